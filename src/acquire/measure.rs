@@ -1,0 +1,142 @@
+//! One reading from a whole recording, or from so many seconds of a device.
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use super::{Source, SourceError};
+use crate::files::FileError;
+use crate::files::recording::{Chunk, Recording, WavWriter};
+use crate::signal::{Average, Fault, Format, Measurement, NoTach, TachSettings, Tracker};
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum MeasureError {
+    #[error(transparent)]
+    Source(#[from] SourceError),
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error(transparent)]
+    NoTach(#[from] NoTach),
+    #[error("There is no channel {} for the tach: the source has {channels}.", tach + 1)]
+    NoSuchChannel { tach: usize, channels: usize },
+    #[error("The source has only one channel, and a reading needs a vibration and a tach.")]
+    OneChannel,
+    #[error("The reading was cancelled.")]
+    Cancelled,
+}
+
+/// Averages stretches of signal, with no turn across the gap between two of them.
+struct Meter {
+    format: Format,
+    tach: TachSettings,
+    tracker: Tracker,
+    average: Average,
+    earlier_seconds: f64,
+}
+
+impl Meter {
+    fn new(format: Format, tach: TachSettings) -> Result<Self, MeasureError> {
+        match format.channels {
+            1 => Err(MeasureError::OneChannel),
+            channels if tach.channel >= channels => {
+                Err(MeasureError::NoSuchChannel { tach: tach.channel, channels })
+            }
+            _ => Ok(Self {
+                format,
+                tach,
+                tracker: Tracker::new(format, tach),
+                average: Average::new(format, tach.channel),
+                earlier_seconds: 0.0,
+            }),
+        }
+    }
+
+    fn seconds(&self) -> f64 {
+        self.earlier_seconds + self.tracker.seconds()
+    }
+
+    fn push(&mut self, frames: &[f32]) {
+        self.tracker.push(frames).into_iter().for_each(|turn| self.average.push(turn));
+    }
+
+    fn flush(&mut self) {
+        self.tracker.finish().into_iter().for_each(|turn| self.average.push(turn));
+    }
+
+    fn gap(&mut self) {
+        self.flush();
+        self.average.gap();
+        self.earlier_seconds = self.seconds();
+        self.tracker = Tracker::new(self.format, self.tach);
+    }
+
+    fn finish(mut self) -> Result<Measurement, NoTach> {
+        self.flush();
+        self.average.measurement(self.seconds())
+    }
+}
+
+/// `progress` is told the share that is done, and may break off.
+pub fn measure_recording(
+    mut recording: Recording,
+    tach: TachSettings,
+    mut progress: impl FnMut(f64) -> ControlFlow<()>,
+) -> Result<Measurement, MeasureError> {
+    let (mut meter, mut frames) = (Meter::new(recording.layout.format, tach)?, Vec::new());
+    while progress(recording.progress()).is_continue() {
+        frames.clear();
+        let next = recording.read(&mut frames)?;
+        meter.push(&frames);
+        match next {
+            Chunk::Frames => {}
+            Chunk::Gap => meter.gap(),
+            Chunk::End | Chunk::CutShort => {
+                let mut measurement = meter.finish()?;
+                measurement.faults.extend((next == Chunk::CutShort).then_some(Fault::CutShort));
+                return Ok(measurement);
+            }
+        }
+    }
+    Err(MeasureError::Cancelled)
+}
+
+/// Starts again after a gap. If gaps keep coming, it settles for the longest unbroken stretch.
+pub fn measure_device(
+    source: &mut dyn Source,
+    tach: TachSettings,
+    seconds: f64,
+    mut copy: Option<WavWriter>,
+) -> Result<Measurement, MeasureError> {
+    let format = source.layout().format;
+    let (mut meter, mut longest) = (Meter::new(format, tach)?, Meter::new(format, tach)?);
+    let (start, patience) = (Instant::now(), Duration::from_secs_f64(2.0 * seconds + 4.0));
+    let (mut frames, mut gaps, mut left) = (Vec::new(), 0, usize::MAX);
+    while left > 0 && start.elapsed() < patience {
+        frames.clear();
+        let next = source.read(&mut frames)?;
+        left = ((seconds - meter.seconds()) * format.rate).round() as usize * format.channels;
+        frames.truncate(left);
+        left -= frames.len();
+        meter.push(&frames);
+        copy.as_mut().map_or(Ok(()), |copy| copy.write(&frames))?;
+        if next != Chunk::Frames && left > 0 {
+            gaps += 1;
+            copy.as_mut().map_or(Ok(()), WavWriter::mark_gap)?;
+            let ended = std::mem::replace(&mut meter, Meter::new(format, tach)?);
+            longest = if ended.seconds() > longest.seconds() { ended } else { longest };
+        }
+    }
+    copy.map_or(Ok(()), WavWriter::finish)?;
+    let best = if meter.seconds() >= longest.seconds() { meter } else { longest };
+    let mut measurement = best.finish().map_err(|no_tach| match gaps {
+        0..3 => MeasureError::from(no_tach),
+        _ => SourceError::Unsupported(format!(
+            "Samples were lost {gaps} times, too often for a reading. Try a lower rate."
+        ))
+        .into(),
+    })?;
+    if gaps > 0 {
+        measurement.faults.retain(|fault| !matches!(fault, Fault::Gap { .. }));
+        measurement.faults.push(Fault::Gap { count: gaps });
+    }
+    Ok(measurement)
+}

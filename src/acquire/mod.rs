@@ -1,0 +1,167 @@
+//! Sources of samples behind one interface, and the worker that analyses them.
+
+mod dataq;
+#[cfg(all(test, unix))]
+mod emulators;
+mod lines;
+mod measure;
+mod monitor;
+mod replay;
+mod serial;
+mod sound_card;
+mod virtual_rotor;
+mod worker;
+
+pub use dataq::RANGES as DATAQ_RANGES;
+pub use measure::{MeasureError, measure_device, measure_recording};
+pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
+pub use virtual_rotor::Rig;
+pub use worker::{Control, Event, Wake, Worker};
+
+use std::time::{Duration, Instant};
+
+use crate::files::FileError;
+use crate::files::recording::{Chunk, Layout, OpenError};
+use crate::job::{Acquisition, SourceChoice};
+
+/// How long a source may block, and how long it may send nothing before it counts as gone.
+const POLL: Duration = Duration::from_millis(20);
+const SILENCE: Duration = Duration::from_secs(3);
+
+pub const NO_DATAQ_HINT: &str = "A DATAQ unit that blinks green shows no port. Plug it in, and within 5 s hold its button until the light is red; it then blinks yellow.";
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum SourceError {
+    #[error("{0} was not found. Check that it is plugged in.")]
+    NotFound(String),
+    #[error("{device} could not be opened: {cause}")]
+    Unavailable { device: String, cause: String },
+    #[error("{0}")]
+    Unsupported(String),
+    #[error("The device was lost: {0}. Check its cable.")]
+    Lost(String),
+    #[error("The device has sent nothing for {} s. Check its cable and power.", SILENCE.as_secs())]
+    Silent,
+    #[error(
+        "The device sends about {found:.0} scans a second, not the {asked:.0} that were set, so speeds would be wrong. Try a lower rate or fewer channels."
+    )]
+    WrongRate { asked: f64, found: f64 },
+    #[error(transparent)]
+    File(#[from] OpenError),
+}
+
+impl From<FileError> for SourceError {
+    fn from(error: FileError) -> Self {
+        Self::File(error.into())
+    }
+}
+
+pub trait Source {
+    fn layout(&self) -> &Layout;
+
+    /// Appends the whole frames that have come, waiting briefly if none have, and says what follows them.
+    fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, SourceError>;
+
+    /// A doubt that is no reason to stop.
+    fn caution(&self) -> Option<SourceError> {
+        None
+    }
+
+    /// Only the virtual rotor has anything to operate.
+    fn operate(&mut self, _rig: &Rig) {}
+}
+
+pub fn open(choice: &SourceChoice) -> Result<Box<dyn Source>, SourceError> {
+    Ok(match choice {
+        SourceChoice::None => {
+            return Err(SourceError::Unsupported("No source is chosen.".to_owned()));
+        }
+        SourceChoice::Virtual { seed } => Box::new(virtual_rotor::VirtualSource::new(*seed)),
+        SourceChoice::SoundCard { id, acquisition, .. } => {
+            Box::new(sound_card::SoundCard::open(id, *acquisition)?)
+        }
+        SourceChoice::Dataq { port, acquisition, range_volts } => {
+            Box::new(dataq::Dataq::open(port, *acquisition, *range_volts)?)
+        }
+        SourceChoice::Serial { port, acquisition, baud } => {
+            Box::new(lines::LineBoard::open(port, *acquisition, *baud)?)
+        }
+        SourceChoice::Replay { path, rate } => Box::new(replay::Replay::open(path, *rate)?),
+    })
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Device {
+    /// As `measure --device` takes it.
+    pub id: String,
+    pub name: String,
+    /// The most, where that is known without opening it.
+    pub channels: Option<usize>,
+    /// The usual rates that it offers.
+    pub rates: Vec<u32>,
+}
+
+impl Device {
+    pub fn choice(&self) -> SourceChoice {
+        choice_for(&self.id, &self.name, Acquisition::default())
+    }
+}
+
+pub fn choice_for(id: &str, name: &str, acquisition: Acquisition) -> SourceChoice {
+    match id.split_once(':') {
+        Some(("dataq", port)) => SourceChoice::Dataq {
+            port: port.to_owned(),
+            acquisition,
+            range_volts: SourceChoice::DEFAULT_RANGE_VOLTS,
+        },
+        Some(("serial", port)) => SourceChoice::Serial {
+            port: port.to_owned(),
+            acquisition,
+            baud: SourceChoice::DEFAULT_BAUD,
+        },
+        _ => SourceChoice::SoundCard { id: id.to_owned(), name: name.to_owned(), acquisition },
+    }
+}
+
+/// May take seconds. Finding none is no error.
+pub fn devices() -> Vec<Device> {
+    [sound_card::devices(), serial::devices()].concat()
+}
+
+/// Gives out made or stored frames no faster than a device would.
+struct Pace {
+    rate: f64,
+    start: Instant,
+    given: usize,
+}
+
+impl Pace {
+    fn new(rate: f64) -> Self {
+        Self { rate, start: Instant::now(), given: 0 }
+    }
+
+    /// Waits a moment, and gives the number of frames that are due.
+    fn due(&mut self) -> usize {
+        std::thread::sleep(POLL);
+        let now = (self.start.elapsed().as_secs_f64() * self.rate) as usize;
+        // After a stall it goes on from where it was, and does not race to catch up.
+        (now - std::mem::replace(&mut self.given, now))
+            .min((self.rate as usize / 4).clamp(1, 1 << 18))
+    }
+}
+
+/// Notices a device that has stopped sending.
+struct Watchdog(Instant);
+
+impl Watchdog {
+    fn new() -> Self {
+        Self(Instant::now())
+    }
+
+    fn check(&mut self, received: bool) -> Result<(), SourceError> {
+        if received {
+            self.0 = Instant::now();
+        }
+        if self.0.elapsed() > SILENCE { Err(SourceError::Silent) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,111 @@
+//! What the serial drivers share: the port, and a check of the rate against the clock.
+
+use std::io::ErrorKind;
+use std::time::Instant;
+
+use serialport::{SerialPort, SerialPortType};
+
+use super::{Device, POLL, SourceError};
+
+const DATAQ_VENDOR: u16 = 0x0683;
+
+pub fn devices() -> Vec<Device> {
+    // Without libudev the crate lists ports from this folder, and panics where it is missing.
+    if cfg!(target_os = "linux") && !std::path::Path::new("/sys/class/tty").is_dir() {
+        return Vec::new();
+    }
+    let describe = |port: serialport::SerialPortInfo| {
+        let SerialPortType::UsbPort(usb) = port.port_type else { return None };
+        let (scheme, fallback) =
+            if usb.vid == DATAQ_VENDOR { ("dataq", "DATAQ") } else { ("serial", "Serial board") };
+        let name = format!("{} on {}", usb.product.as_deref().unwrap_or(fallback), port.port_name);
+        Some(Device {
+            id: format!("{scheme}:{}", port.port_name),
+            name,
+            channels: None,
+            rates: Vec::new(),
+        })
+    };
+    serialport::available_ports().unwrap_or_default().into_iter().filter_map(describe).collect()
+}
+
+pub struct Port(Box<dyn SerialPort>);
+
+impl Port {
+    pub fn open(name: &str, baud: u32) -> Result<Self, SourceError> {
+        let port = serialport::new(name, baud).timeout(POLL).open();
+        port.map(Self).map_err(|error| SourceError::Unavailable {
+            device: format!("The port \"{name}\""),
+            cause: format!("{error}."),
+        })
+    }
+
+    /// Appends what has come, waiting briefly if nothing has, and says whether anything had.
+    pub fn receive(&mut self, bytes: &mut Vec<u8>) -> Result<bool, SourceError> {
+        let mut buffer = [0; 16 << 10];
+        match self.0.read(&mut buffer) {
+            Ok(0) => Err(SourceError::Lost("the port closed".to_owned())),
+            Ok(count) => {
+                bytes.extend(&buffer[..count]);
+                Ok(true)
+            }
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    ErrorKind::TimedOut | ErrorKind::Interrupted | ErrorKind::WouldBlock
+                ) =>
+            {
+                Ok(false)
+            }
+            Err(error) => Err(SourceError::Lost(error.to_string())),
+        }
+    }
+
+    pub fn send(&mut self, text: &str) -> Result<(), SourceError> {
+        self.0.write_all(text.as_bytes()).map_err(|error| SourceError::Lost(error.to_string()))
+    }
+}
+
+/// Counts scans against the clock, from the first that arrive.
+pub struct RateCheck {
+    asked: f64,
+    start: Option<Instant>,
+    scans: f64,
+    passed: bool,
+}
+
+impl RateCheck {
+    const SLACK: f64 = 0.12;
+    /// Data comes in bursts, so a rate may pass after the first time, and fails only after the second.
+    const PASS_SECONDS: f64 = 1.0;
+    const FAIL_SECONDS: f64 = 2.5;
+
+    pub fn new(asked: f64) -> Self {
+        Self { asked, start: None, scans: 0.0, passed: false }
+    }
+
+    pub fn count(&mut self, scans: f64) {
+        match self.start {
+            Some(_) => self.scans += scans,
+            None => self.start = (scans > 0.0).then(Instant::now),
+        }
+        self.passed |= self.seconds() > Self::PASS_SECONDS
+            && (self.scans / self.seconds() / self.asked - 1.0).abs() < Self::SLACK;
+    }
+
+    fn seconds(&self) -> f64 {
+        self.start.map_or(0.0, |start| start.elapsed().as_secs_f64())
+    }
+
+    pub fn passed(&self) -> bool {
+        self.passed
+    }
+
+    pub fn failure(&self) -> Option<SourceError> {
+        let failed = !self.passed && self.seconds() > Self::FAIL_SECONDS;
+        failed.then(|| SourceError::WrongRate {
+            asked: self.asked,
+            found: self.scans / self.seconds(),
+        })
+    }
+}

@@ -1,0 +1,276 @@
+//! Sound cards, through cpal.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, sync_channel};
+
+use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
+use cpal::{
+    ErrorKind, FromSample, SampleFormat, SizedSample, SupportedStreamConfig,
+    SupportedStreamConfigRange,
+};
+
+use super::{Device, POLL, SILENCE, Source, SourceError, Watchdog};
+use crate::files::recording::{Chunk, Layout};
+use crate::job::Acquisition;
+use crate::signal::{Format, MAX_CHANNELS};
+use crate::units::digiducer;
+
+const DEFAULT_ID: &str = "default";
+const USUAL_RATES: [u32; 9] =
+    [8000, 16_000, 22_050, 32_000, 44_100, 48_000, 88_200, 96_000, 192_000];
+const RING_SECONDS: usize = 4;
+/// A device that offers more inputs than this is a sound server, which offers any number.
+const MOST_REAL_INPUTS: u16 = 24;
+/// Best first.
+const FORMATS: [SampleFormat; 12] = {
+    use SampleFormat::{F32, F64, I8, I16, I24, I32, I64, U8, U16, U24, U32, U64};
+    [F32, I32, I24, F64, I64, U32, U24, U64, I16, U16, I8, U8]
+};
+
+fn configurations(device: &cpal::Device) -> Result<Vec<SupportedStreamConfigRange>, cpal::Error> {
+    Ok(device
+        .supported_input_configs()?
+        .filter(|range| FORMATS.contains(&range.sample_format()))
+        .collect())
+}
+
+fn name_of(device: &cpal::Device) -> String {
+    device
+        .description()
+        .map_or_else(|_| "Sound card".to_owned(), |description| description.name().to_owned())
+}
+
+pub fn devices() -> Vec<Device> {
+    let host = cpal::default_host();
+    let default = host
+        .default_input_device()
+        .map(|device| (DEFAULT_ID.to_owned(), "Default input".to_owned(), device));
+    let listed = host.input_devices().into_iter().flatten().filter_map(|device| {
+        // ALSA lists a device that gives silence, and its default a second time.
+        let id = device.id().ok().filter(|id| !["null", DEFAULT_ID].contains(&id.id()))?;
+        Some((id.to_string(), name_of(&device), device))
+    });
+    let describe = |(id, name, device)| {
+        let ranges = configurations(&device).ok()?;
+        let channels = usize::from(ranges.iter().map(SupportedStreamConfigRange::channels).max()?);
+        let rates = USUAL_RATES
+            .into_iter()
+            .filter(|&rate| ranges.iter().any(|range| range.contains_rate(rate)));
+        Some(Device {
+            id,
+            name,
+            channels: Some(channels.min(MAX_CHANNELS)),
+            rates: rates.collect(),
+        })
+    };
+    default.into_iter().chain(listed).filter_map(describe).collect()
+}
+
+/// The best sample format at the rate, with the fewest channels that are enough.
+fn choose(
+    ranges: &[SupportedStreamConfigRange],
+    channels: usize,
+    rate: u32,
+) -> Option<SupportedStreamConfig> {
+    ranges
+        .iter()
+        .filter(|range| usize::from(range.channels()) >= channels)
+        .filter_map(|range| range.try_with_sample_rate(rate))
+        .min_by_key(|config| {
+            (config.channels(), FORMATS.iter().position(|&format| format == config.sample_format()))
+        })
+}
+
+pub struct SoundCard {
+    layout: Layout,
+    ring: rtrb::Consumer<f32>,
+    lost_samples: Arc<AtomicBool>,
+    errors: Receiver<cpal::Error>,
+    watchdog: Watchdog,
+    started: bool,
+    _stream: cpal::Stream,
+}
+
+impl SoundCard {
+    pub fn open(id: &str, asked: Acquisition) -> Result<Self, SourceError> {
+        let host = cpal::default_host();
+        let device = if id == DEFAULT_ID {
+            host.default_input_device()
+        } else {
+            id.parse().ok().and_then(|id| host.device_by_id(&id))
+        };
+        let device =
+            device.ok_or_else(|| SourceError::NotFound(format!("The sound card \"{id}\"")))?;
+        let unavailable = |error: cpal::Error| SourceError::Unavailable {
+            device: format!("The sound card \"{id}\""),
+            cause: error.to_string(),
+        };
+        let ranges = configurations(&device).map_err(unavailable)?;
+        let usual = device.default_input_config().map_err(unavailable)?;
+
+        let most = ranges.iter().map(SupportedStreamConfigRange::channels).max().unwrap_or(0);
+        let channels = asked
+            .channels
+            .unwrap_or(if most <= MOST_REAL_INPUTS { most } else { usual.channels() }.into())
+            .clamp(1, MAX_CHANNELS);
+        let rate = asked.rate.unwrap_or(usual.sample_rate());
+        let config = choose(&ranges, channels, rate).filter(|_| (1000..=768_000).contains(&rate)).ok_or_else(|| {
+            SourceError::Unsupported(format!(
+                "The sound card can't give {channels} channels at {rate} Hz. It has up to {most} channels, and its own rate is {} Hz.",
+                usual.sample_rate()
+            ))
+        })?;
+
+        let (producer, ring) = rtrb::RingBuffer::new(RING_SECONDS * rate as usize * channels);
+        let lost_samples = Arc::new(AtomicBool::new(false));
+        let (error_sender, errors) = sync_channel(4);
+        let feed = Feed {
+            producer,
+            lost_samples: Arc::clone(&lost_samples),
+            stride: config.channels().into(),
+            channels,
+        };
+        let flag = Arc::clone(&lost_samples);
+        let on_error = move |error: cpal::Error| match error.kind() {
+            ErrorKind::Xrun => flag.store(true, Ordering::SeqCst),
+            ErrorKind::RealtimeDenied => {}
+            _ => _ = error_sender.try_send(error),
+        };
+        let stream = feed.start(&device, &config, on_error).map_err(unavailable)?;
+        stream.play().map_err(unavailable)?;
+
+        let full_scale =
+            if config.sample_format().sample_size() == 1 { 127.0 / 128.0 } else { 1.0 };
+        let mut layout =
+            Layout::plain(Format { rate: rate.into(), channels, full_scale: Some(full_scale) });
+        layout.calibrate(digiducer::calibration(&name_of(&device)).unwrap_or_default());
+        Ok(Self {
+            layout,
+            ring,
+            lost_samples,
+            errors,
+            watchdog: Watchdog::new(),
+            started: false,
+            _stream: stream,
+        })
+    }
+}
+
+impl Source for SoundCard {
+    fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, SourceError> {
+        std::thread::sleep(POLL);
+        if let Ok(error) = self.errors.try_recv() {
+            return Err(SourceError::Lost(error.to_string().trim_end_matches('.').to_owned()));
+        }
+        let before = frames.len();
+        frames.extend(self.ring.read_chunk(self.ring.slots()).into_iter().flatten());
+        self.watchdog.check(frames.len() > before)?;
+        // The flag is read after the ring, so any frame from beyond the loss is among those dropped here.
+        if self.lost_samples.swap(false, Ordering::SeqCst) {
+            frames.truncate(before);
+            if let Ok(rest) = self.ring.read_chunk(self.ring.slots()) {
+                rest.commit_all();
+            }
+            return Ok(if self.started { Chunk::Gap } else { Chunk::Frames });
+        }
+        self.started |= frames.len() > before;
+        Ok(Chunk::Frames)
+    }
+}
+
+/// The audio callback's side: it only fills the ring, with whole frames.
+struct Feed {
+    producer: rtrb::Producer<f32>,
+    lost_samples: Arc<AtomicBool>,
+    stride: usize,
+    channels: usize,
+}
+
+impl Feed {
+    fn take<T: SizedSample>(&mut self, data: &[T])
+    where
+        f32: FromSample<T>,
+    {
+        let (frames, channels) = (data.chunks_exact(self.stride), self.channels);
+        match self.producer.write_chunk_uninit(frames.len() * channels) {
+            Ok(room) => {
+                _ = room.fill_from_iter(
+                    frames
+                        .flat_map(|frame| &frame[..channels])
+                        .map(|&sample| f32::from_sample_(sample)),
+                )
+            }
+            Err(_) => self.lost_samples.store(true, Ordering::SeqCst),
+        }
+    }
+
+    fn start(
+        mut self,
+        device: &cpal::Device,
+        config: &SupportedStreamConfig,
+        on_error: impl FnMut(cpal::Error) + Send + 'static,
+    ) -> Result<cpal::Stream, cpal::Error> {
+        macro_rules! take_any_of {
+            ($($sample:ty),*) => {
+                move |data: &cpal::Data, _: &cpal::InputCallbackInfo| {
+                    $(if let Some(samples) = data.as_slice::<$sample>() { self.take(samples); })*
+                }
+            };
+        }
+        let on_data =
+            take_any_of!(f32, f64, i8, i16, cpal::I24, i32, i64, u8, u16, cpal::U24, u32, u64);
+        device.build_input_stream_raw(
+            config.config(),
+            config.sample_format(),
+            on_data,
+            on_error,
+            Some(SILENCE),
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_card_that_only_opens_all_its_inputs_is_opened_so_in_its_best_format() {
+        let range = |channels, format| {
+            SupportedStreamConfigRange::new(
+                channels,
+                44_100,
+                96_000,
+                cpal::SupportedBufferSize::Unknown,
+                format,
+            )
+        };
+        let ranges = [
+            range(2, SampleFormat::F32),
+            range(4, SampleFormat::I16),
+            range(4, SampleFormat::I32),
+            range(8, SampleFormat::F32),
+        ];
+        let config = choose(&ranges, 3, 48_000).unwrap();
+        assert_eq!((config.channels(), config.sample_format()), (4, SampleFormat::I32));
+        assert!(choose(&ranges, 3, 8000).is_none());
+    }
+
+    #[test]
+    fn the_callback_keeps_the_wanted_channels_and_flags_a_full_ring() {
+        let (producer, mut ring) = rtrb::RingBuffer::new(5);
+        let mut feed = Feed { producer, lost_samples: Arc::default(), stride: 3, channels: 2 };
+        feed.take(&[0_u8, 128, 7, 192, 64, 7]);
+        assert!(!feed.lost_samples.load(Ordering::SeqCst));
+        feed.take(&[1_i16, 2, 3]);
+        assert!(feed.lost_samples.load(Ordering::SeqCst));
+        assert_eq!(
+            std::iter::from_fn(|| ring.pop().ok()).collect::<Vec<_>>(),
+            [-1.0, 0.0, 0.5, -0.5]
+        );
+    }
+}

@@ -1,0 +1,262 @@
+//! The thread that owns a source. Whatever the device does, the window only ever reads a snapshot.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use super::monitor::Monitor;
+use super::{CaptureRequest, Captured, POLL, Rig, Snapshot, Source, SourceError, Status};
+use crate::files::FileError;
+use crate::files::recording::{Chunk, WavWriter};
+use crate::job::SourceChoice;
+use crate::signal::{SpectrumSettings, TachSettings};
+
+const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
+const RETRY: Duration = Duration::from_secs(1);
+
+/// Tells the window that there is something new to show.
+pub type Wake = Arc<dyn Fn() + Send + Sync>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Control {
+    Tach(TachSettings),
+    Spectrum(SpectrumSettings),
+    Rig(Rig),
+    /// Starts a capture, or cancels one.
+    Capture(Option<CaptureRequest>),
+    /// Takes the capture's reading as it stands.
+    Conclude,
+    /// Starts a recording, or ends one.
+    Record(Option<PathBuf>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Event {
+    Captured(Captured),
+    Recorded(Result<PathBuf, FileError>),
+}
+
+/// Dropping it ends the thread, without waiting for a device that may have hung.
+pub struct Worker {
+    controls: Sender<Control>,
+    events: Receiver<Event>,
+    newest: Arc<Mutex<Arc<Snapshot>>>,
+    thread: Option<JoinHandle<()>>,
+}
+
+impl Worker {
+    /// `previous` is given a moment to let go of its device first.
+    pub fn start(
+        choice: SourceChoice,
+        tach: TachSettings,
+        wake: Wake,
+        previous: Option<Self>,
+    ) -> Self {
+        let ((controls, orders), (reports, events)) = (channel(), channel());
+        let newest = Arc::new(Mutex::new(Arc::default()));
+        let link = Link { orders, reports, newest: Arc::clone(&newest), wake };
+        let previous = previous.and_then(|previous| previous.thread);
+        let spawned = std::thread::Builder::new().name("acquire".to_owned()).spawn(move || {
+            let start = Instant::now();
+            while previous.as_ref().is_some_and(|thread| !thread.is_finished())
+                && start.elapsed() < RETRY
+            {
+                std::thread::sleep(POLL);
+            }
+            Session {
+                link,
+                tach,
+                spectrum: SpectrumSettings::default(),
+                rig: None,
+                capture: None,
+                recorder: None,
+            }
+            .run(&choice);
+        });
+        if let Err(error) = &spawned {
+            *lock(&newest) = Arc::new(Snapshot {
+                status: Status::Failed(error.to_string()),
+                ..Snapshot::default()
+            });
+        }
+        Self { controls, events, newest, thread: spawned.ok() }
+    }
+
+    pub fn send(&self, control: Control) {
+        // It fails only where the thread never started, which the status already says.
+        _ = self.controls.send(control);
+    }
+
+    pub fn events(&self) -> impl Iterator<Item = Event> {
+        self.events.try_iter()
+    }
+
+    pub fn snapshot(&self) -> Arc<Snapshot> {
+        Arc::clone(&lock(&self.newest))
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+struct Link {
+    orders: Receiver<Control>,
+    reports: Sender<Event>,
+    newest: Arc<Mutex<Arc<Snapshot>>>,
+    wake: Wake,
+}
+
+impl Link {
+    fn publish(&self, snapshot: Snapshot) {
+        let snapshot = Arc::new(snapshot);
+        if std::mem::replace(&mut *lock(&self.newest), Arc::clone(&snapshot)) != snapshot {
+            (self.wake)();
+        }
+    }
+
+    fn report(&self, event: Event) {
+        _ = self.reports.send(event);
+        (self.wake)();
+    }
+}
+
+struct Recorder {
+    writer: WavWriter,
+    path: PathBuf,
+    samples: usize,
+}
+
+/// What outlives a lost connection.
+struct Session {
+    link: Link,
+    tach: TachSettings,
+    spectrum: SpectrumSettings,
+    rig: Option<Rig>,
+    capture: Option<CaptureRequest>,
+    recorder: Option<Recorder>,
+}
+
+/// The window has let go of the worker.
+struct Dismissed;
+
+impl Session {
+    fn run(mut self, choice: &SourceChoice) {
+        while let Err(error) =
+            super::open(choice).and_then(|mut source| self.stream(source.as_mut()))
+        {
+            self.stop_recording();
+            self.link.publish(Snapshot {
+                status: Status::Failed(error.to_string()),
+                ..Snapshot::default()
+            });
+            let start = Instant::now();
+            while start.elapsed() < RETRY {
+                std::thread::sleep(POLL);
+                if self.obey(None).is_err() {
+                    return;
+                }
+            }
+        }
+        self.stop_recording();
+    }
+
+    /// Returns well only when dismissed.
+    fn stream(&mut self, source: &mut dyn Source) -> Result<(), SourceError> {
+        let format = source.layout().format;
+        let mut monitor = Monitor::new(Arc::new(source.layout().clone()), self.tach, self.spectrum);
+        monitor.capture(self.capture.clone());
+        self.rig.iter().for_each(|rig| source.operate(rig));
+        let (mut frames, mut gaps, mut published) = (Vec::new(), 0, Instant::now());
+        let mut is_proven = false;
+        while self.obey(Some((source, &mut monitor))).is_ok() {
+            frames.clear();
+            let next = source.read(&mut frames)?;
+            self.record(&frames, next);
+            self.deliver(monitor.push(&frames));
+            if next == Chunk::End {
+                // A replay too short for a capture to converge gives what it holds.
+                self.deliver(monitor.conclude_replay());
+            }
+            if next != Chunk::Frames {
+                gaps += usize::from(next == Chunk::Gap);
+                monitor.restart(self.tach);
+            }
+            // A device that opens and then fails each time must not hide its error by flickering.
+            is_proven |= !frames.is_empty();
+            if is_proven && published.elapsed() >= SNAPSHOT_INTERVAL {
+                published = Instant::now();
+                let samples = self.recorder.as_ref().map(|recorder| recorder.samples);
+                self.link.publish(Snapshot {
+                    caution: source.caution().map(|caution| caution.to_string()),
+                    recorded_seconds: samples
+                        .map(|samples| (samples / format.channels) as f64 / format.rate),
+                    gaps,
+                    ..monitor.snapshot()
+                });
+            }
+        }
+        Ok(())
+    }
+
+    fn obey(&mut self, mut open: Option<(&mut dyn Source, &mut Monitor)>) -> Result<(), Dismissed> {
+        loop {
+            let control = match self.link.orders.try_recv() {
+                Ok(control) => control,
+                Err(TryRecvError::Empty) => return Ok(()),
+                Err(TryRecvError::Disconnected) => return Err(Dismissed),
+            };
+            match &control {
+                Control::Tach(tach) => self.tach = *tach,
+                Control::Spectrum(settings) => self.spectrum = *settings,
+                Control::Rig(rig) => self.rig = Some(rig.clone()),
+                Control::Capture(request) => self.capture.clone_from(request),
+                Control::Record(_) => self.stop_recording(),
+                Control::Conclude => {}
+            }
+            let Some((source, monitor)) = &mut open else { continue };
+            match control {
+                Control::Tach(tach) => monitor.restart(tach),
+                Control::Spectrum(settings) => monitor.set_spectrum(settings),
+                Control::Rig(rig) => source.operate(&rig),
+                Control::Capture(request) => monitor.capture(request),
+                Control::Conclude => self.deliver(monitor.conclude()),
+                Control::Record(None) => {}
+                Control::Record(Some(path)) => {
+                    match WavWriter::create(&path, source.layout().format) {
+                        Ok(writer) => self.recorder = Some(Recorder { writer, path, samples: 0 }),
+                        Err(error) => self.link.report(Event::Recorded(Err(error))),
+                    }
+                }
+            }
+        }
+    }
+
+    fn deliver(&mut self, captured: Option<Captured>) {
+        if let Some(captured) = captured {
+            self.capture = None;
+            self.link.report(Event::Captured(captured));
+        }
+    }
+
+    fn record(&mut self, frames: &[f32], next: Chunk) {
+        let Some(recorder) = &mut self.recorder else { return };
+        recorder.samples += frames.len();
+        let written = recorder
+            .writer
+            .write(frames)
+            .and_then(|()| if next == Chunk::Frames { Ok(()) } else { recorder.writer.mark_gap() });
+        if let Err(error) = written {
+            self.recorder = None;
+            self.link.report(Event::Recorded(Err(error)));
+        }
+    }
+
+    fn stop_recording(&mut self) {
+        if let Some(Recorder { writer, path, .. }) = self.recorder.take() {
+            self.link.report(Event::Recorded(writer.finish().map(|()| path)));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Everything that a view can ask for.
+
+use std::path::PathBuf;
+
+use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
+use super::{Step, TypedForm, ViewSettings};
+use crate::files::preferences::Theme;
+use crate::job::{Profile, SourceChoice};
+
+/// A change to the profile, which can be undone.
+pub struct Edit {
+    /// Follows "Undo".
+    pub label: &'static str,
+    /// Edits of one gesture, such as a drag or the typing of a number, are undone together.
+    pub gesture: Option<u64>,
+    pub apply: Box<dyn FnOnce(&mut Profile)>,
+}
+
+impl Edit {
+    pub fn new(label: &'static str, apply: impl FnOnce(&mut Profile) + 'static) -> Self {
+        Self { label, gesture: None, apply: Box::new(apply) }
+    }
+}
+
+pub enum Command {
+    Menu(MenuItem),
+    Edit(Edit),
+    /// Asks first, if work is unsaved.
+    Leave(Leave),
+    SaveThenLeave(Leave),
+    LeaveUnsaved(Leave),
+    /// A file of any kind, named or dropped.
+    Open(PathBuf),
+    Paste(String),
+    /// `replace` is set once the user has agreed to write over an existing file.
+    PathChosen {
+        purpose: Purpose,
+        path: PathBuf,
+        replace: bool,
+    },
+    Dialog(Option<Dialog>),
+    Notice(Option<String>),
+    View(ViewSettings),
+    Theme(Theme),
+
+    GoTo(Step),
+    Next,
+    KeepWeights(bool),
+    WeightsFitted,
+    Trim,
+    TakeReading,
+    CancelReading,
+    AcceptReading,
+    Type(Option<TypedForm>),
+    UseTyped,
+    UseRecording(RecordingForm),
+    AnalyseAgain(usize),
+
+    ChooseSource(SourceChoice),
+    FindDevices,
+    RunVirtualRotor(bool),
+    StopRecording,
+    Hold(bool),
+}
+
+/// The commands that have a name in the menus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MenuItem {
+    New,
+    Open,
+    Save,
+    SaveAs,
+    ExportRuns,
+    Close,
+    Quit,
+    Undo,
+    Redo,
+    DeleteLastRun,
+    StartOver,
+    Balance,
+    Rotor,
+    Signals,
+    Help,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    Plain(&'static str),
+    Control(&'static str),
+    ControlShift(&'static str),
+}
+
+impl MenuItem {
+    /// Those with Shift come first, because a shortcut without it would match them too.
+    pub const TABLE: [(Self, &str, Option<Shortcut>); 15] = {
+        use Shortcut::{Control, ControlShift, Plain};
+        [
+            (Self::SaveAs, "Save as…", Some(ControlShift("S"))),
+            (Self::Redo, "Redo", Some(ControlShift("Z"))),
+            (Self::New, "New job", Some(Control("N"))),
+            (Self::Open, "Open…", Some(Control("O"))),
+            (Self::Save, "Save", Some(Control("S"))),
+            (Self::ExportRuns, "Export runs as CSV…", None),
+            (Self::Close, "Close job", Some(Control("W"))),
+            (Self::Quit, "Quit", Some(Control("Q"))),
+            (Self::Undo, "Undo", Some(Control("Z"))),
+            (Self::DeleteLastRun, "Delete the last run", None),
+            (Self::StartOver, "Delete all runs", None),
+            (Self::Balance, "Balance", Some(Control("1"))),
+            (Self::Rotor, "Rotor", Some(Control("2"))),
+            (Self::Signals, "Signals", Some(Control("3"))),
+            (Self::Help, "Angles and keys", Some(Plain("F1"))),
+        ]
+    };
+
+    fn row(self) -> Option<(Self, &'static str, Option<Shortcut>)> {
+        Self::TABLE.into_iter().find(|&(item, ..)| item == self)
+    }
+
+    pub fn label(self) -> &'static str {
+        self.row().map_or("", |(_, label, _)| label)
+    }
+
+    pub fn shortcut(self) -> Option<Shortcut> {
+        self.row()?.2
+    }
+}

@@ -1,0 +1,104 @@
+//! Questions that the program may be waiting on.
+
+use std::path::PathBuf;
+
+use crate::files::examples::Example;
+use crate::files::profile;
+use crate::files::recording::Layout;
+use crate::job::{Profile, SourceChoice};
+
+/// A way out of the present job.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Leave {
+    New,
+    Demo,
+    Example(Example),
+    Profile(PathBuf),
+    Table(Box<Profile>),
+    Close,
+    Quit,
+}
+
+/// What a path is wanted for.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Purpose {
+    Open,
+    Save { then: Option<Leave> },
+    Replay,
+    Reading { run: usize },
+    Record,
+    ExportRuns,
+    ExportSpectrum,
+}
+
+impl Purpose {
+    pub fn title(&self) -> &'static str {
+        match self {
+            Self::Open => "Open a profile, a runs table or a recording",
+            Self::Save { .. } => "Save the profile",
+            Self::Replay => "Replay a recording",
+            Self::Reading { .. } => "Take the reading from a recording",
+            Self::Record => "Record to a WAV file",
+            Self::ExportRuns => "Export the runs",
+            Self::ExportSpectrum => "Export the spectrum",
+        }
+    }
+
+    /// The extension of the file to be written; `None` where one is to be read.
+    pub fn writes(&self) -> Option<&'static str> {
+        match self {
+            Self::Save { .. } => Some(profile::EXTENSION),
+            Self::Record => Some("wav"),
+            Self::ExportRuns | Self::ExportSpectrum => Some("csv"),
+            Self::Open | Self::Replay | Self::Reading { .. } => None,
+        }
+    }
+}
+
+/// How a recording is to be used.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RecordingForm {
+    pub path: PathBuf,
+    /// The run that it is a reading for; `None` replays it.
+    pub run: Option<usize>,
+    /// Given by the user, for a table with no time.
+    pub rate: Option<f64>,
+    /// Unknown until the rate is.
+    pub layout: Option<Layout>,
+    pub tach: usize,
+    /// For each sensor, its channel in the file.
+    pub channels: Vec<Option<usize>>,
+}
+
+impl RecordingForm {
+    pub fn trouble(&self) -> Option<&'static str> {
+        let mut used: Vec<usize> =
+            self.channels.iter().flatten().copied().chain([self.tach]).collect();
+        used.sort_unstable();
+        if used.len() == 1 {
+            return Some("A reading needs a vibration channel beside the tach.");
+        }
+        used.windows(2)
+            .any(|pair| pair[0] == pair[1])
+            .then_some("Each channel can have only one role.")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Dialog {
+    Message {
+        title: &'static str,
+        text: String,
+    },
+    Unsaved(Leave),
+    /// `exists` is set where `text` names a file that would be written over.
+    Path {
+        purpose: Purpose,
+        text: String,
+        exists: bool,
+    },
+    Recording(RecordingForm),
+    /// A serial device's settings, before it is connected.
+    Serial(SourceChoice),
+    Help,
+}

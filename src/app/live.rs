@@ -1,0 +1,85 @@
+//! Keeps the worker in step with the profile, and holds what it last showed.
+
+use std::sync::Arc;
+
+use crate::acquire::{Control, Event, Rig, Snapshot, Wake, Worker};
+use crate::job::{Setup, SourceChoice};
+use crate::signal::{SpectrumSettings, TachSettings};
+
+#[derive(Default)]
+pub struct Live {
+    worker: Option<Worker>,
+    source: Option<SourceChoice>,
+    /// What the worker was last told.
+    tach: Option<TachSettings>,
+    spectrum: Option<SpectrumSettings>,
+    rig: Option<Rig>,
+    pub snapshot: Arc<Snapshot>,
+    /// What the plots show while they are held.
+    pub held: Option<Arc<Snapshot>>,
+    /// Whether the virtual rotor is to turn.
+    pub running: bool,
+}
+
+impl Live {
+    pub fn is_on(&self) -> bool {
+        self.worker.is_some()
+    }
+
+    pub fn shown(&self) -> &Snapshot {
+        self.held.as_ref().unwrap_or(&self.snapshot)
+    }
+
+    pub(super) fn send(&self, control: Control) {
+        if let Some(worker) = &self.worker {
+            worker.send(control);
+        }
+    }
+
+    /// `setup` is `None` where no job is open.
+    pub(super) fn follow(
+        &mut self,
+        setup: Option<&Setup>,
+        spectrum: SpectrumSettings,
+        rig: Option<Rig>,
+        wake: &Wake,
+    ) {
+        let Some(setup) = setup.filter(|setup| setup.source != SourceChoice::None) else {
+            if self.is_on() {
+                *self = Self::default();
+            }
+            return;
+        };
+        if self.source.as_ref() != Some(&setup.source) {
+            let worker = Worker::start(
+                setup.source.clone(),
+                setup.tach,
+                Arc::clone(wake),
+                self.worker.take(),
+            );
+            *self = Self {
+                worker: Some(worker),
+                source: Some(setup.source.clone()),
+                tach: Some(setup.tach),
+                running: self.running,
+                ..Self::default()
+            };
+        }
+        if self.tach.replace(setup.tach) != Some(setup.tach) {
+            self.send(Control::Tach(setup.tach));
+        }
+        if self.spectrum.replace(spectrum) != Some(spectrum) {
+            self.send(Control::Spectrum(spectrum));
+        }
+        if let Some(rig) = rig.filter(|rig| self.rig.as_ref() != Some(rig)) {
+            self.send(Control::Rig(rig.clone()));
+            self.rig = Some(rig);
+        }
+    }
+
+    pub(super) fn poll(&mut self) -> Vec<Event> {
+        let Some(worker) = &self.worker else { return Vec::new() };
+        self.snapshot = worker.snapshot();
+        worker.events().collect()
+    }
+}

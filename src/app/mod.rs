@@ -1,0 +1,299 @@
+//! The program's state, and the one place where commands change it.
+
+mod command;
+mod dialog;
+mod document;
+mod filing;
+mod live;
+mod reading;
+mod sources;
+mod task;
+#[cfg(test)]
+mod tests;
+mod view;
+mod wizard;
+
+pub use command::{Command, Edit, MenuItem, Shortcut};
+pub use dialog::{Dialog, Leave, Purpose, RecordingForm};
+pub use reading::TypedForm;
+pub use sources::Trace;
+pub use task::Task;
+pub use view::{FrequencyAxis, Picture, ViewSettings, Workspace};
+pub use wizard::{Step, Wizard};
+
+use std::path::PathBuf;
+
+use crate::acquire::{Control, Device, Event, Rig, Wake};
+use crate::balance::RunKind;
+use crate::files::preferences::Preferences;
+use crate::job::{Analysis, Profile, Run, limits};
+use document::Document;
+use live::Live;
+use reading::{Capturing, RecordingResult};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Start {
+    Welcome,
+    Demo,
+    File(PathBuf),
+}
+
+/// Views get it by shared reference, so its public fields are theirs to read only.
+pub struct App {
+    pub document: Document,
+    pub workspace: Workspace,
+    pub step: Step,
+    pub view: ViewSettings,
+    pub live: Live,
+    pub dialog: Option<Dialog>,
+    pub notice: Option<String>,
+    pub preferences: Preferences,
+    /// `None` until they have been looked for.
+    pub devices: Option<Vec<Device>>,
+    pub typed: Option<TypedForm>,
+    pub recording_task: Option<Task<RecordingResult>>,
+    pub quitting: bool,
+    device_task: Option<Task<Vec<Device>>>,
+    /// The user's answer, in a Correct step, to whether the last weights stay on.
+    keep_weights: Option<bool>,
+    capturing: Option<Capturing>,
+    captures: u64,
+    /// A source was just picked, and its channels get roles once it has opened.
+    assign_on_connect: bool,
+    preferences_path: Option<PathBuf>,
+    wake: Wake,
+}
+
+impl App {
+    /// With no `preferences_path`, nothing is remembered.
+    pub fn new(start: &Start, preferences_path: Option<PathBuf>, wake: Wake) -> Self {
+        let mut app = Self {
+            document: Document::new(Profile::default(), None),
+            workspace: Workspace::Welcome,
+            step: Step::Rotor,
+            view: ViewSettings::default(),
+            live: Live::default(),
+            dialog: None,
+            notice: None,
+            preferences: preferences_path.as_deref().map(Preferences::load).unwrap_or_default(),
+            devices: None,
+            typed: None,
+            recording_task: None,
+            quitting: false,
+            device_task: None,
+            keep_weights: None,
+            capturing: None,
+            captures: 0,
+            assign_on_connect: false,
+            preferences_path,
+            wake,
+        };
+        match start {
+            Start::Welcome => {}
+            Start::Demo => app.apply(Command::Leave(Leave::Demo)),
+            Start::File(path) => app.apply(Command::Open(path.clone())),
+        }
+        app
+    }
+
+    pub fn profile(&self) -> &Profile {
+        self.document.profile()
+    }
+
+    pub fn analysis(&self) -> &Analysis {
+        self.document.analysis()
+    }
+
+    pub fn wizard(&self) -> Wizard<'_> {
+        Wizard { profile: self.profile(), analysis: self.analysis() }
+    }
+
+    /// The run that the present step is to measure.
+    pub fn current_run(&self) -> Option<(usize, Run)> {
+        let Step::Run(index) = self.step else { return None };
+        Some((index, self.wizard().run(index)?))
+    }
+
+    pub fn keeps_weights(&self, index: usize) -> bool {
+        self.keep_weights.unwrap_or_else(|| self.wizard().usually_keeps(index))
+    }
+
+    pub fn is_enabled(&self, item: MenuItem) -> bool {
+        match item {
+            MenuItem::New | MenuItem::Open | MenuItem::Quit | MenuItem::Help => true,
+            MenuItem::Undo => self.document.undo_label().is_some(),
+            MenuItem::Redo => self.document.redo_label().is_some(),
+            MenuItem::ExportRuns => !self.analysis().observations.is_empty(),
+            MenuItem::DeleteLastRun | MenuItem::StartOver => !self.profile().runs.is_empty(),
+            _ => self.workspace != Workspace::Welcome,
+        }
+    }
+
+    pub fn apply(&mut self, command: Command) {
+        match command {
+            Command::Menu(item) => self.menu(item),
+            Command::Edit(edit) => self.edit(edit),
+            Command::Leave(leave) => self.leave(leave),
+            Command::SaveThenLeave(leave) => self.save(Some(leave)),
+            Command::LeaveUnsaved(leave) => self.leave_now(leave),
+            Command::Open(path) => self.open(path),
+            Command::Paste(text) => self.paste(&text),
+            Command::PathChosen { purpose, path, replace } => {
+                self.path_chosen(purpose, path, replace)
+            }
+            Command::Dialog(dialog) => self.dialog = dialog,
+            Command::Notice(notice) => self.notice = notice,
+            Command::View(view) => self.view = view,
+            Command::Theme(theme) => {
+                self.change_preferences(|preferences| preferences.theme = theme)
+            }
+            Command::GoTo(step) => self.go_to(step),
+            Command::Next => self.next(),
+            Command::KeepWeights(keep) => self.keep_weights = Some(keep),
+            Command::WeightsFitted => self.weights_fitted(),
+            Command::Trim => self.go_to(Step::Correct(self.profile().runs.len())),
+            Command::TakeReading => self.take_reading(),
+            Command::CancelReading => self.cancel_reading(),
+            Command::AcceptReading => self.live.send(Control::Conclude),
+            Command::Type(form) => self.typed = form,
+            Command::UseTyped => self.use_typed(),
+            Command::UseRecording(form) => self.use_recording(form),
+            Command::AnalyseAgain(run) => self.analyse_again(run),
+            Command::ChooseSource(choice) => self.choose_source(choice),
+            Command::FindDevices => self.find_devices(),
+            Command::RunVirtualRotor(running) => self.live.running = running,
+            Command::StopRecording => self.live.send(Control::Record(None)),
+            Command::Hold(hold) => self.live.held = hold.then(|| self.live.snapshot.clone()),
+        }
+        self.settle();
+    }
+
+    /// Takes in what the worker and the tasks have done. Called once a frame.
+    pub fn poll(&mut self) {
+        for event in self.live.poll() {
+            match event {
+                Event::Captured(captured) => self.captured(captured),
+                Event::Recorded(Ok(path)) => {
+                    self.notice = Some(format!("Recorded {}.", path.display()))
+                }
+                Event::Recorded(Err(error)) => self.report("The recording stopped", error),
+            }
+        }
+        if let Some(devices) = Task::take(&mut self.device_task) {
+            self.devices = Some(devices);
+        }
+        if let Some(result) = Task::take(&mut self.recording_task) {
+            self.recording_done(result);
+        }
+        self.assign_channels();
+        self.settle();
+    }
+
+    /// Brings the step and the worker into line with the profile.
+    fn settle(&mut self) {
+        let wizard = self.wizard();
+        if !wizard.is_open(self.step) || !wizard.steps(self.step).contains(&self.step) {
+            self.enter_step(wizard.frontier());
+        }
+        let profile = self.document.profile();
+        let rig = profile.setup.source.is_virtual().then(|| {
+            let weights = match (self.current_run(), self.step) {
+                (Some((index, run)), _) => profile.weights_with(index, &run),
+                (None, Step::Result(index)) => profile.weights_on(index),
+                (None, _) => {
+                    profile.weights_on(self.analysis().observations.len().saturating_sub(1))
+                }
+            };
+            Rig::new(profile, &weights, &self.pass(), self.live.running)
+        });
+        let setup = (self.workspace != Workspace::Welcome).then_some(&profile.setup);
+        self.live.follow(setup, self.view.spectrum, rig, &self.wake);
+    }
+
+    fn menu(&mut self, item: MenuItem) {
+        match item {
+            _ if !self.is_enabled(item) => {}
+            MenuItem::New => self.leave(Leave::New),
+            MenuItem::Open => self.ask_path(Purpose::Open),
+            MenuItem::Save => self.save(None),
+            MenuItem::SaveAs => self.ask_path(Purpose::Save { then: None }),
+            MenuItem::ExportRuns => self.ask_path(Purpose::ExportRuns),
+            MenuItem::Close => self.leave(Leave::Close),
+            MenuItem::Quit => self.leave(Leave::Quit),
+            MenuItem::Undo | MenuItem::Redo => {
+                self.cancel_reading();
+                self.typed = None;
+                if item == MenuItem::Undo { self.document.undo() } else { self.document.redo() }
+            }
+            MenuItem::DeleteLastRun => {
+                self.edit(Edit::new("deleting the run", |profile| _ = profile.runs.pop()))
+            }
+            MenuItem::StartOver => {
+                self.edit(Edit::new("deleting the runs", |profile| profile.runs.clear()))
+            }
+            MenuItem::Balance => self.workspace = Workspace::Balance,
+            MenuItem::Rotor => self.workspace = Workspace::Rotor,
+            MenuItem::Signals => self.workspace = Workspace::Signals,
+            MenuItem::Help => self.dialog = Some(Dialog::Help),
+        }
+    }
+
+    /// A reading under way was begun for the profile as it was, so an edit cancels it.
+    fn edit(&mut self, edit: Edit) {
+        self.cancel_reading();
+        self.document.edit(edit);
+    }
+
+    fn report(&mut self, title: &'static str, cause: impl std::fmt::Display) {
+        self.dialog = Some(Dialog::Message { title, text: cause.to_string() });
+    }
+
+    fn change_preferences(&mut self, change: impl FnOnce(&mut Preferences)) {
+        change(&mut self.preferences);
+        if let Some(Err(error)) =
+            self.preferences_path.as_ref().map(|path| self.preferences.save(path))
+        {
+            self.notice = Some(format!("The preferences were not kept. {error}"));
+        }
+    }
+
+    fn go_to(&mut self, step: Step) {
+        if self.wizard().is_open(step) {
+            self.workspace = Workspace::Balance;
+            self.enter_step(step);
+        }
+    }
+
+    fn enter_step(&mut self, step: Step) {
+        self.cancel_reading();
+        (self.step, self.keep_weights, self.typed, self.view.picture) = (step, None, None, None);
+        // The virtual rotor turns while sensors are tried, and stands while weights are fitted.
+        self.live.running = step == Step::Sensors || (self.live.running && step == Step::Run(0));
+    }
+
+    fn next(&mut self) {
+        if let Some(next) =
+            self.wizard().steps(self.step).into_iter().skip_while(|&step| step != self.step).nth(1)
+        {
+            self.go_to(next);
+        }
+    }
+
+    fn weights_fitted(&mut self) {
+        let Step::Correct(index) = self.step else { return };
+        let keeps_previous = self.keeps_weights(index);
+        let Some(fitted) = self.wizard().correction(index, keeps_previous) else { return };
+        if index >= limits::RUNS {
+            return self
+                .report("No more runs", format!("A job holds up to {} runs.", limits::RUNS));
+        }
+        let run = Run {
+            keeps_previous,
+            ..Run::planned(RunKind::Check, fitted, self.profile().setup.sensors.len())
+        };
+        if self.profile().runs.get(index).is_none_or(Run::is_unread) {
+            self.edit(Edit::new("fitting the weights", move |profile| profile.put_run(index, run)));
+        }
+        self.go_to(Step::Run(index));
+    }
+}

@@ -1,0 +1,212 @@
+//! The steps of a job. They are derived from its runs, so any edit leaves them true.
+
+use num_complex::Complex64;
+
+use crate::balance::RunKind;
+use crate::job::{Analysis, Profile, Run, Weight};
+use crate::rotor::Action;
+use crate::units::number::round_significant;
+use crate::units::{Mass, Position};
+
+/// The numbers are indices of runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Rotor,
+    Sensors,
+    /// Fit the weights for a check run.
+    Correct(usize),
+    Run(usize),
+    Result(usize),
+}
+
+impl Step {
+    pub fn run(self) -> Option<usize> {
+        match self {
+            Self::Rotor | Self::Sensors => None,
+            Self::Correct(run) | Self::Run(run) | Self::Result(run) => Some(run),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Wizard<'a> {
+    pub profile: &'a Profile,
+    pub analysis: &'a Analysis,
+}
+
+impl Wizard<'_> {
+    fn untried_planes(self) -> impl Iterator<Item = usize> {
+        let trials = || {
+            self.profile
+                .runs
+                .iter()
+                .filter(|run| run.kind == RunKind::Trial)
+                .flat_map(|run| &run.fitted)
+        };
+        (0..self.profile.rotor.planes.len())
+            .filter(move |&plane| trials().all(|weight| weight.plane != plane))
+    }
+
+    /// The runs there are, and those still needed to reach a first check.
+    fn kinds(self) -> Vec<RunKind> {
+        let mut kinds: Vec<_> = self.profile.runs.iter().map(|run| run.kind).collect();
+        if kinds.is_empty() {
+            kinds.push(RunKind::Initial);
+        }
+        kinds.extend(self.untried_planes().map(|_| RunKind::Trial));
+        if kinds.last() != Some(&RunKind::Check) {
+            kinds.push(RunKind::Check);
+        }
+        kinds
+    }
+
+    /// A trim appears among the steps while it is `current`, and stays once its weights are fitted.
+    pub fn steps(self, current: Step) -> Vec<Step> {
+        let mut kinds = self.kinds();
+        if current == Step::Correct(kinds.len()) && self.is_open(current) {
+            kinds.push(RunKind::Check);
+        }
+        let of_run = |(index, kind)| match kind {
+            RunKind::Check => vec![Step::Correct(index), Step::Run(index), Step::Result(index)],
+            RunKind::Initial | RunKind::Trial => vec![Step::Run(index)],
+        };
+        [Step::Rotor, Step::Sensors]
+            .into_iter()
+            .chain(kinds.into_iter().enumerate().flat_map(of_run))
+            .collect()
+    }
+
+    pub fn title(self, step: Step) -> String {
+        let kinds = self.kinds();
+        let before =
+            |index: usize, kind| kinds.iter().take(index).filter(|&&other| other == kind).count();
+        match step {
+            Step::Rotor => "Rotor".to_owned(),
+            Step::Sensors => "Sensors".to_owned(),
+            Step::Correct(index) => match before(index, RunKind::Check) {
+                0 => "Correct".to_owned(),
+                trims => format!("Trim {trims}"),
+            },
+            Step::Run(index) => {
+                let kind = kinds.get(index).copied().unwrap_or(RunKind::Check);
+                Profile::name_of(kind, before(index, kind) + 1)
+            }
+            Step::Result(index) => format!("Result {}", before(index, RunKind::Check) + 1),
+        }
+    }
+
+    /// Whether everything that the step needs has been done.
+    pub fn is_open(self, step: Step) -> bool {
+        let complete = self.analysis.observations.len();
+        match step {
+            Step::Rotor | Step::Sensors => true,
+            Step::Correct(index) => index <= complete,
+            Step::Run(index) => {
+                index < self.profile.runs.len() || (index == complete && self.run(index).is_some())
+            }
+            Step::Result(index) => self.analysis.check(index).is_some(),
+        }
+    }
+
+    pub fn is_done(self, step: Step) -> bool {
+        match step {
+            Step::Rotor | Step::Sensors => false,
+            Step::Correct(index) => index < self.profile.runs.len(),
+            Step::Run(index) => self.profile.runs.get(index).is_some_and(Run::is_complete),
+            Step::Result(_) => self.is_open(step),
+        }
+    }
+
+    /// Where the work stands.
+    pub fn frontier(self) -> Step {
+        let steps = self.steps(Step::Rotor).into_iter().filter(|&step| self.is_open(step));
+        let (done, due): (Vec<_>, Vec<_>) = steps.skip(2).partition(|&step| self.is_done(step));
+        due.first().or(done.last()).copied().unwrap_or(Step::Rotor)
+    }
+
+    /// The run at `index`, or the initial or trial run that is due there.
+    pub fn run(self, index: usize) -> Option<Run> {
+        let sensors = self.profile.setup.sensors.len();
+        match self.profile.runs.get(index) {
+            Some(run) => Some(run.clone()),
+            None if index > self.profile.runs.len() => None,
+            None if index == 0 => Some(Run::planned(RunKind::Initial, Vec::new(), sensors)),
+            None => self.untried_planes().next().map(|plane| {
+                let mass = self.suggested_trial(plane).unwrap_or_default();
+                let weight = Weight {
+                    plane,
+                    action: Action::Add,
+                    mass,
+                    position: Position::new(0.0),
+                    radius: None,
+                };
+                Run::planned(RunKind::Trial, vec![weight], sensors)
+            }),
+        }
+    }
+
+    /// At the speed of the initial run, which is the one that the weight will really see.
+    pub fn suggested_trial(self, plane: usize) -> Option<Mass> {
+        let rotor = &self.profile.rotor;
+        let unbalance =
+            rotor.trial_unbalance()? * (rotor.balancing_speed / self.profile.job_speed()).powi(2);
+        let unit = self.profile.units.weight();
+        Some(
+            unit.of(round_significant(
+                unit.count(unbalance.mass_at(rotor.planes[plane].radius)),
+                2,
+            )),
+        )
+    }
+
+    /// Whether the weights of the run before check `index` stay on, unless the user says otherwise.
+    pub fn usually_keeps(self, index: usize) -> bool {
+        let after_check = || {
+            index
+                .checked_sub(1)
+                .and_then(|before| self.profile.runs.get(before))
+                .is_some_and(|run| run.kind == RunKind::Check)
+        };
+        self.profile.runs.get(index).map_or_else(after_check, |run| run.keeps_previous)
+    }
+
+    /// For each plane, what check `index` needs beside the weights that stay on.
+    pub fn needed(self, index: usize, keep: bool) -> Option<Vec<Complex64>> {
+        let mut needed = match self.analysis.checks.iter().rfind(|checked| checked.run < index) {
+            Some(last) => last
+                .check
+                .planes
+                .iter()
+                .zip(&last.check.trim)
+                .map(|(plane, trim)| plane.declared + trim)
+                .collect(),
+            None => self.analysis.solution.as_ref().ok()?.corrections.clone(),
+        };
+        if let Some(before) = index.checked_sub(1).filter(|_| keep) {
+            needed
+                .iter_mut()
+                .zip(self.profile.net(&self.profile.weights_on(before)))
+                .for_each(|(needed, kept)| *needed -= kept);
+        }
+        Some(needed)
+    }
+
+    /// The weights to fit for check `index`, rounded as they are shown.
+    pub fn correction(self, index: usize, keep: bool) -> Option<Vec<Weight>> {
+        let (profile, unit) = (self.profile, self.profile.units.weight());
+        let weight = |(plane, vector): (usize, Complex64)| {
+            let exact = Weight::from_vector(
+                plane,
+                vector,
+                profile.rotor.planes[plane].action,
+                profile.convention,
+            );
+            Weight {
+                mass: unit.of(round_significant(unit.count(exact.mass), 3)),
+                position: exact.position.rounded(),
+                ..exact
+            }
+        };
+        Some(self.needed(index, keep)?.into_iter().enumerate().map(weight).collect())
+    }
+}

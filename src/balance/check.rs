@@ -1,0 +1,90 @@
+//! A check run, judged by the coefficients of the initial and trial runs.
+
+use num_complex::Complex64;
+
+use super::{Influence, Observation, difference, norm};
+use crate::units::Convention;
+
+/// The weight that the rotor felt in one plane, beside the weight that the run declares.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PlaneError {
+    pub declared: Complex64,
+    pub felt: Complex64,
+}
+
+impl PlaneError {
+    fn ratio(self) -> Option<Complex64> {
+        Some(self.felt / self.declared).filter(|ratio| ratio.is_finite())
+    }
+
+    /// Degrees in the counting direction, from -180 to 180; `None` where nothing was declared.
+    pub fn angle(self, convention: Convention) -> Option<f64> {
+        self.ratio().map(|ratio| convention.counted(ratio).arg().to_degrees())
+    }
+
+    /// A fraction of the declared mass.
+    pub fn amount(self) -> Option<f64> {
+        self.ratio().map(|ratio| ratio.norm() - 1.0)
+    }
+
+    pub fn in_words(self, convention: Convention) -> String {
+        let (Some(angle), Some(amount)) = (self.angle(convention), self.amount()) else {
+            return "No weight was declared here, so there is no error to judge.".to_owned();
+        };
+        if amount < -0.8 {
+            return "The rotor hardly felt this weight. Check that it is fitted, and in this plane.".to_owned();
+        }
+        let towards =
+            if angle > 0.0 { convention.counting } else { convention.counting.reversed() };
+        let place = match angle.abs() {
+            ..0.5 => "at its declared angle".to_owned(),
+            off => format!("{off:.0}° {} of its declared angle", towards.name()),
+        };
+        let size = match amount * 100.0 {
+            ..-0.5 => format!("{:.0}\u{a0}% lighter", -amount * 100.0),
+            0.5.. => format!("{:.0}\u{a0}% heavier", amount * 100.0),
+            _ => "with its declared mass".to_owned(),
+        };
+        let hint = if angle.abs() > 160.0 {
+            " That is the far side: were adding and removing swapped?"
+        } else {
+            ""
+        };
+        format!("The weight acted {place}, and {size}.{hint}")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Check {
+    /// The initial readings' norm over this run's; infinite where this run reads nothing.
+    pub reduction_ratio: f64,
+    pub planes: Vec<PlaneError>,
+    /// What to add, with this run's weights left on.
+    pub trim: Vec<Complex64>,
+}
+
+impl Check {
+    pub fn new(influence: &Influence, run: &Observation) -> Self {
+        let felt = influence.cause(&difference(&run.readings, influence.initial()));
+        let planes =
+            run.weights.iter().zip(felt).map(|(&declared, felt)| PlaneError { declared, felt });
+        Self {
+            reduction_ratio: norm(influence.initial()) / norm(&run.readings),
+            planes: planes.collect(),
+            trim: influence.cure(&run.readings),
+        }
+    }
+
+    pub fn reduction_in_words(&self) -> String {
+        let ratio = self.reduction_ratio;
+        let remark = match ratio {
+            ..1.0 => return format!("The vibration grew {:.1} times.", ratio.recip().min(999.0)),
+            ..5.0 => "Under 5:1 points to a problem.",
+            ..9.5 => "A little short of the usual 10:1.",
+            ..20.0 => "10:1 is usual for one correction.",
+            ..1000.0 => "Well past the usual 10:1.",
+            _ => return "No vibration is left in the readings.".to_owned(),
+        };
+        format!("Reduction {ratio:.*}:1. {remark}", usize::from(ratio < 9.95))
+    }
+}

@@ -1,0 +1,200 @@
+//! The command line: the same functions as the window's, printed.
+
+mod measure;
+mod solve;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use serde_json::{Value, json};
+
+use crate::app::Start;
+use crate::rotor::{self, Grade};
+use crate::units::{Length, Mass, Speed, Unbalance, number};
+use crate::{acquire, ui};
+
+/// A workstation for balancing rotors. With no command, it opens its window.
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// A profile, a runs table or a recording to open
+    file: Option<PathBuf>,
+    /// Start with the virtual rotor turning
+    #[arg(long, conflicts_with = "file")]
+    demo: bool,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Work out the correction from a profile or a runs table
+    Solve(Printed<solve::Arguments>),
+    /// Read speed, amplitude and phase from a recording or a device
+    Measure(Printed<measure::Arguments>),
+    /// List the sound cards and USB serial devices
+    Devices(Printed<NoArguments>),
+    /// Give the permissible residual unbalance, after ISO 21940-11
+    Tolerance(Printed<ToleranceArguments>),
+}
+
+#[derive(clap::Args)]
+struct Printed<T: clap::Args> {
+    #[command(flatten)]
+    arguments: T,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(clap::Args)]
+struct NoArguments {}
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+struct ToleranceArguments {
+    /// The balance quality grade, such as 6.3 or G6.3
+    #[arg(long, value_name = "G", value_parser = |text: &str| figure(text.trim_start_matches(['G', 'g'])))]
+    grade: f64,
+    /// The rotor's mass
+    #[arg(long, value_name = "KG", value_parser = figure)]
+    mass: f64,
+    /// The top service speed
+    #[arg(long, value_name = "N", value_parser = figure)]
+    rpm: f64,
+}
+
+/// A number with a decimal point or comma, but not one like 1,500, which may be either of two.
+fn figure(text: &str) -> Result<f64, String> {
+    if text.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0") {
+        return Err("write it with a decimal point and no thousands separator".to_owned());
+    }
+    number::parse(text).ok_or_else(|| "it is not a number".to_owned())
+}
+
+fn positive(text: &str) -> Result<f64, String> {
+    figure(text).and_then(|value| {
+        if value > 0.0 { Ok(value) } else { Err("it must be more than zero".to_owned()) }
+    })
+}
+
+type Refusal = Box<dyn std::error::Error>;
+
+/// A command's result, for people and for scripts.
+struct Answer {
+    lines: Vec<String>,
+    json: Value,
+    /// Each holds `code` and `message`.
+    warnings: Vec<Value>,
+}
+
+fn warning(code: &str, message: impl std::fmt::Display) -> Value {
+    json!({ "code": code, "message": plain(&message.to_string()) })
+}
+
+/// The window's no-break spaces only get in the way of a terminal or a script.
+fn plain(text: &str) -> String {
+    text.replace('\u{a0}', " ")
+}
+
+impl Answer {
+    fn render(mut self, as_json: bool) -> String {
+        if as_json {
+            self.json["warnings"] = self.warnings.into();
+            return format!("{:#}", self.json);
+        }
+        let warnings = self
+            .warnings
+            .iter()
+            .map(|warning| format!("Warning: {}", warning["message"].as_str().unwrap_or_default()));
+        plain(&self.lines.into_iter().chain(warnings).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let answer = match arguments.command {
+        Some(Command::Solve(call)) => {
+            solve::run(&call.arguments).map(|answer| answer.render(call.json))
+        }
+        Some(Command::Measure(call)) => {
+            measure::run(&call.arguments).map(|answer| answer.render(call.json))
+        }
+        Some(Command::Devices(call)) => Ok(devices().render(call.json)),
+        Some(Command::Tolerance(call)) => {
+            tolerance(&call.arguments).map(|answer| answer.render(call.json))
+        }
+        None => {
+            let start = arguments
+                .file
+                .map_or(if arguments.demo { Start::Demo } else { Start::Welcome }, Start::File);
+            return ui::run(&start).map_or_else(|error| refuse(&error), |()| ExitCode::SUCCESS);
+        }
+    };
+    match answer.map(|text| writeln!(std::io::stdout(), "{text}")) {
+        Ok(Err(error)) if error.kind() != std::io::ErrorKind::BrokenPipe => refuse(&error),
+        Ok(_) => ExitCode::SUCCESS,
+        Err(refusal) => refuse(&refusal),
+    }
+}
+
+fn refuse(cause: &dyn std::fmt::Display) -> ExitCode {
+    _ = writeln!(std::io::stderr(), "heavyspot: {}", plain(&cause.to_string()));
+    ExitCode::FAILURE
+}
+
+fn devices() -> Answer {
+    let devices = acquire::devices();
+    let mut lines: Vec<String> =
+        devices.iter().map(|device| format!("{}\t{}", device.id, device.name)).collect();
+    if devices.is_empty() {
+        lines.push("No sound card or USB serial device was found.".to_owned());
+    }
+    if !devices.iter().any(|device| device.id.starts_with("dataq:")) {
+        lines.push(format!("\n{}", acquire::NO_DATAQ_HINT));
+    }
+    let entry = |device: &acquire::Device| json!({ "id": device.id, "name": device.name, "channels": device.channels, "rates": device.rates });
+    Answer {
+        lines,
+        json: json!({ "devices": devices.iter().map(entry).collect::<Value>() }),
+        warnings: Vec::new(),
+    }
+}
+
+fn tolerance(arguments: &ToleranceArguments) -> Result<Answer, Refusal> {
+    let (grade, mass, speed) =
+        (Grade(arguments.grade), Mass::KILOGRAM.of(arguments.mass), Speed::RPM.of(arguments.rpm));
+    for (flag, value, range, per_si) in [
+        ("--grade", grade.0, rotor::limits::GRADE, 1.0),
+        ("--mass", mass.kilograms, rotor::limits::MASS, 1.0),
+        ("--rpm", speed.hertz, rotor::limits::SPEED, 60.0),
+    ] {
+        if !range.contains(&value) {
+            return Err(format!(
+                "{flag} must be from {} to {}.",
+                range.start() * per_si,
+                range.end() * per_si
+            )
+            .into());
+        }
+    }
+    let (permissible, eccentricity) = (grade.permissible(mass, speed), grade.eccentricity(speed));
+    Ok(Answer {
+        lines: vec![
+            format!("ISO 21940-11, {grade}"),
+            format!(
+                "Permissible residual unbalance: {} ({})",
+                Unbalance::GRAM_MILLIMETRE.show(permissible),
+                Unbalance::OUNCE_INCH.show(permissible)
+            ),
+            format!("Permissible eccentricity: {}", Length::MICROMETRE.show(eccentricity)),
+        ],
+        json: json!({
+            "permissible": Unbalance::GRAM_MILLIMETRE.count(permissible),
+            "eccentricity": Length::MICROMETRE.count(eccentricity),
+        }),
+        warnings: Vec::new(),
+    })
+}

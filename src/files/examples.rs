@@ -1,0 +1,48 @@
+//! The profiles that ship inside the program.
+
+use super::{FileError, profile};
+use crate::job::Profile;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Example {
+    pub title: &'static str,
+    pub summary: &'static str,
+    text: &'static str,
+}
+
+/// The rotor of `--demo`.
+pub const MOTOR: Example = Example {
+    title: "Motor rotor",
+    summary: "Two planes between the bearings",
+    text: include_str!("../../profiles/motor-rotor.ron"),
+};
+
+pub const ALL: [Example; 5] = [
+    Example {
+        title: "Exhaust fan",
+        summary: "One plane, weights on the blades",
+        text: include_str!("../../profiles/fan.ron"),
+    },
+    MOTOR,
+    Example {
+        title: "Pump impeller",
+        summary: "Overhung, two planes, metal removed",
+        text: include_str!("../../profiles/overhung-impeller.ron"),
+    },
+    Example {
+        title: "Propeller",
+        summary: "One plane, in inch units",
+        text: include_str!("../../profiles/propeller.ron"),
+    },
+    Example {
+        title: "Mulcher drum",
+        summary: "A published job, finished",
+        text: include_str!("../../profiles/mulcher.ron"),
+    },
+];
+
+impl Example {
+    pub fn open(self) -> Result<Profile, FileError> {
+        profile::parse(self.text)
+    }
+}

@@ -1,0 +1,101 @@
+//! Runs and spectra as CSV.
+
+use std::borrow::Cow;
+
+use super::FileError;
+use crate::job::Profile;
+use crate::units::number::compact;
+use crate::units::{Convention, Mass, PhaseSense};
+
+const DIGITS: i32 = 9;
+
+/// Text that a spreadsheet will show, and never run as a formula.
+fn inert(text: &str) -> Cow<'_, str> {
+    // A spreadsheet set to another delimiter, or one that ignores quotes, starts a cell after each of these.
+    const BREAKS: [char; 5] = [',', ';', '\t', '\n', '\r'];
+    let is_formula = |part: &str| {
+        part.trim_start_matches(|c: char| c.is_whitespace() || c == '"')
+            .starts_with(['=', '+', '-', '@'])
+    };
+    if !text.split(BREAKS).any(is_formula) {
+        return Cow::Borrowed(text);
+    }
+    text.split_inclusive(BREAKS)
+        .map(|part| if is_formula(part) { format!("'{part}") } else { part.to_owned() })
+        .collect()
+}
+
+/// With a byte-order mark, without which Excel misreads UTF-8.
+fn to_csv(title: &str, rows: impl IntoIterator<Item = Vec<String>>) -> Result<Vec<u8>, FileError> {
+    let mut writer =
+        csv::WriterBuilder::new().flexible(true).from_writer("\u{feff}".as_bytes().to_vec());
+    writer.write_record([inert(title).as_bytes()]).map_err(FileError::new)?;
+    for row in rows {
+        writer.write_record(row).map_err(FileError::new)?;
+    }
+    writer.into_inner().map_err(FileError::new)
+}
+
+/// A runs table of the complete runs. Its phases grow with its weight angles, so it solves with no flag.
+pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
+    let (phase, sense) = if profile.convention.counts_with_rotation() {
+        (PhaseSense::Lead, "lead")
+    } else {
+        (PhaseSense::Lag, "lag")
+    };
+    let convention = Convention { phase, ..profile.convention };
+    let unit = profile.units.weight();
+
+    let mut header = ["run", "kind", "rpm"].map(str::to_owned).to_vec();
+    for plane in 1..=profile.rotor.planes.len() {
+        header.extend([
+            format!("plane{plane}_mass ({})", unit.symbol),
+            format!("plane{plane}_angle (deg)"),
+        ]);
+    }
+    for sensor in 1..=profile.setup.sensors.len() {
+        let label = profile.unit_label(sensor - 1, None);
+        header.extend([
+            format!("sensor{sensor}_amplitude ({label})"),
+            format!("sensor{sensor}_phase (deg {sense})"),
+        ]);
+    }
+    let rows = (0..profile.runs.len()).filter_map(|index| {
+        let run = profile.observation(index)?;
+        let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
+        let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
+        for weight in run.weights {
+            let figures = [
+                unit.count(Mass { kilograms: weight.norm() }),
+                convention.position_of(weight).degrees(),
+            ];
+            row.extend(figures.map(|figure| {
+                if weight.norm() > 0.0 { compact(figure, DIGITS) } else { String::new() }
+            }));
+        }
+        for reading in run.readings {
+            row.extend(
+                [reading.norm(), convention.phase_of(reading).degrees()]
+                    .map(|figure| compact(figure, DIGITS)),
+            );
+        }
+        Some(row)
+    });
+    to_csv(profile.title(), std::iter::once(header).chain(rows))
+}
+
+/// `traces` holds a heading and the amplitudes, from 0 Hz, of each channel.
+pub fn spectra(
+    title: &str,
+    resolution: f64,
+    traces: &[(String, Vec<f64>)],
+) -> Result<Vec<u8>, FileError> {
+    let header = std::iter::once("frequency (Hz)".to_owned())
+        .chain(traces.iter().map(|(name, _)| inert(name).into_owned()));
+    let lines = traces.iter().map(|(_, amplitudes)| amplitudes.len()).min().unwrap_or(0);
+    let rows = (0..lines).map(|line| {
+        let amplitudes = traces.iter().map(|(_, amplitudes)| format!("{:.5e}", amplitudes[line]));
+        std::iter::once(compact(line as f64 * resolution, DIGITS)).chain(amplitudes).collect()
+    });
+    to_csv(title, std::iter::once(header.collect()).chain(rows))
+}

@@ -1,0 +1,140 @@
+//! Reading and writing: profiles, tables, recordings and preferences.
+
+pub mod examples;
+pub mod export;
+pub mod preferences;
+pub mod profile;
+pub mod recording;
+pub mod runs_table;
+mod table;
+mod text;
+
+use std::fmt;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use atomic_write_file::AtomicWriteFile;
+
+/// The most that is read of a profile or a runs table.
+const LARGEST_DOCUMENT: u64 = 16 << 20;
+
+/// Why a file was refused, and where in it the trouble lies.
+#[derive(Clone, Debug, Default, PartialEq, Eq, thiserror::Error)]
+pub struct FileError {
+    path: Option<PathBuf>,
+    line: Option<u64>,
+    column: Option<String>,
+    cause: String,
+}
+
+impl FileError {
+    pub fn new(cause: impl fmt::Display) -> Self {
+        Self { cause: cause.to_string(), ..Self::default() }
+    }
+
+    pub fn in_file(self, path: &Path) -> Self {
+        Self { path: Some(path.to_owned()), ..self }
+    }
+
+    fn at_line(self, line: u64) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    fn in_column(self, column: impl fmt::Display) -> Self {
+        Self { column: Some(column.to_string()), ..self }
+    }
+}
+
+impl From<io::Error> for FileError {
+    fn from(error: io::Error) -> Self {
+        Self::new(error)
+    }
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = [
+            self.path.as_ref().map(|path| path.display().to_string()),
+            self.line.map(|line| format!("line {line}")),
+            self.column.as_ref().map(|column| format!("column {column}")),
+        ];
+        match place.into_iter().flatten().collect::<Vec<_>>().join(", ") {
+            place if place.is_empty() => f.write_str(&self.cause),
+            place => write!(f, "{place}: {}", self.cause),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Profile,
+    RunsTable,
+    Recording,
+}
+
+/// Tells by a file's first bytes which reader it is for. Names can't be trusted to.
+pub fn kind_of(path: &Path) -> Result<Kind, FileError> {
+    let head = read_head(path, text::SNIFFED_BYTES)
+        .map_err(|error| FileError::from(error).in_file(path))?;
+    let text = text::decode(&head);
+    let named_as_profile = path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case(profile::EXTENSION));
+    Ok(if recording::has_signature(&head) {
+        Kind::Recording
+    } else if named_as_profile || profile::has_signature(&text) {
+        Kind::Profile
+    } else if runs_table::has_signature(&text) {
+        Kind::RunsTable
+    } else {
+        Kind::Recording
+    })
+}
+
+fn read_head(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Reads a small text file in whatever encoding it has, and gives it to `parse`.
+fn read_document<T>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, FileError>,
+) -> Result<T, FileError> {
+    let read = || {
+        let bytes = read_head(path, LARGEST_DOCUMENT + 1)?;
+        if bytes.len() as u64 > LARGEST_DOCUMENT {
+            return Err(FileError::new(format!(
+                "The file is over the limit of {} MB.",
+                LARGEST_DOCUMENT >> 20
+            )));
+        }
+        parse(&text::decode(&bytes))
+    };
+    read().map_err(|error| error.in_file(path))
+}
+
+/// Leaves either the old file or the whole new one, whatever happens.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
+    let write = || -> io::Result<()> {
+        // The rename would otherwise replace a link, or a file that its owner has locked.
+        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        if target.metadata().is_ok_and(|metadata| metadata.permissions().readonly()) {
+            return Err(io::Error::other("the file is read-only"));
+        }
+        let mut file = AtomicWriteFile::open(target)?;
+        file.write_all(bytes)?;
+        file.commit()
+    };
+    write()
+        .map_err(|error| FileError::new(format!("It could not be saved: {error}.")).in_file(path))
+}
+
+/// A user's text, cut short enough to quote in a message.
+fn quoted(text: &str) -> String {
+    let shown: String =
+        text.chars().take(40).map(|c| if c.is_control() { '?' } else { c }).collect();
+    format!("\"{shown}{}\"", if text.chars().nth(40).is_some() { "…" } else { "" })
+}

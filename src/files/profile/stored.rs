@@ -1,0 +1,324 @@
+//! Format version 1, as it stands in files. Released names and meanings never change.
+//!
+//! Planes and channels count from 1. Each figure checks its own range as it is read, so that a
+//! refusal can give its line.
+
+use std::ops::RangeInclusive;
+
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize};
+
+use crate::units::number::round_significant;
+use crate::{job, rotor, signal};
+
+pub trait Validate {
+    fn validate(&self) -> Result<(), String>;
+}
+
+/// A value that passed its own test while it was read.
+#[derive(Clone, Copy, Serialize)]
+#[serde(transparent)]
+pub struct Valid<T>(pub T);
+
+impl<'de, T: Deserialize<'de> + Validate> Deserialize<'de> for Valid<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = T::deserialize(deserializer)?;
+        value.validate().map_err(D::Error::custom)?;
+        Ok(Self(value))
+    }
+}
+
+fn require(holds: bool, otherwise: impl Into<String>) -> Result<(), String> {
+    if holds { Ok(()) } else { Err(otherwise.into()) }
+}
+
+/// A number with a range. `$per_si` of its unit make the SI unit in which the range is given.
+macro_rules! figure {
+    ($name:ident, $what:literal, $range:expr, $per_si:expr) => {
+        #[derive(Clone, Copy, Serialize)]
+        #[serde(transparent)]
+        pub struct $name(f64);
+
+        impl $name {
+            /// Rounding keeps the noise of unit conversion out of the file.
+            pub fn from_si(value: f64) -> Self {
+                Self(round_significant(value * $per_si, 12))
+            }
+
+            pub fn si(self) -> f64 {
+                self.0 / $per_si
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let (value, range): (f64, RangeInclusive<f64>) =
+                    (f64::deserialize(deserializer)?, $range);
+                let [least, most] =
+                    [range.start(), range.end()].map(|&limit| Self::from_si(limit).0);
+                if (least..=most).contains(&value) {
+                    return Ok(Self(value));
+                }
+                Err(D::Error::custom(format!(
+                    "{} must be from {least:?} to {most:?}, not {value:?}",
+                    $what
+                )))
+            }
+        }
+    };
+}
+
+figure!(RotorKilograms, "a rotor's mass in kg", rotor::limits::MASS, 1.0);
+figure!(Grams, "a mass in g", rotor::limits::WEIGHT, 1e3);
+figure!(Rpm, "a speed in rpm", rotor::limits::SPEED, 60.0);
+figure!(MeasuredRpm, "a speed in rpm", 1e-6..=1e9, 60.0);
+figure!(Size, "a size in mm", rotor::limits::SIZE, 1e3);
+figure!(Place, "a position in mm", rotor::limits::POSITION, 1e3);
+figure!(Grade, "a grade", rotor::limits::GRADE, 1.0);
+figure!(Degrees, "an angle", -1e6..=1e6, 1.0);
+figure!(Amount, "an amplitude", 0.0..=1e60, 1.0);
+figure!(Factor, "a sensitivity, gain, range or rate", job::limits::FACTOR, 1.0);
+figure!(Level, "a level", -1e12..=1e12, 1.0);
+
+/// A count or a number from 1 to `MOST`.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct UpTo<const MOST: usize>(pub usize);
+
+impl<const MOST: usize> Validate for UpTo<MOST> {
+    fn validate(&self) -> Result<(), String> {
+        require(
+            (1..=MOST).contains(&self.0),
+            format!("this must be from 1 to {MOST}, not {}", self.0),
+        )
+    }
+}
+
+pub type Channel = Valid<UpTo<{ signal::MAX_CHANNELS }>>;
+pub type Pulses = Valid<UpTo<{ signal::TachSettings::MAX_PULSES_PER_TURN }>>;
+pub type PlaneNumber = Valid<UpTo<{ rotor::limits::PLANES }>>;
+
+/// Stored items refuse unknown fields, which a save would otherwise drop in silence.
+macro_rules! stored {
+    ($($item:item)*) => {
+        $(#[derive(Serialize, Deserialize)] #[serde(deny_unknown_fields)] $item)*
+    };
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+pub type Profile = Valid<Document>;
+
+stored! {
+    #[serde(rename = "Profile")]
+    pub struct Document {
+        pub version: u32,
+        pub name: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub notes: String,
+        pub units: Units,
+        pub rotor: Valid<Rotor>,
+        pub angles: Angles,
+        pub setup: Valid<Setup>,
+        #[serde(default)]
+        pub runs: Vec<Run>,
+    }
+
+    pub enum Units { Metric, Inch }
+    pub enum Turning { Clockwise, Anticlockwise }
+    pub enum PhaseSense { Lag, Lead }
+    pub enum Action { Add, Remove }
+    pub enum Bearing { A, B }
+    pub enum Edge { Rising, Falling }
+    pub enum Detector { Peak, Rms, PeakToPeak }
+    pub enum Unit { G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons }
+    pub enum RunKind { Initial, Trial, Check }
+
+    pub struct Rotor {
+        pub mass_kg: Option<RotorKilograms>,
+        pub service_rpm: Rpm,
+        pub balancing_rpm: Rpm,
+        pub grade: Grade,
+        pub span_mm: Size,
+        pub centre_of_mass_mm: Place,
+        pub body: Body,
+        pub planes: Vec<Plane>,
+    }
+
+    #[expect(clippy::struct_field_names, reason = "the file names its units")]
+    pub struct Body {
+        pub start_mm: Place,
+        pub length_mm: Size,
+        pub diameter_mm: Size,
+    }
+
+    pub struct Plane {
+        pub position_mm: Place,
+        pub radius_mm: Size,
+        pub action: Action,
+    }
+
+    pub struct Angles {
+        pub rotation: Turning,
+        pub counting: Turning,
+        pub phase: PhaseSense,
+    }
+
+    pub struct Setup {
+        pub source: Source,
+        pub tach: Tach,
+        pub sensors: Vec<Sensor>,
+        pub unit: Option<Unit>,
+        pub detector: Detector,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub keep_signals: bool,
+    }
+
+    pub enum Source {
+        Typed,
+        Virtual { seed: u64 },
+        SoundCard { id: String, name: String, rate: Option<u32>, channels: Option<Channel> },
+        Dataq { port: String, rate: Option<u32>, channels: Option<Channel>, range_volts: Factor },
+        Serial { port: String, rate: Option<u32>, channels: Option<Channel>, baud: u32 },
+        Replay { path: String, rate: Option<Factor> },
+    }
+
+    pub struct Tach {
+        pub channel: Channel,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub edge: Option<Edge>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub threshold: Option<Level>,
+        pub pulses_per_turn: Pulses,
+    }
+
+    pub struct Sensor {
+        pub bearing: Option<Bearing>,
+        pub channel: Channel,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub calibration: Option<Calibration>,
+    }
+
+    pub struct Calibration {
+        pub unit: Unit,
+        pub millivolts_per_unit: Factor,
+        pub gain: Factor,
+        pub inverted: bool,
+    }
+
+    pub struct Run {
+        pub kind: RunKind,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub keeps_previous: bool,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub fitted: Vec<Weight>,
+        pub rpm: Option<MeasuredRpm>,
+        pub readings: Vec<Reading>,
+    }
+
+    pub struct Weight {
+        pub plane: PlaneNumber,
+        pub action: Action,
+        pub mass_g: Grams,
+        pub angle: Degrees,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub radius_mm: Option<Size>,
+    }
+
+    pub enum Reading {
+        Unread,
+        Typed { amplitude: Amount, phase: Degrees },
+        Measured {
+            peak: Amount,
+            lag: Degrees,
+            radius95: Amount,
+            rpm: MeasuredRpm,
+            input: Input,
+            #[serde(default, skip_serializing_if = "Vec::is_empty")]
+            faults: Vec<Fault>,
+            #[serde(default, skip_serializing_if = "is_default")]
+            edited: bool,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            recording: Option<String>,
+        },
+    }
+
+    pub struct Input {
+        pub device: Option<String>,
+        pub channel: Channel,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub calibration: Option<Calibration>,
+        pub edge: Edge,
+        pub pulses_per_turn: Pulses,
+    }
+
+    pub enum Fault {
+        Clipped,
+        Dead,
+        Gap { count: usize },
+        UnsteadySpeed { spread: Amount },
+        UnsteadyPhase,
+        Faint,
+        Beat { seconds: Amount, periods: Amount },
+        TachIrregular { missed: usize, strays: usize },
+        TachPatchy { share: Amount },
+        TachCoarse { degrees: Amount },
+        TachSmooth,
+        TachAmbiguous,
+        SpeedMultiple { times: usize },
+        CutShort,
+    }
+}
+
+impl Validate for Rotor {
+    fn validate(&self) -> Result<(), String> {
+        let most = rotor::limits::PLANES;
+        require(
+            (1..=most).contains(&self.planes.len()),
+            format!("the rotor must have from 1 to {most} planes"),
+        )
+    }
+}
+
+impl Validate for Setup {
+    fn validate(&self) -> Result<(), String> {
+        let most = job::limits::SENSORS;
+        require(
+            (1..=most).contains(&self.sensors.len()),
+            format!("the set-up must have from 1 to {most} sensors"),
+        )
+    }
+}
+
+impl Validate for Document {
+    fn validate(&self) -> Result<(), String> {
+        validate_runs(&self.runs, self.rotor.0.planes.len(), self.setup.0.sensors.len())
+    }
+}
+
+fn validate_runs(runs: &[Run], planes: usize, sensors: usize) -> Result<(), String> {
+    use job::limits::{RUNS, WEIGHTS_IN_A_RUN};
+    require(runs.len() <= RUNS, format!("a job may have up to {RUNS} runs"))?;
+    for (run, number) in runs.iter().zip(1..) {
+        let is_initial = matches!(run.kind, RunKind::Initial);
+        require(
+            run.readings.len() == sensors,
+            format!("run {number} has {} readings for {sensors} sensors", run.readings.len()),
+        )?;
+        require(
+            run.fitted.len() <= WEIGHTS_IN_A_RUN,
+            format!("run {number} has over {WEIGHTS_IN_A_RUN} weights"),
+        )?;
+        require(
+            run.fitted.iter().all(|weight| weight.plane.0.0 <= planes),
+            format!("run {number} has a weight in a plane that the rotor lacks"),
+        )?;
+        require(
+            !is_initial || (run.fitted.is_empty() && !run.keeps_previous),
+            format!("run {number} is an initial run, and can't have weights"),
+        )?;
+    }
+    Ok(())
+}

@@ -1,0 +1,145 @@
+//! WAV in its RIFF, RIFX and RF64 forms. hound reads only the first, and no file that is cut short.
+
+use std::io::{Read, Seek, SeekFrom};
+
+use super::{BLOCK_FRAMES, Chunk, Counted, Frames, Layout, Opened, check_format};
+use crate::files::FileError;
+use crate::signal::Format;
+use crate::units::digiducer;
+
+const PCM: u64 = 1;
+const FLOAT: u64 = 3;
+const EXTENSIBLE: u64 = 0xFFFE;
+/// What a writer leaves as the size when it is unknown, or too large for its field.
+const UNKNOWN_SIZE: u64 = 0xFFFF_FFFF;
+const MOST_CHUNKS: usize = 1000;
+
+pub fn has_signature(head: &[u8]) -> bool {
+    [b"RIFF", b"RIFX", b"RF64", b"BW64"].iter().any(|signature| head.starts_with(*signature))
+}
+
+fn unsigned(bytes: &[u8], big_endian: bool) -> u64 {
+    let shift_in = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
+    if big_endian { bytes.iter().fold(0, shift_in) } else { bytes.iter().rev().fold(0, shift_in) }
+}
+
+fn take(file: &mut Counted, count: u64) -> Result<Vec<u8>, FileError> {
+    let mut bytes = Vec::new();
+    file.take(count).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[derive(Clone, Copy)]
+struct Coding {
+    float: bool,
+    big_endian: bool,
+    bytes: usize,
+}
+
+impl Coding {
+    /// With the format that a `fmt ` chunk describes.
+    fn parse(chunk: &[u8], big_endian: bool) -> Result<(Self, Format), FileError> {
+        let field = |start: usize, length: usize| {
+            let bytes = chunk
+                .get(start..start + length)
+                .ok_or_else(|| FileError::new("The WAV format chunk is cut short."));
+            bytes.map(|bytes| unsigned(bytes, big_endian))
+        };
+        let tag = if field(0, 2)? == EXTENSIBLE { field(24, 4)? } else { field(0, 2)? };
+        let (channels, bits) = (field(2, 2)? as usize, field(14, 2)?);
+        // Floats may pass 1 with no harm; integers top out one step below it.
+        let full_scale = (tag == PCM).then(|| 1.0 - 0.5_f32.powf(bits as f32 - 1.0));
+        let format = Format { rate: field(4, 4)? as f64, channels, full_scale };
+        check_format(format)?;
+        let (frame_bytes, bytes) = (field(12, 2)? as usize, field(12, 2)? as usize / channels);
+        let whole = bytes * channels == frame_bytes && (2..=8 * bytes as u64).contains(&bits);
+        match (tag, bytes) {
+            (PCM, 1..=8) | (FLOAT, 4 | 8) if whole => {
+                Ok((Self { float: tag == FLOAT, big_endian, bytes }, format))
+            }
+            _ => Err(FileError::new(format!(
+                "WAV coding {tag} with {bits} bits can't be read. Save it as PCM or floating point."
+            ))),
+        }
+    }
+
+    fn decode(self, bytes: &[u8], samples: &mut Vec<f32>) {
+        let words = bytes.chunks_exact(self.bytes).map(|word| unsigned(word, self.big_endian));
+        match (self.float, self.bytes) {
+            (true, 4) => samples.extend(words.map(|word| f32::from_bits(word as u32))),
+            (true, _) => samples.extend(words.map(|word| f64::from_bits(word) as f32)),
+            (false, 1) => samples.extend(words.map(|word| word as f32 / 128.0 - 1.0)),
+            (false, size) => {
+                samples.extend(words.map(|word| {
+                    (word << (64 - 8 * size)).cast_signed() as f32 / -(i64::MIN as f32)
+                }))
+            }
+        }
+    }
+}
+
+pub fn open(mut file: Counted, length: u64) -> Result<Opened, FileError> {
+    let start = take(&mut file, 12)?;
+    if start.get(8..) != Some(b"WAVE") {
+        return Err(FileError::new("The file is not WAV audio, or ends within its header."));
+    }
+    let big_endian = start.starts_with(b"RIFX");
+    let (mut described, mut data, mut long_size, mut calibration) = (None, None, None, Vec::new());
+    let mut position = 12;
+    for _ in 0..MOST_CHUNKS {
+        file.seek(SeekFrom::Start(position))?;
+        let header = take(&mut file, 8)?;
+        let Some((name, size)) = header.split_at_checked(4).filter(|_| header.len() == 8) else {
+            break;
+        };
+        let mut size = unsigned(size, big_endian);
+        let body = take(&mut file, size.min(256))?;
+        position += 8;
+        match name {
+            b"fmt " if described.is_none() => described = Some(Coding::parse(&body, big_endian)?),
+            b"ds64" => long_size = body.get(8..16).map(|bytes| unsigned(bytes, false)),
+            b"CAL1" => {
+                calibration =
+                    digiducer::calibration(&String::from_utf8_lossy(&body)).unwrap_or_default()
+            }
+            b"data" if data.is_none() => {
+                // A recorder that was stopped dead leaves no size; the data then runs to the end.
+                let stated = if size == UNKNOWN_SIZE { long_size } else { Some(size) };
+                size = stated.filter(|&size| size > 0).unwrap_or(length.saturating_sub(position));
+                data = Some((position, size));
+            }
+            _ => {}
+        }
+        position = position.saturating_add(size).saturating_add(size % 2).min(length);
+    }
+    let ((coding, format), (start, size)) = described
+        .zip(data)
+        .ok_or_else(|| FileError::new("The WAV file has no format or no data."))?;
+    file.seek(SeekFrom::Start(start))?;
+    let mut layout = Layout::plain(format);
+    layout.calibrate(calibration);
+    Ok((
+        layout,
+        Box::new(Samples { file, coding, frame_bytes: coding.bytes * format.channels, left: size }),
+    ))
+}
+
+struct Samples {
+    file: Counted,
+    coding: Coding,
+    frame_bytes: usize,
+    left: u64,
+}
+
+impl Frames for Samples {
+    fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError> {
+        if self.left < self.frame_bytes as u64 {
+            return Ok(Chunk::End);
+        }
+        let bytes = take(&mut self.file, self.left.min((BLOCK_FRAMES * self.frame_bytes) as u64))?;
+        let whole = bytes.len() - bytes.len() % self.frame_bytes;
+        self.left -= whole as u64;
+        self.coding.decode(&bytes[..whole], frames);
+        Ok(if whole == 0 { Chunk::CutShort } else { Chunk::Frames })
+    }
+}

@@ -1,0 +1,338 @@
+//! A job as a table: a row for each run, and columns for each plane and sensor.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use num_complex::Complex64;
+
+use super::table::{Heading, Numbers, Row, Table, looks_numeric};
+use super::{FileError, quoted, read_document};
+use crate::balance::{Observation, RunKind, planes_known};
+use crate::job::{RunsTable, limits};
+use crate::rotor;
+use crate::units::{Convention, Mass, Phase, PhaseSense, Position, Speed, Unit};
+
+const MOST_PLANES: usize = 40;
+const MOST_SENSORS: usize = 200;
+const MOST_RUNS: usize = 1000;
+const MASS_UNITS: [Unit<Mass>; 5] =
+    [Mass::GRAM, Mass::MILLIGRAM, Mass::KILOGRAM, Mass::OUNCE, Mass::POUND];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Field {
+    Run,
+    Kind,
+    Rpm,
+    Mass(usize),
+    Angle(usize),
+    Amplitude(usize),
+    Phase(usize),
+}
+
+impl Field {
+    /// The field, and a unit that follows the name with no brackets.
+    fn of(key: &str) -> Option<(Self, &str)> {
+        match key {
+            "run" => return Some((Self::Run, "")),
+            "kind" => return Some((Self::Kind, "")),
+            "rpm" | "speed" | "speedrpm" => return Some((Self::Rpm, "")),
+            _ => {}
+        }
+        let (is_plane, rest) = key
+            .strip_prefix("plane")
+            .map(|rest| (true, rest))
+            .or(key.strip_prefix("sensor").map(|rest| (false, rest)))?;
+        let (number, part) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
+        let number = number.parse().ok()?;
+        let names = if is_plane {
+            [("mass", Self::Mass(number)), ("angle", Self::Angle(number))]
+        } else {
+            [("amplitude", Self::Amplitude(number)), ("phase", Self::Phase(number))]
+        };
+        let is_unit = |unit: &&str| {
+            ["", "deg", "degrees", "rad", "mms", "ins", "um", "mil"].contains(unit)
+                || MASS_UNITS.iter().any(|known| known.symbol == *unit)
+        };
+        names
+            .into_iter()
+            .find_map(|(name, field)| Some((field, part.strip_prefix(name).filter(is_unit)?)))
+    }
+
+    fn name(self) -> String {
+        match self {
+            Self::Run => "run".to_owned(),
+            Self::Kind => "kind".to_owned(),
+            Self::Rpm => "rpm".to_owned(),
+            Self::Mass(plane) => format!("plane{plane}_mass"),
+            Self::Angle(plane) => format!("plane{plane}_angle"),
+            Self::Amplitude(sensor) => format!("sensor{sensor}_amplitude"),
+            Self::Phase(sensor) => format!("sensor{sensor}_phase"),
+        }
+    }
+
+    fn is_figure(self) -> bool {
+        !matches!(self, Self::Run | Self::Kind | Self::Rpm)
+    }
+}
+
+fn is_header(row: &Row) -> bool {
+    row.cells()
+        .filter(|cell| {
+            Field::of(&Heading::of(cell).key).is_some_and(|(field, _)| field.is_figure())
+        })
+        .count()
+        >= 2
+}
+
+pub(super) fn has_signature(text: &str) -> bool {
+    Table::from_text(text).take(100).map_while(Result::ok).any(|row| is_header(&row))
+}
+
+pub fn read(path: &Path, opposite_sense: bool) -> Result<RunsTable, FileError> {
+    read_document(path, |text| parse(text, opposite_sense))
+}
+
+pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
+    let mut table = Table::from_text(text);
+    let header = table.by_ref().find(|row| row.as_ref().map_or(true, is_header)).ok_or_else(|| {
+        FileError::new("There is no header row with columns such as plane1_mass, plane1_angle, sensor1_amplitude and sensor1_phase.")
+    })??;
+    let columns = Columns::of(&header)?;
+    let rows: Vec<Row> = table
+        .by_ref()
+        .filter(|row| !row.as_ref().is_ok_and(|row| columns.is_remark(row)))
+        .take(MOST_RUNS + 1)
+        .collect::<Result<_, _>>()?;
+    if rows.is_empty() || rows.len() > MOST_RUNS {
+        return Err(FileError::new(format!(
+            "A table needs from 1 to {MOST_RUNS} runs below its header."
+        ))
+        .at_line(header.line));
+    }
+    let figures =
+        columns.fields.iter().filter(|(field, _)| !matches!(field, Field::Run | Field::Kind));
+    let numbers = table
+        .numbers(figures.flat_map(|(_, column)| rows.iter().map(|row| row.cell(column.index))));
+    let stated = [("lag", PhaseSense::Lag), ("lead", PhaseSense::Lead)]
+        .into_iter()
+        .find(|(word, _)| columns.unit(Field::Phase(1)).contains(word));
+    let stated_phase = stated.map(|(_, sense)| sense);
+    let convention =
+        Convention::with_senses(stated_phase.unwrap_or(PhaseSense::Lag), opposite_sense);
+    let reader = Reader { columns, numbers, convention };
+
+    let (mut runs, mut all_known) = (Vec::new(), false);
+    for row in &rows {
+        runs.push(reader.run(row, runs.len(), all_known)?);
+        all_known = all_known || planes_known(&runs);
+    }
+    let unit_of = |plane| {
+        MASS_UNITS.into_iter().find(|unit| unit.symbol == reader.columns.unit(Field::Mass(plane)))
+    };
+    Ok(RunsTable {
+        runs,
+        convention,
+        stated_phase,
+        mass_units: (1..=reader.columns.planes).map(unit_of).collect(),
+    })
+}
+
+struct Column {
+    index: usize,
+    unit: String,
+}
+
+struct Columns {
+    fields: BTreeMap<Field, Column>,
+    width: usize,
+    planes: usize,
+    sensors: usize,
+}
+
+impl Columns {
+    fn of(header: &Row) -> Result<Self, FileError> {
+        let (mut fields, mut planes, mut sensors) = (BTreeMap::new(), 1, 1);
+        for (index, cell) in header.cells().enumerate() {
+            let heading = Heading::of(cell);
+            let Some((field, suffix)) = Field::of(&heading.key) else { continue };
+            let refuse = |cause: String| Err(header.error(index, &field.name(), cause));
+            match field {
+                Field::Mass(plane @ 1..=MOST_PLANES) | Field::Angle(plane @ 1..=MOST_PLANES) => {
+                    planes = planes.max(plane)
+                }
+                Field::Amplitude(sensor @ 1..=MOST_SENSORS)
+                | Field::Phase(sensor @ 1..=MOST_SENSORS) => sensors = sensors.max(sensor),
+                Field::Run | Field::Kind | Field::Rpm => {}
+                _ => {
+                    return refuse(format!(
+                        "Planes count from 1 to {MOST_PLANES}, and sensors from 1 to {MOST_SENSORS}."
+                    ));
+                }
+            }
+            let unit = if suffix.is_empty() { heading.unit.clone() } else { suffix.to_owned() };
+            if fields.insert(field, Column { index, unit }).is_some() {
+                return refuse("This column stands twice. Remove or rename one.".to_owned());
+            }
+        }
+        let of_planes = (1..=planes).flat_map(|plane| [Field::Mass(plane), Field::Angle(plane)]);
+        let mut needed = of_planes.chain(
+            (1..=sensors).flat_map(|sensor| [Field::Amplitude(sensor), Field::Phase(sensor)]),
+        );
+        if let Some(missing) = needed.find(|field| !fields.contains_key(field)) {
+            return Err(FileError::new(format!("The header has no column {}.", missing.name()))
+                .at_line(header.line));
+        }
+        Ok(Self { fields, width: header.cells().count(), planes, sensors })
+    }
+
+    fn cell<'a>(&self, row: &'a Row, field: Field) -> &'a str {
+        self.fields.get(&field).map_or("", |column| row.cell(column.index))
+    }
+
+    fn unit(&self, field: Field) -> &str {
+        self.fields.get(&field).map_or("", |column| &column.unit)
+    }
+
+    /// A note, a row of units or the header again: text, with no number and no kind of run.
+    fn is_remark(&self, row: &Row) -> bool {
+        let is_number = |cell: &str| looks_numeric(cell) || cell.parse::<f64>().is_ok();
+        !self.fields.keys().any(|&field| is_number(self.cell(row, field)))
+            && kind_named(self.cell(row, Field::Kind)).is_none()
+    }
+}
+
+fn kind_named(cell: &str) -> Option<RunKind> {
+    [RunKind::Initial, RunKind::Trial, RunKind::Check]
+        .into_iter()
+        .find(|kind| cell.eq_ignore_ascii_case(kind.name()))
+}
+
+struct Reader {
+    columns: Columns,
+    numbers: Numbers,
+    convention: Convention,
+}
+
+impl Reader {
+    fn error(&self, row: &Row, field: Field, cause: impl std::fmt::Display) -> FileError {
+        row.error(
+            self.columns.fields.get(&field).map_or(0, |column| column.index),
+            &field.name(),
+            cause,
+        )
+    }
+
+    fn number(&self, row: &Row, field: Field) -> Result<f64, FileError> {
+        self.numbers
+            .parse(self.columns.cell(row, field))
+            .map_err(|cause| self.error(row, field, cause))
+    }
+
+    fn degrees(&self, row: &Row, field: Field) -> Result<f64, FileError> {
+        let angle = self.number(row, field)?;
+        Ok(if self.columns.unit(field).starts_with("rad") {
+            (angle % std::f64::consts::TAU).to_degrees()
+        } else {
+            angle
+        })
+    }
+
+    fn size(&self, row: &Row, field: Field, if_negative: &str) -> Result<f64, FileError> {
+        match self.number(row, field)? {
+            size if size < 0.0 => {
+                Err(self.error(row, field, format!("{size} is negative. {if_negative}")))
+            }
+            size if !limits::AMPLITUDE.contains(&size) => {
+                Err(self.error(row, field, "The figure is too large."))
+            }
+            size => Ok(size),
+        }
+    }
+
+    fn weight(&self, row: &Row, plane: usize) -> Result<Complex64, FileError> {
+        if self.columns.cell(row, Field::Mass(plane)).is_empty() {
+            return Ok(Complex64::ZERO);
+        }
+        match self.size(
+            row,
+            Field::Mass(plane),
+            "Enter removed mass as the same mass added 180° away.",
+        )? {
+            0.0 => Ok(Complex64::ZERO),
+            mass => Ok(self
+                .convention
+                .weight_vector(mass, Position::new(self.degrees(row, Field::Angle(plane))?))),
+        }
+    }
+
+    fn reading(&self, row: &Row, sensor: usize) -> Result<Complex64, FileError> {
+        let amplitude = self.size(row, Field::Amplitude(sensor), "An amplitude can't be.")?;
+        if self.columns.cell(row, Field::Phase(sensor)).is_empty() {
+            let cause = "The phase is empty. Every reading needs one: jobs with amplitudes alone are not supported.";
+            return Err(self.error(row, Field::Phase(sensor), cause));
+        }
+        Ok(self
+            .convention
+            .reading_vector(amplitude, Phase::new(self.degrees(row, Field::Phase(sensor))?)))
+    }
+
+    fn speed(&self, row: &Row) -> Result<Option<Speed>, FileError> {
+        if self.columns.cell(row, Field::Rpm).is_empty() {
+            return Ok(None);
+        }
+        let count = self.number(row, Field::Rpm)?;
+        match if self.columns.unit(Field::Rpm) == "hz" {
+            Speed { hertz: count }
+        } else {
+            Speed::RPM.of(count)
+        } {
+            Speed { hertz: 0.0 } => Ok(None),
+            speed if rotor::limits::SPEED.contains(&speed.hertz) => Ok(Some(speed)),
+            _ => Err(self.error(
+                row,
+                Field::Rpm,
+                format!("{count} is not a speed at which a rotor is balanced."),
+            )),
+        }
+    }
+
+    fn run(&self, row: &Row, index: usize, all_known: bool) -> Result<Observation, FileError> {
+        if let Some(extra) = row.cells().skip(self.columns.width).position(looks_numeric) {
+            let cause = "The row has more numbers than the header has columns. Is a decimal comma splitting a cell?";
+            return Err(row.error(self.columns.width + extra, "", cause));
+        }
+        let weights: Vec<_> = (1..=self.columns.planes)
+            .map(|plane| self.weight(row, plane))
+            .collect::<Result<_, _>>()?;
+        let weighted = weights.iter().position(|&weight| weight != Complex64::ZERO);
+        let kind = match self.columns.cell(row, Field::Kind) {
+            "" if all_known => RunKind::Check,
+            "" if index == 0 || weighted.is_none() => RunKind::Initial,
+            "" => RunKind::Trial,
+            cell => kind_named(cell).ok_or_else(|| {
+                self.error(
+                    row,
+                    Field::Kind,
+                    format!("{} is not initial, trial or check.", quoted(cell)),
+                )
+            })?,
+        };
+        if let (RunKind::Initial, Some(plane)) = (kind, weighted) {
+            let cause = "The initial run can't have a weight: every row lists what was not there in the initial run.";
+            return Err(self.error(row, Field::Mass(plane + 1), cause));
+        }
+        Ok(Observation {
+            kind,
+            name: match self.columns.cell(row, Field::Run).parse::<u32>() {
+                Ok(number) => format!("Run {number}"),
+                Err(_) => format!("Run {index}"),
+            },
+            weights,
+            speed: self.speed(row)?,
+            readings: (1..=self.columns.sensors)
+                .map(|sensor| self.reading(row, sensor))
+                .collect::<Result<_, _>>()?,
+            scatter: vec![0.0; self.columns.sensors],
+        })
+    }
+}

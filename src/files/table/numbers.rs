@@ -1,0 +1,128 @@
+//! Numbers in a table, whose decimal mark only the table as a whole can tell.
+
+use crate::files::quoted;
+
+/// The cell without a degree sign, grouping spaces, or the apostrophe that marks text in a spreadsheet.
+fn bare(cell: &str) -> String {
+    let cell = cell.trim_end_matches(['°', 'º', '˚']).trim();
+    let is_grouping = |c: char| c.is_whitespace() || c == '\'' || c == '’';
+    let grouped_well = cell
+        .trim_start_matches('\'')
+        .split(is_grouping)
+        .skip(1)
+        .all(|group| group.bytes().take_while(u8::is_ascii_digit).count() == 3);
+    cell.chars()
+        .filter(|&c| !(grouped_well && is_grouping(c)))
+        .map(|c| if c == '−' || c == '–' { '-' } else { c })
+        .collect()
+}
+
+/// Whether `mark` parts `text` as it would part thousands.
+fn is_grouped(text: &str, mark: char) -> bool {
+    let mut groups = text.trim_start_matches(['-', '+']).split(mark);
+    let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let leads = groups.next().is_some_and(|first| {
+        (1..=3).contains(&first.len()) && digits(first) && !first.starts_with('0')
+    });
+    leads && text.contains(mark) && groups.all(|group| group.len() == 3 && digits(group))
+}
+
+fn other(mark: char) -> char {
+    if mark == ',' { '.' } else { ',' }
+}
+
+fn with_decimal_mark(text: &str, mark: char) -> Option<f64> {
+    let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
+    let whole = if is_grouped(whole, other(mark)) {
+        whole.replace(other(mark), "")
+    } else {
+        whole.to_owned()
+    };
+    let plain = if text.contains(mark) { format!("{whole}.{fraction}") } else { whole.clone() };
+    plain.parse().ok().filter(|value: &f64| value.is_finite() && !whole.contains('.'))
+}
+
+/// The cell's value if a point is the decimal mark, and if a comma is.
+fn readings(cell: &str) -> [Option<f64>; 2] {
+    let text = bare(cell);
+    ['.', ','].map(|mark| with_decimal_mark(&text, mark))
+}
+
+pub fn looks_numeric(cell: &str) -> bool {
+    cell.parse::<f64>().is_ok_and(f64::is_finite) || readings(cell).iter().any(Option::is_some)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Numbers {
+    /// Whether some cell can only be read with a decimal point, and some only with a decimal comma.
+    points: bool,
+    commas: bool,
+    delimiter: u8,
+}
+
+impl Numbers {
+    pub(super) fn learn<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
+        let mut numbers = Self { points: false, commas: false, delimiter };
+        for [point, comma] in cells.map(readings) {
+            numbers.points |= point.is_some() && comma.is_none();
+            numbers.commas |= comma.is_some() && point.is_none();
+        }
+        numbers
+    }
+
+    /// The value, or why there is none.
+    pub fn parse(self, cell: &str) -> Result<f64, String> {
+        if !self.commas
+            && let Some(value) = cell.parse().ok().filter(|value: &f64| value.is_finite())
+        {
+            return Ok(value);
+        }
+        match readings(cell) {
+            _ if cell.is_empty() => Err("The cell is empty, and needs a number.".to_owned()),
+            [None, None] => Err(format!("{} is not a number.", quoted(cell))),
+            [Some(value), None] | [None, Some(value)] => Ok(value),
+            [Some(point), Some(comma)] if !cell.contains(['.', ',']) => Ok(point.min(comma)),
+            [Some(point), Some(comma)] => {
+                match (cell.contains(','), self.points, self.commas, self.delimiter) {
+                    (true, false, true, _) | (true, false, false, b';') => Ok(comma),
+                    (true, true, false, b',') | (false, _, false, _) => Ok(point),
+                    _ => Err(format!(
+                        "{} may be {point} or {comma}. Write it with no thousands separator, and with the table's own decimal mark.",
+                        quoted(cell)
+                    )),
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn first(cells: &[&str], delimiter: u8) -> Option<f64> {
+        Numbers::learn(cells.iter().copied(), delimiter).parse(cells[0]).ok()
+    }
+
+    #[test]
+    fn the_rest_of_the_table_settles_what_a_mark_means() {
+        assert_eq!(first(&["1,480", "2,5"], b'\t'), Some(1.48));
+        assert_eq!(first(&["1,480", "2.5"], b','), Some(1480.0));
+        assert_eq!(first(&["1,480"], b';'), Some(1.48));
+        assert_eq!(first(&["1.480", "2.5"], b';'), Some(1.48));
+        for cell in ["1.480,5", "1,480.5", "1 480,5", "1'480.5", "1,4805E3"] {
+            assert_eq!(first(&[cell], b';'), Some(1480.5), "{cell}");
+        }
+        assert_eq!(first(&["−30,5 °"], b';'), Some(-30.5));
+    }
+
+    #[test]
+    fn what_could_be_two_numbers_or_is_none_is_refused() {
+        assert_eq!(first(&["1,480"], b'\t'), None);
+        assert_eq!(first(&["1.480", "2,5"], b';'), None);
+        assert_eq!(first(&["1,480", "2.5"], b'\t'), None);
+        for cell in ["NaN", "inf", "1e999", "2 5", "1.2.3", "1,2,3", "", "-", "4 g"] {
+            assert_eq!(first(&[cell], b','), None, "{cell}");
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Where the signals come from, and what each channel is.
+
+use std::path::PathBuf;
+
+use crate::rotor::Bearing;
+use crate::signal::TachSettings;
+use crate::units::{Calibration, Detector, Scale, VibrationUnit};
+
+/// What is asked of a device. `None` leaves the choice to it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Acquisition {
+    pub rate: Option<u32>,
+    pub channels: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum SourceChoice {
+    /// Readings are typed, or taken from recordings.
+    None,
+    /// The seed fixes the hidden unbalance, so that a saved job goes on with the same rotor.
+    Virtual {
+        seed: u64,
+    },
+    SoundCard {
+        id: String,
+        name: String,
+        acquisition: Acquisition,
+    },
+    Dataq {
+        port: String,
+        acquisition: Acquisition,
+        range_volts: f64,
+    },
+    Serial {
+        port: String,
+        acquisition: Acquisition,
+        baud: u32,
+    },
+    Replay {
+        path: PathBuf,
+        rate: Option<f64>,
+    },
+}
+
+impl SourceChoice {
+    pub const VIRTUAL_NAME: &str = "Virtual rotor";
+    pub const DEFAULT_BAUD: u32 = 115_200;
+    pub const DEFAULT_RANGE_VOLTS: f64 = 10.0;
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::None => "No source: typed readings".to_owned(),
+            Self::Virtual { .. } => Self::VIRTUAL_NAME.to_owned(),
+            Self::SoundCard { name, .. } => format!("Sound card: {name}"),
+            Self::Dataq { port, .. } => format!("DATAQ: {port}"),
+            Self::Serial { port, .. } => format!("Serial board: {port}"),
+            Self::Replay { path, .. } => {
+                format!("Replay: {}", path.file_name().unwrap_or_default().display())
+            }
+        }
+    }
+
+    pub fn is_virtual(&self) -> bool {
+        matches!(self, Self::Virtual { .. })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sensor {
+    pub bearing: Option<Bearing>,
+    /// Sensors that share a channel are measured in turn, as on a card with two inputs.
+    pub channel: usize,
+    pub calibration: Option<Calibration>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setup {
+    pub source: SourceChoice,
+    pub tach: TachSettings,
+    pub sensors: Vec<Sensor>,
+    pub scale: Scale,
+    /// Keep each run's raw signal beside the profile.
+    pub keep_signals: bool,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        let sensor =
+            |bearing, channel| Sensor { bearing: Some(bearing), channel, calibration: None };
+        Self {
+            source: SourceChoice::Virtual { seed: 1 },
+            tach: TachSettings::on_channel(2),
+            sensors: vec![sensor(Bearing::A, 0), sensor(Bearing::B, 1)],
+            scale: Scale {
+                unit: Some(VibrationUnit::MillimetresPerSecond),
+                detector: Detector::Rms,
+            },
+            keep_signals: false,
+        }
+    }
+}
+
+impl Setup {
+    pub fn sensor_name(&self, sensor: usize) -> String {
+        let Some(bearing) = self.sensors.get(sensor).and_then(|sensor| sensor.bearing) else {
+            return format!("Sensor {}", sensor + 1);
+        };
+        match self.sensors[..sensor].iter().filter(|other| other.bearing == Some(bearing)).count() {
+            0 => format!("Bearing {}", bearing.letter()),
+            earlier => format!("Bearing {}{}", bearing.letter(), earlier + 1),
+        }
+    }
+
+    pub(super) fn add_sensor(&mut self) {
+        let at =
+            |bearing| self.sensors.iter().filter(|sensor| sensor.bearing == Some(bearing)).count();
+        let bearing = if at(Bearing::B) < at(Bearing::A) { Bearing::B } else { Bearing::A };
+        let mut channel = 0;
+        while channel == self.tach.channel
+            || self.sensors.iter().any(|sensor| sensor.channel == channel)
+        {
+            channel += 1;
+        }
+        self.sensors.push(Sensor { bearing: Some(bearing), channel, calibration: None });
+    }
+
+    /// The groups of sensors that can be measured at one time.
+    pub fn passes(&self) -> Vec<Vec<usize>> {
+        let mut passes: Vec<Vec<usize>> = Vec::new();
+        for (index, sensor) in self.sensors.iter().enumerate() {
+            let turn = self.sensors[..index]
+                .iter()
+                .filter(|other| other.channel == sensor.channel)
+                .count();
+            match passes.get_mut(turn) {
+                Some(pass) => pass.push(index),
+                None => passes.push(vec![index]),
+            }
+        }
+        passes
+    }
+
+    pub fn fits(&self, channels: usize) -> bool {
+        let usable =
+            |sensor: &Sensor| sensor.channel < channels && sensor.channel != self.tach.channel;
+        self.tach.channel < channels && self.sensors.iter().all(usable)
+    }
+
+    /// Gives every sensor a channel beside the tach's, shared where there are too few.
+    pub fn assign(&mut self, channels: usize, tach: usize) {
+        self.tach.channel = tach;
+        let free = (0..channels).filter(|&channel| channel != tach).cycle();
+        for (sensor, channel) in self.sensors.iter_mut().zip(free) {
+            sensor.channel = channel;
+        }
+    }
+
+    /// Moves a sensor; whatever had its new channel takes the one that it leaves.
+    pub fn move_sensor(&mut self, sensor: usize, channel: usize) {
+        let Some(left) = self.sensors.get(sensor).map(|sensor| sensor.channel) else { return };
+        if channel == self.tach.channel {
+            return self.move_tach(left);
+        }
+        self.sensors
+            .iter_mut()
+            .filter(|other| other.channel == channel)
+            .for_each(|other| other.channel = left);
+        self.sensors[sensor].channel = channel;
+    }
+
+    /// Puts every sensor on one channel, to be measured in turn.
+    pub fn share_channel(&mut self, channel: usize) {
+        if let Some(first) = self.sensors.first().filter(|_| channel == self.tach.channel) {
+            self.tach.channel = first.channel;
+        }
+        self.sensors.iter_mut().for_each(|sensor| sensor.channel = channel);
+    }
+
+    /// Moves the tach; sensors on its new channel take the one that it leaves.
+    pub fn move_tach(&mut self, channel: usize) {
+        for sensor in self.sensors.iter_mut().filter(|sensor| sensor.channel == channel) {
+            sensor.channel = self.tach.channel;
+        }
+        self.tach.channel = channel;
+    }
+}

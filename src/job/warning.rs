@@ -1,0 +1,138 @@
+//! What is doubtful about a profile's job, worded once for the window and the terminal.
+
+use std::fmt;
+
+use super::{Profile, Reading};
+use crate::balance::{self, RunKind};
+use crate::signal::Fault;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Warning {
+    Solver(balance::Warning),
+    /// `sensors` names those that have the fault, unless all do.
+    Reading {
+        run: usize,
+        name: String,
+        sensors: Option<String>,
+        fault: Fault,
+    },
+    SetupChanged {
+        run: usize,
+        name: String,
+        what: &'static str,
+    },
+    MixedInstruments {
+        run: usize,
+        name: String,
+    },
+    PassSpeedsDiffer {
+        run: usize,
+        name: String,
+    },
+}
+
+impl Warning {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Solver(warning) => warning.code(),
+            Self::Reading { fault, .. } => fault.code(),
+            Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
+            Self::PassSpeedsDiffer { .. } => "speed-differs",
+        }
+    }
+
+    pub fn run(&self) -> Option<usize> {
+        match self {
+            Self::Solver(warning) => warning.run(),
+            Self::Reading { run, .. }
+            | Self::SetupChanged { run, .. }
+            | Self::MixedInstruments { run, .. }
+            | Self::PassSpeedsDiffer { run, .. } => Some(*run),
+        }
+    }
+
+    /// Whether the run can't be compared with the others, so that no verdict may rest on it.
+    pub fn spoils_run(&self) -> bool {
+        match self {
+            Self::Solver(balance::Warning::SpeedDiffers { rpm, initial_rpm, .. }) => {
+                (rpm / initial_rpm - 1.0).abs() > 0.05
+            }
+            Self::Solver(_) | Self::PassSpeedsDiffer { .. } => false,
+            Self::Reading { fault, .. } => fault.spoils_reading(),
+            Self::SetupChanged { what, .. } => *what != super::Input::CALIBRATION,
+            Self::MixedInstruments { .. } => true,
+        }
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Solver(warning) => warning.fmt(f),
+            Self::Reading { name, sensors: Some(sensors), fault, .. } => {
+                write!(f, "{name}, {sensors}: {fault}")
+            }
+            Self::Reading { name, fault, .. } => write!(f, "{name}: {fault}"),
+            Self::SetupChanged { name, what, .. } => write!(
+                f,
+                "{name} was measured with another {what} than the initial run, so they may not compare. Go back to the first set-up and repeat it, or repeat every run."
+            ),
+            Self::MixedInstruments { name, .. } => write!(
+                f,
+                "Of {name} and the initial run, one was typed and one measured. Instruments differ in unit and phase: take every run the same way."
+            ),
+            Self::PassSpeedsDiffer { name, .. } => {
+                write!(
+                    f,
+                    "The bearings of {name} were read at different speeds. Repeat it at one speed."
+                )
+            }
+        }
+    }
+}
+
+/// The warnings that arise from how run `index` was read.
+pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
+    let (run, name) = (&profile.runs[index], profile.run_name(index));
+    let mut warnings = Vec::new();
+    for (sensor, measured) in run.measured() {
+        for &fault in &measured.faults {
+            // A good correction leaves little 1x to hold steady; that is success, not a fault.
+            let initial =
+                profile.measured_by(sensor).next().map_or(0.0, |first| first.vector.norm());
+            let small = run.kind != RunKind::Initial && measured.radius95 < 0.03 * initial;
+            if small && matches!(fault, Fault::Faint | Fault::UnsteadyPhase) {
+                continue;
+            }
+            let shared = run.measured().all(|(_, other)| other.faults.contains(&fault));
+            let sensors = (!shared).then(|| profile.setup.sensor_name(sensor));
+            warnings.push(Warning::Reading { run: index, name: name.clone(), sensors, fault });
+        }
+        let change =
+            profile.first_input(sensor).and_then(|first| measured.input.change_from(first));
+        warnings.extend(change.map(|what| Warning::SetupChanged {
+            run: index,
+            name: name.clone(),
+            what,
+        }));
+        if run.measured().any(|(_, other)| other.speed / measured.speed > 1.02) {
+            warnings.push(Warning::PassSpeedsDiffer { run: index, name: name.clone() });
+        }
+    }
+    let is_typed = |reading: &Reading| reading.measured().is_none();
+    let mixed = run.readings.iter().enumerate().any(|(sensor, reading)| {
+        reading
+            .as_ref()
+            .zip(profile.readings_of(sensor).next())
+            .is_some_and(|(own, first)| is_typed(own) != is_typed(first))
+    });
+    warnings.extend(mixed.then_some(Warning::MixedInstruments { run: index, name }));
+
+    let mut distinct = Vec::new();
+    for warning in warnings {
+        if !distinct.contains(&warning) {
+            distinct.push(warning);
+        }
+    }
+    distinct
+}

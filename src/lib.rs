@@ -1,0 +1,20 @@
+//! Heavyspot, a desktop workstation for balancing rotors.
+//!
+//! The library exists for the program's own sake. Scripts use the command line.
+
+mod acquire;
+mod app;
+mod balance;
+mod cli;
+mod files;
+mod job;
+mod rotor;
+mod signal;
+mod ui;
+mod units;
+
+/// Runs the program with the process's arguments.
+#[must_use]
+pub fn run() -> std::process::ExitCode {
+    cli::run()
+}

@@ -1,0 +1,206 @@
+//! A rigid rotor's geometry, and what follows from it alone.
+
+mod handle;
+mod tolerance;
+
+pub use handle::Handle;
+pub use tolerance::{GRADES, Grade};
+
+use std::ops::RangeInclusive;
+
+use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Turning, Unbalance};
+
+/// What the window's fields and the profile reader accept, in SI.
+pub mod limits {
+    use super::RangeInclusive;
+
+    pub const PLANES: usize = 2;
+    pub const MASS: RangeInclusive<f64> = 1e-4..=1e6;
+    pub const WEIGHT: RangeInclusive<f64> = 0.0..=1e4;
+    pub const SPEED: RangeInclusive<f64> = 0.1..=2e4;
+    pub const SIZE: RangeInclusive<f64> = 1e-4..=100.0;
+    pub const POSITION: RangeInclusive<f64> = -100.0..=100.0;
+    /// In mm/s.
+    pub const GRADE: RangeInclusive<f64> = 0.01..=1e4;
+}
+
+/// The share of the rotor's weight with which a suggested trial mass pulls. The trade uses 5 to 10 %.
+const TRIAL_FORCE_SHARE: f64 = 0.07;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Action {
+    #[default]
+    Add,
+    Remove,
+}
+
+impl Action {
+    pub fn sign(self) -> f64 {
+        match self {
+            Self::Add => 1.0,
+            Self::Remove => -1.0,
+        }
+    }
+
+    pub fn verb(self) -> &'static str {
+        match self {
+            Self::Add => "Add",
+            Self::Remove => "Remove",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bearing {
+    A,
+    B,
+}
+
+impl Bearing {
+    pub const BOTH: [Self; 2] = [Self::A, Self::B];
+
+    /// How a direction that is given from end A looks from this end.
+    pub fn sees(self, turning: Turning) -> Turning {
+        if self == Self::A { turning } else { turning.reversed() }
+    }
+
+    pub fn letter(self) -> &'static str {
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Plane {
+    pub position: Length,
+    pub radius: Length,
+    /// How this plane is corrected.
+    pub action: Action,
+}
+
+/// The rotor's bulk, as a cylinder.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Body {
+    pub start: Length,
+    pub length: Length,
+    pub diameter: Length,
+}
+
+/// Positions run along the shaft from bearing A towards bearing B.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rotor {
+    /// Unknown for a job that came as a bare table of runs; there is then no tolerance.
+    pub mass: Option<Mass>,
+    pub service_speed: Speed,
+    pub balancing_speed: Speed,
+    pub grade: Grade,
+    pub span: Length,
+    pub centre_of_mass: Length,
+    pub body: Body,
+    pub planes: Vec<Plane>,
+}
+
+impl Default for Rotor {
+    fn default() -> Self {
+        let mm = |count| Length::MILLIMETRE.of(count);
+        let plane =
+            |position| Plane { position: mm(position), radius: mm(75.0), action: Action::Add };
+        Self {
+            mass: Some(Mass::KILOGRAM.of(18.0)),
+            service_speed: Speed::RPM.of(2950.0),
+            balancing_speed: Speed::RPM.of(1200.0),
+            grade: Grade(2.5),
+            span: mm(520.0),
+            centre_of_mass: mm(250.0),
+            body: Body { start: mm(100.0), length: mm(310.0), diameter: mm(170.0) },
+            planes: vec![plane(115.0), plane(395.0)],
+        }
+    }
+}
+
+impl Rotor {
+    /// The lever rule: the shares that bearings A and B take of a load at `position`.
+    pub fn bearing_shares(&self, position: Length) -> [f64; 2] {
+        let on_b = position / self.span;
+        [1.0 - on_b, on_b]
+    }
+
+    pub fn is_overhung(&self) -> bool {
+        !(0.0..=1.0).contains(&(self.centre_of_mass / self.span))
+    }
+
+    pub fn slenderness(&self) -> f64 {
+        self.body.length / self.body.diameter
+    }
+
+    /// The length over diameter below which one plane serves at the service speed.
+    pub fn one_plane_limit(&self) -> f64 {
+        match self.service_speed.rpm().round() {
+            ..200.0 => f64::INFINITY,
+            ..=1200.0 => 0.5,
+            ..=3600.0 => 0.15,
+            _ => 0.05,
+        }
+    }
+
+    pub fn advised_planes(&self) -> usize {
+        if self.slenderness() < self.one_plane_limit() { 1 } else { 2 }
+    }
+
+    /// The unbalance whose force at balancing speed is a safe share of the rotor's weight.
+    pub fn trial_unbalance(&self) -> Option<Unbalance> {
+        let newtons = TRIAL_FORCE_SHARE * self.mass?.kilograms * STANDARD_GRAVITY;
+        Some(Unbalance {
+            kilogram_metres: newtons / self.balancing_speed.radians_per_second().powi(2),
+        })
+    }
+
+    pub fn share_of_weight(&self, newtons: f64) -> Option<f64> {
+        Some(newtons / (self.mass?.kilograms * STANDARD_GRAVITY))
+    }
+
+    /// Lays one or two planes on the body, keeping the first plane's radius and way of correction.
+    pub fn set_plane_count(&mut self, count: usize) {
+        let Some(&first) = self.planes.first() else { return };
+        let shares: &[f64] = if count == 1 { &[0.5] } else { &[0.05, 0.95] };
+        self.planes = shares
+            .iter()
+            .map(|&share| Plane { position: self.body.start + self.body.length * share, ..first })
+            .collect();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_trial_mass_pulls_with_seven_percent_of_the_weight() {
+        let rotor = Rotor {
+            mass: Some(Mass::KILOGRAM.of(10.0)),
+            balancing_speed: Speed::RPM.of(3000.0),
+            ..Rotor::default()
+        };
+        let mass = rotor.trial_unbalance().unwrap().mass_at(Length::MILLIMETRE.of(50.0));
+        assert!((Mass::GRAM.count(mass) - 1.39).abs() < 0.005);
+    }
+
+    #[test]
+    fn faster_and_longer_rotors_need_two_planes() {
+        for (rpm, slenderness, planes) in [
+            (150.0, 9.0, 1),
+            (1200.0, 0.4, 1),
+            (1200.0, 0.6, 2),
+            (3600.0, 0.1, 1),
+            (3000.0, 0.2, 2),
+            (9000.0, 0.04, 1),
+            (9000.0, 0.1, 2),
+        ] {
+            let mut rotor = Rotor { service_speed: Speed::RPM.of(rpm), ..Rotor::default() };
+            rotor.body.length = rotor.body.diameter * slenderness;
+            assert_eq!(rotor.advised_planes(), planes, "{rpm} rpm, {slenderness}");
+        }
+    }
+}

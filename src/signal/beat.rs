@@ -1,0 +1,217 @@
+//! Finds a tone of fixed frequency near the 1x, such as a neighbouring machine or mains hum.
+//!
+//! Seen from the shaft, the tone is a vector that turns by (shaft angle − its own angle). Fitting
+//! that, and not a fixed beat frequency, holds when the shaft's speed wanders. A hole in the turns
+//! hides how much time passed, so each unbroken stretch gets a phase of its own.
+
+use std::f64::consts::{PI, TAU};
+use std::ops::Range;
+
+use num_complex::Complex64;
+
+use super::estimate::Sample;
+use super::extremes;
+use super::fault::BEAT_PERIODS_NEEDED;
+
+/// Fitted power over the noise's. Noise alone gets there about once in a thousand searches.
+const SIGNIFICANT: f64 = 14.0;
+const MOST_HIDDEN_HOLES: usize = 3;
+const MOST_CANDIDATES: usize = 4096;
+/// Under this many periods, a beat can't be told from a drift.
+const LEAST_PERIODS: f64 = 1.2;
+
+pub struct Beat {
+    /// What the tone adds to each sample.
+    pub vectors: Vec<Complex64>,
+    pub amplitude: f64,
+    pub periods: f64,
+    /// How much the tone looks like a steady 1x in these turns, from 0 to 1.
+    pub likeness: f64,
+}
+
+impl Beat {
+    pub fn find(samples: &[Sample]) -> Option<Self> {
+        let (first, last) = (samples.first()?, samples.last().filter(|_| samples.len() >= 12)?);
+        let mut search = Search::new(samples);
+        let (count, seconds) = (samples.len() as f64, last.time - first.time);
+        let (slowest, fastest) = extremes(samples.iter().map(|sample| sample.hertz));
+        let reach = 0.25 * count / seconds;
+        let width = fastest - slowest + 2.0 * reach;
+        let step = (0.25 / seconds).max(width / MOST_CANDIDATES as f64);
+        let rough = search.best_of(slowest - reach, step, (width / step) as usize + 1)?;
+        let mut hertz = search.refine(rough, step)?;
+
+        let fit = search.fit(&search.tones(hertz));
+        let periods = samples
+            .windows(2)
+            .map(|pair| (cycles(&pair[1], hertz) - cycles(&pair[0], hertz)).abs())
+            .sum();
+        // Few samples give a poor figure for the noise, so they need a wider margin.
+        let margin = count
+            * (((SIGNIFICANT + 3.0 * (search.stretches.len() - 1) as f64) / count).exp() - 1.0);
+        if fit.explained <= margin * search.noise(&fit) || periods < LEAST_PERIODS {
+            return None;
+        }
+        for _ in 0..MOST_HIDDEN_HOLES {
+            if periods < BEAT_PERIODS_NEEDED || !search.split_at_jump(hertz) {
+                break;
+            }
+            hertz = search.refine(hertz, 2.0 * step)?;
+        }
+
+        let mut vectors = search.tones(hertz);
+        let fit = search.fit(&vectors);
+        for stretch in &search.stretches {
+            let sums = Sums::of(&vectors[stretch.clone()], &search.centred[stretch.clone()]);
+            let size = (sums.product - fit.steady * sums.tone.conj()) / sums.power;
+            vectors[stretch.clone()].iter_mut().for_each(|tone| *tone *= size);
+        }
+        // The tone's negative frequency leaks into a turn as well.
+        for (vector, sample) in vectors.iter_mut().zip(samples) {
+            *vector += vector.conj() * (hertz - sample.hertz) / (hertz + sample.hertz);
+        }
+        let amplitude = (vectors.iter().map(Complex64::norm_sqr).sum::<f64>() / count).sqrt();
+        amplitude.is_finite().then_some(Self {
+            vectors,
+            amplitude,
+            periods,
+            likeness: fit.likeness,
+        })
+    }
+}
+
+fn cycles(sample: &Sample, hertz: f64) -> f64 {
+    sample.turn - hertz * sample.time
+}
+
+#[derive(Default)]
+struct Sums {
+    power: f64,
+    tone: Complex64,
+    product: Complex64,
+}
+
+impl Sums {
+    fn of(tones: &[Complex64], values: &[Complex64]) -> Self {
+        let mut sums = Self::default();
+        for (tone, value) in tones.iter().zip(values) {
+            sums.power += tone.norm_sqr();
+            sums.tone += tone;
+            sums.product += value * tone.conj();
+        }
+        sums
+    }
+}
+
+/// A steady vector and a tone, fitted together by least squares.
+struct Fit {
+    steady: Complex64,
+    explained: f64,
+    likeness: f64,
+}
+
+struct Search<'a> {
+    samples: &'a [Sample],
+    centred: Vec<Complex64>,
+    stretches: Vec<Range<usize>>,
+}
+
+impl<'a> Search<'a> {
+    fn new(samples: &'a [Sample]) -> Self {
+        let mean =
+            samples.iter().map(|sample| sample.vector).sum::<Complex64>() / samples.len() as f64;
+        let most = samples.len() / 6;
+        let mut starts: Vec<usize> = (1..samples.len())
+            .filter(|&index| samples[index].holes != samples[index - 1].holes)
+            .collect();
+        if starts.len() > most {
+            starts.clear();
+        }
+        let bounds = [&[0], &starts[..], &[samples.len()]].concat();
+        Self {
+            samples,
+            centred: samples.iter().map(|sample| sample.vector - mean).collect(),
+            stretches: bounds.windows(2).map(|pair| pair[0]..pair[1]).collect(),
+        }
+    }
+
+    fn fit(&self, tones: &[Complex64]) -> Fit {
+        let count = tones.len() as f64;
+        let (mut explained, mut overlap, mut shared) = (0.0, 0.0, Complex64::ZERO);
+        for stretch in &self.stretches {
+            let sums = Sums::of(&tones[stretch.clone()], &self.centred[stretch.clone()]);
+            explained += sums.product.norm_sqr() / sums.power;
+            overlap += sums.tone.norm_sqr() / sums.power;
+            shared += sums.product * sums.tone / sums.power;
+        }
+        let likeness = (overlap / count).min(0.999);
+        let own = count * (1.0 - likeness);
+        Fit { steady: -shared / own, explained: explained + shared.norm_sqr() / own, likeness }
+    }
+
+    fn noise(&self, fit: &Fit) -> f64 {
+        let left = self.centred.iter().map(Complex64::norm_sqr).sum::<f64>() - fit.explained;
+        left / (self.samples.len() as f64 - 1.5 - self.stretches.len() as f64).max(1.0)
+    }
+
+    /// A tone of unit size in each sample. A turn catches less of it the further it lies from the 1x.
+    fn tones(&self, hertz: f64) -> Vec<Complex64> {
+        let sinc = |x: f64| if x.abs() < 1e-6 { 1.0 } else { x.sin() / x };
+        let tone = |sample: &Sample| {
+            Complex64::cis(TAU * cycles(sample, hertz)) * sinc(PI * (hertz / sample.hertz - 1.0))
+        };
+        self.samples.iter().map(tone).collect()
+    }
+
+    /// Parts a stretch where the tone's phase jumps, as it does when about a whole turn was lost unseen.
+    fn split_at_jump(&mut self, hertz: f64) -> bool {
+        let tones = self.tones(hertz);
+        let fit = self.fit(&tones);
+        let term = |index: usize| {
+            ((self.centred[index] - fit.steady) * tones[index].conj(), tones[index].norm_sqr())
+        };
+        let mut best = (SIGNIFICANT * self.noise(&fit), None);
+        for (number, stretch) in self.stretches.iter().enumerate() {
+            let (product, power) = stretch
+                .clone()
+                .map(term)
+                .fold((Complex64::ZERO, 0.0), |a, b| (a.0 + b.0, a.1 + b.1));
+            let mut head = (Complex64::ZERO, 0.0);
+            for index in stretch.start..stretch.end - 1 {
+                head = (head.0 + term(index).0, head.1 + term(index).1);
+                let gain = head.0.norm_sqr() / head.1
+                    + (product - head.0).norm_sqr() / (power - head.1)
+                    - product.norm_sqr() / power;
+                if gain > best.0 {
+                    best = (gain, Some((number, index + 1)));
+                }
+            }
+        }
+        let Some((number, at)) = best.1 else { return false };
+        let end = std::mem::replace(&mut self.stretches[number].end, at);
+        self.stretches.insert(number + 1, at..end);
+        true
+    }
+
+    fn refine(&self, mut hertz: f64, mut reach: f64) -> Option<f64> {
+        for _ in 0..3 {
+            hertz = self.best_of(hertz - reach, reach / 5.0, 11)?;
+            reach /= 5.0;
+        }
+        Some(hertz)
+    }
+
+    /// The frequency that explains most, among `count` of them.
+    fn best_of(&self, from: f64, step: f64, count: usize) -> Option<f64> {
+        let mut tones: Vec<_> =
+            self.samples.iter().map(|sample| Complex64::cis(TAU * cycles(sample, from))).collect();
+        let steps: Vec<_> =
+            self.samples.iter().map(|sample| Complex64::cis(-TAU * step * sample.time)).collect();
+        let fits = (0..count).map(|index| {
+            let explained = self.fit(&tones).explained;
+            tones.iter_mut().zip(&steps).for_each(|(tone, step)| *tone *= step);
+            (from + step * index as f64, explained)
+        });
+        fits.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(hertz, _)| hertz)
+    }
+}

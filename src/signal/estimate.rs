@@ -1,0 +1,151 @@
+//! One vector and its error, from the vectors of many turns.
+
+use std::f64::consts::{PI, TAU};
+
+use num_complex::Complex64;
+
+use super::beat::Beat;
+use super::fault::{BEAT_PERIODS_NEEDED, Fault};
+use super::median;
+
+/// A turn this many times further from the middle than is usual was knocked or broken.
+const OUTLIER: f64 = 5.0;
+/// Drifts and beats below this share of the 1x are not worth a warning.
+const NOTICEABLE: f64 = 0.03;
+/// The noise is read this many bins either side of the 1x.
+const NOISE_BINS: usize = 10;
+
+/// The mean of one or more turns of one channel.
+#[derive(Clone, Copy)]
+pub struct Sample {
+    /// The middle, in seconds and in turns.
+    pub time: f64,
+    pub turn: f64,
+    pub hertz: f64,
+    /// How many holes in the turns came before.
+    pub holes: usize,
+    pub vector: Complex64,
+}
+
+pub struct Estimate {
+    pub vector: Complex64,
+    pub radius95: f64,
+    pub faults: Vec<Fault>,
+}
+
+pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
+    let raw = without_beat(&samples, None);
+    drop_outliers(&mut samples, &raw);
+    let mut beat = Beat::find(&samples);
+    // A beat hides outliers, and they bend its fit, so each is looked for again without the other.
+    for _ in 0..2 {
+        let values = without_beat(&samples, beat.as_ref());
+        if beat.is_some() && drop_outliers(&mut samples, &values) {
+            beat = Beat::find(&samples);
+        }
+    }
+    let values = without_beat(&samples, beat.as_ref());
+
+    // A Hann taper shuts out other tones and drift, but lets in 22 % more white noise.
+    let (flat, hann) = (Taper::Flat.mean(&values), Taper::Hann.mean(&values));
+    let (vector, mut radius95) = if hann.1 < 0.8 * flat.1 { hann } else { flat };
+    let residuals: Vec<Complex64> = values.iter().map(|value| value - vector).collect();
+
+    let mut faults = Vec::new();
+    if let Some(beat) = beat {
+        radius95 /= (1.0 - beat.likeness).sqrt();
+        if beat.periods < BEAT_PERIODS_NEEDED {
+            radius95 = radius95.hypot(0.05 * beat.amplitude);
+        }
+        if beat.amplitude > NOTICEABLE * vector.norm() {
+            let seconds = samples
+                .last()
+                .zip(samples.first())
+                .map_or(0.0, |(last, first)| last.time - first.time);
+            faults.push(Fault::Beat { seconds: seconds / beat.periods, periods: beat.periods });
+        }
+    }
+    if let Some(drift) = drift(&residuals) {
+        radius95 = radius95.max(drift);
+        faults.extend((drift > NOTICEABLE * vector.norm()).then_some(Fault::UnsteadyPhase));
+    }
+    if radius95 > 0.5 * vector.norm() {
+        faults.retain(|&fault| fault != Fault::UnsteadyPhase);
+        faults.push(Fault::Faint);
+    }
+    Estimate { vector, radius95, faults }
+}
+
+fn without_beat(samples: &[Sample], beat: Option<&Beat>) -> Vec<Complex64> {
+    let tone = |index: usize| beat.map_or(Complex64::ZERO, |beat| beat.vectors[index]);
+    samples.iter().enumerate().map(|(index, sample)| sample.vector - tone(index)).collect()
+}
+
+/// Drops the samples whose `values` lie far out, and says whether there were any.
+fn drop_outliers(samples: &mut Vec<Sample>, values: &[Complex64]) -> bool {
+    if values.len() < 8 {
+        return false;
+    }
+    let middle = Complex64::new(
+        median(values.iter().map(|value| value.re)),
+        median(values.iter().map(|value| value.im)),
+    );
+    let usual = median(values.iter().map(|value| (value - middle).norm()));
+    let limit = (OUTLIER * usual).max(0.01 * middle.norm());
+    let mut is_near = values.iter().map(|value| (value - middle).norm() <= limit);
+    samples.retain(|_| is_near.next().unwrap_or(true));
+    samples.len() < values.len()
+}
+
+#[derive(Clone, Copy)]
+enum Taper {
+    Flat,
+    Hann,
+}
+
+impl Taper {
+    /// The mean and its 95 % radius. The error is read from the spectrum of the turns just beside
+    /// the 1x, which is right for noise of any colour; their plain scatter is right for white only.
+    fn mean(self, values: &[Complex64]) -> (Complex64, f64) {
+        let count = values.len() as f64;
+        let weight = |index: usize| match self {
+            Self::Flat => 1.0 / count,
+            Self::Hann => (PI * (index as f64 + 0.5) / count).sin().powi(2) * 2.0 / count,
+        };
+        let weights: Vec<f64> = (0..values.len()).map(weight).collect();
+        let mean: Complex64 =
+            values.iter().zip(&weights).map(|(value, weight)| value * weight).sum();
+
+        let power_at = |bin: f64| {
+            let terms = values.iter().zip(&weights).enumerate();
+            terms
+                .map(|(index, (value, weight))| {
+                    (value - mean) * weight * Complex64::cis(TAU * bin * index as f64 / count)
+                })
+                .sum::<Complex64>()
+                .norm_sqr()
+        };
+        let bins = NOISE_BINS.min(values.len().saturating_sub(1) / 2).max(1);
+        let power: f64 = (1..=bins).map(|bin| power_at(bin as f64) + power_at(-(bin as f64))).sum();
+        let bins = 2.0 * bins as f64;
+        // Under a Hann taper, taking out the mean leaves 7/12 of the noise in the first two bins,
+        // and neighbouring bins are tied, which about halves the degrees of freedom.
+        let (variance, half_freedom) = match self {
+            Self::Flat => (power / bins, bins),
+            Self::Hann => (power / (bins - 5.0 / 6.0), bins / 1.94),
+        };
+        // The 95 % point of Fisher's F with 2 and 2 × half_freedom degrees of freedom.
+        (mean, (variance * half_freedom * (20_f64.powf(half_freedom.recip()) - 1.0)).sqrt())
+    }
+}
+
+/// How far a quarter of the reading lies from the whole, where noise can't explain that.
+fn drift(residuals: &[Complex64]) -> Option<f64> {
+    let quarter = Some(residuals.len() / 4).filter(|&quarter| quarter >= 2)?;
+    let steps = residuals.windows(2).map(|pair| (pair[1] - pair[0]).norm_sqr());
+    let noise = (steps.sum::<f64>() / (2 * (residuals.len() - 1) * quarter) as f64).sqrt();
+    let means = residuals
+        .chunks_exact(quarter)
+        .map(|part| part.iter().sum::<Complex64>().norm() / quarter as f64);
+    Some(means.fold(0.0, f64::max)).filter(|&drift| drift > 3.0 * noise)
+}

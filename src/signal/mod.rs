@@ -1,0 +1,69 @@
+//! Streaming analysis of sampled signals. Results never depend on how the samples are cut into blocks.
+//!
+//! The 1x reading is made in stages: [`trigger`] learns the tach's levels, [`pulses`] times its
+//! edges, [`train`] keeps those that mark turns, [`demodulate`] gives each turn a vector, and
+//! [`average`] makes one reading of them. [`Tracker`] drives the first four.
+
+mod average;
+mod beat;
+mod capture;
+mod demodulate;
+mod estimate;
+mod fault;
+mod history;
+mod pulses;
+mod spectrum;
+#[cfg(test)]
+pub mod synthetic;
+#[cfg(test)]
+mod tests;
+mod tracker;
+mod train;
+mod trigger;
+
+pub use average::{Average, ChannelReading, Measurement, NoTach};
+pub use capture::{Capture, Progress, Stage};
+pub use fault::Fault;
+pub use history::History;
+pub use spectrum::{Spectrum, SpectrumAnalyser, SpectrumSettings, Window};
+pub use tracker::{Tracker, Turn};
+pub use trigger::{Edge, TachSettings};
+
+pub const MAX_CHANNELS: usize = 64;
+/// In frames a second.
+pub const RATES: std::ops::RangeInclusive<f64> = 1.0..=1e9;
+
+/// The shape of a stream of interleaved frames.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Format {
+    /// Frames a second.
+    pub rate: f64,
+    pub channels: usize,
+    /// The level at which the input clips, where it has one.
+    pub full_scale: Option<f32>,
+}
+
+impl Format {
+    /// Whether a signal that swings by so much is only the converter's last bits.
+    pub fn is_silence(self, swing: f64) -> bool {
+        swing <= 2e-4 * f64::from(self.full_scale.unwrap_or(0.0))
+    }
+}
+
+/// The value that `share` of `values` lie below, or zero where there are none.
+fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> f64 {
+    let mut values: Vec<f64> = values.into_iter().collect();
+    let Some(last) = values.len().checked_sub(1) else { return 0.0 };
+    *values.select_nth_unstable_by((last as f64 * share).round() as usize, f64::total_cmp).1
+}
+
+fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    quantile(values, 0.5)
+}
+
+/// The least and the greatest of `values`.
+fn extremes(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
+        (low.min(value), high.max(value))
+    })
+}

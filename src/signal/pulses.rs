@@ -1,0 +1,79 @@
+//! Times the tach's edges to a fraction of a sample.
+
+use super::trigger::Trigger;
+
+/// Times are in frames since the stream began.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pulse {
+    pub time: f64,
+    /// Zero where the trailing edge is the one that is timed.
+    pub width: f64,
+}
+
+#[derive(Clone, Copy)]
+enum State {
+    Unarmed,
+    Low,
+    /// Noise may cross the threshold several times on a slow edge; the edge is their middle.
+    Crossing {
+        first: f64,
+        last: f64,
+    },
+    High {
+        since: f64,
+    },
+}
+
+pub struct PulseDetector {
+    pub trigger: Trigger,
+    state: State,
+    previous: f64,
+    /// The frame that comes next.
+    pub position: usize,
+}
+
+impl PulseDetector {
+    pub fn new(trigger: Trigger, position: usize) -> Self {
+        Self { trigger, state: State::Unarmed, previous: 0.0, position }
+    }
+
+    /// No pulse that is still to be reported lies before this time.
+    pub fn horizon(&self) -> f64 {
+        match self.state {
+            State::Crossing { first: time, .. } | State::High { since: time } => time,
+            State::Unarmed | State::Low => self.position as f64 - 1.0,
+        }
+    }
+
+    pub fn scan(&mut self, samples: &[f32]) -> Vec<Pulse> {
+        let Trigger { edge, threshold, hysteresis, leading, .. } = self.trigger;
+        let mut pulses = Vec::new();
+        for &sample in samples {
+            let level = (f64::from(sample) - threshold) * edge.sign();
+            let now = self.position as f64;
+            if self.previous < 0.0 && level >= 0.0 {
+                let last = now - level / (level - self.previous);
+                match self.state {
+                    State::Low => self.state = State::Crossing { first: last, last },
+                    State::Crossing { first, .. } => self.state = State::Crossing { first, last },
+                    State::Unarmed | State::High { .. } => {}
+                }
+            }
+            if level < -hysteresis {
+                if let State::High { since } = self.state {
+                    pulses.push(Pulse { time: since, width: now - since });
+                }
+                self.state = State::Low;
+            } else if level > hysteresis
+                && let State::Crossing { first, last } = self.state
+            {
+                let time = f64::midpoint(first, last);
+                self.state = if leading { State::High { since: time } } else { State::Unarmed };
+                pulses.extend((!leading).then_some(Pulse { time, width: 0.0 }));
+            }
+            self.previous = level;
+            self.position += 1;
+        }
+        pulses
+    }
+}

@@ -1,0 +1,329 @@
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
+
+use super::synthetic::Bench;
+use super::*;
+use crate::units::polar;
+
+const TACH: usize = 1;
+
+fn measure_frames(
+    frames: &[f32],
+    format: Format,
+    settings: TachSettings,
+    block: usize,
+) -> Result<Measurement, NoTach> {
+    let (mut tracker, mut average) = (Tracker::new(format, settings), Average::new(format, TACH));
+    for block in frames.chunks(block * format.channels) {
+        tracker.push(block).into_iter().for_each(|turn| average.push(turn));
+    }
+    tracker.finish().into_iter().for_each(|turn| average.push(turn));
+    average.measurement(tracker.seconds())
+}
+
+fn measure_with(bench: &Bench, settings: TachSettings) -> Measurement {
+    measure_frames(&bench.frames(), bench.format(), settings, 4096)
+        .unwrap_or_else(|_| panic!("no tach: {bench:?}"))
+}
+
+fn measure(bench: &Bench) -> Measurement {
+    measure_with(bench, TachSettings::on_channel(TACH))
+}
+
+fn error(bench: &Bench, measurement: &Measurement) -> f64 {
+    (measurement.channels[0].vector / bench.vector - 1.0).norm()
+}
+
+fn faults(measurement: &Measurement) -> Vec<Fault> {
+    [&measurement.faults[..], &measurement.channels[0].faults].concat()
+}
+
+fn codes(measurement: &Measurement) -> Vec<&'static str> {
+    faults(measurement).into_iter().map(Fault::code).collect()
+}
+
+/// A bench between 120 and 60,000 rpm on which each fault is present with probability `chance`.
+fn troubled_bench(seed: u64, chance: f64) -> Bench {
+    let mut random = SmallRng::seed_from_u64(seed);
+    let rpm = 120.0 * 500_f64.powf(random.random());
+    let (rate, seconds) = match rpm {
+        ..600.0 => (4000.0, 16.0),
+        ..6000.0 => (16000.0, 8.0),
+        _ => (48000.0, 3.0),
+    };
+    let mut bench = Bench {
+        seed,
+        rpm,
+        rate,
+        seconds,
+        vector: polar(0.11, random.random_range(0.0..360.0)),
+        ..Bench::default()
+    };
+    let (beat, glint, corner) = (
+        random.random_range(4.5..9.0) / seconds,
+        random.random_range(0.2..0.8),
+        random.random_range(2.0..20.0),
+    );
+    let mut has = || random.random_bool(chance);
+    bench.wander = if has() { 0.03 } else { 0.0 };
+    bench.coast = if has() { 0.26 } else { 0.0 };
+    bench.noise = if has() { 0.06 } else { 0.005 };
+    bench.neighbour = has().then_some((rpm / 60.0 + beat, 0.058));
+    bench.glints = (if has() { 0.25 } else { 0.0 }, glint, 0.02);
+    bench.misses = if has() { 0.06 } else { 0.0 };
+    bench.inverted = has();
+    bench.coupling = has().then_some(corner);
+    bench.dropouts = if has() { 3 } else { 0 };
+    bench.marks[0].1 = 0.06_f64.max(5.0 * rpm / 60.0 / rate);
+    bench
+}
+
+#[test]
+fn a_clean_signal_reads_true_with_no_warning() {
+    let bench = Bench::default();
+    let measurement = measure(&bench);
+    assert!(error(&bench, &measurement) < 0.001);
+    assert!((measurement.speed.rpm() - bench.rpm).abs() < 0.01);
+    assert_eq!(faults(&measurement), []);
+}
+
+#[test]
+fn faults_alone_and_together_leave_one_percent_or_a_wider_stated_error() {
+    let mut failures = Vec::new();
+    for (seed, chance) in (0..240).map(|seed| (seed, [0.12, 0.4, 0.8][seed as usize % 3])) {
+        let bench = troubled_bench(seed, chance);
+        let result =
+            measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 4096);
+        match result {
+            Ok(measurement) if error(&bench, &measurement) < 0.01 => {}
+            // A few dozen turns, cut up by lost samples, can't always give 1 %, and must then say so.
+            Ok(m)
+                if m.turns < 80
+                    && codes(&m).contains(&"gap")
+                    && error(&bench, &m) < 1.5 * m.channels[0].radius95 / 0.11 => {}
+            Ok(m) => failures.push(format!(
+                "{:.4} r{:.4} n{} {:?} {bench:?}",
+                error(&bench, &m),
+                m.channels[0].radius95 / 0.11,
+                m.turns,
+                faults(&m)
+            )),
+            Err(_) => failures.push(format!("no tach: {bench:?}")),
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn the_block_size_changes_nothing() {
+    for seed in 0..4 {
+        let bench = troubled_bench(seed, 0.7);
+        let frames = bench.frames();
+        let with_block =
+            |block| measure_frames(&frames, bench.format(), TachSettings::on_channel(TACH), block);
+        let whole = with_block(frames.len());
+        assert!(whole.is_ok());
+        for block in [1, 37, 1000] {
+            assert_eq!(with_block(block), whole, "seed {seed}, blocks of {block}");
+        }
+    }
+}
+
+#[test]
+fn the_95_percent_circle_holds_the_truth_95_times_in_100() {
+    for (seconds, neighbour) in [(0.7, None), (4.0, None), (4.0, Some((26.2, 0.05)))] {
+        let held = (0..400).filter(|&seed| {
+            let bench =
+                Bench { seed, seconds, neighbour, rate: 4000.0, noise: 0.08, ..Bench::default() };
+            let reading = &measure(&bench).channels[0];
+            (reading.vector - bench.vector).norm() <= reading.radius95
+        });
+        let held = held.count();
+        assert!((368..=392).contains(&held), "{held} of 400 in {seconds} s with {neighbour:?}");
+    }
+}
+
+#[test]
+fn each_fault_is_named() {
+    let usual = Bench::default;
+    for (bench, code) in [
+        (Bench { vector: polar(1.2, 0.0), ..usual() }, "clipped"),
+        (Bench { dropouts: 2, ..usual() }, "gap"),
+        (Bench { wander: 0.03, ..usual() }, "unsteady"),
+        (Bench { misses: 0.05, ..usual() }, "tach-irregular"),
+        (Bench { glints: (0.2, 0.5, 0.02), ..usual() }, "tach-irregular"),
+        (Bench { vector: polar(1e-4, 0.0), noise: 0.1, ..usual() }, "unsteady"),
+        (Bench { edge: 0.01, ..usual() }, "tach-coarse"),
+    ] {
+        assert_eq!(codes(&measure(&bench)), [code], "{bench:?}");
+    }
+}
+
+#[test]
+fn a_beat_is_named_with_its_period() {
+    let bench =
+        Bench { rpm: 2970.0, neighbour: Some((50.0, 0.05)), seconds: 10.0, ..Bench::default() };
+    let found = faults(&measure(&bench));
+    assert!(
+        matches!(found[..], [Fault::Beat { seconds, .. }] if (seconds - 2.0).abs() < 0.02),
+        "{found:?}"
+    );
+}
+
+#[test]
+fn a_beat_too_slow_to_remove_is_never_passed_in_silence() {
+    for (seed, periods) in [0.2, 0.5, 0.9, 1.3, 1.8, 2.5, 3.5].into_iter().enumerate() {
+        let bench = Bench {
+            seed: seed as u64,
+            rpm: 3000.0,
+            neighbour: Some((50.0 + periods / 8.0, 0.05)),
+            ..Bench::default()
+        };
+        let measurement = measure(&bench);
+        assert!(
+            !faults(&measurement).is_empty() && measurement.channels[0].radius95 > 0.01 * 0.113,
+            "{periods}: {measurement:?}"
+        );
+    }
+}
+
+#[test]
+fn an_edge_locked_between_samples_widens_the_error_enough() {
+    let bench = Bench { rpm: 6000.0, edge: 0.01, marks: vec![(0.001, 0.06)], ..Bench::default() };
+    let reading = &measure(&bench).channels[0];
+    let truth = bench.vector * polar(1.0, -0.36);
+    assert!((reading.vector - truth).norm() > 0.01 * truth.norm());
+    assert!((reading.vector - truth).norm() < reading.radius95);
+}
+
+#[test]
+fn a_dead_channel_a_limiter_and_zero_fill_are_named() {
+    let bench = Bench::default();
+    let altered = |alter: &dyn Fn(usize, f32) -> f32| {
+        let mut frames = bench.frames();
+        frames
+            .iter_mut()
+            .step_by(2)
+            .enumerate()
+            .for_each(|(frame, sample)| *sample = alter(frame, *sample));
+        measure_frames(&frames, bench.format(), TachSettings::on_channel(TACH), 512).unwrap()
+    };
+    assert_eq!(codes(&altered(&|_, _| 0.01)), ["dead-channel"]);
+    assert_eq!(codes(&altered(&|_, sample| sample.min(0.09))), ["clipped"]);
+    assert_eq!(codes(&altered(&|_, sample| (sample * 60.0).round() / 60.0)), [""; 0]);
+    let filled =
+        altered(&|frame, sample| if (30_000..30_500).contains(&frame) { f32::NAN } else { sample });
+    assert_eq!(codes(&filled), ["gap"]);
+    assert!(error(&bench, &filled) < 0.002);
+}
+
+#[test]
+fn noise_is_no_tach() {
+    for seed in 0..30 {
+        let mut random = SmallRng::seed_from_u64(seed);
+        let (smoothing, mut level) = ([1.0, 0.1, 0.01][seed as usize % 3], 0.0);
+        let mut frames = Bench { seconds: 4.0, ..Bench::default() }.frames();
+        for sample in frames.iter_mut().skip(TACH).step_by(2) {
+            level += smoothing * (random.random_range(-0.1..0.1) - level);
+            *sample = level;
+        }
+        let result =
+            measure_frames(&frames, Bench::default().format(), TachSettings::on_channel(TACH), 512);
+        assert!(result.is_err(), "seed {seed}: {result:?}");
+    }
+}
+
+#[test]
+fn the_trailing_edge_lies_a_marks_width_later() {
+    for coupling in [None, Some(20.0), Some(150.0)] {
+        let bench = Bench { coupling, ..Bench::default() };
+        let measurement = measure_with(
+            &bench,
+            TachSettings { edge: Some(Edge::Falling), ..TachSettings::on_channel(TACH) },
+        );
+        let expected = bench.vector * polar(1.0, -0.06 * 360.0);
+        assert!((measurement.channels[0].vector / expected - 1.0).norm() < 0.01, "{coupling:?}");
+    }
+}
+
+#[test]
+fn a_threshold_set_by_hand_shuts_out_glints() {
+    let bench = Bench { glints: (0.3, 0.4, 0.02), edge: 1.5, ..Bench::default() };
+    let measurement = measure_with(
+        &bench,
+        TachSettings { threshold: Some(0.575), ..TachSettings::on_channel(TACH) },
+    );
+    assert!(!codes(&measurement).contains(&"tach-irregular"), "{measurement:?}");
+}
+
+#[test]
+fn among_several_marks_the_odd_one_is_zero_and_like_ones_are_named() {
+    let three = TachSettings { pulses_per_turn: 3, ..TachSettings::on_channel(TACH) };
+    let one_wider = Bench {
+        marks: vec![(0.0, 0.08), (1.0 / 3.0, 0.05), (2.0 / 3.0, 0.05)],
+        ..Bench::default()
+    };
+    let measurement = measure_with(&one_wider, three);
+    assert!(error(&one_wider, &measurement) < 0.005);
+    assert_eq!(faults(&measurement), []);
+
+    let alike = Bench {
+        marks: vec![(0.0, 0.05), (1.0 / 3.0, 0.05), (2.0 / 3.0, 0.05)],
+        ..Bench::default()
+    };
+    let measurement = measure_with(&alike, three);
+    assert!((measurement.speed.rpm() - alike.rpm).abs() < 0.1);
+    assert_eq!(codes(&measurement), ["tach-ambiguous"]);
+
+    let keyway = Bench { glints: (1.0, 0.5, 0.02), ..Bench::default() };
+    assert!(error(&keyway, &measure(&keyway)) < 0.005);
+}
+
+#[test]
+fn a_long_signal_is_averaged_in_merged_bins() {
+    let bench = Bench {
+        rpm: 12000.0,
+        seconds: 30.0,
+        marks: vec![(0.0, 0.15)],
+        neighbour: Some((200.4, 0.05)),
+        ..Bench::default()
+    };
+    let measurement = measure(&bench);
+    assert!(error(&bench, &measurement) < 0.002 && measurement.turns > 5990, "{measurement:?}");
+}
+
+/// The time at which a capture ended, and its reading.
+fn capture(bench: &Bench) -> Option<(f64, Measurement)> {
+    let mut tracker = Tracker::new(bench.format(), TachSettings::on_channel(TACH));
+    let mut capture = Capture::new(bench.format(), TACH, vec![(0, 0.0)], 0.0);
+    bench.frames().chunks(400).find_map(|block| {
+        capture.push(&tracker.push(block), tracker.seconds());
+        let progress = capture.progress();
+        progress
+            .measurement
+            .clone()
+            .filter(|_| progress.stage == Stage::Done)
+            .map(|done| (tracker.seconds(), done))
+    })
+}
+
+#[test]
+fn a_capture_takes_longer_in_noise_and_never_ends_on_a_coasting_rotor() {
+    let clean = Bench { seconds: 35.0, ..Bench::default() };
+    let noisy = Bench { noise: 0.06, ..clean.clone() };
+    let ((quick, _), (slow, measurement)) = (capture(&clean).unwrap(), capture(&noisy).unwrap());
+    assert!(quick < 4.5 && slow > 2.0 * quick, "{quick} s, {slow} s");
+    assert!(error(&noisy, &measurement) < 0.01);
+    assert_eq!(capture(&Bench { coast: 0.26, ..Bench::default() }), None);
+}
+
+#[test]
+fn a_capture_outlasts_a_beat_and_a_wandering_speed() {
+    for bench in [
+        Bench { rpm: 2985.0, neighbour: Some((50.0, 0.05)), seconds: 35.0, ..Bench::default() },
+        Bench { wander: 0.03, misses: 0.05, seconds: 35.0, ..Bench::default() },
+    ] {
+        let (_, measurement) = capture(&bench).unwrap();
+        assert!(error(&bench, &measurement) < 0.01, "{bench:?}");
+    }
+}

@@ -1,0 +1,283 @@
+//! Follows the shaft through a stream and gives out its turns.
+
+use std::collections::VecDeque;
+
+use super::demodulate::{ChannelTurn, Reference};
+use super::pulses::PulseDetector;
+use super::train::{Event, Train};
+use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
+use super::{Format, History};
+use crate::units::Speed;
+
+/// Decisions are made at multiples of this time, so that block boundaries can't affect them.
+const HOP_SECONDS: f64 = 0.05;
+/// How far back the tach is studied, and how much signal waits for a lock.
+const MEMORY_SECONDS: f64 = 12.0;
+const MEMORY_SAMPLES: usize = 1 << 23;
+const MARKS_KEPT: usize = 512;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Turn {
+    /// In seconds since the stream began.
+    pub start: f64,
+    /// In seconds.
+    pub period: f64,
+    pub edge: Edge,
+    pub(super) shape: EdgeShape,
+    pub(super) ambiguous: bool,
+    /// Its start was not seen but placed between its neighbours.
+    pub(super) missed: bool,
+    pub(super) strays: usize,
+    /// For every channel of the stream; the tach's is empty.
+    pub channels: Vec<ChannelTurn>,
+}
+
+/// A tach edge, for showing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TachMark {
+    pub frame: f64,
+    pub accepted: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Link {
+    start: f64,
+    end: f64,
+    turns: f64,
+    strays: usize,
+}
+
+impl Link {
+    fn period(self) -> f64 {
+        (self.end - self.start) / self.turns
+    }
+}
+
+pub struct Tracker {
+    format: Format,
+    settings: TachSettings,
+    history: History,
+    hops: usize,
+    detector: Option<PulseDetector>,
+    train: Train,
+    last_mark: Option<f64>,
+    ambiguous: bool,
+    /// A link waits for the next, because both its neighbours give its change of speed.
+    previous: Option<Link>,
+    pending: Option<Link>,
+    marks: VecDeque<TachMark>,
+    last_pulses: VecDeque<f64>,
+}
+
+impl Tracker {
+    pub fn new(format: Format, settings: TachSettings) -> Self {
+        Self {
+            format,
+            settings,
+            history: History::new(format.channels),
+            hops: 0,
+            detector: None,
+            train: Train::new(settings.pulses_per_turn),
+            last_mark: None,
+            ambiguous: false,
+            previous: None,
+            pending: None,
+            marks: VecDeque::new(),
+            last_pulses: VecDeque::new(),
+        }
+    }
+
+    /// The time that has been pushed, in seconds.
+    pub fn seconds(&self) -> f64 {
+        self.history.end() as f64 / self.format.rate
+    }
+
+    pub fn marks(&self) -> impl Iterator<Item = TachMark> {
+        self.marks.iter().copied()
+    }
+
+    /// The edge and the level that are being timed.
+    pub fn trigger(&self) -> Option<(Edge, f64)> {
+        self.detector.as_ref().map(|detector| (detector.trigger.edge, detector.trigger.threshold))
+    }
+
+    /// The speed from the latest pulses alone, which follows a run-up too quick to lock on.
+    pub fn rough_speed(&self) -> Option<Speed> {
+        let (first, last) = (self.last_pulses.front()?, self.last_pulses.back()?);
+        let fresh =
+            self.history.end() as f64 - last < 3.0 * (last - first) + 2.0 * self.hop() as f64;
+        (fresh && self.last_pulses.len() > self.settings.pulses_per_turn)
+            .then(|| Speed { hertz: self.format.rate / (last - first) })
+    }
+
+    pub fn push(&mut self, frames: &[f32]) -> Vec<Turn> {
+        self.history.push(frames);
+        let mut turns = Vec::new();
+        while (self.hops + 1) * self.hop() <= self.history.end() {
+            self.hops += 1;
+            let now = self.hops * self.hop();
+            self.scan(now, &mut turns);
+            if !self.train.is_locked() && self.hops.is_multiple_of(5) {
+                self.learn(now, self.hops.is_multiple_of(20), &mut turns);
+            }
+            let needed = match self.pending.map(|link| link.start).or(self.last_mark) {
+                Some(mark) => (mark as usize).saturating_sub(1),
+                None => 0,
+            };
+            self.history.release_before(needed.max(now.saturating_sub(self.memory())));
+        }
+        turns
+    }
+
+    /// Gives out the turns that were waiting for more signal.
+    pub fn finish(&mut self) -> Vec<Turn> {
+        let (mut turns, now) = (Vec::new(), self.history.end());
+        self.scan(now, &mut turns);
+        if !self.train.is_locked() {
+            self.learn(now, true, &mut turns);
+        }
+        let events = self.train.push(&[], f64::INFINITY);
+        self.apply(&events, now, &mut turns);
+        turns
+    }
+
+    fn hop(&self) -> usize {
+        ((HOP_SECONDS * self.format.rate) as usize).clamp(1, self.memory() / 20)
+    }
+
+    fn memory(&self) -> usize {
+        ((MEMORY_SECONDS * self.format.rate) as usize)
+            .clamp(1024, MEMORY_SAMPLES / self.format.channels.max(2))
+    }
+
+    fn scan(&mut self, now: usize, turns: &mut Vec<Turn>) {
+        let oldest = now.saturating_sub(self.memory()) as f64;
+        let Some(detector) = &mut self.detector else { return };
+        let pulses =
+            detector.scan(self.history.samples(self.settings.channel, detector.position..now));
+        for pulse in &pulses {
+            self.last_pulses.push_back(pulse.time);
+            if self.last_pulses.len() > self.settings.pulses_per_turn + 1 {
+                self.last_pulses.pop_front();
+            }
+        }
+        // A rotor that stops on its mark gives a pulse with no end, which must not hold the lock.
+        let longest_pulse = self.pending.map_or(f64::INFINITY, Link::period);
+        let horizon = detector.horizon().max(now as f64 - longest_pulse).max(oldest);
+        let events = self.train.push(&pulses, horizon);
+        self.apply(&events, now, turns);
+    }
+
+    /// Studies the tach afresh, and on success goes again over the signal that gave no turns.
+    fn learn(&mut self, now: usize, thorough: bool, turns: &mut Vec<Turn>) {
+        let after_last_mark = self.last_mark.map_or(0, |mark| mark as usize + 1);
+        let unused =
+            after_last_mark.max(now.saturating_sub(self.memory())).max(self.history.start());
+        let recent = unused.max(now.saturating_sub(20 * self.hop()));
+        let middle = unused.max(now.saturating_sub(80 * self.hop()));
+        let starts = if thorough { &[recent, middle, unused][..] } else { &[recent][..] };
+        let trigger = starts.iter().find_map(|&start| {
+            let samples = self.history.samples(self.settings.channel, start..now);
+            Trigger::learn(samples, self.settings)
+                .filter(|&trigger| gives_turns(trigger, samples, self.settings))
+        });
+        if let Some(trigger) = trigger {
+            self.detector = Some(PulseDetector::new(trigger, unused));
+            self.train = Train::new(self.settings.pulses_per_turn);
+            self.marks.retain(|mark| mark.frame < unused as f64);
+            self.last_pulses.clear();
+            self.scan(now, turns);
+        }
+    }
+
+    fn apply(&mut self, events: &[Event], now: usize, turns: &mut Vec<Turn>) {
+        for &event in events {
+            match event {
+                Event::Start { time, ambiguous } => {
+                    self.ambiguous = ambiguous;
+                    self.mark(time, true);
+                }
+                Event::Link { time, turns: count, strays } => {
+                    let link = self.last_mark.map(|start| Link {
+                        start,
+                        end: time,
+                        turns: count as f64,
+                        strays,
+                    });
+                    self.emit(link, now, turns);
+                    self.mark(time, true);
+                }
+                Event::Rejected { time } => self.mark(time, false),
+                Event::Lost => {
+                    self.emit(None, now, turns);
+                    self.previous = None;
+                }
+            }
+        }
+    }
+
+    fn mark(&mut self, frame: f64, accepted: bool) {
+        if accepted {
+            self.last_mark = Some(frame);
+        }
+        if self.marks.len() == MARKS_KEPT {
+            self.marks.pop_front();
+        }
+        self.marks.push_back(TachMark { frame, accepted });
+    }
+
+    /// Demodulates the pending link's turns, now that `next` is known.
+    fn emit(&mut self, next: Option<Link>, now: usize, turns: &mut Vec<Turn>) {
+        let Some(link) = std::mem::replace(&mut self.pending, next) else { return };
+        let (before, after) = (self.previous.replace(link), next);
+        let Some(trigger) = self.detector.as_ref().map(|detector| detector.trigger) else { return };
+
+        let reach =
+            |other: Option<Link>| other.map_or(0.0, |other| f64::midpoint(other.turns, link.turns));
+        let growth = (after.unwrap_or(link).period() - before.unwrap_or(link).period())
+            / (reach(before) + reach(after)).max(1.0);
+        let boundary =
+            |turn: f64| link.start + turn * (link.period() + growth / 2.0 * (turn - link.turns));
+        for turn in 0..link.turns as usize {
+            let (start, end) = (boundary(turn as f64), boundary(turn as f64 + 1.0));
+            if start
+                < now.saturating_sub(self.memory() + self.hop()).max(self.history.start()) as f64
+                || end < start + 2.0
+            {
+                continue;
+            }
+            turns.push(Turn {
+                start: start / self.format.rate,
+                period: (end - start) / self.format.rate,
+                edge: trigger.edge,
+                shape: trigger.shape,
+                ambiguous: self.ambiguous,
+                missed: turn > 0,
+                strays: if turn == 0 { link.strays } else { 0 },
+                channels: self.demodulate(&Reference::new(start, end, growth / (end - start))),
+            });
+        }
+    }
+
+    fn demodulate(&self, reference: &Reference) -> Vec<ChannelTurn> {
+        let of_channel = |channel| {
+            if channel == self.settings.channel {
+                return ChannelTurn::default();
+            }
+            reference.demodulate(
+                self.history.samples(channel, reference.frames.clone()),
+                self.format.full_scale,
+            )
+        };
+        (0..self.format.channels).map(of_channel).collect()
+    }
+}
+
+/// Whether a fair share of the pulses that `trigger` finds fall into step.
+fn gives_turns(trigger: Trigger, samples: &[f32], settings: TachSettings) -> bool {
+    let mut pulses = PulseDetector::new(trigger, 0).scan(samples);
+    pulses.drain(..pulses.len().saturating_sub(64 * settings.pulses_per_turn));
+    let events = Train::new(settings.pulses_per_turn).push(&pulses, f64::INFINITY);
+    let links = events.iter().filter(|event| matches!(event, Event::Link { turns: 1, .. })).count();
+    links >= 3 && links * settings.pulses_per_turn * 4 >= pulses.len()
+}

@@ -1,0 +1,279 @@
+//! Picks from the tach's pulses those that mark turns, through glints, misses and changing speed.
+
+use super::median;
+use super::pulses::Pulse;
+
+/// The most turns that are bridged between two pulses.
+const LONGEST_LINK: usize = 4;
+/// In frames.
+const SHORTEST_TURN: f64 = 4.0;
+/// Pulses that are enough to lock on when all of them fit, and when some don't.
+const QUICK_LOCK: usize = 6;
+const FULL_LOCK: usize = 14;
+/// So many odd links in a row mean that the lock is on half or twice the speed.
+const SUSPECT_LINKS: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Event {
+    /// The first mark of a chain. It is ambiguous where another pulse of the turn is just like it.
+    Start {
+        time: f64,
+        ambiguous: bool,
+    },
+    /// The next mark, so many turns on, with so many stray pulses between.
+    Link {
+        time: f64,
+        turns: usize,
+        strays: usize,
+    },
+    Rejected {
+        time: f64,
+    },
+    Lost,
+}
+
+/// Predicts the next mark from the last, following the speed and its trend.
+#[derive(Clone, Copy)]
+struct Lock {
+    last: f64,
+    period: f64,
+    trend: f64,
+    jitter: f64,
+    width: f64,
+}
+
+enum Search {
+    Found { index: usize, turns: usize },
+    Wait,
+    Lost,
+}
+
+impl Lock {
+    fn new(first: Pulse, period: f64) -> Self {
+        Self { last: first.time, period, trend: 0.0, jitter: 0.016, width: first.width }
+    }
+
+    fn span(self, turns: usize) -> f64 {
+        let turns = turns as f64;
+        turns * (self.period + self.trend * (turns - 1.0) / 2.0)
+    }
+
+    fn is_alike(self, pulse: Pulse) -> bool {
+        pulse.width.min(self.width) + 1.5 >= 0.55 * pulse.width.max(self.width)
+    }
+
+    /// A pulse of another width counts only within `sure` of a turn from where the mark is due.
+    fn search(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
+        for turns in 1..=LONGEST_LINK {
+            let expected = self.last + self.span(turns);
+            let share = ((5.0 * self.jitter).clamp(0.02, 0.08) * turns as f64).min(0.16);
+            let slack = share * self.period + 1.2;
+            if horizon < expected + slack {
+                return Search::Wait;
+            }
+            let miss = |index: &usize| (pulses[*index].time - expected).abs();
+            let from = pulses
+                .partition_point(|pulse| pulse.time < expected - slack || pulse.time <= self.last);
+            let nearest = (from..pulses.len())
+                .take_while(|index| miss(index) <= slack)
+                .filter(|index| self.is_alike(pulses[*index]) || miss(index) < sure * self.period)
+                .min_by(|a, b| miss(a).total_cmp(&miss(b)));
+            if let Some(index) = nearest {
+                return Search::Found { index, turns };
+            }
+        }
+        Search::Lost
+    }
+
+    fn advance(&mut self, Pulse { time, width }: Pulse, turns: usize) {
+        let error = (time - self.last - self.span(turns)) / turns as f64;
+        self.jitter = 0.8 * self.jitter + 0.2 * error.abs() / self.period;
+        self.trend += 0.2 * error / turns as f64;
+        self.period = (self.period + 0.7 * error + self.trend * turns as f64).max(SHORTEST_TURN);
+        self.width += 0.3 * (width - self.width);
+        self.last = time;
+    }
+}
+
+/// One way to read the waiting pulses as turns.
+struct Chain {
+    start: usize,
+    period: f64,
+    members: Vec<usize>,
+    misses: usize,
+    width: f64,
+    /// The usual time from the pulse before.
+    lead_in: f64,
+}
+
+impl Chain {
+    fn follow(pulses: &[Pulse], start: usize, period: f64) -> Self {
+        let mut lock = Lock::new(pulses[start], period);
+        let (mut members, mut misses) = (vec![start], 0);
+        while let Search::Found { index, turns } = lock.search(pulses, f64::INFINITY, 0.0) {
+            lock.advance(pulses[index], turns);
+            members.push(index);
+            misses += turns - 1;
+        }
+        let width = median(members.iter().map(|&index| pulses[index].width));
+        let lead_in =
+            median(members[1..].iter().map(|&index| pulses[index].time - pulses[index - 1].time));
+        Self { start, period, members, misses, width, lead_in }
+    }
+
+    /// Width counts, because glints are narrower than the mark.
+    fn merit(&self) -> f64 {
+        (self.members.len() as f64 - self.misses as f64) * (self.width + 1.0).sqrt()
+    }
+
+    fn is_credible(&self, pulses: usize, pulses_per_turn: usize) -> bool {
+        let hits = self.members.len();
+        hits >= 4 + self.misses.min(1)
+            && hits >= 2 * self.misses
+            && hits * pulses_per_turn * 4 >= pulses
+    }
+
+    /// Whether every run would choose this chain over `rival`.
+    fn stands_out_from(&self, rival: &Self) -> bool {
+        let wider = |a: &Self, b: &Self| a.width > 1.2 * b.width + 1.5;
+        wider(self, rival)
+            || (!wider(rival, self) && self.lead_in > rival.lead_in + 0.03 * self.period + 1.5)
+    }
+}
+
+pub struct Train {
+    pulses_per_turn: usize,
+    waiting: Vec<Pulse>,
+    lock: Option<Lock>,
+    suspect_links: usize,
+}
+
+impl Train {
+    pub fn new(pulses_per_turn: usize) -> Self {
+        Self {
+            pulses_per_turn: pulses_per_turn.max(1),
+            waiting: Vec::new(),
+            lock: None,
+            suspect_links: 0,
+        }
+    }
+
+    pub fn is_locked(&self) -> bool {
+        self.lock.is_some()
+    }
+
+    /// `horizon` is the time up to which all pulses are known; infinite once the stream has ended.
+    pub fn push(&mut self, pulses: &[Pulse], horizon: f64) -> Vec<Event> {
+        let mut events = Vec::new();
+        for &pulse in pulses {
+            self.waiting.push(pulse);
+            self.decide(pulse.time, &mut events);
+        }
+        if self.lock.is_some() || horizon.is_infinite() {
+            self.decide(horizon, &mut events);
+        }
+        events
+    }
+
+    fn decide(&mut self, horizon: f64, events: &mut Vec<Event>) {
+        loop {
+            let progressed = match self.lock {
+                Some(lock) => self.follow(lock, horizon, events),
+                None => self.seek(horizon.is_infinite(), events),
+            };
+            if !progressed {
+                return;
+            }
+        }
+    }
+
+    fn follow(&mut self, mut lock: Lock, horizon: f64, events: &mut Vec<Event>) -> bool {
+        match lock.search(&self.waiting, horizon, 0.01) {
+            Search::Wait => return false,
+            Search::Found { index, turns } if self.suspect_links < SUSPECT_LINKS => {
+                let mark = self.waiting[index];
+                let halves = self.pulses_per_turn == 1
+                    && self.waiting[..index].iter().any(|pulse| {
+                        (pulse.time - f64::midpoint(lock.last, mark.time)).abs()
+                            < 0.02 * lock.period
+                            && (pulse.width - mark.width).abs() < 0.2 * mark.width + 1.5
+                    });
+                self.suspect_links = if halves || turns > 1 { self.suspect_links + 1 } else { 0 };
+                self.take(index, events);
+                let strays = (index + 1).saturating_sub(turns * (self.pulses_per_turn - 1) + 1);
+                events.push(Event::Link { time: mark.time, turns, strays });
+                lock.advance(mark, turns);
+                self.lock = Some(lock);
+            }
+            Search::Found { .. } | Search::Lost => {
+                self.lock = None;
+                self.suspect_links = 0;
+                events.push(Event::Lost);
+            }
+        }
+        true
+    }
+
+    /// Removes the waiting pulse at `index`, and rejects those before it.
+    fn take(&mut self, index: usize, events: &mut Vec<Event>) {
+        events.extend(
+            self.waiting
+                .drain(..=index)
+                .take(index)
+                .map(|pulse| Event::Rejected { time: pulse.time }),
+        );
+    }
+
+    fn seek(&mut self, ended: bool, events: &mut Vec<Event>) -> bool {
+        let (count, per_turn) = (self.waiting.len(), self.pulses_per_turn);
+        if count == 0 || (!ended && count < QUICK_LOCK * per_turn) {
+            return false;
+        }
+        let must_decide = ended || count >= FULL_LOCK * per_turn;
+        match self.best_chain() {
+            Some((chain, ambiguous))
+                if must_decide
+                    || (chain.misses == 0 && chain.members.len() * per_turn >= count) =>
+            {
+                let first = self.waiting[chain.start];
+                self.take(chain.start, events);
+                events.push(Event::Start { time: first.time, ambiguous });
+                self.lock = Some(Lock::new(first, chain.period));
+            }
+            _ if must_decide => events.push(Event::Rejected { time: self.waiting.remove(0).time }),
+            _ => return false,
+        }
+        true
+    }
+
+    /// The likeliest chain, and whether another mark on the shaft could be taken for its own.
+    fn best_chain(&self) -> Option<(Chain, bool)> {
+        let (pulses, per_turn) = (&self.waiting, self.pulses_per_turn);
+        let strides = if per_turn == 1 { 1..=3 } else { per_turn..=per_turn };
+        let mut chains: Vec<Chain> = (0..per_turn + 3)
+            .flat_map(|start| strides.clone().map(move |stride| (start, start + stride)))
+            .filter_map(|(start, next)| Some((start, pulses.get(next)?.time - pulses[start].time)))
+            .filter(|&(_, period)| period >= SHORTEST_TURN)
+            .map(|(start, period)| Chain::follow(pulses, start, period))
+            .filter(|chain| chain.is_credible(pulses.len(), per_turn))
+            .collect();
+        chains.sort_by(|a, b| b.merit().total_cmp(&a.merit()));
+        let (merit, period) = chains.first().map(|best| (best.merit(), best.period))?;
+
+        let mut marks: Vec<Chain> = Vec::new();
+        for chain in chains {
+            let is_new = marks
+                .iter()
+                .all(|mark| !mark.members.iter().any(|member| chain.members.contains(member)));
+            if is_new && chain.merit() >= 0.75 * merit && (chain.period / period - 1.0).abs() < 0.1
+            {
+                marks.push(chain);
+            }
+        }
+        let distinct = marks.iter().position(|mark| {
+            marks.iter().all(|rival| rival.start == mark.start || mark.stands_out_from(rival))
+        });
+        let chosen = distinct.unwrap_or(0);
+        (chosen < marks.len()).then(|| (marks.swap_remove(chosen), distinct.is_none()))
+    }
+}

@@ -1,0 +1,120 @@
+//! The wizard: its steps on the left, pictures in the middle, and what to do on the right.
+
+mod correct;
+mod pictures;
+mod reading;
+mod result;
+mod runs_table;
+mod weights;
+
+use eframe::egui::{Button, Margin, Panel, RichText, ScrollArea, Ui, vec2};
+
+use super::theme::{self, Palette};
+use super::widgets::{self, Tone, strong};
+use super::{View, frame, rotor, setup};
+use crate::app::{Command, Step};
+use crate::job::Warning;
+
+pub fn show(ui: &mut Ui, view: &View) {
+    if widgets::is_compact(ui) {
+        Panel::top("steps")
+            .frame(frame::panel_frame(ui, Margin::symmetric(8, 2)))
+            .show(ui, |ui| ui.horizontal_wrapped(|ui| steps(ui, view, 0.0)));
+    } else {
+        Panel::left("steps")
+            .exact_size(146.0)
+            .resizable(false)
+            .frame(frame::panel_frame(ui, Margin::symmetric(6, 8)))
+            .show(ui, |ui| {
+                ScrollArea::vertical().show(ui, |ui| steps(ui, view, ui.available_width()));
+            });
+    }
+    let words = |ui: &mut Ui| match view.step {
+        Step::Rotor => {
+            ui.heading("Describe the rotor");
+            rotor::summary(ui, view);
+        }
+        Step::Sensors => {
+            ui.heading("Connect the sensors");
+            setup::guide(ui, view);
+        }
+        Step::Run(_) => reading::guide(ui, view),
+        Step::Correct(index) => correct::guide(ui, view, index),
+        Step::Result(index) => result::guide(ui, view, index),
+    };
+    let buttons = |ui: &mut Ui| match view.step {
+        Step::Rotor | Step::Sensors => next_button(ui, view),
+        Step::Run(_) => reading::buttons(ui, view),
+        Step::Correct(index) => correct::buttons(ui, view, index),
+        Step::Result(index) => result::buttons(ui, view, index),
+    };
+    frame::with_guide(ui, words, Some(&buttons), |ui| match view.step {
+        Step::Rotor => rotor::form(ui, view),
+        Step::Sensors => setup::form(ui, view),
+        Step::Run(index) | Step::Correct(index) | Step::Result(index) => {
+            pictures::show(ui, view, index)
+        }
+    });
+}
+
+fn steps(ui: &mut Ui, view: &View, width: f32) {
+    let (wizard, palette) = (view.wizard(), Palette::of(ui));
+    let steps = wizard.steps(view.step);
+    let position = steps.iter().position(|&step| step == view.step).unwrap_or(0);
+    ui.spacing_mut().item_spacing = vec2(2.0, 3.0);
+    ui.spacing_mut().button_padding.x = 7.0;
+    for (index, &step) in steps.iter().enumerate() {
+        let title = wizard.title(step);
+        let is_done = wizard.is_done(step)
+            || (step.run().is_none() && (index < position || !view.profile().runs.is_empty()));
+        let is_warned = matches!(step, Step::Run(run) if view.analysis().warnings.iter().any(|warning| warning.run() == Some(run)));
+        let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
+        let (colour, sign) = match (is_warned || failed, is_done) {
+            (true, _) => Tone::Caution.look(palette),
+            (false, true) => Tone::Good.look(palette),
+            (false, false) => (palette.weak, ""),
+        };
+        let text =
+            if index == position { strong(&title, theme::BODY) } else { RichText::new(&title) };
+        let number = RichText::new(format!("{}", index + 1)).small().weak();
+        let button = Button::selectable(index == position, (number, text))
+            .right_text(RichText::new(sign).small().color(colour));
+        let button = button.min_size(vec2(width, if width > 0.0 { 36.0 } else { 0.0 })).gap(7.0);
+        if ui
+            .add_enabled(wizard.is_open(step), button)
+            .accessible_name(format!("Step: {title}"))
+            .clicked()
+        {
+            view.send(Command::GoTo(step));
+        }
+    }
+}
+
+fn next_button(ui: &mut Ui, view: &View) {
+    let wizard = view.wizard();
+    let Some(next) =
+        wizard.steps(view.step).into_iter().skip_while(|&step| step != view.step).nth(1)
+    else {
+        return;
+    };
+    if widgets::primary(ui, &format!("Next: {}", wizard.title(next)), wizard.is_open(next)) {
+        view.send(Command::Next);
+    }
+}
+
+fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
+    for warning in view.analysis().warnings.iter().filter(|warning| concerns(warning)) {
+        widgets::banner(
+            ui,
+            if warning.spoils_run() { Tone::Bad } else { Tone::Caution },
+            warning.to_string(),
+        );
+    }
+}
+
+/// Nobody may take the virtual rotor's answer for a real one's.
+fn practice_note(ui: &mut Ui, view: &View) {
+    if view.profile().is_practice() {
+        widgets::note(ui, "These figures come from the virtual rotor, not from a real one.");
+    }
+}

@@ -1,0 +1,283 @@
+//! A run's step: what to fit, and taking the reading.
+
+use eframe::egui::{Button, RichText, Ui, vec2};
+
+use super::{next_button, warnings, weights};
+use crate::app::{App, Command, Purpose, TypedForm};
+use crate::balance::RunKind;
+use crate::job::{Run, SourceChoice, limits};
+use crate::signal::{Progress, Stage};
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::{self, Face, NumberField, Tone, note, row, segments, strong};
+use crate::ui::{View, setup};
+use crate::units::{PhaseSense, Speed};
+
+/// Past this share of the rotor's weight, a trial's force is worth a warning.
+const HEAVY_TRIAL: f64 = 0.3;
+
+pub fn guide(ui: &mut Ui, view: &View) {
+    let Some((index, run)) = view.current_run() else { return };
+    let profile = view.profile();
+    ui.heading(match (run.kind, &run.fitted[..]) {
+        (RunKind::Trial, [weight]) => format!("Trial weight in plane {}", weight.plane + 1),
+        _ => profile.name_for(index, run.kind),
+    });
+    let typed = view.typed_form();
+    let is_taken = run.is_complete() && view.capture_progress().is_none() && typed.is_none();
+    if is_taken {
+        widgets::instruction(ui, "The reading is taken. Stop the rotor.");
+    } else {
+        widgets::instruction(ui, view.instruction(index, &run));
+    }
+    warnings(ui, view, |warning| warning.run() == Some(index));
+    if let Some(error) = view
+        .analysis()
+        .solution
+        .as_ref()
+        .err()
+        .filter(|error| error.concerns(&profile.run_name(index)))
+    {
+        widgets::banner(ui, Tone::Bad, error.to_string());
+    }
+    if !is_taken && typed.is_none() {
+        setup::setup_changes(ui, view);
+        setup::unsaved_signal_warning(ui, view);
+    }
+    if run.kind != RunKind::Initial {
+        fitted(ui, view, index, &run);
+    }
+    if let Some(form) = typed {
+        ui.separator();
+        typed_fields(ui, view, &form);
+    }
+    if run.kind == RunKind::Initial && !is_taken {
+        note(
+            ui,
+            "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its plane while it turns.",
+        );
+    }
+    let planes: Vec<usize> = (0..profile.rotor.planes.len())
+        .filter(|&plane| run.fitted.iter().any(|weight| weight.plane == plane))
+        .collect();
+    let kept = profile.weights_with(index, &Run { fitted: Vec::new(), ..run.clone() });
+    if let Some(&plane) = planes
+        .first()
+        .filter(|_| run.kind == RunKind::Trial)
+        .or((run.kind == RunKind::Initial).then_some(&0))
+    {
+        let face = Face {
+            profile,
+            plane,
+            seen_from: view.view.seen_from,
+            new: &run.fitted,
+            kept: &kept,
+            colour: Palette::of(ui).series(index),
+        };
+        face.show(
+            ui,
+            vec2(
+                ui.available_width().min(340.0),
+                (ui.available_height() - 14.0).clamp(170.0, 270.0),
+            ),
+        );
+    }
+    if is_taken {
+        provenance(ui, view, index, &run);
+    }
+}
+
+fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    let (profile, units) = (view.profile(), view.profile().units);
+    if let Some(before) =
+        index.checked_sub(1).filter(|&before| !profile.weights_on(before).is_empty())
+    {
+        let options = [(false, "Taken off"), (true, "Left on")];
+        let label = format!("Weights of {}", profile.run_name(before).to_lowercase());
+        if let Some(keeps) =
+            row(ui, &label, 164.0, |ui| segments(ui, &run.keeps_previous, &options))
+        {
+            weights::edit_run(view, index, run, None, |run| run.keeps_previous = keeps);
+        }
+    }
+    weights::editor(ui, view, index, run);
+    if run.kind == RunKind::Check {
+        note(ui, "If you fitted other weights than these, enter what is really on the rotor.");
+        return;
+    }
+    for weight in run.fitted.iter().filter(|weight| weight.mass.kilograms > 0.0) {
+        let (speed, radius) = (profile.job_speed(), weight.radius_on(&profile.rotor));
+        let newtons = weight.unbalance(&profile.rotor).newtons_at(speed);
+        let share = profile.rotor.share_of_weight(newtons);
+        let of_weight = share
+            .map(|share| format!(", {:.0}\u{a0}% of the rotor's weight", share * 100.0))
+            .unwrap_or_default();
+        let text = format!(
+            "At {} radius and {:.0}\u{a0}rpm it pulls with {}{of_weight}.",
+            units.length().show(radius),
+            speed.rpm(),
+            units.show_force(newtons)
+        );
+        if share.is_some_and(|share| share > HEAVY_TRIAL) {
+            widgets::banner(
+                ui,
+                Tone::Caution,
+                format!(
+                    "{text} 5 to 10\u{a0}% is usual: be sure that the fixing and the bearings can take it."
+                ),
+            );
+        } else {
+            let suggested = view
+                .wizard()
+                .suggested_trial(weight.plane)
+                .map(|mass| format!(" Suggested: {}.", units.weight().show(mass)));
+            note(ui, text + &suggested.unwrap_or_default());
+        }
+    }
+}
+
+fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
+    let (profile, mut new) = (view.profile(), form.clone());
+    let sense = if profile.convention.phase == PhaseSense::Lag { "lag" } else { "lead" };
+    ui.horizontal(|ui| {
+        ui.label(strong("Readings", theme::LEAD));
+        note(ui, format!("{}, phase as a {sense}", profile.setup.scale.typed_label()));
+    });
+    for (sensor, [amplitude, phase]) in new.readings.iter_mut().enumerate() {
+        let name = profile.setup.sensor_name(sensor);
+        row(ui, &name, 84.0, |ui| {
+            *amplitude =
+                NumberField::new(format!("{name} amplitude"), *amplitude, "", limits::AMPLITUDE)
+                    .show_optional(ui)
+                    .map_or(*amplitude, |typed| typed.value);
+            ui.weak("at");
+            *phase = NumberField::angle(format!("{name} phase"), *phase)
+                .show_optional(ui)
+                .map_or(*phase, |typed| typed.value);
+        });
+    }
+    row(ui, "Speed", 84.0, |ui| {
+        if let Some(typed) =
+            NumberField::of("Speed", form.speed, Speed::RPM, crate::rotor::limits::SPEED)
+                .show_optional(ui)
+        {
+            new.speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
+        }
+        note(ui, "optional");
+    });
+    if new != *form {
+        view.send(Command::Type(Some(new)));
+    }
+}
+
+fn provenance(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    if run.measured().any(|(_, measured)| measured.edited) {
+        note(ui, "A reading of this run was changed by hand.");
+    }
+    if run.measured().filter(|(_, measured)| measured.recording.is_some()).count()
+        == run.readings.len()
+        && ui.button("Analyse the kept signal again").clicked()
+    {
+        view.send(Command::AnalyseAgain(index));
+    }
+}
+
+pub fn buttons(ui: &mut Ui, view: &View) {
+    let Some((index, run)) = view.current_run() else { return };
+    if let Some(progress) = view.capture_progress() {
+        return capturing(ui, view, progress);
+    }
+    let has_source = view.profile().setup.source != SourceChoice::None;
+    let (typed, run_trouble) = (view.typed_form(), App::run_trouble(&run));
+    let source_trouble = view.source_trouble();
+    let can_measure = source_trouble.is_none() && run_trouble.is_none();
+    if let Some(trouble) = run_trouble
+        .map(str::to_owned)
+        .or(source_trouble.filter(|_| typed.is_none() && !run.is_complete()))
+    {
+        widgets::status_line(ui, Tone::Caution, trouble);
+    }
+    match &typed {
+        Some(form)
+            if widgets::primary(
+                ui,
+                "Use these readings",
+                form.complete().is_some() && run_trouble.is_none(),
+            ) =>
+        {
+            view.send(Command::UseTyped)
+        }
+        Some(_) => {}
+        None if run.is_complete() => next_button(ui, view),
+        None => {
+            let setup = &view.profile().setup;
+            let part = view
+                .pass()
+                .first()
+                .filter(|_| setup.passes().len() > 1)
+                .map(|&sensor| format!("Read {}", setup.sensor_name(sensor)));
+            if widgets::primary(ui, part.as_deref().unwrap_or("Take reading"), can_measure) {
+                view.send(Command::TakeReading);
+            }
+        }
+    }
+    ui.horizontal_wrapped(|ui| {
+        if typed.is_none()
+            && run.is_complete()
+            && has_source
+            && ui.add_enabled(can_measure, Button::new("Repeat")).clicked()
+        {
+            view.send(Command::TakeReading);
+        }
+        if typed.is_none() && ui.button("Type it").clicked() {
+            view.send(Command::Type(Some(TypedForm::empty(run.readings.len()))));
+        }
+        if view.typed.is_some()
+            && (has_source || run.is_complete())
+            && ui.button("Stop typing").clicked()
+        {
+            view.send(Command::Type(None));
+        }
+        if ui.add_enabled(run_trouble.is_none(), Button::new("From a recording…")).clicked() {
+            view.send(Command::Dialog(Some(view.path_dialog(Purpose::Reading { run: index }))));
+        }
+    });
+}
+
+fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
+    let palette = Palette::of(ui);
+    if let Some(trouble) = view.source_trouble() {
+        widgets::status_line(ui, Tone::Bad, trouble);
+    } else if let Some(fault) = view.capture_fault() {
+        widgets::status_line(ui, Tone::Caution, fault.to_string());
+    }
+    ui.horizontal(|ui| {
+        ui.label(strong(
+            match progress.stage {
+                Stage::NoTach => "Waiting for the rotor",
+                Stage::Settling => "Waiting for steady speed",
+                Stage::Averaging | Stage::Done => "Averaging",
+            },
+            theme::LEAD + 1.0,
+        ));
+        if let Some(error) =
+            progress.error.filter(|error| error.is_finite() && progress.stage != Stage::Settling)
+        {
+            ui.label(
+                RichText::new(format!("±{:.1} %", (error * 100.0).clamp(0.1, 999.0)))
+                    .size(theme::LEAD + 1.0),
+            );
+        }
+    });
+    widgets::bar(ui, vec2(ui.available_width(), 14.0), progress.fraction, None, palette.accent);
+    ui.horizontal(|ui| {
+        let escaped =
+            view.dialog.is_none() && ui.input(|input| input.key_pressed(eframe::egui::Key::Escape));
+        if ui.button("Cancel").clicked() || escaped {
+            view.send(Command::CancelReading);
+        }
+        if ui.add_enabled(progress.measurement.is_some(), Button::new("Take it as it is")).clicked()
+        {
+            view.send(Command::AcceptReading);
+        }
+    });
+}

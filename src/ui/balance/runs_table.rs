@@ -1,0 +1,155 @@
+//! Every run so far, with each figure open to correction.
+
+use eframe::egui::{Align, Button, Grid, Layout, RichText, ScrollArea, Ui};
+
+use super::weights;
+use crate::app::{Command, Step};
+use crate::job::{Run, limits};
+use crate::rotor::Action;
+use crate::ui::View;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::{NumberField, strong};
+use crate::units::{Phase, Speed};
+
+const ROW_HEIGHT: f32 = 29.0;
+const MOST_ROWS: usize = 5;
+const WIDTHS: [f32; 2] = [68.0, 56.0];
+
+pub fn height(view: &View) -> f32 {
+    38.0 + ROW_HEIGHT * view.profile().runs.len().clamp(1, MOST_ROWS) as f32
+}
+
+pub fn show(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    if profile.runs.is_empty() {
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.weak(
+                "Each run will be listed here, where its weights and readings can be corrected.",
+            )
+        });
+        return;
+    }
+    ui.style_mut().override_font_id = Some(theme::regular(theme::SMALL + 1.0));
+    ui.spacing_mut().interact_size.y = 18.0;
+    ScrollArea::both().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
+        Grid::new("runs").spacing([9.0, 4.0]).min_row_height(18.0).show(ui, |ui| {
+            let planes =
+                (1..=profile.rotor.planes.len()).map(|plane| format!("Fitted in plane {plane}"));
+            let sensors =
+                (0..profile.setup.sensors.len()).map(|sensor| profile.setup.sensor_name(sensor));
+            for title in
+                ["Run".to_owned(), "rpm".to_owned()].into_iter().chain(planes).chain(sensors)
+            {
+                ui.label(RichText::new(title).font(theme::regular(theme::SMALL)).weak());
+            }
+            ui.end_row();
+            for (index, run) in profile.runs.iter().enumerate() {
+                run_row(ui, view, index, run);
+                ui.end_row();
+            }
+        });
+    });
+}
+
+fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    let (profile, name) = (view.profile(), view.profile().run_name(index));
+    let title = strong(&name, theme::SMALL + 1.0).color(Palette::of(ui).series(index));
+    ui.horizontal(|ui| {
+        ui.spacing_mut().button_padding.x = 3.0;
+        if ui
+            .add(Button::selectable(view.step.run() == Some(index), title))
+            .accessible_name(format!("Go to {name}"))
+            .clicked()
+        {
+            view.send(Command::GoTo(Step::Run(index)));
+        }
+    });
+    let speed = NumberField::new(
+        format!("{name} speed"),
+        run.speed.map(|speed| speed.rpm().round()),
+        "",
+        6.0..=1.2e6,
+    )
+    .digits(7)
+    .width(58.0);
+    if let Some(typed) = speed.show_optional(ui) {
+        weights::edit_run(view, index, run, Some(typed.gesture), |run| {
+            run.speed = typed.value.map(|rpm| Speed::RPM.of(rpm))
+        });
+    }
+    for plane in 0..profile.rotor.planes.len() {
+        pair(ui, |ui| weight_cell(ui, view, index, run, plane));
+    }
+    for (sensor, reading) in run.readings.iter().enumerate() {
+        let Some(reading) = reading else {
+            ui.weak("not read");
+            continue;
+        };
+        let vector = profile.vector(sensor, reading);
+        let (amplitude, phase) = (vector.norm(), profile.phase(sensor, reading));
+        let name = format!("{name}, {}", profile.setup.sensor_name(sensor));
+        // What was measured shows no more digits than it has; what was typed shows all of its own.
+        let (digits, degrees) = if reading.measured().is_some() {
+            (3, phase.rounded().degrees())
+        } else {
+            (5, phase.degrees())
+        };
+        pair(ui, |ui| {
+            if let Some(typed) = NumberField::new(
+                format!("{name} amplitude"),
+                Some(amplitude),
+                "",
+                limits::AMPLITUDE,
+            )
+            .digits(digits)
+            .width(WIDTHS[0] - 6.0)
+            .show(ui)
+            {
+                view.edit_in(typed.gesture, "the change to the reading", move |profile| {
+                    profile.type_reading(index, sensor, typed.value, phase)
+                });
+            }
+            if let Some(typed) =
+                NumberField::angle(format!("{name} phase"), Some(degrees)).width(WIDTHS[1]).show(ui)
+            {
+                view.edit_in(typed.gesture, "the change to the reading", move |profile| {
+                    profile.type_reading(index, sensor, amplitude, Phase::new(typed.value))
+                });
+            }
+        });
+    }
+}
+
+fn pair(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        contents(ui);
+    });
+}
+
+fn weight_cell(ui: &mut Ui, view: &View, index: usize, run: &Run, plane: usize) {
+    let profile = view.profile();
+    let slots: Vec<usize> =
+        (0..run.fitted.len()).filter(|&slot| run.fitted[slot].plane == plane).collect();
+    let carries_more =
+        profile.weights_on(index).iter().filter(|weight| weight.plane == plane).count()
+            > slots.len();
+    match slots[..] {
+        [] => _ = ui.weak(if carries_more { "left on" } else { "–" }),
+        [slot] => {
+            let weight = run.fitted[slot];
+            let name = format!("{}, plane {}", profile.run_name(index), plane + 1);
+            if let Some((weight, gesture)) =
+                weights::mass_and_angle(ui, view, &name, weight, WIDTHS)
+            {
+                weights::edit_run(view, index, run, gesture, |run| run.fitted[slot] = weight);
+            }
+            if weight.action == Action::Remove {
+                ui.weak("−").on_hover_text("Removed");
+            } else if carries_more {
+                ui.weak("+").on_hover_text("Beside the weights that were left on");
+            }
+        }
+        _ => _ = ui.label(format!("{} weights", slots.len())),
+    }
+}

@@ -1,0 +1,256 @@
+//! The questions that stand in front of the window.
+
+use std::path::Path;
+
+use eframe::egui::{
+    Button, Context, Frame, Id, Key, Label, Modal, ProgressBar, ScrollArea, TextEdit, Ui, vec2,
+};
+
+use super::file_picker::{Answer, FilePicker};
+use super::theme::{self, Palette};
+use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
+use super::{View, keyboard_shortcut, setup};
+use crate::app::{Command, Dialog, Leave, MenuItem, Purpose, RecordingForm};
+use crate::job::SourceChoice;
+
+const WIDTH: f32 = 520.0;
+
+pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
+    if !matches!(view.dialog, Some(Dialog::Path { .. })) {
+        picker.abandon();
+    }
+    let dismissed = match &view.dialog {
+        None => view.recording_task.as_ref().is_some_and(|task| {
+            modal(context, "Reading the recording", |ui| {
+                ui.add(ProgressBar::new(task.progress()).show_percentage());
+                ui.button("Cancel").clicked()
+            })
+        }),
+        Some(Dialog::Message { title, text }) => modal(context, title, |ui| {
+            ui.add(Label::new(text).selectable(true).wrap());
+            answer(ui, "Close", true)
+        }),
+        Some(Dialog::Unsaved(leave)) => {
+            modal(context, "Save this job first?", |ui| unsaved(ui, view, leave))
+        }
+        Some(Dialog::Path { purpose, text, exists }) => {
+            modal(context, purpose.title(), |ui| path(ui, view, picker, purpose, text, *exists))
+        }
+        Some(Dialog::Recording(form)) => {
+            modal(context, "Use a recording", |ui| recording(ui, view, form))
+        }
+        Some(Dialog::Serial(source)) => {
+            modal(context, "Connect by USB serial", |ui| serial(ui, view, source))
+        }
+        Some(Dialog::Help) => modal(context, "Angles and keys", help),
+    };
+    if dismissed {
+        view.send(if view.dialog.is_some() {
+            Command::Dialog(None)
+        } else {
+            Command::CancelReading
+        });
+    }
+}
+
+/// `contents` says whether the dialog was dismissed; Escape dismisses it too.
+fn modal(context: &Context, title: &str, contents: impl FnOnce(&mut Ui) -> bool) -> bool {
+    let frame = Frame::window(&context.global_style());
+    let response = Modal::new(Id::unique(("dialog", title))).frame(frame).show(context, |ui| {
+        ui.set_width(WIDTH.min(context.content_rect().width() - 60.0));
+        ui.spacing_mut().item_spacing.y = 9.0;
+        ui.label(strong(title, theme::LEAD + 2.0));
+        ScrollArea::vertical()
+            .min_scrolled_height(context.content_rect().height() - 120.0)
+            .max_height(context.content_rect().height() - 120.0)
+            .show(ui, contents)
+            .inner
+    });
+    response.inner
+        || (!response.any_popup_open && context.input(|input| input.key_pressed(Key::Escape)))
+}
+
+/// The dialog's main button, which Enter presses unless another button has the focus.
+fn answer(ui: &mut Ui, label: &str, enabled: bool) -> bool {
+    let palette = Palette::of(ui);
+    let button = Button::new(strong(label, theme::BODY).color(palette.on_accent))
+        .fill(palette.accent)
+        .min_size(vec2(0.0, 32.0));
+    let entered = ui.input(|input| input.key_pressed(Key::Enter))
+        && ui.memory(|memory| memory.focused().is_none());
+    ui.add_enabled(enabled, button).clicked() || (enabled && entered)
+}
+
+fn other(ui: &mut Ui, label: &str) -> bool {
+    ui.add(Button::new(label).min_size(vec2(0.0, 32.0))).clicked()
+}
+
+/// The main button and Cancel. Says whether it was cancelled.
+fn confirm(ui: &mut Ui, view: &View, label: &str, command: Option<Command>) -> bool {
+    ui.horizontal(|ui| {
+        if answer(ui, label, command.is_some()) {
+            command.into_iter().for_each(|command| view.send(command));
+        }
+        other(ui, "Cancel")
+    })
+    .inner
+}
+
+fn unsaved(ui: &mut Ui, view: &View, leave: &Leave) -> bool {
+    ui.label(format!("{} has changes that are not saved.", view.profile().title()));
+    ui.horizontal(|ui| {
+        if answer(ui, "Save", true) {
+            view.send(Command::SaveThenLeave(leave.clone()));
+        }
+        if other(ui, "Discard changes") {
+            view.send(Command::LeaveUnsaved(leave.clone()));
+        }
+        other(ui, "Cancel")
+    })
+    .inner
+}
+
+fn path(
+    ui: &mut Ui,
+    view: &View,
+    picker: &mut FilePicker,
+    purpose: &Purpose,
+    text: &str,
+    exists: bool,
+) -> bool {
+    let chosen = |path, replace| Command::PathChosen { purpose: purpose.clone(), path, replace };
+    if exists {
+        picker.abandon();
+        widgets::banner(ui, Tone::Caution, "This file exists. Replace it, or give another name.");
+    } else {
+        match picker.ask(ui.ctx(), purpose, Path::new(text)) {
+            Answer::Chosen(path) => view.send(chosen(path, true)),
+            Answer::Cancelled => return true,
+            Answer::Waiting => {
+                _ = note(ui, "Choose in the system's dialog, or type the path here.")
+            }
+            Answer::Unavailable => {
+                _ = note(
+                    ui,
+                    "The system has no file dialog (on Linux it takes a desktop portal or zenity), so type the path.",
+                )
+            }
+        }
+    }
+    let mut edited = text.to_owned();
+    let field = ui
+        .add(TextEdit::singleline(&mut edited).desired_width(f32::INFINITY).margin(6))
+        .accessible_name("Path");
+    if ui.memory(|memory| memory.focused().is_none()) && !field.lost_focus() {
+        field.request_focus();
+    }
+    if field.changed() {
+        view.send(Command::Dialog(Some(Dialog::Path {
+            purpose: purpose.clone(),
+            text: edited.clone(),
+            exists: false,
+        })));
+    }
+    let label = if exists {
+        "Replace"
+    } else if purpose.writes().is_some() {
+        "Save"
+    } else {
+        "Open"
+    };
+    let typed = edited.trim().trim_matches('"');
+    confirm(
+        ui,
+        view,
+        label,
+        (!typed.is_empty()).then(|| chosen(typed.into(), exists && !field.changed())),
+    )
+}
+
+fn recording(ui: &mut Ui, view: &View, form: &RecordingForm) -> bool {
+    const LABEL: f32 = 130.0;
+    let mut new = form.clone();
+    ui.label(form.path.file_name().unwrap_or_default().to_string_lossy());
+    let ready = if let Some(layout) = &form.layout {
+        note(ui, format!("{} channels at {:.0} Hz", layout.format.channels, layout.format.rate));
+        let channels = || {
+            layout.names.iter().enumerate().map(|(channel, name)| {
+                (channel, format!("Channel {} {name}", channel + 1).trim().to_owned())
+            })
+        };
+        new.tach =
+            row(ui, "Tach", LABEL, |ui| choice(ui, "Tach channel", 220.0, &form.tach, channels()))
+                .unwrap_or(form.tach);
+        for (sensor, channel) in new.channels.iter_mut().enumerate() {
+            let name = view.profile().setup.sensor_name(sensor);
+            let options = channels()
+                .map(|(channel, name)| (Some(channel), name))
+                .chain([(None, "Not in this file".to_owned())]);
+            *channel = row(ui, &name, LABEL, |ui| {
+                choice(ui, &format!("{name} channel"), 220.0, channel, options)
+            })
+            .unwrap_or(*channel);
+        }
+        let trouble = new.trouble();
+        trouble.into_iter().for_each(|trouble| widgets::status_line(ui, Tone::Caution, trouble));
+        trouble.is_none()
+    } else {
+        ui.label("This table has no time column in a known unit. At what rate was it sampled?");
+        if let Some(typed) = row(ui, "Samples a second", LABEL, |ui| {
+            NumberField::new("Samples a second", form.rate, "Hz", 1.0..=1e9)
+                .digits(9)
+                .show_optional(ui)
+        }) {
+            new.rate = typed.value;
+        }
+        new.rate.is_some()
+    };
+    if new != *form {
+        view.send(Command::Dialog(Some(Dialog::Recording(new.clone()))));
+    }
+    confirm(ui, view, "Use it", ready.then_some(Command::UseRecording(new)))
+}
+
+fn serial(ui: &mut Ui, view: &View, source: &SourceChoice) -> bool {
+    let mut new = source.clone();
+    let ready = setup::serial_settings(ui, &mut new);
+    if new != *source {
+        view.send(Command::Dialog(Some(Dialog::Serial(new.clone()))));
+    }
+    confirm(ui, view, "Connect", ready.then_some(Command::ChooseSource(new)))
+}
+
+fn help(ui: &mut Ui) -> bool {
+    ui.label("A weight's angle counts from the zero mark, in the direction set for the rotor. Put the mark anywhere, and count every weight from it the same way.");
+    ui.label("A phase is the lag from the tach edge to the positive peak of the 1x vibration, unless you choose leads. It is not the place of the heavy spot: the trial runs find that.");
+    ui.label("End A is the end with bearing A. From the other end, clockwise and anticlockwise change places.");
+    ui.scope(|ui| {
+        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 0.0);
+        let listed = [
+            MenuItem::Save,
+            MenuItem::Undo,
+            MenuItem::Redo,
+            MenuItem::Balance,
+            MenuItem::Rotor,
+            MenuItem::Signals,
+        ];
+        let shortcuts = listed.into_iter().filter_map(|item| {
+            Some((ui.ctx().format_shortcut(&keyboard_shortcut(item)?), item.label()))
+        });
+        let others = [
+            ("Space", "The step's main button"),
+            ("Tab", "The next field or button"),
+            ("Paste", "A runs table from a spreadsheet"),
+        ];
+        for (keys, action) in others
+            .into_iter()
+            .map(|(keys, action)| (keys.to_owned(), action))
+            .chain(shortcuts)
+            .collect::<Vec<_>>()
+        {
+            row(ui, &keys, 120.0, |ui| ui.label(action));
+        }
+    });
+    note(ui, concat!("Heavyspot ", env!("CARGO_PKG_VERSION")));
+    answer(ui, "Close", true)
+}

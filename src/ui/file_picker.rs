@@ -1,0 +1,100 @@
+//! The system's file dialog, which must not stall the window and may not exist.
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::time::{Duration, Instant};
+
+use eframe::egui::Context;
+
+use crate::app::Purpose;
+use crate::files::profile;
+
+/// A dialog that is missing gives no answer at once, as a cancelled one does only later.
+const QUICKEST_CANCEL: Duration = Duration::from_millis(700);
+
+pub enum Answer {
+    Waiting,
+    Chosen(PathBuf),
+    Cancelled,
+    Unavailable,
+}
+
+pub enum FilePicker {
+    Idle,
+    Asking(Receiver<(Option<PathBuf>, Duration)>),
+    Unavailable,
+}
+
+impl FilePicker {
+    /// Forgets a dialog whose answer is no longer wanted.
+    pub fn abandon(&mut self) {
+        if matches!(self, Self::Asking(_)) {
+            *self = Self::Idle;
+        }
+    }
+
+    /// Opens the dialog if it is not open yet.
+    pub fn ask(&mut self, context: &Context, purpose: &Purpose, suggestion: &Path) -> Answer {
+        let (next, answer) = match self {
+            Self::Unavailable => return Answer::Unavailable,
+            Self::Idle => (Self::open(context, purpose, suggestion), Answer::Waiting),
+            Self::Asking(answers) => match answers.try_recv() {
+                Err(TryRecvError::Empty) => return Answer::Waiting,
+                Ok((Some(path), _)) => (Self::Idle, Answer::Chosen(path)),
+                Ok((None, took)) if took >= QUICKEST_CANCEL || !cfg!(target_os = "linux") => {
+                    (Self::Idle, Answer::Cancelled)
+                }
+                Ok((None, _)) | Err(TryRecvError::Disconnected) => {
+                    (Self::Unavailable, Answer::Unavailable)
+                }
+            },
+        };
+        *self = next;
+        answer
+    }
+
+    fn open(context: &Context, purpose: &Purpose, suggestion: &Path) -> Self {
+        let dialog = rfd::AsyncFileDialog::new().set_title(purpose.title());
+        // Some systems want the dialog made on the window's thread, so only the waiting is done elsewhere.
+        let chosen: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
+            match purpose.writes() {
+                Some(extension) => Box::pin(
+                    dialog
+                        .set_directory(suggestion.parent().unwrap_or(suggestion))
+                        .set_file_name(suggestion.file_name().unwrap_or_default().to_string_lossy())
+                        .add_filter(extension.to_uppercase(), &[extension])
+                        .save_file(),
+                ),
+                None => Box::pin(
+                    dialog
+                        .set_directory(suggestion)
+                        .add_filter(
+                            "Profiles, tables and recordings",
+                            &[
+                                profile::EXTENSION,
+                                "csv",
+                                "tsv",
+                                "txt",
+                                "wav",
+                                "uff",
+                                "unv",
+                                "CSV",
+                                "WAV",
+                            ],
+                        )
+                        .add_filter("All files", &["*"])
+                        .pick_file(),
+                ),
+            };
+        let ((sender, answers), context, start) = (channel(), context.clone(), Instant::now());
+        let wait = move || {
+            let path = pollster::block_on(chosen).map(|file| file.path().to_owned());
+            _ = sender.send((path, start.elapsed()));
+            context.request_repaint();
+        };
+        std::thread::Builder::new()
+            .name("file dialog".to_owned())
+            .spawn(wait)
+            .map_or(Self::Unavailable, |_| Self::Asking(answers))
+    }
+}

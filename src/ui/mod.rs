@@ -1,0 +1,206 @@
+//! The window. Views read the [`App`] and send [`Command`]s; they compute nothing but pixels.
+
+mod balance;
+mod dialogs;
+mod file_picker;
+mod frame;
+mod rotor;
+mod setup;
+mod signals;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod welcome;
+mod widgets;
+
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use eframe::egui::{
+    self, Context, Key, KeyboardShortcut, Modifiers, ThemePreference, Ui, ViewportCommand,
+};
+
+use crate::app::{App, Command, Edit, Leave, MenuItem, Shortcut, Start, ViewSettings};
+use crate::files::preferences::{Preferences, Theme};
+use crate::job::Profile;
+use file_picker::FilePicker;
+
+/// What every view is given: the state to read, and a way to ask for changes.
+struct View<'a> {
+    app: &'a App,
+    commands: RefCell<Vec<Command>>,
+}
+
+impl Deref for View<'_> {
+    type Target = App;
+    fn deref(&self) -> &App {
+        self.app
+    }
+}
+
+impl View<'_> {
+    fn send(&self, command: Command) {
+        self.commands.borrow_mut().push(command);
+    }
+
+    fn edit(&self, label: &'static str, apply: impl FnOnce(&mut Profile) + 'static) {
+        self.send(Command::Edit(Edit::new(label, apply)));
+    }
+
+    fn edit_in(
+        &self,
+        gesture: u64,
+        label: &'static str,
+        apply: impl FnOnce(&mut Profile) + 'static,
+    ) {
+        self.send(Command::Edit(Edit { gesture: Some(gesture), ..Edit::new(label, apply) }));
+    }
+
+    fn change_view(&self, change: impl FnOnce(&mut ViewSettings)) {
+        let mut settings = self.view;
+        change(&mut settings);
+        self.send(Command::View(settings));
+    }
+}
+
+struct Window {
+    app: App,
+    picker: FilePicker,
+    title: String,
+}
+
+impl Window {
+    fn new(
+        context: &Context,
+        start: &Start,
+        preferences: Option<PathBuf>,
+        picker: FilePicker,
+    ) -> Self {
+        theme::install(context);
+        let repaint = context.clone();
+        Self {
+            app: App::new(start, preferences, Arc::new(move || repaint.request_repaint())),
+            picker,
+            title: String::new(),
+        }
+    }
+
+    fn apply(&mut self, context: &Context, commands: Vec<Command>) {
+        for command in commands {
+            self.app.apply(command);
+            context.request_repaint();
+        }
+    }
+
+    /// Shortcuts, pastes and dropped files.
+    fn input(&self, context: &Context) -> Vec<Command> {
+        if self.app.dialog.is_some() {
+            return Vec::new();
+        }
+        let typing = context.text_edit_focused();
+        context.input_mut(|input| {
+            let mut commands = Vec::new();
+            for (item, ..) in MenuItem::TABLE {
+                // A text field has an undo of its own.
+                let fields_own = typing && matches!(item, MenuItem::Undo | MenuItem::Redo);
+                if !fields_own
+                    && keyboard_shortcut(item)
+                        .is_some_and(|shortcut| input.consume_shortcut(&shortcut))
+                {
+                    commands.push(Command::Menu(item));
+                }
+            }
+            commands.extend(input.events.iter().filter(|_| !typing).filter_map(
+                |event| match event {
+                    egui::Event::Paste(text) => Some(Command::Paste(text.clone())),
+                    _ => None,
+                },
+            ));
+            commands.extend(
+                input.raw.dropped_files.first().map(|file| Command::Open(file.path().to_owned())),
+            );
+            commands
+        })
+    }
+
+    fn show_title(&mut self, context: &Context) {
+        let title = frame::job_title(&self.app)
+            .map_or("Heavyspot".to_owned(), |job| format!("{job} – Heavyspot"));
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for Window {
+    /// Runs while the window is hidden too, so a capture still ends and closing still asks.
+    fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {
+        self.app.poll();
+        if context.input(|input| input.viewport().close_requested()) && !self.app.quitting {
+            self.app.apply(Command::Leave(Leave::Quit));
+            if !self.app.quitting {
+                context.send_viewport_cmd(ViewportCommand::CancelClose);
+            }
+        } else if self.app.quitting {
+            context.send_viewport_cmd(ViewportCommand::Close);
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let context = ui.ctx().clone();
+        self.apply(&context, self.input(&context));
+        context.set_theme(match self.app.preferences.theme {
+            Theme::System => ThemePreference::System,
+            Theme::Light => ThemePreference::Light,
+            Theme::Dark => ThemePreference::Dark,
+        });
+        let view = View { app: &self.app, commands: RefCell::default() };
+        frame::show(ui, &view);
+        dialogs::show(&context, &view, &mut self.picker);
+        let commands = view.commands.into_inner();
+        self.apply(&context, commands);
+        self.show_title(&context);
+    }
+}
+
+fn keyboard_shortcut(item: MenuItem) -> Option<KeyboardShortcut> {
+    let (modifiers, key) = match item.shortcut()? {
+        Shortcut::Plain(key) => (Modifiers::NONE, key),
+        Shortcut::Control(key) => (Modifiers::COMMAND, key),
+        Shortcut::ControlShift(key) => (Modifiers::COMMAND | Modifiers::SHIFT, key),
+    };
+    Some(KeyboardShortcut::new(modifiers, Key::from_name(key)?))
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "The window could not be opened: {0}. It needs a display, and a Vulkan, Metal, Direct3D or OpenGL driver. `heavyspot --help` lists what works without."
+)]
+pub struct NoWindow(eframe::Error);
+
+pub fn run(start: &Start) -> Result<(), NoWindow> {
+    let open = |renderer| {
+        let viewport = egui::ViewportBuilder::default()
+            .with_app_id("heavyspot")
+            .with_inner_size([1366.0, 768.0])
+            .with_min_inner_size([680.0, 380.0]);
+        let options = eframe::NativeOptions { viewport, renderer, ..Default::default() };
+        let create = |creation: &eframe::CreationContext| -> Box<dyn eframe::App> {
+            Box::new(Window::new(
+                &creation.egui_ctx,
+                start,
+                Preferences::usual_path(),
+                FilePicker::Idle,
+            ))
+        };
+        eframe::run_native("Heavyspot", options, Box::new(move |creation| Ok(create(creation))))
+    };
+    match open(eframe::Renderer::Wgpu) {
+        Err(eframe::Error::Wgpu(_)) => open(eframe::Renderer::Glow),
+        outcome => outcome,
+    }
+    .map_err(NoWindow)
+}

@@ -1,0 +1,261 @@
+//! Describing the rotor, and the tolerance that follows.
+
+use std::ops::RangeInclusive;
+
+use eframe::egui::{CollapsingHeader, RichText, Ui, vec2};
+
+use super::theme::{self, Palette};
+use super::widgets::{
+    self, Face, NumberField, SideView, Tone, card, choice, note, row, segments, strong, text_field,
+};
+use super::{View, frame};
+use crate::balance::RunKind;
+use crate::rotor::{Bearing, GRADES, Rotor, limits};
+use crate::units::number::compact;
+use crate::units::{Length, Quantity, Speed, Turning, Unit, UnitSystem};
+
+const LABEL: f32 = 124.0;
+const CHANGE: &str = "the change to the rotor";
+
+pub fn workspace(ui: &mut Ui, view: &View) {
+    frame::with_guide(ui, |ui| summary(ui, view), None, |ui| form(ui, view));
+}
+
+fn field<Q: Quantity + 'static>(
+    ui: &mut Ui,
+    view: &View,
+    name: &str,
+    (unit, range): (Unit<Q>, RangeInclusive<f64>),
+    part: impl Fn(&mut Rotor) -> Option<&mut Q> + 'static,
+) {
+    let value = part(&mut view.profile().rotor.clone()).copied();
+    if let Some(typed) = NumberField::of(name, value, unit, range).show(ui) {
+        view.edit_in(typed.gesture, CHANGE, move |profile| {
+            part(&mut profile.rotor).into_iter().for_each(|part| *part = unit.of(typed.value))
+        });
+    }
+}
+
+pub fn form(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    widgets::tiles(ui, (ui.available_height() - 392.0).clamp(250.0, 460.0), 1, |ui, _| {
+        let (corner, planes) = (ui.max_rect().left_top(), [0, 1]);
+        if let Some(dragged) = (SideView { profile, active: (&planes, Palette::of(ui).accent) })
+            .edit(ui, ui.available_size())
+        {
+            view.edit_in(dragged.gesture, CHANGE, move |profile| profile.rotor = dragged.value);
+        }
+        ui.painter().text(
+            corner,
+            eframe::egui::Align2::LEFT_TOP,
+            "To scale.\nDrag any part.",
+            theme::regular(theme::SMALL),
+            Palette::of(ui).weak,
+        );
+    });
+    let left = |ui: &mut Ui| {
+        card(ui, "The machine", |ui| machine(ui, view));
+    };
+    let right = |ui: &mut Ui| card(ui, "Distances from bearing A", |ui| distances(ui, view));
+    if ui.available_width() > 730.0 {
+        ui.columns_const(|[first, second]| (left(first), right(second)));
+    } else {
+        left(ui);
+        right(ui);
+    }
+}
+
+fn machine(ui: &mut Ui, view: &View) {
+    let (profile, rotor) = (view.profile(), &view.profile().rotor);
+    if let Some(typed) = row(ui, "Name", LABEL, |ui| text_field(ui, "Name", &profile.name, 1)) {
+        view.edit_in(typed.gesture, "the name", move |profile| profile.name = typed.value);
+    }
+    if let Some(units) = row(ui, "Units", LABEL, |ui| {
+        segments(ui, &profile.units, &[(UnitSystem::Metric, "Metric"), (UnitSystem::Inch, "Inch")])
+    }) {
+        view.edit("the change of units", move |profile| profile.units = units);
+    }
+    let unit = profile.units.rotor_mass();
+    if let Some(typed) = row(ui, "Rotor mass", LABEL, |ui| {
+        NumberField::of("Rotor mass", rotor.mass, unit, limits::MASS).show_optional(ui)
+    }) {
+        view.edit_in(typed.gesture, CHANGE, move |profile| {
+            profile.rotor.mass = typed.value.map(|count| unit.of(count))
+        });
+    }
+    let speed = || (Speed::RPM, limits::SPEED);
+    row(ui, "Service speed", LABEL, |ui| {
+        field(ui, view, "Service speed", speed(), |rotor| Some(&mut rotor.service_speed))
+    });
+    row(ui, "Balancing speed", LABEL, |ui| {
+        field(ui, view, "Balancing speed", speed(), |rotor| Some(&mut rotor.balancing_speed))
+    });
+
+    let own = GRADES
+        .iter()
+        .all(|&(grade, _)| grade != rotor.grade)
+        .then_some((rotor.grade, "From the profile"));
+    let grades = own
+        .into_iter()
+        .chain(GRADES)
+        .map(|(grade, machines)| (grade, format!("{grade}: {machines}")));
+    if let Some(grade) = row(ui, "Kind of machine", LABEL, |ui| {
+        choice(ui, "Kind of machine", ui.available_width(), &rotor.grade, grades)
+    }) {
+        view.edit("the change of grade", move |profile| profile.rotor.grade = grade);
+    }
+    if let Some(typed) = row(ui, "Notes", LABEL, |ui| text_field(ui, "Notes", &profile.notes, 3)) {
+        view.edit_in(typed.gesture, "the notes", move |profile| profile.notes = typed.value);
+    }
+}
+
+fn distances(ui: &mut Ui, view: &View) {
+    const LABEL: f32 = 108.0;
+    let (profile, unit) = (view.profile(), view.profile().units.length());
+    let (size, place) = (|| (unit, limits::SIZE), || (unit, limits::POSITION));
+    row(ui, "Bearing B", LABEL, |ui| {
+        field(ui, view, "Bearing B position", size(), |rotor| Some(&mut rotor.span))
+    });
+    row(ui, "Centre of mass", LABEL, |ui| {
+        field(ui, view, "Centre of mass position", place(), |rotor| Some(&mut rotor.centre_of_mass))
+    });
+
+    let count = profile.rotor.planes.len();
+    let has_trials = profile.runs.iter().any(|run| run.kind != RunKind::Initial);
+    if let Some(count) =
+        row(ui, "Planes", LABEL, |ui| segments(ui, &count, &[(1, "One plane"), (2, "Two planes")]))
+    {
+        view.edit("the change of planes", move |profile| profile.set_plane_count(count));
+        if has_trials {
+            view.send(crate::app::Command::Notice(Some("Other planes need other trials, so the trial and check runs were removed. Undo brings them back.".to_owned())));
+        }
+    }
+    row(ui, "", LABEL, |ui| {
+        ["Position", "Weight radius"]
+            .map(|text| widgets::cell(ui, 104.0, |ui| ui.label(RichText::new(text).small().weak())))
+    });
+    ui.add_space(-10.0);
+    for plane in 0..count {
+        let name = format!("Plane {}", plane + 1);
+        row(ui, &name, LABEL, |ui| {
+            field(ui, view, &format!("{name} position"), place(), move |rotor| {
+                Some(&mut rotor.planes.get_mut(plane)?.position)
+            });
+            field(ui, view, &format!("{name} radius"), size(), move |rotor| {
+                Some(&mut rotor.planes.get_mut(plane)?.radius)
+            });
+        });
+    }
+    if has_trials {
+        note(ui, "The radius is where the trial weight sat, and where the correction goes.");
+    }
+    CollapsingHeader::new("Size of the body").show_unindented(ui, |ui| {
+        let parts: [(&str, _, fn(&mut Rotor) -> Option<&mut Length>); 3] = [
+            ("Body start", place(), |rotor| Some(&mut rotor.body.start)),
+            ("Body length", size(), |rotor| Some(&mut rotor.body.length)),
+            ("Body diameter", size(), |rotor| Some(&mut rotor.body.diameter)),
+        ];
+        for (name, kind, part) in parts {
+            row(ui, name, LABEL, |ui| field(ui, view, name, kind, part));
+        }
+    });
+}
+
+pub fn summary(ui: &mut Ui, view: &View) {
+    directions(ui, view);
+    ui.separator();
+    tolerance(ui, view);
+    advice(ui, view);
+}
+
+fn directions(ui: &mut Ui, view: &View) {
+    let (profile, convention) = (view.profile(), view.profile().convention);
+    ui.label(strong("Directions, seen from end A", theme::LEAD));
+    for (label, current, is_rotation) in
+        [("It turns", convention.rotation, true), ("Angles count", convention.counting, false)]
+    {
+        let options =
+            [(Turning::Clockwise, "Clockwise"), (Turning::Anticlockwise, "Anticlockwise")];
+        if let Some(turning) = row(ui, label, 94.0, |ui| segments(ui, &current, &options)) {
+            view.edit("the change of direction", move |profile| {
+                *if is_rotation {
+                    &mut profile.convention.rotation
+                } else {
+                    &mut profile.convention.counting
+                } = turning;
+            });
+        }
+    }
+    let colour = Palette::of(ui).accent;
+    Face { profile, plane: 0, seen_from: Bearing::A, new: &[], kept: &[], colour }
+        .show(ui, vec2(ui.available_width().min(340.0), 150.0));
+    note(
+        ui,
+        format!(
+            "Angles count {} from the zero mark. Check both: a wrong one mirrors the correction.",
+            convention.counting_in_words()
+        ),
+    );
+}
+
+fn tolerance(ui: &mut Ui, view: &View) {
+    let (rotor, units) = (&view.profile().rotor, view.profile().units);
+    let Some(tolerance) = rotor.tolerance() else {
+        return widgets::banner(
+            ui,
+            Tone::Caution,
+            "Give the rotor's mass and sizes to get a tolerance and a verdict.",
+        );
+    };
+    ui.horizontal(|ui| {
+        ui.label(strong("Tolerance", theme::LEAD));
+        ui.label(strong(units.unbalance().show(tolerance.total), theme::HEADING));
+    });
+    ui.add_space(-4.0);
+    let eccentricity = units.eccentricity().show(rotor.grade.eccentricity(rotor.service_speed));
+    note(
+        ui,
+        format!(
+            "ISO 21940-11, {} at {:.0}\u{a0}rpm: {eccentricity} off centre",
+            rotor.grade,
+            rotor.service_speed.rpm()
+        ),
+    );
+    ui.scope(|ui| {
+        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 1.0);
+        for (index, (plane, &share)) in rotor.planes.iter().zip(&tolerance.in_planes).enumerate() {
+            let text = format!(
+                "{}, or {} at {}",
+                units.unbalance().show(share),
+                units.weight().show(share.mass_at(plane.radius)),
+                units.length().show(plane.radius)
+            );
+            row(ui, &format!("Plane {}", index + 1), 76.0, |ui| ui.label(text));
+        }
+        if rotor.planes.len() > 1 {
+            let [a, b] = tolerance.at_bearings.map(|share| units.unbalance().show(share));
+            row(ui, "Bearings", 76.0, |ui| ui.label(format!("A {a}, B {b}")));
+        }
+    });
+}
+
+fn advice(ui: &mut Ui, view: &View) {
+    let rotor = &view.profile().rotor;
+    let shape = format!("The body's length is {} of its diameter", compact(rotor.slenderness(), 2));
+    let (tone, text) = match (rotor.advised_planes(), rotor.planes.len()) {
+        (1, 1) => (Tone::Good, format!("One plane is enough. {shape}.")),
+        (1, _) => (Tone::Info, format!("One plane would be enough. {shape}.")),
+        (_, 1) => (
+            Tone::Caution,
+            format!(
+                "Two planes are advised. {shape}; one serves under {} at this speed.",
+                rotor.one_plane_limit()
+            ),
+        ),
+        _ => (Tone::Good, "Two planes, as advised for this length and speed.".to_owned()),
+    };
+    widgets::status_line(ui, tone, text);
+    if rotor.balancing_speed > rotor.service_speed {
+        widgets::status_line(ui, Tone::Caution, "The balancing speed is above the service speed.");
+    }
+}

@@ -1,0 +1,129 @@
+//! One sensor's calibration, folded away until it is wanted.
+
+use eframe::egui::{Button, CollapsingHeader, Ui};
+
+use super::LABEL;
+use crate::job::limits;
+use crate::ui::View;
+use crate::ui::widgets::{NumberField, choice, note, row};
+use crate::units::{Calibration, VibrationUnit};
+
+fn set(view: &View, sensor: usize, gesture: Option<u64>, calibration: Option<Calibration>) {
+    let apply = move |profile: &mut crate::job::Profile| {
+        profile
+            .setup
+            .sensors
+            .get_mut(sensor)
+            .into_iter()
+            .for_each(|sensor| sensor.calibration = calibration)
+    };
+    view.send(crate::app::Command::Edit(crate::app::Edit {
+        gesture,
+        ..crate::app::Edit::new("the calibration", apply)
+    }));
+}
+
+pub fn fold(ui: &mut Ui, view: &View, sensor: usize) {
+    let (setup, current) = (&view.profile().setup, view.live_calibration(sensor));
+    let state = match (setup.sensors[sensor].calibration, current) {
+        (Some(_), _) => "calibrated",
+        (None, Some(_)) => "calibrated by the source",
+        (None, None) => "not calibrated",
+    };
+    CollapsingHeader::new(format!("{}: {state}", setup.sensor_name(sensor)))
+        .id_salt(("calibration", sensor))
+        .show_unindented(ui, |ui| {
+            let kinds = VibrationUnit::ALL
+                .map(|unit| (Some(unit), format!("{}, {}", unit.quantity(), unit.symbol())));
+            let options = std::iter::once((None, "Not calibrated".to_owned())).chain(kinds);
+            let picked = row(ui, "It senses", LABEL, |ui| {
+                choice(
+                    ui,
+                    "Kind of sensor",
+                    190.0,
+                    &current.map(|calibration| calibration.unit),
+                    options,
+                )
+            });
+            if let Some(unit) = picked {
+                let usual = |unit| Calibration {
+                    unit,
+                    millivolts_per_unit: 100.0,
+                    gain: 1.0,
+                    inverted: false,
+                };
+                set(
+                    view,
+                    sensor,
+                    None,
+                    unit.map(|unit| Calibration { unit, ..current.unwrap_or(usual(unit)) }),
+                );
+            }
+            match current {
+                Some(calibration) => fields(ui, view, sensor, calibration),
+                None => {
+                    _ = note(
+                        ui,
+                        "Balancing works without it. Only the vibration's unit is unknown.",
+                    )
+                }
+            }
+        });
+}
+
+fn fields(ui: &mut Ui, view: &View, sensor: usize, calibration: Calibration) {
+    let unit = format!("mV per {}", calibration.unit.symbol());
+    let sensitivity = NumberField::new(
+        "Sensitivity",
+        Some(calibration.millivolts_per_unit),
+        &unit,
+        limits::FACTOR,
+    )
+    .width(150.0);
+    if let Some(typed) = row(ui, "Sensitivity", LABEL, |ui| sensitivity.show(ui)) {
+        set(
+            view,
+            sensor,
+            Some(typed.gesture),
+            Some(Calibration { millivolts_per_unit: typed.value, ..calibration }),
+        );
+    }
+    let gain =
+        NumberField::new("Gain", Some(calibration.gain), "read per V", limits::FACTOR).width(150.0);
+    if let Some(typed) = row(ui, "Gain", LABEL, |ui| gain.show(ui)) {
+        set(
+            view,
+            sensor,
+            Some(typed.gesture),
+            Some(Calibration { gain: typed.value, ..calibration }),
+        );
+    }
+    let mut inverted = calibration.inverted;
+    if row(ui, "Polarity", LABEL, |ui| ui.checkbox(&mut inverted, "Inverted").changed()) {
+        set(view, sensor, None, Some(Calibration { inverted, ..calibration }));
+    }
+
+    let id = ui.make_persistent_id("known level");
+    let level = ui.data(|data| data.get_temp::<Option<f64>>(id)).flatten();
+    let label = view.profile().setup.scale.label(Some(calibration));
+    row(ui, "Known level", LABEL, |ui| {
+        if let Some(typed) = NumberField::new("Known level", level, &label, 1e-6..=1e9)
+            .width(130.0)
+            .show_optional(ui)
+        {
+            ui.data_mut(|data| data.insert_temp(id, typed.value));
+        }
+        let matched = level.and_then(|level| view.calibrated_to(sensor, level));
+        let button = ui.add_enabled(matched.is_some(), Button::new("Set gain"));
+        if button
+            .on_disabled_hover_text("Needs a level, and one clear tone on this channel")
+            .clicked()
+        {
+            set(view, sensor, None, matched);
+        }
+    });
+    note(
+        ui,
+        "Shake the sensor at a known level: the gain is set so that the strongest tone reads it.",
+    );
+}

@@ -1,0 +1,208 @@
+//! Picking a source, and its rate and channels.
+
+use eframe::egui::{Button, ComboBox, TextWrapMode, Ui};
+
+use crate::acquire::{self, DATAQ_RANGES, NO_DATAQ_HINT};
+use crate::app::{Command, Dialog, Purpose};
+use crate::job::{Acquisition, SourceChoice};
+use crate::ui::View;
+use crate::ui::widgets::{NumberField, choice, note, row, text_field};
+
+const MOST_LISTED_CHANNELS: usize = 16;
+
+pub fn source_menu(ui: &mut Ui, view: &View, name: &str, width: f32) {
+    let current = &view.profile().setup.source;
+    let entries = |ui: &mut Ui| {
+        let mut entry = |label: &str, selected: bool, command: Command| {
+            if ui.add(Button::selectable(selected, label).wrap_mode(TextWrapMode::Extend)).clicked()
+            {
+                view.send(command);
+                ui.close();
+            }
+        };
+        let practice =
+            if current.is_virtual() { current.clone() } else { SourceChoice::Virtual { seed: 1 } };
+        entry(SourceChoice::VIRTUAL_NAME, current.is_virtual(), Command::ChooseSource(practice));
+        for device in view.devices.iter().flatten() {
+            let choice = device.choice();
+            let selected = choice.name() == current.name();
+            let choice = if selected { current.clone() } else { choice };
+            match choice {
+                SourceChoice::SoundCard { .. } => {
+                    entry(&choice.name(), selected, Command::ChooseSource(choice))
+                }
+                _ => entry(&device.name, selected, Command::Dialog(Some(Dialog::Serial(choice)))),
+            }
+        }
+        for (label, id) in [("DATAQ unit…", "dataq:"), ("Serial board…", "serial:")] {
+            entry(
+                label,
+                false,
+                Command::Dialog(Some(Dialog::Serial(acquire::choice_for(
+                    id,
+                    "",
+                    Acquisition::default(),
+                )))),
+            );
+        }
+        entry(
+            "Replay a recording…",
+            matches!(current, SourceChoice::Replay { .. }),
+            Command::Dialog(Some(view.path_dialog(Purpose::Replay))),
+        );
+        entry(
+            &SourceChoice::None.name(),
+            *current == SourceChoice::None,
+            Command::ChooseSource(SourceChoice::None),
+        );
+        if view.is_finding_devices() {
+            note(ui, "Looking for devices…");
+        } else if view.devices.as_ref().is_some_and(Vec::is_empty) {
+            note(ui, "No sound card or DAQ was found.");
+        }
+    };
+    let response = ComboBox::from_id_salt(name)
+        .width(width)
+        .height(500.0)
+        .truncate()
+        .selected_text(current.name())
+        .show_ui(ui, entries)
+        .response;
+    if response.accessible_name(name).clicked() {
+        view.send(Command::FindDevices);
+    }
+}
+
+pub fn settings(ui: &mut Ui, view: &View) {
+    let source = &view.profile().setup.source;
+    if view.devices.is_none() && !view.is_finding_devices() {
+        view.send(Command::FindDevices);
+    }
+    ui.horizontal_wrapped(|ui| {
+        crate::ui::widgets::cell(ui, 300.0, |ui| source_menu(ui, view, "Source", 300.0));
+        match source {
+            SourceChoice::SoundCard { id, name, acquisition } => {
+                if let Some(acquisition) = sound_card(ui, view, id, *acquisition) {
+                    view.send(Command::ChooseSource(SourceChoice::SoundCard {
+                        id: id.clone(),
+                        name: name.clone(),
+                        acquisition,
+                    }));
+                }
+            }
+            SourceChoice::Dataq { .. } | SourceChoice::Serial { .. }
+                if ui.button("Settings…").clicked() =>
+            {
+                view.send(Command::Dialog(Some(Dialog::Serial(source.clone()))));
+            }
+            SourceChoice::Virtual { seed }
+                if view.profile().runs.is_empty()
+                    && ui.button("Hide another unbalance").clicked() =>
+            {
+                view.send(Command::ChooseSource(SourceChoice::Virtual {
+                    seed: seed.wrapping_add(1),
+                }));
+            }
+            _ => {}
+        }
+        if let Some(layout) = view
+            .live
+            .snapshot
+            .layout()
+            .filter(|_| !matches!(source, SourceChoice::SoundCard { .. }))
+        {
+            note(
+                ui,
+                format!("{} channels at {:.0} Hz", layout.format.channels, layout.format.rate),
+            );
+        }
+    });
+}
+
+fn sound_card(ui: &mut Ui, view: &View, id: &str, asked: Acquisition) -> Option<Acquisition> {
+    let device = view.devices.iter().flatten().find(|device| device.id == id);
+    let open = view.live.snapshot.layout().map(|layout| layout.format);
+    let (rate, channels) = (
+        asked.rate.or(open.map(|format| format.rate as u32)),
+        asked.channels.or(open.map(|format| format.channels)),
+    );
+    let mut rates: Vec<u32> =
+        device.into_iter().flat_map(|device| device.rates.clone()).chain(rate).collect();
+    rates.sort_unstable();
+    rates.dedup();
+    let own = |label: &str| label.to_owned();
+    let rates = rates
+        .into_iter()
+        .map(|rate| (Some(rate), format!("{rate} Hz")))
+        .chain([(None, own("Its own rate"))]);
+    let most = device
+        .and_then(|device| device.channels)
+        .unwrap_or(2)
+        .min(MOST_LISTED_CHANNELS)
+        .max(channels.unwrap_or(0));
+    let counts = (1..=most)
+        .map(|count| (Some(count), format!("{count} channels")))
+        .chain([(None, own("Its own channels"))]);
+    let new_rate =
+        choice(ui, "Sample rate", 130.0, &rate, rates).map(|rate| Acquisition { rate, ..asked });
+    choice(ui, "Number of channels", 140.0, &channels, counts)
+        .map(|channels| Acquisition { channels, ..asked })
+        .or(new_rate)
+}
+
+/// The fields of the serial dialog. Says whether they are complete.
+pub fn serial_settings(ui: &mut Ui, source: &mut SourceChoice) -> bool {
+    const LABEL: f32 = 110.0;
+    let is_dataq = matches!(source, SourceChoice::Dataq { .. });
+    let (SourceChoice::Dataq { port, acquisition, .. }
+    | SourceChoice::Serial { port, acquisition, .. }) = source
+    else {
+        return false;
+    };
+    if let Some(typed) = row(ui, "Port", LABEL, |ui| text_field(ui, "Port", port, 1)) {
+        *port = typed.value;
+    }
+    let has_port = !port.trim().is_empty();
+    row(ui, "Scans a second", LABEL, |ui| {
+        if let Some(typed) =
+            NumberField::new("Scans a second", acquisition.rate.map(f64::from), "Hz", 1.0..=1e6)
+                .digits(7)
+                .show_optional(ui)
+        {
+            acquisition.rate = typed.value.map(|rate| rate.round() as u32);
+        }
+        note(ui, if is_dataq { "Empty is 10000" } else { "Not needed with a microsecond column" });
+    });
+    let own = (None, if is_dataq { "Three" } else { "All" }.to_owned());
+    let counts = std::iter::once(own).chain((2..=8).map(|count| (Some(count), count.to_string())));
+    if let Some(channels) = row(ui, "Channels", LABEL, |ui| {
+        choice(ui, "Channels", 104.0, &acquisition.channels, counts)
+    }) {
+        acquisition.channels = channels;
+    }
+    match source {
+        SourceChoice::Dataq { range_volts, .. } => {
+            let ranges = DATAQ_RANGES.map(|volts| (volts, format!("±{volts} V")));
+            *range_volts = row(ui, "Range (DI-4108)", LABEL, |ui| {
+                choice(ui, "Range", 104.0, range_volts, ranges)
+            })
+            .unwrap_or(*range_volts);
+            note(ui, NO_DATAQ_HINT);
+        }
+        SourceChoice::Serial { baud, .. } => {
+            let rates = [
+                9600, 57_600, 115_200, 230_400, 250_000, 460_800, 500_000, 921_600, 1_000_000,
+                2_000_000,
+            ]
+            .map(|baud: u32| (baud, baud.to_string()));
+            *baud = row(ui, "Baud", LABEL, |ui| choice(ui, "Baud", 104.0, baud, rates))
+                .unwrap_or(*baud);
+            note(
+                ui,
+                "The board prints one scan a line, with its numbers parted by commas, tabs or spaces.",
+            );
+        }
+        _ => {}
+    }
+    has_port
+}

@@ -1,0 +1,181 @@
+//! Fonts, sizes and every colour.
+
+use std::sync::Arc;
+
+use eframe::egui::{
+    Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke,
+    Style, TextStyle, Theme, Ui, Visuals, vec2,
+};
+
+pub const SMALL: f32 = 12.5;
+pub const BODY: f32 = 14.5;
+pub const LEAD: f32 = 16.5;
+pub const HEADING: f32 = 22.0;
+pub const FIGURE: f32 = 28.0;
+const BOLD: &str = "bold";
+
+pub struct Palette {
+    pub ground: Color32,
+    pub panel: Color32,
+    pub field: Color32,
+    pub button: Color32,
+    pub line: Color32,
+    pub text: Color32,
+    pub weak: Color32,
+    pub accent: Color32,
+    pub on_accent: Color32,
+    pub selected: Color32,
+    pub metal: Color32,
+    pub good: Color32,
+    pub caution: Color32,
+    pub bad: Color32,
+    /// After Okabe and Ito, so that colour-blind users can tell them apart; darkened for a light ground.
+    series: [Color32; 6],
+}
+
+const fn hex(rgb: u32) -> Color32 {
+    Color32::from_rgb((rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8)
+}
+
+#[expect(clippy::unreadable_literal, reason = "colours")]
+const PALETTES: [Palette; 2] = [
+    Palette {
+        ground: hex(0xEEF0F4),
+        panel: hex(0xFFFFFF),
+        field: hex(0xF6F7F9),
+        button: hex(0xE4E8EE),
+        line: hex(0xCDD3DC),
+        text: hex(0x171B22),
+        weak: hex(0x566070),
+        accent: hex(0x0B62C4),
+        on_accent: hex(0xFFFFFF),
+        selected: hex(0xD3E4FA),
+        metal: hex(0xDDE2EA),
+        good: hex(0x007A5A),
+        caution: hex(0x9A5B00),
+        bad: hex(0xBC3E00),
+        series: [
+            hex(0x0072B2),
+            hex(0xB06F00),
+            hex(0xB0508A),
+            hex(0x008561),
+            hex(0xC44E00),
+            hex(0x5B54C4),
+        ],
+    },
+    Palette {
+        ground: hex(0x111419),
+        panel: hex(0x1B2028),
+        field: hex(0x12161C),
+        button: hex(0x2C3440),
+        line: hex(0x39424F),
+        text: hex(0xE8EBF0),
+        weak: hex(0xA0AAB8),
+        accent: hex(0x5AA9FF),
+        on_accent: hex(0x06121F),
+        selected: hex(0x244569),
+        metal: hex(0x303946),
+        good: hex(0x35C99B),
+        caution: hex(0xF0B94A),
+        bad: hex(0xFF8A55),
+        series: [
+            hex(0x56B4E9),
+            hex(0xE69F00),
+            hex(0xDD8FBB),
+            hex(0x2DC497),
+            hex(0xF07A38),
+            hex(0xF0E442),
+        ],
+    },
+];
+
+impl Palette {
+    pub fn of(ui: &Ui) -> &'static Self {
+        &PALETTES[usize::from(ui.visuals().dark_mode)]
+    }
+
+    /// A run keeps this colour everywhere; so does a channel.
+    pub fn series(&self, index: usize) -> Color32 {
+        self.series[index % self.series.len()]
+    }
+
+    /// A wash of `colour` that text can stand on.
+    pub fn tint(&self, colour: Color32) -> Color32 {
+        self.panel.lerp_to_gamma(colour, 0.14)
+    }
+}
+
+pub fn regular(size: f32) -> FontId {
+    FontId::proportional(size)
+}
+
+pub fn bold(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name(BOLD.into()))
+}
+
+pub fn install(context: &Context) {
+    // Noto Sans has digits of one width, so figures don't jump; DejaVu supplies the symbols.
+    let mut fonts = FontDefinitions::default();
+    for (name, bytes) in [
+        ("regular", ttf_noto_sans::REGULAR),
+        (BOLD, ttf_noto_sans::BOLD),
+        ("symbols", dejavu::sans::regular()),
+    ] {
+        fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
+    }
+    let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
+    for (family, first) in
+        [(FontFamily::Proportional, "regular"), (FontFamily::Name(BOLD.into()), BOLD)]
+    {
+        fonts
+            .families
+            .insert(family, [&[first.to_owned(), "symbols".to_owned()][..], &fallbacks].concat());
+    }
+    context.set_fonts(fonts);
+    for (theme, palette) in [Theme::Light, Theme::Dark].into_iter().zip(&PALETTES) {
+        context.style_mut_of(theme, |style| restyle(style, palette));
+    }
+}
+
+fn restyle(style: &mut Style, palette: &Palette) {
+    style.text_styles.extend([
+        (TextStyle::Small, regular(SMALL)),
+        (TextStyle::Body, regular(BODY)),
+        (TextStyle::Button, regular(BODY)),
+        (TextStyle::Heading, bold(HEADING)),
+    ]);
+    style.spacing.item_spacing = vec2(8.0, 6.0);
+    style.spacing.button_padding = vec2(10.0, 3.0);
+    style.spacing.interact_size = vec2(26.0, 26.0);
+    style.spacing.icon_width = 17.0;
+    style.spacing.window_margin = Margin::same(20);
+    style.spacing.scroll = eframe::egui::style::ScrollStyle::thin();
+    style.interaction.selectable_labels = false;
+    recolour(&mut style.visuals, palette);
+}
+
+fn recolour(visuals: &mut Visuals, palette: &Palette) {
+    visuals.panel_fill = palette.panel;
+    visuals.window_fill = palette.panel;
+    visuals.window_stroke = Stroke::new(1.0, palette.line);
+    visuals.extreme_bg_color = palette.field;
+    visuals.faint_bg_color = palette.field;
+    visuals.weak_text_color = Some(palette.weak);
+    visuals.hyperlink_color = palette.accent;
+    visuals.selection.bg_fill = palette.selected;
+    visuals.selection.stroke = Stroke::new(1.5, palette.text);
+    let widgets = &mut visuals.widgets;
+    for (widget, fill, outline) in [
+        (&mut widgets.noninteractive, palette.panel, palette.line),
+        (&mut widgets.inactive, palette.button, palette.line),
+        (&mut widgets.open, palette.button, palette.accent),
+        (&mut widgets.hovered, palette.button, palette.accent),
+        (&mut widgets.active, palette.selected, palette.accent),
+    ] {
+        (widget.bg_fill, widget.weak_bg_fill) = (fill, fill);
+        widget.bg_stroke = Stroke::new(1.0, outline);
+        widget.fg_stroke = Stroke::new(1.5, palette.text);
+        widget.corner_radius = CornerRadius::same(5);
+        widget.expansion = 0.0;
+    }
+}

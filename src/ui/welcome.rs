@@ -1,0 +1,103 @@
+//! The first screen.
+
+use eframe::egui::{Button, RichText, Ui, vec2};
+
+use super::View;
+use super::theme;
+use super::widgets::{self, card, note, strong};
+use crate::app::{Command, Leave, MenuItem};
+use crate::files::examples;
+
+const WIDTH: f32 = 900.0;
+
+pub fn show(ui: &mut Ui, view: &View) {
+    let (side, above) = (
+        ((ui.available_width() - WIDTH) / 2.0).max(0.0),
+        ((ui.available_height() - 600.0) / 2.5).max(0.0),
+    );
+    ui.add_space(above);
+    ui.horizontal(|ui| {
+        ui.add_space(side);
+        ui.vertical(|ui| {
+            ui.set_width(ui.available_width() - side);
+            ui.label(strong("Heavyspot", 40.0));
+            ui.label(RichText::new("Find a rotor's unbalance, and the weight that cures it.").size(theme::LEAD + 1.5).weak());
+            ui.add_space(12.0);
+            widgets::tiles(ui, 168.0, 2, |ui, index| way_in(ui, view, index == 0));
+            ui.columns_const(|[left, right]| {
+                card(left, "Examples", |ui| example_list(ui, view));
+                card(right, "Your files", |ui| {
+                    if ui.add(Button::new("Open a file…").min_size(vec2(0.0, 32.0))).clicked() {
+                        view.send(Command::Menu(MenuItem::Open));
+                    }
+                    note(ui, "A profile, a runs table or a recording. You can also drop one on this window.");
+                    recent_files(ui, view);
+                });
+            });
+        });
+    });
+}
+
+fn way_in(ui: &mut Ui, view: &View, is_demo: bool) {
+    let (title, text) = if is_demo {
+        (
+            "No hardware at hand?",
+            "Balance a simulated motor rotor in two planes. It takes about three minutes.",
+        )
+    } else {
+        (
+            "Your own rotor",
+            "Describe it, connect a sound card or a DAQ, or type readings from another instrument.",
+        )
+    };
+    ui.add_space(4.0);
+    ui.label(strong(title, theme::LEAD + 2.0));
+    widgets::instruction(ui, text);
+    ui.add_space(ui.available_height() - 50.0);
+    if is_demo && widgets::primary(ui, "Try the virtual rotor", true) {
+        view.send(Command::Leave(Leave::Demo));
+    }
+    if !is_demo
+        && ui
+            .add(
+                Button::new(strong("Start a job", theme::LEAD + 1.0))
+                    .min_size(vec2(ui.available_width(), 46.0))
+                    .corner_radius(8),
+            )
+            .clicked()
+    {
+        view.send(Command::Leave(Leave::New));
+    }
+}
+
+fn entry(ui: &mut Ui, title: &str, detail: &str) -> bool {
+    let button = Button::new(title)
+        .right_text(RichText::new(detail).small().weak())
+        .truncate()
+        .frame_when_inactive(false);
+    ui.add(button.min_size(vec2(ui.available_width().min(440.0), 30.0)))
+        .accessible_name(title)
+        .clicked()
+}
+
+fn example_list(ui: &mut Ui, view: &View) {
+    for example in examples::ALL {
+        if entry(ui, example.title, example.summary) {
+            view.send(Command::Leave(Leave::Example(example)));
+        }
+    }
+}
+
+pub fn recent_files(ui: &mut Ui, view: &View) {
+    ui.spacing_mut().item_spacing.y = 2.0;
+    for path in &view.preferences.recent {
+        let folder = path.parent().and_then(|folder| folder.file_name()).unwrap_or_default();
+        if entry(
+            ui,
+            &path.file_name().unwrap_or_default().to_string_lossy(),
+            &folder.to_string_lossy(),
+        ) {
+            view.send(Command::Open(path.clone()));
+        }
+    }
+}

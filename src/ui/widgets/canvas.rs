@@ -1,0 +1,204 @@
+//! Drawing that the diagrams share: dials, arrows, and labels that keep out of each other's way.
+
+use std::f32::consts::TAU;
+
+use eframe::egui::{
+    Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Shape, Stroke, Ui, Vec2,
+    WidgetInfo, vec2,
+};
+
+use crate::ui::theme::Palette;
+use crate::units::Turning;
+
+/// A circle on which zero is at the top.
+#[derive(Clone, Copy)]
+pub struct Dial {
+    pub centre: Pos2,
+    pub radius: f32,
+    /// The way in which angles grow.
+    pub direction: Turning,
+}
+
+impl Dial {
+    pub fn towards(self, degrees: f64) -> Vec2 {
+        let clockwise = (self.direction.sign() * degrees).to_radians() as f32;
+        vec2(clockwise.sin(), -clockwise.cos())
+    }
+
+    pub fn at(self, radius: f32, degrees: f64) -> Pos2 {
+        self.centre + self.towards(degrees) * radius
+    }
+
+    pub fn degrees_of(self, point: Pos2) -> f64 {
+        let offset = point - self.centre;
+        (self.direction.sign() * f64::from(offset.x.atan2(-offset.y)).to_degrees())
+            .rem_euclid(360.0)
+    }
+
+    pub fn arc(self, radius: f32, from: f64, to: f64) -> Vec<Pos2> {
+        let steps = (((to - from).abs() / 4.0) as u32).max(2);
+        (0..=steps)
+            .map(|step| self.at(radius, from + (to - from) * f64::from(step) / f64::from(steps)))
+            .collect()
+    }
+}
+
+pub struct Canvas {
+    pub painter: Painter,
+    pub rect: Rect,
+    pub palette: &'static Palette,
+    taken: Vec<Rect>,
+    /// Points on lines, which a label avoids if it can.
+    inked: Vec<Pos2>,
+}
+
+impl Canvas {
+    /// `description` is what a screen reader says of the picture.
+    pub fn allocate(ui: &mut Ui, size: Vec2, sense: Sense, description: &str) -> (Self, Response) {
+        let (response, painter) = ui.allocate_painter(size.max(vec2(40.0, 40.0)), sense);
+        response.widget_info(|| WidgetInfo::labeled(Role::Image, true, description));
+        (
+            Self {
+                painter,
+                rect: response.rect,
+                palette: Palette::of(ui),
+                taken: Vec::new(),
+                inked: Vec::new(),
+            },
+            response,
+        )
+    }
+
+    pub fn reserve(&mut self, rect: Rect) {
+        self.taken.push(rect);
+    }
+
+    pub fn text(
+        &mut self,
+        at: Pos2,
+        anchor: Align2,
+        text: &str,
+        font: FontId,
+        colour: Color32,
+    ) -> Rect {
+        let rect = self.painter.text(at, anchor, text, font, colour);
+        self.reserve(rect);
+        rect
+    }
+
+    fn ink(&mut self, points: &[Pos2]) {
+        for pair in points.windows(2) {
+            let steps = (pair[0].distance(pair[1]) / 5.0).clamp(1.0, 200.0) as u32;
+            self.inked
+                .extend((0..=steps).map(|step| pair[0].lerp(pair[1], step as f32 / steps as f32)));
+        }
+    }
+
+    pub fn line(&mut self, points: &[Pos2], stroke: Stroke, dashed: bool) {
+        self.ink(points);
+        if dashed {
+            self.painter.extend(Shape::dashed_line(points, stroke, 6.0, 4.0));
+        } else {
+            self.painter.line(points.to_vec(), stroke);
+        }
+    }
+
+    /// A line with a head on its last point.
+    pub fn arrow(&mut self, points: &[Pos2], stroke: Stroke, dashed: bool) {
+        let Some((&tip, shaft)) = points.split_last() else { return };
+        let length: f32 = points.windows(2).map(|pair| pair[0].distance(pair[1])).sum();
+        if length < 5.0 {
+            self.painter.circle_filled(tip, 3.0, stroke.color);
+            return self.ink(&[tip, tip]);
+        }
+        let head = (6.0 + 2.5 * stroke.width).min(length * 0.8);
+        let kept = shaft.iter().rposition(|point| point.distance(tip) >= head).unwrap_or(0);
+        let along = (tip - shaft[kept]).normalized();
+        let (base, across) = (tip - along * head, along.rot90() * head * 0.38);
+        self.line(&[&shaft[..=kept], &[base + along]].concat(), stroke, dashed);
+        self.ink(&[base + across, tip, base - across]);
+        self.painter.add(Shape::convex_polygon(
+            vec![tip, base - across, base + across],
+            stroke.color,
+            Stroke::NONE,
+        ));
+    }
+
+    /// Puts `text` in the clearest place near `anchor`, as nearly in the direction `away` as it can.
+    pub fn label(&mut self, anchor: Pos2, away: Vec2, text: &str, font: FontId, colour: Color32) {
+        let galley = self.painter.layout_no_wrap(text.to_owned(), font, colour);
+        let size = galley.size() + vec2(4.0, 0.0);
+        let preferred = if away.length() > 0.01 { away.angle() } else { -TAU / 8.0 };
+        let places = [7.0, 16.0, 28.0, 44.0, 64.0].into_iter().flat_map(|gap: f32| {
+            (-7_i16..=8).map(move |turn| {
+                let towards = Vec2::angled(preferred + f32::from(turn) * TAU / 16.0);
+                let reach = (size.x / 2.0 / towards.x.abs()).min(size.y / 2.0 / towards.y.abs());
+                (
+                    Rect::from_center_size(anchor + towards * (gap + reach), size),
+                    gap + 2.0 * f32::from(turn.abs()),
+                )
+            })
+        });
+        let cost = |&(rect, distance): &(Rect, f32)| {
+            let covered: f32 = self
+                .taken
+                .iter()
+                .map(|other| other.intersect(rect))
+                .filter(Rect::is_positive)
+                .map(|both| 100.0 + both.area())
+                .sum();
+            let outside = rect.area()
+                - Some(rect.intersect(self.rect))
+                    .filter(Rect::is_positive)
+                    .map_or(0.0, |inside| inside.area());
+            distance
+                + 4.0 * covered
+                + 20.0 * outside
+                + 25.0 * self.inked.iter().filter(|&&point| rect.contains(point)).count() as f32
+        };
+        let Some((rect, _)) =
+            places.map(|place| (place.0, cost(&place))).min_by(|a, b| a.1.total_cmp(&b.1))
+        else {
+            return;
+        };
+        if rect.distance_to_pos(anchor) > 20.0 {
+            self.painter.line_segment(
+                [anchor, rect.clamp(anchor)],
+                Stroke::new(1.0, colour.gamma_multiply(0.6)),
+            );
+        }
+        self.painter.rect_filled(rect, 3.0, self.palette.panel.gamma_multiply(0.75));
+        self.painter.galley(rect.min + vec2(2.0, 0.0), galley, colour);
+        self.reserve(rect);
+    }
+
+    /// Degree figures just outside a dial.
+    pub fn degree_marks(&mut self, dial: Dial, step: u32, font: &FontId) {
+        for degrees in (0..360).step_by(step as usize) {
+            let towards = dial.towards(degrees.into());
+            let at = dial.centre + towards * dial.radius + vec2(towards.x * 18.0, towards.y * 11.0);
+            self.text(
+                at,
+                Align2::CENTER_CENTER,
+                &format!("{degrees}°"),
+                font.clone(),
+                self.palette.weak,
+            );
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ninety_degrees_clockwise_is_to_the_right_of_the_top() {
+        for (direction, x) in [(Turning::Clockwise, 10.0), (Turning::Anticlockwise, -10.0)] {
+            let dial = Dial { centre: Pos2::ZERO, radius: 10.0, direction };
+            assert!(dial.at(10.0, 0.0).distance(Pos2::new(0.0, -10.0)) < 1e-4);
+            assert!(dial.at(10.0, 90.0).distance(Pos2::new(x, 0.0)) < 1e-4);
+            assert!((dial.degrees_of(dial.at(7.0, 200.0)) - 200.0).abs() < 1e-3);
+        }
+    }
+}

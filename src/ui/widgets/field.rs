@@ -1,0 +1,180 @@
+//! Fields for numbers and text.
+
+use std::ops::RangeInclusive;
+
+use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::{Align2, Key, Margin, Response, RichText, TextEdit, Tooltip, Ui};
+
+use crate::ui::theme::{self, Palette};
+use crate::units::number::{self, compact};
+use crate::units::{Quantity, Unit};
+
+/// A new value. All the keystrokes of one visit to a field share a gesture.
+pub struct Typed<T> {
+    pub value: T,
+    pub gesture: u64,
+}
+
+#[derive(Clone)]
+struct Draft {
+    text: String,
+    original: Option<f64>,
+    gesture: u64,
+    touched: bool,
+}
+
+/// Takes a decimal point or comma. Each keystroke that leaves a usable number takes effect at once;
+/// leaving the field with any other puts the old value back, and says so.
+pub struct NumberField<'a> {
+    name: String,
+    value: Option<f64>,
+    unit: &'a str,
+    range: RangeInclusive<f64>,
+    width: f32,
+    digits: i32,
+}
+
+impl<'a> NumberField<'a> {
+    /// `name` is for screen readers, and must be the only one of its kind in the `Ui`.
+    pub fn new(
+        name: impl Into<String>,
+        value: Option<f64>,
+        unit: &'a str,
+        range: RangeInclusive<f64>,
+    ) -> Self {
+        Self { name: name.into(), value, unit, range, width: 104.0, digits: 5 }
+    }
+
+    /// `range` is in SI.
+    pub fn of<Q: Quantity>(
+        name: impl Into<String>,
+        value: Option<Q>,
+        unit: Unit<Q>,
+        range: RangeInclusive<f64>,
+    ) -> Self {
+        let [least, most] =
+            [range.start(), range.end()].map(|&limit| unit.count(Q::from_si(limit)));
+        Self::new(name, value.map(|value| unit.count(value)), unit.symbol, least..=most)
+    }
+
+    pub fn angle(name: impl Into<String>, degrees: Option<f64>) -> Self {
+        Self { width: 66.0, digits: 4, ..Self::new(name, degrees, "°", -720.0..=720.0) }
+    }
+
+    pub fn width(self, width: f32) -> Self {
+        Self { width, ..self }
+    }
+
+    pub fn digits(self, digits: i32) -> Self {
+        Self { digits, ..self }
+    }
+
+    pub fn show(self, ui: &mut Ui) -> Option<Typed<f64>> {
+        self.edit(ui, false)
+            .and_then(|typed| Some(Typed { value: typed.value?, gesture: typed.gesture }))
+    }
+
+    /// The field may be left empty.
+    pub fn show_optional(self, ui: &mut Ui) -> Option<Typed<Option<f64>>> {
+        self.edit(ui, true)
+    }
+
+    fn read(&self, text: &str, may_be_empty: bool) -> Result<Option<f64>, String> {
+        match number::parse(text.trim().trim_end_matches(self.unit)) {
+            None if may_be_empty && text.trim().is_empty() => Ok(None),
+            Some(value) if self.range.contains(&value) => Ok(Some(value)),
+            _ => Err(format!(
+                "Enter a number from {} to {} {}",
+                compact(*self.range.start(), 3),
+                compact(*self.range.end(), 3),
+                self.unit
+            )),
+        }
+    }
+
+    fn edit(self, ui: &mut Ui, may_be_empty: bool) -> Option<Typed<Option<f64>>> {
+        const COMPLAINT_SECONDS: f64 = 4.0;
+        let (id, palette, now) =
+            (ui.make_persistent_id(&self.name), Palette::of(ui), ui.input(|input| input.time));
+        let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
+        let stored = ui.data(|data| data.get_temp::<Draft>(id)).filter(|_| had_focus);
+        let mut draft = stored.clone().unwrap_or_else(|| Draft {
+            text: self.value.map(|value| compact(value, self.digits)).unwrap_or_default(),
+            original: self.value,
+            gesture: id.with(ui.ctx().cumulative_pass_nr()).value(),
+            touched: false,
+        });
+        let is_bad = draft.touched && self.read(&draft.text, may_be_empty).is_err();
+        let mut output = TextEdit::singleline(&mut draft.text)
+            .id(id)
+            .desired_width(self.width)
+            .char_limit(24)
+            .align(Align2::RIGHT_CENTER)
+            .margin(Margin::symmetric(6, 3))
+            .suffix(RichText::new(self.unit).size(theme::SMALL).weak())
+            .text_color(if is_bad { palette.bad } else { palette.text })
+            .show(ui);
+        let response: Response = output.response.response.clone().accessible_name(&self.name);
+        if response.has_focus()
+            && (stored.is_none()
+                || (!draft.touched && response.clicked() && !response.double_clicked()))
+        {
+            output.state.cursor.set_char_range(Some(CCursorRange::two(
+                CCursor::new(0),
+                CCursor::new(draft.text.chars().count()),
+            )));
+            output.state.store(ui.ctx(), id);
+        }
+
+        draft.touched |= response.changed();
+        let (read, gesture) = (self.read(&draft.text, may_be_empty), draft.gesture);
+        let escaped = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
+        let abandoned = draft.touched && response.lost_focus() && (escaped || read.is_err());
+        if let (true, false, Err(complaint)) = (abandoned, escaped, &read) {
+            ui.data_mut(|data| {
+                data.insert_temp(
+                    id,
+                    (format!("\"{}\" was not taken. {complaint}", draft.text), now),
+                )
+            });
+            ui.ctx().request_repaint_after_secs(COMPLAINT_SECONDS as f32);
+        }
+        let complaint = ui
+            .data(|data| data.get_temp::<(String, f64)>(id))
+            .filter(|(_, since)| now - since < COMPLAINT_SECONDS && !response.has_focus());
+        if let Some((complaint, _)) = complaint {
+            Tooltip::for_widget(&response).show(|ui| ui.colored_label(palette.bad, complaint));
+        }
+        let original = draft.original;
+        ui.data_mut(|data| {
+            if response.has_focus() {
+                _ = data.insert_temp(id, draft)
+            } else {
+                data.remove::<Draft>(id)
+            }
+        });
+        match read {
+            _ if abandoned => Some(Typed { value: original, gesture }),
+            Ok(value) if response.changed() => Some(Typed { value, gesture }),
+            _ => None,
+        }
+    }
+}
+
+pub fn text_field(ui: &mut Ui, name: &str, value: &str, rows: usize) -> Option<Typed<String>> {
+    let (id, mut text) = (ui.make_persistent_id(name), value.to_owned());
+    let (editor, limit) = if rows > 1 {
+        (TextEdit::multiline(&mut text).desired_rows(rows), 20_000)
+    } else {
+        (TextEdit::singleline(&mut text), 200)
+    };
+    let editor = editor
+        .id(id)
+        .char_limit(limit.max(value.chars().count()))
+        .margin(Margin::symmetric(6, 3))
+        .desired_width(f32::INFINITY);
+    ui.add(editor)
+        .accessible_name(name)
+        .changed()
+        .then_some(Typed { value: text, gesture: id.value() })
+}

@@ -1,0 +1,200 @@
+//! Angle frames, and the one conversion between them.
+//!
+//! All computation uses complex vectors in the *lag frame*: a reading's argument is the lag from
+//! the tach edge to the positive peak, and a weight's is its angle from the zero mark against
+//! rotation. The two grow together. What people type and read goes through [`Convention`].
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use num_complex::Complex64;
+
+/// Degrees in `[0, 360)`, in a frame that the type names.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Angle<Frame> {
+    degrees: f64,
+    frame: PhantomData<Frame>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct OnRotor;
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct OfSignal;
+
+/// A place on the rotor, from the zero mark in the counting direction.
+pub type Position = Angle<OnRotor>;
+/// A phase as it is shown and typed: a lag or a lead.
+pub type Phase = Angle<OfSignal>;
+
+impl<Frame> Angle<Frame> {
+    pub fn new(degrees: f64) -> Self {
+        let wrapped = degrees.rem_euclid(360.0);
+        // Rounding noise just under zero wraps to 360, or to within a hair of it.
+        let degrees = if wrapped > 360.0 - 1e-9 { 0.0 } else { wrapped + 0.0 };
+        Self { degrees, frame: PhantomData }
+    }
+
+    pub fn degrees(self) -> f64 {
+        self.degrees
+    }
+
+    pub fn rounded(self) -> Self {
+        Self::new(self.degrees.round())
+    }
+}
+
+/// Whole degrees, or the decimals that the format asks for; never "360°".
+impl<Frame> fmt::Display for Angle<Frame> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let decimals = f.precision().unwrap_or(0);
+        let steps = 10_f64.powf(decimals as f64);
+        let rounded = Self::new((self.degrees * steps).round() / steps);
+        write!(f, "{:.decimals$}°", rounded.degrees)
+    }
+}
+
+pub fn polar(amount: f64, degrees: f64) -> Complex64 {
+    Complex64::from_polar(amount, degrees.to_radians())
+}
+
+/// A direction round the shaft, seen from the end with bearing A.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Turning {
+    Clockwise,
+    Anticlockwise,
+}
+
+impl Turning {
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Clockwise => Self::Anticlockwise,
+            Self::Anticlockwise => Self::Clockwise,
+        }
+    }
+
+    /// 1 for clockwise, -1 for anticlockwise.
+    pub fn sign(self) -> f64 {
+        match self {
+            Self::Clockwise => 1.0,
+            Self::Anticlockwise => -1.0,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Clockwise => "clockwise",
+            Self::Anticlockwise => "anticlockwise",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PhaseSense {
+    Lag,
+    Lead,
+}
+
+/// How a job's angles are counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Convention {
+    pub rotation: Turning,
+    pub counting: Turning,
+    pub phase: PhaseSense,
+}
+
+impl Default for Convention {
+    fn default() -> Self {
+        Self {
+            rotation: Turning::Anticlockwise,
+            counting: Turning::Clockwise,
+            phase: PhaseSense::Lag,
+        }
+    }
+}
+
+impl Convention {
+    /// For figures of which the rotor is unknown, but not whether phases and positions grow together.
+    pub fn with_senses(phase: PhaseSense, opposed: bool) -> Self {
+        let usual = Self { phase, ..Self::default() };
+        Self {
+            counting: if opposed {
+                usual.phase_direction().reversed()
+            } else {
+                usual.phase_direction()
+            },
+            ..usual
+        }
+    }
+
+    pub fn counts_with_rotation(self) -> bool {
+        self.rotation == self.counting
+    }
+
+    pub fn counting_in_words(self) -> &'static str {
+        if self.counts_with_rotation() { "with rotation" } else { "against rotation" }
+    }
+
+    /// The direction in which shown phases grow, on a plot that lies as the rotor's face does.
+    pub fn phase_direction(self) -> Turning {
+        match self.phase {
+            PhaseSense::Lag => self.rotation.reversed(),
+            PhaseSense::Lead => self.rotation,
+        }
+    }
+
+    /// A weight's vector with its argument as counted, from the lag frame; and the reverse.
+    pub fn counted(self, vector: Complex64) -> Complex64 {
+        if self.counts_with_rotation() { vector.conj() } else { vector }
+    }
+
+    /// A reading's vector with its argument as shown, from the lag frame; and the reverse.
+    pub fn shown(self, vector: Complex64) -> Complex64 {
+        match self.phase {
+            PhaseSense::Lag => vector,
+            PhaseSense::Lead => vector.conj(),
+        }
+    }
+
+    pub fn weight_vector(self, amount: f64, position: Position) -> Complex64 {
+        self.counted(polar(amount, position.degrees))
+    }
+
+    pub fn position_of(self, vector: Complex64) -> Position {
+        Position::new(self.counted(vector).arg().to_degrees())
+    }
+
+    pub fn reading_vector(self, amplitude: f64, phase: Phase) -> Complex64 {
+        self.shown(polar(amplitude, phase.degrees))
+    }
+
+    pub fn phase_of(self, vector: Complex64) -> Phase {
+        Phase::new(self.shown(vector).arg().to_degrees())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn angles_stay_below_a_full_turn() {
+        assert_eq!(Position::new(-1e-15).degrees().to_bits(), 0_f64.to_bits());
+        assert_eq!(Position::new(-30.0), Position::new(330.0));
+        assert_eq!(Position::new(359.7).to_string(), "0°");
+        assert_eq!(format!("{:.1}", Position::new(359.7)), "359.7°");
+    }
+
+    #[test]
+    fn counting_with_rotation_and_leads_each_mirror_one_frame() {
+        let lag_of_30 = polar(1.0, 30.0);
+        let usual = Convention::default();
+        let with_rotation = Convention { counting: usual.rotation, ..usual };
+        let leads = Convention { phase: PhaseSense::Lead, ..usual };
+        for (convention, position, phase) in
+            [(usual, "30°", "30°"), (with_rotation, "330°", "30°"), (leads, "30°", "330°")]
+        {
+            assert_eq!(convention.position_of(lag_of_30).to_string(), position);
+            assert_eq!(convention.phase_of(lag_of_30).to_string(), phase);
+        }
+    }
+}

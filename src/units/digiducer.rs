@@ -1,0 +1,89 @@
+//! The calibration that Digiducer sensors carry in their USB name and in their WAV files.
+
+use super::{Calibration, VibrationUnit};
+
+/// Sensitivities are in counts of a 24-bit converter.
+const COUNTS_AT_FULL_SCALE: f64 = 8_388_608.0;
+/// The 485B39 knows only its gain, so it is given the commonest sensor, for the user to change.
+const USUAL_MILLIVOLTS_PER_G: f64 = 100.0;
+
+/// One calibration for each of the two channels, if `text` holds a model and its code.
+pub fn calibration(text: &str) -> Option<Vec<Calibration>> {
+    let model = ["333D", "485B"].iter().find_map(|model| text.find(model))?;
+    let code =
+        text[model..].split(|c: char| !c.is_ascii_digit()).find(|digits| digits.len() >= 17)?;
+    let (format, width) = match code.as_bytes()[0] {
+        format @ (b'0' | b'1') => (format, 5),
+        format @ (b'2' | b'3') => (format, 7),
+        _ => return None,
+    };
+    let channel = |index: usize| {
+        let counts: f64 = code
+            .get(7 + index * width..7 + (index + 1) * width)?
+            .parse()
+            .ok()
+            .filter(|&counts| counts > 0.0)?;
+        let reading = counts / COUNTS_AT_FULL_SCALE;
+        let of_volts = |gain| Calibration {
+            unit: VibrationUnit::G,
+            millivolts_per_unit: USUAL_MILLIVOLTS_PER_G,
+            gain,
+            inverted: false,
+        };
+        Some(match format {
+            b'2' => of_volts(reading),
+            b'3' => of_volts(reading / 0.05),
+            _ => Calibration::overall(VibrationUnit::MetresPerSecondSquared, reading),
+        })
+    };
+    (0..2).map(channel).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_accelerometers_name_gives_counts_per_metre_per_second_squared() {
+        for name in [
+            "333D01 10544543667971972140623",
+            "Microphone (2- 333D01 10544543667971972)",
+            "333D01  054454    10544543667971972140623",
+        ] {
+            let found: Vec<f64> = calibration(name)
+                .unwrap()
+                .iter()
+                .map(|channel| 8_388_608.0 / channel.units_per_input())
+                .collect();
+            assert!(
+                (found[0] - 36679.0).abs() < 1e-6 && (found[1] - 71972.0).abs() < 1e-6,
+                "{name}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_conditioners_name_gives_counts_per_volt() {
+        let gains = |name| {
+            calibration(name)
+                .unwrap()
+                .iter()
+                .map(|channel| (channel.gain * 8_388_608.0).round() as i64)
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(gains("485B39 200288708050190807212250"), [805_019, 807_212]);
+        assert_eq!(gains("485B39 300288708050190807212"), [805_019 * 20, 807_212 * 20]);
+    }
+
+    #[test]
+    fn other_names_give_nothing() {
+        for name in [
+            "UMC404HD 192k",
+            "333D01 1054454366",
+            "485B39 2002887080501908072",
+            "333D01 10544540000000000",
+        ] {
+            assert_eq!(calibration(name), None, "{name}");
+        }
+    }
+}

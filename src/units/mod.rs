@@ -1,0 +1,11 @@
+//! Quantities, angle frames and the numbers that people type and read.
+
+mod angle;
+pub mod digiducer;
+pub mod number;
+mod quantity;
+mod vibration;
+
+pub use angle::{Convention, Phase, PhaseSense, Position, Turning, polar};
+pub use quantity::{Length, Mass, Quantity, STANDARD_GRAVITY, Speed, Unbalance, Unit, UnitSystem};
+pub use vibration::{Calibration, Detector, Scale, VibrationUnit};
