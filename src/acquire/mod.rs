@@ -1,8 +1,6 @@
 //! Sources of samples behind one interface, and the worker that analyses them.
 
 mod dataq;
-#[cfg(all(test, unix))]
-mod emulators;
 mod lines;
 mod measure;
 mod monitor;

@@ -41,8 +41,15 @@ fn name_of(device: &cpal::Device) -> String {
         .map_or_else(|_| "Sound card".to_owned(), |description| description.name().to_owned())
 }
 
+/// ALSA prints a page of errors for each device that is absent, which is an ordinary state here.
+fn quiet_host() -> cpal::Host {
+    #[cfg(target_os = "linux")]
+    drop(alsa::Output::local_error_handler());
+    cpal::default_host()
+}
+
 pub fn devices() -> Vec<Device> {
-    let host = cpal::default_host();
+    let host = quiet_host();
     let default = host
         .default_input_device()
         .map(|device| (DEFAULT_ID.to_owned(), "Default input".to_owned(), device));
@@ -94,7 +101,7 @@ pub struct SoundCard {
 
 impl SoundCard {
     pub fn open(id: &str, asked: Acquisition) -> Result<Self, SourceError> {
-        let host = cpal::default_host();
+        let host = quiet_host();
         let device = if id == DEFAULT_ID {
             host.default_input_device()
         } else {
@@ -203,7 +210,7 @@ impl Feed {
                     frames
                         .flat_map(|frame| &frame[..channels])
                         .map(|&sample| f32::from_sample_(sample)),
-                )
+                );
             }
             Err(_) => self.lost_samples.store(true, Ordering::SeqCst),
         }

@@ -16,13 +16,13 @@ impl App {
         if self.document.is_unsaved() {
             self.dialog = Some(Dialog::Unsaved(leave));
         } else {
-            self.leave_now(leave);
+            self.leave_now(&leave);
         }
     }
 
-    pub(super) fn leave_now(&mut self, leave: Leave) {
+    pub(super) fn leave_now(&mut self, leave: &Leave) {
         self.dialog = None;
-        let (opened, path) = match &leave {
+        let (opened, path) = match leave {
             Leave::Quit => return self.quitting = true,
             Leave::New | Leave::Close => (Ok(Profile::default()), None),
             Leave::Demo => (examples::MOTOR.open(), None),
@@ -42,14 +42,14 @@ impl App {
         self.view = ViewSettings::default();
         self.assign_on_connect = false;
         self.workspace =
-            if leave == Leave::Close { Workspace::Welcome } else { Workspace::Balance };
+            if *leave == Leave::Close { Workspace::Welcome } else { Workspace::Balance };
         self.enter_step(match leave {
             Leave::Demo => Step::Run(0),
             Leave::Table(_) => Step::Rotor,
             _ if self.profile().runs.is_empty() => Step::Rotor,
             _ => self.wizard().frontier(),
         });
-        self.live.running = leave == Leave::Demo;
+        self.live.running = *leave == Leave::Demo;
         if matches!(leave, Leave::Table(_)) {
             self.notice = Some("A table does not say which way its angles count. Check the directions before you fit a weight.".to_owned());
         }
@@ -116,7 +116,7 @@ impl App {
         self.notice = Some(format!("Saved {}.", path.display()));
         self.change_preferences(|preferences| preferences.remember(path));
         if let Some(leave) = then {
-            self.leave_now(leave);
+            self.leave_now(&leave);
         }
     }
 

@@ -135,17 +135,17 @@ impl App {
             Command::Edit(edit) => self.edit(edit),
             Command::Leave(leave) => self.leave(leave),
             Command::SaveThenLeave(leave) => self.save(Some(leave)),
-            Command::LeaveUnsaved(leave) => self.leave_now(leave),
+            Command::LeaveUnsaved(leave) => self.leave_now(&leave),
             Command::Open(path) => self.open(path),
             Command::Paste(text) => self.paste(&text),
             Command::PathChosen { purpose, path, replace } => {
-                self.path_chosen(purpose, path, replace)
+                self.path_chosen(purpose, path, replace);
             }
             Command::Dialog(dialog) => self.dialog = dialog,
             Command::Notice(notice) => self.notice = notice,
             Command::View(view) => self.view = view,
             Command::Theme(theme) => {
-                self.change_preferences(|preferences| preferences.theme = theme)
+                self.change_preferences(|preferences| preferences.theme = theme);
             }
             Command::GoTo(step) => self.go_to(step),
             Command::Next => self.next(),
@@ -174,7 +174,7 @@ impl App {
             match event {
                 Event::Captured(captured) => self.captured(captured),
                 Event::Recorded(Ok(path)) => {
-                    self.notice = Some(format!("Recorded {}.", path.display()))
+                    self.notice = Some(format!("Recorded {}.", path.display()));
                 }
                 Event::Recorded(Err(error)) => self.report("The recording stopped", error),
             }
@@ -226,10 +226,10 @@ impl App {
                 if item == MenuItem::Undo { self.document.undo() } else { self.document.redo() }
             }
             MenuItem::DeleteLastRun => {
-                self.edit(Edit::new("deleting the run", |profile| _ = profile.runs.pop()))
+                self.edit(Edit::new("deleting the run", |profile| _ = profile.runs.pop()));
             }
             MenuItem::StartOver => {
-                self.edit(Edit::new("deleting the runs", |profile| profile.runs.clear()))
+                self.edit(Edit::new("deleting the runs", |profile| profile.runs.clear()));
             }
             MenuItem::Balance => self.workspace = Workspace::Balance,
             MenuItem::Rotor => self.workspace = Workspace::Rotor,

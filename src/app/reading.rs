@@ -121,12 +121,13 @@ impl App {
             (RunKind::Trial, true, true) => {
                 "Stop the rotor. Leave the last trial weight on, and fit this one too."
             }
-            (RunKind::Check, ..) => "Check that the weights are tight.",
+            (RunKind::Check, ..) => "The weights are on, and tight.",
         };
         let sensor = place.map(|place| format!(" Put the sensor on {place}.")).unwrap_or_default();
         let act = match (is_live, setup.source.is_virtual()) {
             (true, true) if run.kind != RunKind::Initial => {
-                "The virtual rotor does this for you when you take the reading.".to_owned()
+                "Take the reading: the virtual rotor fits the weights and runs by itself."
+                    .to_owned()
             }
             (true, true) => {
                 format!("Take the reading: the virtual rotor runs at {speed} by itself.")
@@ -253,7 +254,7 @@ impl App {
         let is_repeat = run.is_complete();
         self.typed = None;
         self.edit(Edit::new("the reading", move |profile| {
-            profile.put_run(index, Run { speed: form.speed, readings, ..run })
+            profile.put_run(index, Run { speed: form.speed, readings, ..run });
         }));
         self.move_on(index, is_repeat);
     }
@@ -344,7 +345,7 @@ impl App {
     pub(super) fn recording_done(&mut self, result: RecordingResult) {
         match result {
             RecordingResult::Probed(form, Err(OpenError::RateNeeded(_))) => {
-                self.dialog = Some(Dialog::Recording(form))
+                self.dialog = Some(Dialog::Recording(form));
             }
             RecordingResult::Probed(_, Err(error)) => self.report("The file was not opened", error),
             RecordingResult::Probed(RecordingForm { path, rate, run: None, .. }, Ok(_)) => {
@@ -354,7 +355,7 @@ impl App {
                 self.choose_source(SourceChoice::Replay { path, rate });
             }
             RecordingResult::Probed(form, Ok(layout)) => {
-                self.dialog = Some(Dialog::Recording(self.suggest_channels(form, layout)))
+                self.dialog = Some(Dialog::Recording(self.suggest_channels(form, layout)));
             }
             RecordingResult::Measured { takes: Err(error), .. } => self.report(NO_READING, error),
             RecordingResult::Measured { run, takes: Ok(takes) } => {

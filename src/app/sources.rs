@@ -76,7 +76,7 @@ impl App {
             || (setup.passes().len() > 1 && channels > setup.sensors.len())
         {
             let edit = Edit::new("the change of source", move |profile| {
-                profile.setup.assign(channels, tach)
+                profile.setup.assign(channels, tach);
             });
             self.edit(Edit { gesture: Some(self.captures), ..edit });
         }

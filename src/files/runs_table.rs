@@ -158,7 +158,7 @@ impl Columns {
             let refuse = |cause: String| Err(header.error(index, &field.name(), cause));
             match field {
                 Field::Mass(plane @ 1..=MOST_PLANES) | Field::Angle(plane @ 1..=MOST_PLANES) => {
-                    planes = planes.max(plane)
+                    planes = planes.max(plane);
                 }
                 Field::Amplitude(sensor @ 1..=MOST_SENSORS)
                 | Field::Phase(sensor @ 1..=MOST_SENSORS) => sensors = sensors.max(sensor),

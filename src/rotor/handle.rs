@@ -82,7 +82,7 @@ impl Rotor {
             Handle::CentreOfMass => rotor.centre_of_mass = place(position),
             Handle::Plane(plane) => {
                 (rotor.planes[plane].position, rotor.planes[plane].radius) =
-                    (place(position), size(radius))
+                    (place(position), size(radius));
             }
         }
         rotor

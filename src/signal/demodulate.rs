@@ -89,14 +89,14 @@ fn flat_stretches(samples: &[f32], low: f32, high: f32) -> (bool, bool) {
     for run in samples.chunk_by(|a, b| a == b) {
         let (level, end) = (run[0], start + run.len());
         if run.len() >= (samples.len() / 50).max(4) {
-            // A coarsely quantised signal is flat too, but steps in and out by its last bit.
+            // A coarsely quantised signal is flat too, but steps in and out by its last few bits.
             let resolution = *resolution.get_or_insert_with(|| smallest_step(samples));
             let beside =
                 [start.checked_sub(2).map(|index| samples[index]), samples.get(end + 1).copied()];
             let abrupt = beside
                 .into_iter()
                 .flatten()
-                .any(|sample| (sample - level).abs() > 4.0 * resolution);
+                .any(|sample| (sample - level).abs() > 12.0 * resolution);
             flat_top |= abrupt && level != 0.0 && (level == high || level == low);
             blanked |= abrupt && level == 0.0 && run.len() >= 8;
         }

@@ -88,8 +88,10 @@ fn other(ui: &mut Ui, label: &str) -> bool {
 /// The main button and Cancel. Says whether it was cancelled.
 fn confirm(ui: &mut Ui, view: &View, label: &str, command: Option<Command>) -> bool {
     ui.horizontal(|ui| {
-        if answer(ui, label, command.is_some()) {
-            command.into_iter().for_each(|command| view.send(command));
+        if answer(ui, label, command.is_some())
+            && let Some(command) = command
+        {
+            view.send(command);
         }
         other(ui, "Cancel")
     })
@@ -127,13 +129,13 @@ fn path(
             Answer::Chosen(path) => view.send(chosen(path, true)),
             Answer::Cancelled => return true,
             Answer::Waiting => {
-                _ = note(ui, "Choose in the system's dialog, or type the path here.")
+                _ = note(ui, "Choose in the system's dialog, or type the path here.");
             }
             Answer::Unavailable => {
                 _ = note(
                     ui,
                     "The system has no file dialog (on Linux it takes a desktop portal or zenity), so type the path.",
-                )
+                );
             }
         }
     }
@@ -192,7 +194,9 @@ fn recording(ui: &mut Ui, view: &View, form: &RecordingForm) -> bool {
             .unwrap_or(*channel);
         }
         let trouble = new.trouble();
-        trouble.into_iter().for_each(|trouble| widgets::status_line(ui, Tone::Caution, trouble));
+        if let Some(trouble) = trouble {
+            widgets::status_line(ui, Tone::Caution, trouble);
+        }
         trouble.is_none()
     } else {
         ui.label("This table has no time column in a known unit. At what rate was it sampled?");

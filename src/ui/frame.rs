@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                     view.send(Command::Notice(None));
                 }
                 ui.with_layout(Layout::top_down(Align::Min), |ui| {
-                    widgets::status_line(ui, Tone::Info, notice)
+                    widgets::status_line(ui, Tone::Info, notice);
                 });
             });
         });

@@ -17,6 +17,8 @@ use crate::units::{Length, Quantity, Speed, Turning, Unit, UnitSystem};
 const LABEL: f32 = 124.0;
 const CHANGE: &str = "the change to the rotor";
 
+type Dimension = fn(&mut Rotor) -> Option<&mut Length>;
+
 pub fn workspace(ui: &mut Ui, view: &View) {
     frame::with_guide(ui, |ui| summary(ui, view), None, |ui| form(ui, view));
 }
@@ -31,14 +33,16 @@ fn field<Q: Quantity + 'static>(
     let value = part(&mut view.profile().rotor.clone()).copied();
     if let Some(typed) = NumberField::of(name, value, unit, range).show(ui) {
         view.edit_in(typed.gesture, CHANGE, move |profile| {
-            part(&mut profile.rotor).into_iter().for_each(|part| *part = unit.of(typed.value))
+            if let Some(part) = part(&mut profile.rotor) {
+                *part = unit.of(typed.value);
+            }
         });
     }
 }
 
 pub fn form(ui: &mut Ui, view: &View) {
     let profile = view.profile();
-    widgets::tiles(ui, (ui.available_height() - 392.0).clamp(250.0, 460.0), 1, |ui, _| {
+    widgets::tiles(ui, (ui.available_height() - 332.0).clamp(250.0, 520.0), 1, |ui, _| {
         let (corner, planes) = (ui.max_rect().left_top(), [0, 1]);
         if let Some(dragged) = (SideView { profile, active: (&planes, Palette::of(ui).accent) })
             .edit(ui, ui.available_size())
@@ -57,12 +61,7 @@ pub fn form(ui: &mut Ui, view: &View) {
         card(ui, "The machine", |ui| machine(ui, view));
     };
     let right = |ui: &mut Ui| card(ui, "Distances from bearing A", |ui| distances(ui, view));
-    if ui.available_width() > 730.0 {
-        ui.columns_const(|[first, second]| (left(first), right(second)));
-    } else {
-        left(ui);
-        right(ui);
-    }
+    widgets::side_by_side(ui, left, right);
 }
 
 fn machine(ui: &mut Ui, view: &View) {
@@ -80,15 +79,15 @@ fn machine(ui: &mut Ui, view: &View) {
         NumberField::of("Rotor mass", rotor.mass, unit, limits::MASS).show_optional(ui)
     }) {
         view.edit_in(typed.gesture, CHANGE, move |profile| {
-            profile.rotor.mass = typed.value.map(|count| unit.of(count))
+            profile.rotor.mass = typed.value.map(|count| unit.of(count));
         });
     }
     let speed = || (Speed::RPM, limits::SPEED);
     row(ui, "Service speed", LABEL, |ui| {
-        field(ui, view, "Service speed", speed(), |rotor| Some(&mut rotor.service_speed))
+        field(ui, view, "Service speed", speed(), |rotor| Some(&mut rotor.service_speed));
     });
     row(ui, "Balancing speed", LABEL, |ui| {
-        field(ui, view, "Balancing speed", speed(), |rotor| Some(&mut rotor.balancing_speed))
+        field(ui, view, "Balancing speed", speed(), |rotor| Some(&mut rotor.balancing_speed));
     });
 
     let own = GRADES
@@ -114,10 +113,12 @@ fn distances(ui: &mut Ui, view: &View) {
     let (profile, unit) = (view.profile(), view.profile().units.length());
     let (size, place) = (|| (unit, limits::SIZE), || (unit, limits::POSITION));
     row(ui, "Bearing B", LABEL, |ui| {
-        field(ui, view, "Bearing B position", size(), |rotor| Some(&mut rotor.span))
+        field(ui, view, "Bearing B position", size(), |rotor| Some(&mut rotor.span));
     });
     row(ui, "Centre of mass", LABEL, |ui| {
-        field(ui, view, "Centre of mass position", place(), |rotor| Some(&mut rotor.centre_of_mass))
+        field(ui, view, "Centre of mass position", place(), |rotor| {
+            Some(&mut rotor.centre_of_mass)
+        });
     });
 
     let count = profile.rotor.planes.len();
@@ -150,7 +151,7 @@ fn distances(ui: &mut Ui, view: &View) {
         note(ui, "The radius is where the trial weight sat, and where the correction goes.");
     }
     CollapsingHeader::new("Size of the body").show_unindented(ui, |ui| {
-        let parts: [(&str, _, fn(&mut Rotor) -> Option<&mut Length>); 3] = [
+        let parts: [(&str, _, Dimension); 3] = [
             ("Body start", place(), |rotor| Some(&mut rotor.body.start)),
             ("Body length", size(), |rotor| Some(&mut rotor.body.length)),
             ("Body diameter", size(), |rotor| Some(&mut rotor.body.diameter)),
@@ -188,7 +189,7 @@ fn directions(ui: &mut Ui, view: &View) {
     }
     let colour = Palette::of(ui).accent;
     Face { profile, plane: 0, seen_from: Bearing::A, new: &[], kept: &[], colour }
-        .show(ui, vec2(ui.available_width().min(340.0), 150.0));
+        .show(ui, vec2(ui.available_width().min(340.0), 220.0));
     note(
         ui,
         format!(
@@ -207,10 +208,10 @@ fn tolerance(ui: &mut Ui, view: &View) {
             "Give the rotor's mass and sizes to get a tolerance and a verdict.",
         );
     };
-    ui.horizontal(|ui| {
-        ui.label(strong("Tolerance", theme::LEAD));
-        ui.label(strong(units.unbalance().show(tolerance.total), theme::HEADING));
-    });
+    ui.label(strong(
+        format!("Tolerance {}", units.unbalance().show(tolerance.total)),
+        theme::HEADING - 2.0,
+    ));
     ui.add_space(-4.0);
     let eccentricity = units.eccentricity().show(rotor.grade.eccentricity(rotor.service_speed));
     note(

@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             let height = ui.available_height().max(560.0) - GAP;
             widgets::tiles(ui, (height * 0.42).floor(), 1, |ui, _| waveforms(ui, view));
             widgets::tiles(ui, (height * 0.58).floor(), 1, |ui, _| {
-                ui.push_id("spectrum", |ui| spectrum(ui, view, true)).inner
+                ui.push_id("spectrum", |ui| spectrum(ui, view, true));
             });
         },
     );

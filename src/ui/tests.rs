@@ -1,1 +1,278 @@
+//! The window, driven by its labels as a user would drive it.
 
+use std::time::{Duration, Instant};
+
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Role, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+
+use super::{FilePicker, Window};
+use crate::app::{App, Dialog, Start, Step};
+use crate::files;
+
+struct User(Harness<'static, Window>);
+
+impl User {
+    fn at(start: &Start) -> Self {
+        let start = start.clone();
+        let build = move |creation: &mut eframe::CreationContext| {
+            Window::new(&creation.egui_ctx, &start, None, FilePicker::Unavailable)
+        };
+        let mut user = Self(Harness::builder().with_size(vec2(1366.0, 768.0)).build_eframe(build));
+        user.settle();
+        user
+    }
+
+    fn app(&self) -> &App {
+        &self.0.state().app
+    }
+
+    fn settle(&mut self) {
+        self.0.run_steps(4);
+    }
+
+    #[track_caller]
+    fn click(&mut self, label: &str) {
+        self.0.get_by_role_and_label(Role::Button, label).click();
+        self.settle();
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.0.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    #[track_caller]
+    fn fill(&mut self, label: &str, text: &str) {
+        self.0.get_by_role_and_label(Role::TextInput, label).focus();
+        self.settle();
+        self.press(Modifiers::COMMAND, Key::A);
+        self.0.event(Event::Text(text.to_owned()));
+        self.settle();
+        self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    fn sees(&self, text: &str) -> bool {
+        self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    #[track_caller]
+    fn wait(&mut self, until: impl Fn(&Self) -> bool) {
+        let start = Instant::now();
+        while !until(self) {
+            assert!(start.elapsed() < Duration::from_secs(90), "still at {:?}", self.app().step);
+            std::thread::sleep(Duration::from_millis(100));
+            self.0.step();
+        }
+        self.settle();
+    }
+
+    fn take_reading(&mut self) {
+        self.wait(|user| user.app().source_trouble().is_none());
+        self.click("Take reading");
+        assert!(self.app().capture_progress().is_some());
+        self.wait(|user| user.app().capture_progress().is_none());
+    }
+
+    fn type_readings(&mut self, readings: [&str; 4]) {
+        for (label, text) in
+            ["Bearing A amplitude", "Bearing A phase", "Bearing B amplitude", "Bearing B phase"]
+                .into_iter()
+                .zip(readings)
+        {
+            self.fill(label, text);
+        }
+        self.click("Use these readings");
+    }
+}
+
+#[test]
+fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Try the virtual rotor");
+    user.take_reading();
+    user.click("Next: Trial 1");
+    user.fill("Plane 1 angle", "40");
+    user.take_reading();
+    user.click("Next: Trial 2");
+    user.click("Left on");
+    user.take_reading();
+    user.press(Modifiers::NONE, Key::Space);
+    assert!(user.sees("Fit the correction") && !user.sees("In tolerance"));
+    user.click("The weights are fitted");
+    user.take_reading();
+    assert!(user.sees("In tolerance"));
+    let ratio = user.app().analysis().checks[0].check.reduction_ratio;
+    assert!(ratio >= 20.0, "{ratio}");
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("motor.ron");
+    user.click("Save the job");
+    user.fill("Path", path.to_str().unwrap());
+    assert!(!user.app().document.is_unsaved());
+
+    let again = User::at(&Start::File(path));
+    assert!(again.sees("In tolerance"));
+    let text = |user: &User| files::profile::to_text(user.app().profile()).unwrap();
+    assert_eq!(text(&again), text(&user));
+    assert_eq!(again.app().profile().runs.iter().flat_map(crate::job::Run::measured).count(), 8);
+    assert!((again.app().analysis().checks[0].check.reduction_ratio / ratio - 1.0).abs() < 1e-6);
+}
+
+/// Brüel & Kjær application note 17-227, with a check run added.
+#[test]
+fn a_typed_job_gives_the_published_answer_and_trims() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.fill("Rotor mass", "1,5");
+    user.click("Next: Sensors");
+    user.0.get_by_role_and_label(Role::ComboBox, "Source").click();
+    user.settle();
+    user.click("No source: typed readings");
+    user.click("Next: Initial run");
+    user.type_readings(["7,2", "238", "13.5", "296"]);
+    user.click("Next: Trial 1");
+    user.fill("Plane 1 mass", "2,5");
+    user.type_readings(["7.1", "236", "13.4", "295"]);
+    assert!(user.sees("moved the readings by only"));
+    user.click("Type it");
+    user.type_readings(["4.9", "114", "9.2", "347"]);
+    user.click("Next: Trial 2");
+    user.fill("Plane 2 mass", "2.5");
+    user.type_readings(["4", "79", "12", "292"]);
+    user.click("Next: Correct");
+    assert!(user.sees("Add 2.95\u{a0}g at 50°") && user.sees("Add 2.84\u{a0}g at 278°"));
+    assert!(
+        user.sees("Plane 1 seen from end A: it turns anticlockwise, and angles count clockwise")
+    );
+    user.click("End B");
+    assert!(
+        user.sees("Plane 1 seen from end B: it turns clockwise, and angles count anticlockwise")
+    );
+
+    user.click("The weights are fitted");
+    user.type_readings(["0.4", "10", "0.7", "200"]);
+    assert!(
+        user.sees("Out of tolerance")
+            && user.sees("Reduction 19:1")
+            && user.sees("4° clockwise of its declared angle")
+    );
+    user.click("Trim");
+    assert!(user.sees("Add 0.172\u{a0}g at 321°"));
+    user.click("The weights are fitted");
+    user.type_readings(["0.02", "10", "0.03", "200"]);
+    assert!(user.sees("In tolerance"));
+
+    user.fill("Check 2, Bearing A amplitude", "3");
+    assert!(user.sees("Out of tolerance"));
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert!(user.sees("In tolerance"));
+}
+
+#[test]
+fn the_rotor_follows_fields_and_drags_and_refuses_nonsense() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.fill("Rotor mass", "25");
+    user.fill("Service speed", "1500");
+    assert!(user.sees("Tolerance 398\u{a0}g·mm"));
+    user.fill("Service speed", "-3");
+    assert!(user.sees("Tolerance 398\u{a0}g·mm") && user.sees("was not taken"));
+    user.click("Inch");
+    assert!(user.sees("Tolerance 0.553\u{a0}oz·in"));
+
+    let before = user.app().profile().rotor.clone();
+    let [from, to] = ["Handle: plane 1", "Handle: plane 2"]
+        .map(|label| user.0.get_by_label(label).rect().center());
+    let button = |pos, pressed| Event::PointerButton {
+        pos,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    };
+    let moves = [0.2, 0.3, 0.5].map(|share| Event::PointerMoved(from.lerp(to, share)));
+    for event in [Event::PointerMoved(from), button(from, true)]
+        .into_iter()
+        .chain(moves)
+        .chain([button(from.lerp(to, 0.5), false)])
+    {
+        user.0.event(event);
+        user.0.step();
+    }
+    user.settle();
+    assert!((user.app().profile().rotor.planes[0].position.metres - 0.255).abs() < 0.003);
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(user.app().profile().rotor, before);
+}
+
+#[test]
+fn unsaved_work_is_asked_about_and_a_damaged_file_changes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let (damaged, text) = (folder.path().join("damaged.ron"), "(\n version: 1,\n name: 7,\n)");
+    std::fs::write(&damaged, text).unwrap();
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    user.fill("Check 1 speed", "2040");
+    user.press(Modifiers::COMMAND, Key::N);
+    user.click("Cancel");
+
+    user.press(Modifiers::COMMAND, Key::O);
+    user.fill("Path", damaged.to_str().unwrap());
+    user.click("Discard changes");
+    assert!(user.sees("damaged.ron, line 3"));
+    user.click("Close");
+    assert!(user.app().document.is_unsaved() && user.app().step == Step::Result(3));
+
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Save");
+    user.fill("Path", damaged.to_str().unwrap());
+    assert!(
+        matches!(user.app().dialog, Some(Dialog::Path { exists: true, .. }))
+            && !user.app().quitting
+    );
+    assert_eq!(std::fs::read_to_string(&damaged).unwrap(), text);
+    user.click("Replace");
+    assert!(user.app().quitting && files::profile::read(&damaged).is_ok());
+}
+
+#[test]
+fn signals_can_be_held_recorded_and_exported() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::at(&Start::Demo);
+    user.click("Signals workspace");
+    user.wait(|user| user.app().live.snapshot.speed.is_some_and(|speed| speed.rpm() > 1199.5));
+    user.click("Record…");
+    user.fill("Path", folder.path().join("take").to_str().unwrap());
+    user.wait(|user| user.app().live.snapshot.recorded_seconds > Some(5.0));
+    user.click("Hold");
+    let held = user.app().live.shown().clone();
+    user.click("Stop rotor");
+    user.wait(|user| user.app().live.snapshot.speed.is_none());
+    assert_eq!(*user.app().live.shown(), held);
+    user.0.get_by_label_contains("Stop at").click();
+    user.wait(|user| user.sees("Recorded"));
+    assert!(
+        hound::WavReader::open(folder.path().join("take.wav")).unwrap().duration() > 5 * 24_000
+    );
+
+    user.click("Orders");
+    user.click("dB");
+    assert!(user.sees("dB re 1 mm/s RMS against orders"));
+    user.click("Export spectrum…");
+    user.fill("Path", folder.path().join("spectrum.csv").to_str().unwrap());
+    let text = std::fs::read_to_string(folder.path().join("spectrum.csv")).unwrap();
+    let line: f64 = text
+        .lines()
+        .find_map(|line| line.strip_prefix("20,"))
+        .unwrap()
+        .split(',')
+        .next()
+        .unwrap()
+        .parse()
+        .unwrap();
+    let (one_x, _) = user.app().channel_reading(&user.app().traces()[0]).unwrap();
+    assert!(
+        (line / one_x - 1.0).abs() < 0.01,
+        "the spectrum's line at 20 Hz is the 1x: {line}, {one_x}"
+    );
+}

@@ -1,10 +1,10 @@
 //! The first screen.
 
-use eframe::egui::{Button, RichText, Ui, vec2};
+use eframe::egui::{Button, RichText, ScrollArea, Ui, vec2};
 
 use super::View;
 use super::theme;
-use super::widgets::{self, card, note, strong};
+use super::widgets::{self, note, strong};
 use crate::app::{Command, Leave, MenuItem};
 use crate::files::examples;
 
@@ -21,21 +21,36 @@ pub fn show(ui: &mut Ui, view: &View) {
         ui.vertical(|ui| {
             ui.set_width(ui.available_width() - side);
             ui.label(strong("Heavyspot", 40.0));
-            ui.label(RichText::new("Find a rotor's unbalance, and the weight that cures it.").size(theme::LEAD + 1.5).weak());
+            ui.label(
+                RichText::new("Find a rotor's unbalance, and the weight that cures it.")
+                    .size(theme::LEAD + 1.5)
+                    .weak(),
+            );
             ui.add_space(12.0);
             widgets::tiles(ui, 168.0, 2, |ui, index| way_in(ui, view, index == 0));
-            ui.columns_const(|[left, right]| {
-                card(left, "Examples", |ui| example_list(ui, view));
-                card(right, "Your files", |ui| {
-                    if ui.add(Button::new("Open a file…").min_size(vec2(0.0, 32.0))).clicked() {
-                        view.send(Command::Menu(MenuItem::Open));
-                    }
-                    note(ui, "A profile, a runs table or a recording. You can also drop one on this window.");
-                    recent_files(ui, view);
-                });
+            widgets::tiles(ui, 236.0, 2, |ui, index| {
+                if index == 0 { example_list(ui, view) } else { own_files(ui, view) }
             });
         });
     });
+}
+
+fn own_files(ui: &mut Ui, view: &View) {
+    ui.horizontal(|ui| {
+        widgets::cell(ui, ui.available_width() - 116.0, |ui| {
+            ui.label(strong("Recent files", theme::LEAD))
+        });
+        if ui.button("Open a file…").clicked() {
+            view.send(Command::Menu(MenuItem::Open));
+        }
+    });
+    if view.preferences.recent.is_empty() {
+        note(
+            ui,
+            "None yet. Open a profile, a runs table or a recording, or drop one on this window.",
+        );
+    }
+    ScrollArea::vertical().id_salt("recent").show(ui, |ui| recent_files(ui, view));
 }
 
 fn way_in(ui: &mut Ui, view: &View, is_demo: bool) {
@@ -81,6 +96,7 @@ fn entry(ui: &mut Ui, title: &str, detail: &str) -> bool {
 }
 
 fn example_list(ui: &mut Ui, view: &View) {
+    ui.horizontal(|ui| ui.label(strong("Examples", theme::LEAD)));
     for example in examples::ALL {
         if entry(ui, example.title, example.summary) {
             view.send(Command::Leave(Leave::Example(example)));

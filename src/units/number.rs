@@ -26,6 +26,15 @@ pub fn compact(value: f64, digits: i32) -> String {
     }
 }
 
+/// To one decimal, with its sign unless it rounds to nothing.
+pub fn signed(value: f64) -> String {
+    match value {
+        ..=-0.05 => format!("−{:.1}", -value),
+        0.05.. => format!("+{value:.1}"),
+        _ => "0.0".to_owned(),
+    }
+}
+
 pub fn round_significant(value: f64, digits: i32) -> f64 {
     // Through text, so that the result prints with no more digits than were asked for.
     let decimals = (digits - 1).max(0) as usize;

@@ -1,1 +1,104 @@
+use proptest::prelude::*;
 
+use super::*;
+use crate::files::{examples, export, runs_table};
+use crate::job::Analysis;
+
+/// Uses every field of its version. It never changes.
+const VERSION_1: &str = include_str!("../../../tests/formats/version-1.ron");
+const MULCHER: &str = include_str!("../../../profiles/mulcher.ron");
+
+#[test]
+fn version_1_opens_whole() {
+    let as_value = |text: &str| options().from_str::<ron::Value>(text).unwrap();
+    let words = |text: &str| text.chars().filter(char::is_ascii_alphabetic).collect::<String>();
+    let written = to_text(&parse(VERSION_1).unwrap()).unwrap();
+    assert_eq!(as_value(&written), as_value(VERSION_1));
+    assert_eq!(words(&written), words(VERSION_1), "a value holds no names of variants");
+}
+
+#[test]
+fn every_example_opens_and_saves_unchanged() {
+    for example in examples::ALL {
+        let profile = example.open().unwrap();
+        assert_eq!(parse(&to_text(&profile).unwrap()).unwrap(), profile, "{}", example.title);
+    }
+}
+
+#[test]
+fn damage_is_refused_with_its_cause_and_line() {
+    for (from, to, cause) in [
+        ("span_mm: 2100.0", "span_mm: -4.0", "must be from 0.1"),
+        ("span_mm: 2100.0", "span_mm: NaN", "must be from"),
+        ("span_mm: 2100.0", "spam_mm: 2100.0", "spam_mm"),
+        ("grade: 16.0", "grade: sixteen", "damaged"),
+        ("counting: Clockwise", "counting: Sideways", "Sideways"),
+        (
+            "(plane: 2, action: Add, mass_g: 189.0",
+            "(plane: 0, action: Add, mass_g: 189.0",
+            "from 1 to",
+        ),
+        ("version: 1,", "version: 2,\n    wings: Some([1, 2]),", "newer Heavyspot"),
+    ] {
+        let line = MULCHER.lines().position(|line| line.contains(from)).unwrap() + 1;
+        let message = parse(&MULCHER.replace(from, to)).unwrap_err().to_string();
+        assert!(
+            message.starts_with(&format!("line {line}")) && message.contains(cause),
+            "{message}"
+        );
+    }
+    let one_reading = MULCHER.replace(", Typed(amplitude: 5.611, phase: 281.3)", "");
+    assert!(
+        parse(&one_reading).unwrap_err().to_string().contains("run 2 has 1 readings for 2 sensors")
+    );
+}
+
+#[test]
+fn a_save_that_fails_leaves_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("job.ron");
+    let mut profile = parse(MULCHER).unwrap();
+    write(&path, &profile).unwrap();
+    let before = std::fs::read(&path).unwrap();
+
+    profile.rotor.span.metres = f64::NAN;
+    assert!(write(&path, &profile).is_err());
+    let mut permissions = path.metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    std::fs::set_permissions(&path, permissions).unwrap();
+    assert!(write(&path, &Profile::default()).unwrap_err().to_string().contains("read-only"));
+    assert_eq!(std::fs::read(&path).unwrap(), before);
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn exported_runs_solve_alike_with_no_flag_and_hold_no_formula() {
+    let profile =
+        Profile { name: "=cmd|' /C calc'!A0;@SUM(1)\n-2".to_owned(), ..parse(MULCHER).unwrap() };
+    let text = String::from_utf8(export::runs(&profile).unwrap()).unwrap();
+    let starts =
+        text.split([',', ';', '\t', '\n']).map(|cell| cell.trim_start_matches(['\u{feff}', '"']));
+    assert_eq!(starts.filter(|cell| cell.starts_with(['=', '+', '-', '@'])).count(), 0, "{text}");
+
+    let table = runs_table::parse(&text, false).unwrap();
+    for reopened in
+        [table.clone().pasted_into(&profile).unwrap(), table.into_profile(String::new()).unwrap()]
+    {
+        let correction = Analysis::of(&reopened).solution.unwrap().corrections[0];
+        assert!((correction.norm() - 0.1745).abs() < 1e-4);
+        assert_eq!(format!("{:.1}", reopened.convention.position_of(correction)), "40.7°");
+    }
+}
+
+proptest! {
+    #[test]
+    fn a_damaged_profile_is_refused_or_can_be_worked_with(place: prop::sample::Index, patch in "[0-9e.,()\\[\\]a-z-]{0,4}", cut in 0..6_usize) {
+        let mut text: Vec<char> = VERSION_1.chars().collect();
+        let start = place.index(text.len() - cut);
+        text.splice(start..start + cut, patch.chars());
+        if let Ok(profile) = parse(&text.into_iter().collect::<String>()) {
+            prop_assert!(Analysis::of(&profile).observations.len() <= profile.runs.len());
+            prop_assert!(to_text(&profile).is_ok());
+        }
+    }
+}

@@ -1,12 +1,11 @@
 //! Recordings as tables, from oscilloscopes and loggers.
 
-use std::collections::HashMap;
 use std::iter::Peekable;
 
 use super::{BLOCK_FRAMES, Chunk, Counted, Frames, Layout, Opened};
 use crate::files::FileError;
 use crate::files::table::{Heading, Numbers, Row, Table, looks_numeric};
-use crate::signal::Format;
+use crate::signal::{Format, MAX_CHANNELS};
 use crate::units::{Calibration, VibrationUnit};
 
 /// Enough rows to get the rate right from times that were rounded.
@@ -53,30 +52,36 @@ impl Column {
     }
 }
 
-fn numeric_columns(row: &Row) -> Vec<usize> {
-    row.cells()
-        .enumerate()
-        .filter(|(_, cell)| looks_numeric(cell))
-        .map(|(index, _)| index)
-        .collect()
-}
-
 /// The columns that hold numbers, and the first row of data.
 fn find_data(rows: &[Row]) -> Option<(Vec<usize>, usize)> {
-    let mut counts: HashMap<Vec<usize>, usize> = HashMap::new();
-    for row in rows.iter().take(4 * LONGEST_PREAMBLE) {
-        *counts.entry(numeric_columns(row)).or_default() += 1;
-    }
-    let (columns, _) = counts
-        .into_iter()
-        .filter(|(columns, _)| !columns.is_empty())
-        .max_by_key(|(columns, count)| (*count, columns.clone()))?;
-    // Some oscilloscopes write their settings beside the first rows, so more numbers do no harm.
-    let is_data = |row: &Row| columns.iter().all(|&column| looks_numeric(row.cell(column)));
+    // Preambles, and the settings that some oscilloscopes write beside the first rows, lie above the middle.
+    let sampled = &rows[rows.len() / 2..rows.len().min(rows.len() / 2 + 500)];
+    let width = sampled.iter().map(|row| row.cells().count()).max()?.min(4 * MAX_CHANNELS);
+    let is_numeric = |&column: &usize| {
+        sampled.iter().filter(|row| looks_numeric(row.cell(column))).count() * 4 > sampled.len()
+    };
+    let columns: Vec<usize> = (0..width).filter(is_numeric).collect();
+    let numbers_in =
+        |row: &Row| columns.iter().filter(|&&column| looks_numeric(row.cell(column))).count();
+    let is_whole = |row: &Row| numbers_in(row) == columns.len().max(1);
     let mut start = (0..rows.len().min(LONGEST_PREAMBLE))
-        .find(|&start| rows[start..].iter().take(3).all(is_data))?;
+        .find(|&start| rows[start..].iter().take(3).all(is_whole))?;
+
     // A damaged row near the top is data all the same, and must be refused as such.
-    while start > 0 && rows[start - 1].cell(columns[0]).parse::<f64>().is_ok() {
+    let is_damaged = |above: &[Row]| match above {
+        [.., row] if row.cell(columns[0]).parse::<f64>().is_ok() => true,
+        [.., header, row] => {
+            let names_columns = columns.iter().all(|&column| !header.cell(column).is_empty())
+                && numbers_in(header) == 0;
+            let numbers_channels = columns[1..]
+                .iter()
+                .zip(1..)
+                .all(|(&column, number)| row.cell(column) == number.to_string());
+            names_columns && numbers_in(row) * 2 >= columns.len() && !numbers_channels
+        }
+        _ => false,
+    };
+    while is_damaged(&rows[..start]) {
         start -= 1;
     }
     Some((columns, start))

@@ -1,1 +1,125 @@
+use proptest::prelude::*;
 
+use super::*;
+use crate::signal::{SpectrumAnalyser, SpectrumSettings};
+
+fn read_all(path: &Path) -> Result<(Layout, Vec<f32>), OpenError> {
+    let (mut recording, mut frames) = (Recording::open(path, None)?, Vec::new());
+    while matches!(recording.read(&mut frames)?, Chunk::Frames | Chunk::Gap) {}
+    Ok((recording.layout, frames))
+}
+
+fn written_wav() -> Vec<u8> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mut writer =
+        WavWriter::create(file.path(), Format { rate: 8000.0, channels: 2, full_scale: None })
+            .unwrap();
+    writer.write(&[0.25, -7.5, 1e-6, 1023.0]).unwrap();
+    writer.finish().unwrap();
+    assert_eq!(read_all(file.path()).unwrap().1, [0.25, -7.5, 1e-6, 1023.0]);
+    std::fs::read(file.path()).unwrap()
+}
+
+proptest! {
+    #[test]
+    fn a_damaged_file_gives_whole_frames_or_a_refusal(form in 0..3_usize, damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..5), cut in 0..40_usize) {
+        let uff = format!("    -1\n    58\n{}1 0 0\n2 3 1 0.0 1E-3 0.0\n{}1.0-2.0E-1 3.0\n    -1\n", "NONE\n".repeat(5), "17 0 0 0 s\n".repeat(4));
+        let mut bytes = [written_wav(), uff.into_bytes(), b"time,a,b\ns,V,V\n0.0,1,2\n0.1,3,4\n0.2,5,6\n0.3,7,8\n".to_vec()][form].clone();
+        for (place, byte) in damage {
+            *place.get_mut(&mut bytes) = byte;
+        }
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(file.path(), &bytes[..bytes.len() - cut]).unwrap();
+        if let Ok((layout, frames)) = read_all(file.path()) {
+            prop_assert_eq!(frames.len() % layout.format.channels, 0);
+        }
+    }
+}
+
+/// Format samples from other projects, from the folder in `HEAVYSPOT_DATA`.
+mod outside_data {
+    use super::*;
+
+    fn sample(name: &str) -> Result<(Layout, Vec<f32>), OpenError> {
+        read_all(&Path::new(&std::env::var("HEAVYSPOT_DATA").unwrap()).join("formats").join(name))
+    }
+
+    fn rms(samples: impl Iterator<Item = f32> + Clone) -> f64 {
+        (samples.clone().map(|sample| f64::from(sample).powi(2)).sum::<f64>()
+            / samples.count() as f64)
+            .sqrt()
+    }
+
+    #[test]
+    #[ignore = "needs HEAVYSPOT_DATA"]
+    fn scipys_wav_samples() {
+        for (name, rate, channels) in [
+            ("44100Hz-2ch-32bit-float-le", 44100, 2),
+            ("44100Hz-le-1ch-4bytes-rf64", 44100, 1),
+            ("44100Hz-le-1ch-4bytes", 44100, 1),
+            ("48000Hz-2ch-64bit-float-le-wavex", 48000, 2),
+            ("8000Hz-le-2ch-1byteu", 8000, 2),
+            ("8000Hz-le-4ch-9S-12bit", 8000, 4),
+        ] {
+            let (layout, frames) = sample(&format!("wav/test-{name}.wav")).unwrap();
+            assert_eq!(
+                (layout.format.rate as u32, layout.format.channels),
+                (rate, channels),
+                "{name}"
+            );
+            assert!(
+                (0.3..0.75).contains(&rms(frames.into_iter())),
+                "{name} holds sines near full scale"
+            );
+        }
+        for name in ["be-3ch-5S-24bit", "le-3ch-5S-24bit-rf64", "le-3ch-5S-24bit"] {
+            let frames = sample(&format!("wav/test-8000Hz-{name}.wav")).unwrap().1;
+            let counts: Vec<i32> =
+                frames.iter().map(|sample| (sample * 8_388_608.0) as i32).collect();
+            assert_eq!(
+                (counts.len(), &counts[..6]),
+                (15, &[-0x80_0000, -0x7F_FFFF, -2, -0x40_0000, -0x3F_FFFF, -1][..]),
+                "{name}"
+            );
+        }
+    }
+
+    #[test]
+    #[ignore = "needs HEAVYSPOT_DATA"]
+    fn a_digiducer_file_calibrates_itself() {
+        let (layout, frames) = sample("digiducer_333D01_CAL1.wav").unwrap();
+        let spectrum = SpectrumAnalyser::new(layout.format, SpectrumSettings::default())
+            .push(&frames)
+            .unwrap();
+        for (channel, expected) in [7.358, 7.370].into_iter().enumerate() {
+            let level = rms(frames.iter().copied().skip(channel).step_by(2))
+                * layout.calibration_of(channel).unwrap().units_per_input();
+            assert!((level - expected).abs() < 0.002, "{level}");
+            assert!((spectrum.strongest_tone(channel).unwrap().0 - 100.04).abs() < 0.02);
+        }
+    }
+
+    #[test]
+    #[ignore = "needs HEAVYSPOT_DATA"]
+    fn pyuffs_samples() {
+        for (name, count, expected) in [
+            ("Sample_UFF58_ascii", 79_292, 0.014_344_6),
+            ("Sample_UFF58b_bin", 79_292, 0.014_344_6),
+            ("binary8byte", 250, 0.5_f64.sqrt()),
+        ] {
+            let frames = sample(&format!("uff/{name}.uff")).unwrap().1;
+            assert_eq!(frames.len(), count);
+            assert!((rms(frames.into_iter()) / expected - 1.0).abs() < 1e-5, "{name}");
+        }
+        assert_eq!(sample("uff/time-history-not-all-columns-filled.uff").unwrap().1.len(), 13);
+        for name in ["non_ascii_header", "sample_dataset58_psd"] {
+            assert!(
+                sample(&format!("uff/{name}.uff"))
+                    .unwrap_err()
+                    .to_string()
+                    .contains("holds a spectrum"),
+                "{name}"
+            );
+        }
+    }
+}

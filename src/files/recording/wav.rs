@@ -72,7 +72,7 @@ impl Coding {
             (false, size) => {
                 samples.extend(words.map(|word| {
                     (word << (64 - 8 * size)).cast_signed() as f32 / -(i64::MIN as f32)
-                }))
+                }));
             }
         }
     }
@@ -100,7 +100,7 @@ pub fn open(mut file: Counted, length: u64) -> Result<Opened, FileError> {
             b"ds64" => long_size = body.get(8..16).map(|bytes| unsigned(bytes, false)),
             b"CAL1" => {
                 calibration =
-                    digiducer::calibration(&String::from_utf8_lossy(&body)).unwrap_or_default()
+                    digiducer::calibration(&String::from_utf8_lossy(&body)).unwrap_or_default();
             }
             b"data" if data.is_none() => {
                 // A recorder that was stopped dead leaves no size; the data then runs to the end.

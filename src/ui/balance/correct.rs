@@ -37,9 +37,9 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     widgets::instruction(
         ui,
         if keep {
-            format!("Stop the rotor. Leave the {earlier} on. Then:")
+            format!("Stop the rotor. Leave the {earlier} on, and fit these.")
         } else {
-            format!("Stop the rotor. Take the {earlier} off. Then:")
+            format!("Stop the rotor. Take the {earlier} off, and fit these.")
         },
     );
 
@@ -69,7 +69,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
                         .planes
                         .get_mut(plane)
                         .into_iter()
-                        .for_each(|plane| plane.action = action)
+                        .for_each(|plane| plane.action = action);
                 });
             }
         });

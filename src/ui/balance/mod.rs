@@ -52,7 +52,7 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Rotor => rotor::form(ui, view),
         Step::Sensors => setup::form(ui, view),
         Step::Run(index) | Step::Correct(index) | Step::Result(index) => {
-            pictures::show(ui, view, index)
+            pictures::show(ui, view, index);
         }
     });
 }

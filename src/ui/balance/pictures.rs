@@ -11,8 +11,8 @@ use crate::rotor::Bearing;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Arrow, Face, GAP, Polar, Ring, SideView, segments, strong};
 use crate::ui::{View, signals};
-use crate::units::Mass;
-use crate::units::number::significant;
+use crate::units::number::{signed, significant};
+use crate::units::{Mass, VibrationUnit};
 
 const SKETCH_HEIGHT: f32 = 78.0;
 const LEAST_PLOT_HEIGHT: f32 = 290.0;
@@ -26,6 +26,15 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
     let usual = match view.step {
         Step::Correct(_) => Picture::Faces,
         Step::Result(_) => Picture::Errors,
+        // Until the rotor turns, a check's step is still about where the weights go.
+        _ if view.live.snapshot.vectors.is_empty()
+            && profile
+                .runs
+                .get(index)
+                .is_some_and(|run| run.kind == RunKind::Check && run.is_unread()) =>
+        {
+            Picture::Faces
+        }
         _ => Picture::Vibration,
     };
     let picture = view
@@ -51,7 +60,7 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
         _ => run.clone(),
     };
     widgets::tiles(ui, SKETCH_HEIGHT, 1, |ui, _| {
-        header(ui, view, index, fitting.as_ref(), picture, &offered)
+        header(ui, view, index, fitting.as_ref(), picture, &offered);
     });
     let count = if picture == Picture::Vibration {
         profile.setup.sensors.len()
@@ -135,9 +144,17 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
     };
     let live = view.live_vector(sensor).filter(|_| matches!(view.step, Step::Run(_)));
     let taken = vector_of(index).filter(|_| view.capture_progress().is_none());
+    let label = view.unit_label(sensor);
+    let unit = label
+        .split(' ')
+        .next()
+        .and_then(VibrationUnit::named)
+        .map(|unit| format!(" {}", unit.symbol()))
+        .unwrap_or_default();
+    // Figure spaces hold the digits still as the phase changes.
     let text = |vector: Complex64| {
         format!(
-            "{} at {:\u{2007}>4}",
+            "{}{unit} {:\u{2007}>4}",
             significant(vector.norm(), 3),
             convention.phase_of(vector).to_string()
         )
@@ -150,11 +167,8 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
     let name = profile.setup.sensor_name(sensor);
     caption(ui, &name, headline);
 
-    let mut plot = Polar::new(
-        name,
-        view.unit_label(sensor),
-        view.view.seen_from.sees(convention.phase_direction()),
-    );
+    let mut plot =
+        Polar::new(name, label.clone(), view.view.seen_from.sees(convention.phase_direction()));
     plot.live = live.map(|vector| convention.shown(vector));
     for (run, vector) in
         (0..profile.runs.len()).filter_map(|run| Some((run, convention.shown(vector_of(run)?))))
@@ -211,10 +225,17 @@ fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let Ok(solution) = &analysis.solution else { return };
     let (mut plot, shown) = plane_plot(ui, view, plane);
     let mut latest = (0, -solution.corrections[plane]);
-    plot.arrows.push(Arrow::to(shown(latest.1), palette.series(0), "Heavy spot"));
-    plot.arrows.push(Arrow::to(shown(-latest.1), palette.text, "Correction"));
-    plot.trail.push(shown(latest.1));
-    for checked in analysis.checks.iter().filter(|checked| checked.run <= index) {
+    let checks = || {
+        analysis.checks.iter().filter(|checked| {
+            checked.run < index || (checked.run == index && view.step != Step::Correct(index))
+        })
+    };
+    // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
+    if checks().next().is_none() {
+        plot.arrows.push(Arrow::to(shown(latest.1), palette.series(0), "Heavy spot"));
+        plot.arrows.push(Arrow::to(shown(-latest.1), palette.text, "Correction"));
+    }
+    for checked in checks() {
         latest = (checked.run, -checked.check.trim[plane]);
         plot.trail.push(shown(latest.1));
         if checked.run + 1 >= index {
@@ -247,11 +268,14 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     ));
     plot.arrows.push(Arrow::to(shown(error.felt), palette.series(index), "Felt"));
     plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), palette.bad, "Left over"));
-    let text = error.angle(convention).zip(error.amount()).map(|(angle, amount)| {
-        format!("{angle:+.1}°   {:+.1} %", amount * 100.0).replace('-', "−")
-    });
+    let text = error
+        .angle(convention)
+        .zip(error.amount())
+        .map(|(angle, amount)| format!("{}°   {} %", signed(angle), signed(amount * 100.0)));
     caption(ui, &plot.name, figure(ui, text.unwrap_or("–".to_owned())));
-    plot.show(ui, ui.available_size());
+    plot.show(ui, ui.available_size() - vec2(0.0, 48.0));
+    ui.add_space(6.0);
+    ui.label(error.in_words(convention));
 }
 
 fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>) {

@@ -204,7 +204,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
                 form.complete().is_some() && run_trouble.is_none(),
             ) =>
         {
-            view.send(Command::UseTyped)
+            view.send(Command::UseTyped);
         }
         Some(_) => {}
         None if run.is_complete() => next_button(ui, view),

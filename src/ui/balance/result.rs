@@ -18,10 +18,6 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
     });
     ui.separator();
-    for (plane, error) in checked.check.planes.iter().enumerate() {
-        ui.label(format!("Plane {}: {}", plane + 1, error.in_words(profile.convention)));
-    }
-    ui.separator();
     ui.label(strong(
         if checked.verdict.passes() {
             "No trim is needed. It would be:"

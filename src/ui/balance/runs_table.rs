@@ -1,6 +1,6 @@
 //! Every run so far, with each figure open to correction.
 
-use eframe::egui::{Align, Button, Grid, Layout, RichText, ScrollArea, Ui};
+use eframe::egui::{Align, Button, Layout, RichText, ScrollArea, Ui, vec2};
 
 use super::weights;
 use crate::app::{Command, Step};
@@ -8,12 +8,17 @@ use crate::job::{Run, limits};
 use crate::rotor::Action;
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::{NumberField, strong};
+use crate::ui::widgets::{NumberField, cell, strong};
 use crate::units::{Phase, Speed};
 
 const ROW_HEIGHT: f32 = 29.0;
 const MOST_ROWS: usize = 5;
-const WIDTHS: [f32; 2] = [68.0, 56.0];
+const NAME_COLUMN: f32 = 76.0;
+const SPEED_COLUMN: f32 = 60.0;
+const WEIGHT_COLUMN: f32 = 146.0;
+const READING_COLUMN: f32 = 132.0;
+/// Of an amount's field and an angle's.
+const WIDTHS: [f32; 2] = [72.0, 58.0];
 
 pub fn height(view: &View) -> f32 {
     38.0 + ROW_HEIGHT * view.profile().runs.len().clamp(1, MOST_ROWS) as f32
@@ -31,31 +36,41 @@ pub fn show(ui: &mut Ui, view: &View) {
     }
     ui.style_mut().override_font_id = Some(theme::regular(theme::SMALL + 1.0));
     ui.spacing_mut().interact_size.y = 18.0;
-    ScrollArea::both().auto_shrink(false).stick_to_bottom(true).show(ui, |ui| {
-        Grid::new("runs").spacing([9.0, 4.0]).min_row_height(18.0).show(ui, |ui| {
-            let planes =
-                (1..=profile.rotor.planes.len()).map(|plane| format!("Fitted in plane {plane}"));
-            let sensors =
-                (0..profile.setup.sensors.len()).map(|sensor| profile.setup.sensor_name(sensor));
-            for title in
-                ["Run".to_owned(), "rpm".to_owned()].into_iter().chain(planes).chain(sensors)
+    ui.spacing_mut().item_spacing = vec2(4.0, 4.0);
+    ScrollArea::horizontal().show(ui, |ui| {
+        ui.horizontal(|ui| {
+            let planes = (1..=profile.rotor.planes.len())
+                .map(|plane| (format!("Fitted in plane {plane}"), WEIGHT_COLUMN));
+            let sensors = (0..profile.setup.sensors.len())
+                .map(|sensor| (profile.setup.sensor_name(sensor), READING_COLUMN));
+            for (title, width) in
+                [("Run".to_owned(), NAME_COLUMN), ("rpm".to_owned(), SPEED_COLUMN)]
+                    .into_iter()
+                    .chain(planes)
+                    .chain(sensors)
             {
-                ui.label(RichText::new(title).font(theme::regular(theme::SMALL)).weak());
-            }
-            ui.end_row();
-            for (index, run) in profile.runs.iter().enumerate() {
-                run_row(ui, view, index, run);
-                ui.end_row();
+                cell(ui, width, |ui| {
+                    ui.label(RichText::new(title).font(theme::regular(theme::SMALL)).weak())
+                });
             }
         });
+        ui.spacing_mut().interact_size.y = ROW_HEIGHT - 4.0;
+        ScrollArea::vertical().min_scrolled_height(ROW_HEIGHT).stick_to_bottom(true).show(
+            ui,
+            |ui| {
+                for (index, run) in profile.runs.iter().enumerate() {
+                    ui.horizontal(|ui| run_row(ui, view, index, run));
+                }
+            },
+        );
     });
 }
 
 fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     let (profile, name) = (view.profile(), view.profile().run_name(index));
     let title = strong(&name, theme::SMALL + 1.0).color(Palette::of(ui).series(index));
-    ui.horizontal(|ui| {
-        ui.spacing_mut().button_padding.x = 3.0;
+    cell(ui, NAME_COLUMN, |ui| {
+        ui.spacing_mut().button_padding = vec2(3.0, 1.0);
         if ui
             .add(Button::selectable(view.step.run() == Some(index), title))
             .accessible_name(format!("Go to {name}"))
@@ -71,18 +86,18 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         6.0..=1.2e6,
     )
     .digits(7)
-    .width(58.0);
-    if let Some(typed) = speed.show_optional(ui) {
+    .width(SPEED_COLUMN - 6.0);
+    if let Some(typed) = cell(ui, SPEED_COLUMN, |ui| speed.show_optional(ui)) {
         weights::edit_run(view, index, run, Some(typed.gesture), |run| {
-            run.speed = typed.value.map(|rpm| Speed::RPM.of(rpm))
+            run.speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
         });
     }
     for plane in 0..profile.rotor.planes.len() {
-        pair(ui, |ui| weight_cell(ui, view, index, run, plane));
+        pair(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
     }
     for (sensor, reading) in run.readings.iter().enumerate() {
         let Some(reading) = reading else {
-            ui.weak("not read");
+            cell(ui, READING_COLUMN, |ui| ui.weak("not read"));
             continue;
         };
         let vector = profile.vector(sensor, reading);
@@ -94,7 +109,7 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         } else {
             (5, phase.degrees())
         };
-        pair(ui, |ui| {
+        pair(ui, READING_COLUMN, |ui| {
             if let Some(typed) = NumberField::new(
                 format!("{name} amplitude"),
                 Some(amplitude),
@@ -102,26 +117,26 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 limits::AMPLITUDE,
             )
             .digits(digits)
-            .width(WIDTHS[0] - 6.0)
+            .width(WIDTHS[0] - 2.0)
             .show(ui)
             {
                 view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, sensor, typed.value, phase)
+                    profile.type_reading(index, sensor, typed.value, phase);
                 });
             }
             if let Some(typed) =
                 NumberField::angle(format!("{name} phase"), Some(degrees)).width(WIDTHS[1]).show(ui)
             {
                 view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, sensor, amplitude, Phase::new(typed.value))
+                    profile.type_reading(index, sensor, amplitude, Phase::new(typed.value));
                 });
             }
         });
     }
 }
 
-fn pair(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    ui.horizontal(|ui| {
+fn pair(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
+    cell(ui, width, |ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         contents(ui);
     });

@@ -15,7 +15,7 @@ fn set(view: &View, sensor: usize, gesture: Option<u64>, calibration: Option<Cal
             .sensors
             .get_mut(sensor)
             .into_iter()
-            .for_each(|sensor| sensor.calibration = calibration)
+            .for_each(|sensor| sensor.calibration = calibration);
     };
     view.send(crate::app::Command::Edit(crate::app::Edit {
         gesture,
@@ -65,7 +65,7 @@ pub fn fold(ui: &mut Ui, view: &View, sensor: usize) {
                     _ = note(
                         ui,
                         "Balancing works without it. Only the vibration's unit is unknown.",
-                    )
+                    );
                 }
             }
         });

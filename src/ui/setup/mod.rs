@@ -38,12 +38,7 @@ pub fn form(ui: &mut Ui, view: &View) {
         }
     };
     let right = |ui: &mut Ui| card(ui, "Sensors", |ui| sensors(ui, view));
-    if ui.available_width() > 730.0 {
-        ui.columns_const(|[first, second]| (left(first), right(second)));
-    } else {
-        left(ui);
-        right(ui);
-    }
+    widgets::side_by_side(ui, left, right);
     if view.live.snapshot.layout().is_some() {
         let left_over = height - (ui.cursor().top() - top);
         widgets::tiles(ui, left_over.max(250.0), 1, |ui, _| super::signals::waveforms(ui, view));
@@ -123,7 +118,7 @@ pub fn tach_settings(ui: &mut Ui, view: &View) {
             .show_optional(ui)
         {
             view.edit_in(typed.gesture, CHANGE, move |profile| {
-                profile.setup.tach.threshold = typed.value
+                profile.setup.tach.threshold = typed.value;
             });
         }
         note(ui, "Empty is automatic");
@@ -156,7 +151,7 @@ fn sensors(ui: &mut Ui, view: &View) {
                         .sensors
                         .get_mut(index)
                         .into_iter()
-                        .for_each(|sensor| sensor.bearing = bearing)
+                        .for_each(|sensor| sensor.bearing = bearing);
                 });
             }
             let can_go = setup.sensors.len() > view.profile().rotor.planes.len();
@@ -200,7 +195,7 @@ pub fn units(ui: &mut Ui, view: &View) {
             Detector::ALL.map(|detector| (detector, detector.symbol().to_owned())),
         ) {
             view.edit("the change of units", move |profile| {
-                profile.setup.scale.detector = detector
+                profile.setup.scale.detector = detector;
             });
         }
     });

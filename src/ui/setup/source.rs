@@ -29,7 +29,7 @@ pub fn source_menu(ui: &mut Ui, view: &View, name: &str, width: f32) {
             let choice = if selected { current.clone() } else { choice };
             match choice {
                 SourceChoice::SoundCard { .. } => {
-                    entry(&choice.name(), selected, Command::ChooseSource(choice))
+                    entry(&choice.name(), selected, Command::ChooseSource(choice));
                 }
                 _ => entry(&device.name, selected, Command::Dialog(Some(Dialog::Serial(choice)))),
             }

@@ -47,6 +47,8 @@ pub struct Canvas {
     pub painter: Painter,
     pub rect: Rect,
     pub palette: &'static Palette,
+    /// What labels stand on.
+    pub backdrop: Color32,
     taken: Vec<Rect>,
     /// Points on lines, which a label avoids if it can.
     inked: Vec<Pos2>,
@@ -62,6 +64,7 @@ impl Canvas {
                 painter,
                 rect: response.rect,
                 palette: Palette::of(ui),
+                backdrop: Palette::of(ui).panel,
                 taken: Vec::new(),
                 inked: Vec::new(),
             },
@@ -167,7 +170,7 @@ impl Canvas {
                 Stroke::new(1.0, colour.gamma_multiply(0.6)),
             );
         }
-        self.painter.rect_filled(rect, 3.0, self.palette.panel.gamma_multiply(0.75));
+        self.painter.rect_filled(rect, 3.0, self.backdrop.gamma_multiply(0.9));
         self.painter.galley(rect.min + vec2(2.0, 0.0), galley, colour);
         self.reserve(rect);
     }
@@ -176,7 +179,7 @@ impl Canvas {
     pub fn degree_marks(&mut self, dial: Dial, step: u32, font: &FontId) {
         for degrees in (0..360).step_by(step as usize) {
             let towards = dial.towards(degrees.into());
-            let at = dial.centre + towards * dial.radius + vec2(towards.x * 18.0, towards.y * 11.0);
+            let at = dial.centre + towards * (dial.radius + 10.0 + 10.0 * towards.x.abs());
             self.text(
                 at,
                 Align2::CENTER_CENTER,

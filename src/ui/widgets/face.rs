@@ -118,12 +118,15 @@ impl Face<'_> {
             Some(degrees) if degrees >= 20.0 => (degrees, self.colour),
             _ => (70.0, palette.weak),
         };
-        let arc = dial.radius * 0.36;
-        canvas.line(
-            &[dial.at(dial.radius * 0.09, 0.0), dial.at(dial.radius, 0.0)],
+        let arc = dial.radius * if new.is_empty() { 0.55 } else { 0.26 };
+        let spoke =
+            |degrees: f64| [dial.at(dial.radius * 0.09, degrees), dial.at(dial.radius, degrees)];
+        canvas.painter.extend(Shape::dashed_line(
+            &spoke(0.0),
             Stroke::new(1.0, palette.weak),
-            true,
-        );
+            6.0,
+            4.0,
+        ));
         canvas.arrow(&dial.arc(arc, 0.0, reach), Stroke::new(1.8, colour), false);
 
         for (weights, colour, size) in
@@ -132,14 +135,9 @@ impl Face<'_> {
             for weight in weights {
                 let at = spot(weight);
                 if colour == self.colour {
-                    canvas.line(
-                        &[
-                            dial.at(dial.radius * 0.09, weight.position.degrees()),
-                            dial.at(dial.radius, weight.position.degrees()),
-                        ],
-                        Stroke::new(2.0, colour),
-                        false,
-                    );
+                    canvas
+                        .painter
+                        .line_segment(spoke(weight.position.degrees()), Stroke::new(2.0, colour));
                 }
                 let (fill, sign) = if weight.action == Action::Add {
                     (colour, palette.panel)
@@ -163,9 +161,10 @@ impl Face<'_> {
             }
         }
         let unit = self.profile.units.weight();
+        canvas.backdrop = palette.metal;
         let large = if dial.radius > 100.0 { theme::LEAD } else { theme::SMALL };
         for weight in &new {
-            let text = format!("{} at {}", unit.show(weight.mass), weight.position);
+            let text = format!("{}\n{}", unit.show(weight.mass), weight.position);
             canvas.label(
                 spot(weight),
                 dial.centre - spot(weight),

@@ -115,7 +115,8 @@ impl<'a> NumberField<'a> {
             .text_color(if is_bad { palette.bad } else { palette.text })
             .show(ui);
         let response: Response = output.response.response.clone().accessible_name(&self.name);
-        if response.has_focus()
+        let has_focus = ui.memory(|memory| memory.has_focus(id));
+        if has_focus
             && (stored.is_none()
                 || (!draft.touched && response.clicked() && !response.double_clicked()))
         {
@@ -141,17 +142,13 @@ impl<'a> NumberField<'a> {
         }
         let complaint = ui
             .data(|data| data.get_temp::<(String, f64)>(id))
-            .filter(|(_, since)| now - since < COMPLAINT_SECONDS && !response.has_focus());
+            .filter(|(_, since)| now - since < COMPLAINT_SECONDS && !has_focus);
         if let Some((complaint, _)) = complaint {
             Tooltip::for_widget(&response).show(|ui| ui.colored_label(palette.bad, complaint));
         }
         let original = draft.original;
         ui.data_mut(|data| {
-            if response.has_focus() {
-                _ = data.insert_temp(id, draft)
-            } else {
-                data.remove::<Draft>(id)
-            }
+            if has_focus { _ = data.insert_temp(id, draft) } else { data.remove::<Draft>(id) }
         });
         match read {
             _ if abandoned => Some(Typed { value: original, gesture }),

@@ -71,6 +71,16 @@ pub fn tiles(ui: &mut Ui, height: f32, count: usize, mut contents: impl FnMut(&m
     }
 }
 
+/// Two columns, or one above the other where the width is too small.
+pub fn side_by_side(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(&mut Ui)) {
+    if ui.available_width() < 730.0 {
+        left(ui);
+        return right(ui);
+    }
+    // A column of its own would stretch its buttons and justify its text.
+    ui.columns_const(|[first, second]| (first.vertical(left), second.vertical(right)));
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Info,

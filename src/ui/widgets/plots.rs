@@ -2,7 +2,8 @@
 
 use eframe::egui::{Align2, Color32, RichText, Ui, Vec2, vec2};
 use egui_plot::{
-    HLine, HoverPosition, Line, LineStyle, MarkerShape, Plot, PlotPoint, Points, Text, VLine,
+    AxisHints, GridMark, HLine, HoverPosition, Line, LineStyle, MarkerShape, Plot, PlotPoint,
+    PlotUi, Points, Text, VLine,
 };
 
 use crate::acquire::{Scope, Snapshot};
@@ -15,17 +16,32 @@ const DECIBEL_RANGE: f64 = 80.0;
 const ORDERS_SHOWN: f64 = 10.5;
 const MOST_POINTS: usize = 2000;
 
+/// At most `count` marks, on round figures.
+fn round_marks((low, high): (f64, f64), count: f32) -> Vec<GridMark> {
+    let step_size = round_step((high - low) / f64::from(count.max(2.0)));
+    let values = (0..100).map(|index| ((low / step_size).ceil() + f64::from(index)) * step_size);
+    values.take_while(|&value| value <= high).map(|value| GridMark { value, step_size }).collect()
+}
+
 fn plot<'a>(ui: &Ui, id: impl eframe::egui::AsIdSalt, size: Vec2) -> Plot<'a> {
+    let axis = |hints: AxisHints<'a>| {
+        let hints = hints.formatter(|mark, _| compact(mark.value, 6)).label_spacing(2.0..=4.0);
+        hints
+            .tick_label_font(theme::regular(theme::SMALL - 1.0))
+            .tick_label_color(Palette::of(ui).weak)
+    };
     Plot::new(id)
         .width(size.x)
         .height(size.y)
         .min_size(vec2(40.0, 30.0))
-        .y_axis_min_width(44.0)
-        .grid_color(Palette::of(ui).weak.gamma_multiply(0.45))
-        .grid_spacing(24.0..=200.0)
+        .custom_x_axes(vec![axis(AxisHints::new_x())])
+        .custom_y_axes(vec![axis(AxisHints::new_y().min_thickness(40.0))])
+        .x_grid_spacer(move |input| round_marks(input.bounds, size.x / 70.0))
+        .y_grid_spacer(move |input| round_marks(input.bounds, size.y / 34.0))
+        .grid_color(Palette::of(ui).weak.gamma_multiply(0.22))
+        .grid_spacing(4.0..=60.0)
         .set_margin_fraction(Vec2::ZERO)
-        .x_axis_formatter(|mark, _| compact(mark.value, 6))
-        .y_axis_formatter(|mark, _| compact(mark.value, 4))
+        .show_crosshair(false)
         .allow_scroll(false)
         .allow_zoom(false)
         .allow_drag(false)
@@ -80,7 +96,7 @@ pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Colo
             );
         }
         for (points, colour) in traces() {
-            plot.line(Line::new("", points.clone()).color(colour).width(1.3));
+            plot.line(Line::new("", points.clone()).color(colour).width(1.3).allow_band(false));
         }
         if let Some((_, level)) = scope.trigger.filter(|_| tach) {
             plot.hline(
@@ -178,45 +194,33 @@ impl SpectrumPlot<'_> {
         let response = plot(ui, "spectrum", size).label_formatter(read_out).show(ui, |plot| {
             plot.set_plot_bounds_x(from * per_hertz..=to * per_hertz);
             plot.set_plot_bounds_y(heights.clone());
-            let pixels_apart = |speed: &Speed| speed.hertz / (to - from) * f64::from(size.x);
-            for speed in self.snapshot.speed.iter() {
-                for order in (1..=10).take_while(|&order| order == 1 || pixels_apart(speed) > 34.0)
-                {
-                    let (at, colour) = (
-                        f64::from(order) * speed.hertz * per_hertz,
-                        if order == 1 { palette.text } else { palette.weak },
-                    );
-                    plot.vline(
-                        VLine::new("", at)
-                            .color(colour.gamma_multiply(0.6))
-                            .style(LineStyle::dashed_dense())
-                            .allow_hover(false),
-                    );
-                    let text = RichText::new(format!(" {order}x")).font(if order == 1 {
-                        theme::bold(theme::SMALL)
-                    } else {
-                        theme::regular(theme::SMALL)
-                    });
-                    plot.text(
-                        Text::new("", PlotPoint::new(at, *heights.end()), text)
-                            .color(colour)
-                            .anchor(Align2::LEFT_TOP)
-                            .allow_hover(false),
-                    );
-                }
+            if let Some(speed) = self.snapshot.speed {
+                let is_roomy = speed.hertz / (to - from) * f64::from(size.x) > 34.0;
+                mark_orders(
+                    plot,
+                    palette,
+                    if is_roomy { 10 } else { 1 },
+                    speed.hertz * per_hertz,
+                    *heights.end(),
+                );
             }
             for (trace, points) in self.traces.iter().zip(&lines) {
                 let points: Vec<[f64; 2]> = points
                     .iter()
                     .map(|&[hertz, amplitude]| [hertz * per_hertz, to_axis(amplitude)])
                     .collect();
-                plot.line(Line::new("", points).color(palette.series(trace.channel)).width(1.6));
+                plot.line(
+                    Line::new("", points)
+                        .color(palette.series(trace.channel))
+                        .width(1.6)
+                        .allow_band(false),
+                );
             }
             if let Some(hertz) = self.settings.cursor.filter(|_| self.interactive) {
                 plot.vline(
                     VLine::new("", hertz * per_hertz)
-                        .color(palette.accent)
-                        .width(2.0)
+                        .color(palette.text)
+                        .width(1.5)
                         .allow_hover(false),
                 );
             }
@@ -240,12 +244,12 @@ impl SpectrumPlot<'_> {
         let zoomed = width < top_frequency * 0.999 && !response.double_clicked();
         ui.data_mut(|data| {
             if zoomed {
-                _ = data.insert_temp(id, (start, start + width))
+                _ = data.insert_temp(id, (start, start + width));
             } else {
-                data.remove::<(f64, f64)>(id)
+                data.remove::<(f64, f64)>(id);
             }
         });
-        response.clicked().then(|| Self::peak_near(&lines, pointer, (to - from) / 150.0))
+        response.clicked().then(|| Self::peak_near(&lines, pointer, (to - from) / 60.0))
     }
 
     /// The cursor snaps to the highest line within `reach`.
@@ -270,5 +274,25 @@ impl SpectrumPlot<'_> {
                 .collect()
         };
         self.traces.iter().map(line).collect()
+    }
+}
+
+fn mark_orders(plot: &mut PlotUi, palette: &Palette, orders: u32, one_x: f64, top: f64) {
+    for order in 1..=orders {
+        let at = f64::from(order) * one_x;
+        let (colour, font) = if order == 1 {
+            (palette.text, theme::bold(theme::SMALL))
+        } else {
+            (palette.weak, theme::regular(theme::SMALL))
+        };
+        plot.vline(
+            VLine::new("", at)
+                .color(colour.gamma_multiply(0.6))
+                .style(LineStyle::dashed_dense())
+                .allow_hover(false),
+        );
+        let text =
+            Text::new("", PlotPoint::new(at, top), RichText::new(format!(" {order}x")).font(font));
+        plot.text(text.color(colour).anchor(Align2::LEFT_TOP).allow_hover(false));
     }
 }

@@ -1,6 +1,6 @@
 //! A polar plot of vectors.
 
-use eframe::egui::{Align2, Color32, Pos2, Rect, Sense, Stroke, Ui, Vec2, vec2};
+use eframe::egui::{Align2, Color32, Pos2, Rect, Sense, Stroke, Ui, Vec2};
 use num_complex::Complex64;
 
 use super::canvas::{Canvas, Dial};
@@ -74,9 +74,9 @@ impl Polar {
         let id = ui.make_persistent_id((&self.name, &self.unit));
         let last = ui
             .data(|data| data.get_temp::<(f64, u32)>(id))
-            .filter(|&(step, rings)| (0.65..=1.0).contains(&(reach / step / f64::from(rings))));
+            .filter(|&(step, rings)| (0.6..=0.97).contains(&(reach / step / f64::from(rings))));
         let scale = last.unwrap_or_else(|| {
-            let reach = if reach > 1e-9 { reach * 1.04 } else { 1.0 };
+            let reach = if reach > 1e-9 { reach * 1.1 } else { 1.0 };
             let step = round_step(reach / 4.0);
             (step, (reach / step).ceil() as u32)
         });
@@ -89,13 +89,14 @@ impl Polar {
         let (mut canvas, response) =
             Canvas::allocate(ui, size, Sense::hover(), &format!("Polar plot: {}", self.name));
         let radius =
-            (canvas.rect.width() / 2.0 - 36.0).min(canvas.rect.height() / 2.0 - 20.0).max(10.0);
+            (canvas.rect.width() / 2.0 - 34.0).min(canvas.rect.height() / 2.0 - 20.0).max(10.0);
         let dial = Dial { centre: canvas.rect.center(), radius, direction: self.direction };
         let pixels = f64::from(radius) / (step * f64::from(rings));
         let place =
             |vector: Complex64| dial.at((vector.norm() * pixels) as f32, vector.arg().to_degrees());
         self.grid(&mut canvas, dial, step, rings);
 
+        canvas.backdrop = canvas.palette.field;
         for ring in &self.rings {
             let (centre, radius) = (place(ring.centre), (ring.radius * pixels) as f32);
             canvas.painter.circle(
@@ -232,12 +233,6 @@ impl Polar {
                 );
             }
         }
-        canvas.text(
-            canvas.rect.left_bottom() + vec2(0.0, 2.0),
-            Align2::LEFT_BOTTOM,
-            &self.unit,
-            font,
-            palette.weak,
-        );
+        canvas.text(canvas.rect.left_bottom(), Align2::LEFT_BOTTOM, &self.unit, font, palette.weak);
     }
 }

@@ -123,7 +123,7 @@ impl SideView<'_> {
                 Vec2::splat(22.0),
             );
             let cursor =
-                if radius.metres != 0.0 { CursorIcon::Move } else { CursorIcon::ResizeHorizontal };
+                if radius.metres == 0.0 { CursorIcon::ResizeHorizontal } else { CursorIcon::Move };
             let response = ui
                 .interact(target, id.with(format!("{handle:?}")), Sense::DRAG)
                 .on_hover_and_drag_cursor(cursor);
@@ -218,6 +218,11 @@ impl SideView<'_> {
                 -Vec2::Y
             } else {
                 vec2(if top.x < body.center().x { -1.0 } else { 1.0 }, -0.4)
+            };
+            let top = if detailed && top.y - body.top() < 24.0 {
+                pos2(top.x, top.y.min(body.top()))
+            } else {
+                top
             };
             canvas.label(
                 top,

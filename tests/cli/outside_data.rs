@@ -1,0 +1,91 @@
+//! Published jobs and real recordings that are not part of the project, from the folder in `HEAVYSPOT_DATA`.
+
+use crate::solve::assert_corrections;
+use crate::{answer, assert_near, codes, polar, reading, refusal};
+
+fn data(name: &str) -> String {
+    format!("{}/{name}", std::env::var("HEAVYSPOT_DATA").unwrap())
+}
+
+/// Each row's file, and its figures.
+fn expected(folder: &str) -> Vec<(String, Vec<f64>)> {
+    let text = std::fs::read_to_string(data(&format!("{folder}/expected.csv"))).unwrap();
+    let row = |line: &str| {
+        let (name, figures) = line.split_once(',').unwrap();
+        (
+            data(&format!("{folder}/{name}")),
+            figures.split(',').filter_map(|figure| figure.trim().parse().ok()).collect(),
+        )
+    };
+    let rows: Vec<_> = text.lines().skip(1).map(row).collect();
+    assert!(rows.len() >= 10);
+    rows
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn published_jobs_give_their_answers() {
+    for (name, corrections, dependent) in [
+        ("one-plane", &[(2.0117, 329.21)][..], false),
+        ("two-plane", &[(2.9514, 50.19), (2.8441, 278.12)], false),
+        ("turbine", &[(10.0561, 325.55), (5.8774, 68.26)], false),
+        ("fan-16-blades", &[(83.43, 308.81)], false),
+        ("mulcher", &[(174.5, 40.7), (188.0, 193.3)], false),
+        ("rotor-kit", &[(1.086, 246.2), (0.746, 321.3)], true),
+        ("trials-left-on", &[(15.330, 2.90), (6.617, 112.87)], false),
+        ("goodman", &[(17.0 / 21.0, 0.0), (31.0 / 21.0, 0.0)], false),
+        ("dependent-planes", &[(0.875, 99.4), (4.777, 98.0), (5.137, 271.1)], true),
+        (
+            "turbine-generator",
+            &[(3.827, 90.7), (2.243, 358.4), (1.747, 299.3), (1.461, 292.5)],
+            false,
+        ),
+    ] {
+        let flags: &[&str] = if name == "mulcher" { &["--opposite-sense"] } else { &[] };
+        let answer = answer(&[&["solve", &data(&format!("jobs/{name}.csv"))], flags].concat());
+        assert_corrections(&answer, corrections);
+        assert_eq!(codes(&answer).contains(&"planes-dependent"), dependent, "{name}");
+        assert!(!codes(&answer).contains(&"weak-trial"), "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn each_bench_fault_reads_within_one_percent() {
+    for (file, figures) in expected("signals") {
+        let answer = answer(&["measure", &file, "--tach", "2"]);
+        assert_near(reading(&answer["channels"][0]), polar(figures[1], figures[2]), 0.01);
+        assert!((answer["rpm"].as_f64().unwrap() / figures[0] - 1.0).abs() < 0.002, "{file}");
+    }
+    assert_eq!(
+        codes(&answer(&["measure", &data("signals/clipped.wav"), "--tach", "2"])),
+        ["clipped"]
+    );
+    assert!(
+        refusal(&["measure", &data("signals/no-tach.wav"), "--tach", "2"])
+            .contains("no usable tach")
+    );
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn the_scanner_prism_gives_its_values() {
+    for (file, figures) in expected("prism") {
+        let answer = answer(&["measure", &file, "--tach", "tach"]);
+        assert!((answer["rpm"].as_f64().unwrap() / figures[0] - 1.0).abs() < 0.002, "{file}");
+        match figures.get(3) {
+            Some(&allowed) => {
+                assert_near(
+                    reading(&answer["channels"][0]),
+                    polar(figures[1], figures[2]),
+                    allowed,
+                );
+            }
+            None => assert!(reading(&answer["channels"][0]).norm() < 70.0, "{file}"),
+        }
+    }
+    assert!(
+        codes(&answer(&["measure", &data("prism/incoherent.csv"), "--tach", "tach"]))
+            .contains(&"unsteady")
+    );
+}

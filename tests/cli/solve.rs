@@ -1,0 +1,98 @@
+//! Published jobs. The figures are those of their sources, which each test names.
+
+use crate::{Scratch, answer, assert_near, codes, polar, refusal, weight};
+
+pub const HEADER: &str = "run,kind,rpm,plane1_mass,plane1_angle,plane2_mass,plane2_angle,sensor1_amplitude,sensor1_phase,sensor2_amplitude,sensor2_phase\n";
+/// Brüel & Kjær application note 17-227.
+pub const TWO_PLANE: &str = "0,initial,1480,,,,,7.2,238,13.5,296\n1,trial,1480,2.5,0,,,4.9,114,9.2,347\n2,trial,1480,,,2.5,0,4.0,79,12.0,292\n";
+pub const TWO_PLANE_ANSWER: [(f64, f64); 2] = [(2.9514, 50.19), (2.8441, 278.12)];
+
+pub fn solve(table: &str, flags: &[&str]) -> serde_json::Value {
+    answer(&[&["solve", Scratch::new("job.csv", table).path()], flags].concat())
+}
+
+#[track_caller]
+pub fn assert_corrections(answer: &serde_json::Value, expected: &[(f64, f64)]) {
+    assert_eq!(answer["corrections"].as_array().unwrap().len(), expected.len());
+    for (plane, &(mass, angle)) in expected.iter().enumerate() {
+        assert_near(weight(&answer["corrections"][plane]), polar(mass, angle), 0.0015);
+    }
+}
+
+#[test]
+fn bruel_and_kjaer_in_one_plane_and_two() {
+    let one = solve(
+        "plane1_mass,plane1_angle,sensor1_amplitude,sensor1_phase\n,,3.4,116\n2,0,1.8,42\n",
+        &[],
+    );
+    assert_corrections(&one, &[(2.0117, 329.21)]);
+    let two = solve(&format!("{HEADER}{TWO_PLANE}"), &[]);
+    assert_corrections(&two, &TWO_PLANE_ANSWER);
+    assert!(two["check"].is_null() && codes(&two).is_empty());
+}
+
+#[test]
+fn a_check_run_gives_its_errors_and_trim() {
+    let check =
+        &solve(&format!("{HEADER}{TWO_PLANE}3,check,1480,2.95,50,2.84,278,0.4,10,0.7,200\n"), &[])
+            ["check"];
+    assert!((check["reduction_ratio"].as_f64().unwrap() - 15.3 / 0.65_f64.sqrt()).abs() < 1e-9);
+    assert!((check["planes"][0]["angle_error"].as_f64().unwrap() - 3.52).abs() < 0.005);
+    assert!((check["planes"][0]["amount_error"].as_f64().unwrap() - 0.0016).abs() < 0.00005);
+    assert_near(weight(&check["trim"][0]), polar(0.172, 320.8), 0.004);
+}
+
+#[test]
+fn without_kinds_a_row_after_the_last_trial_is_a_check() {
+    let table = format!("{HEADER}{TWO_PLANE}3,check,1480,2.95,50,2.84,278,0.4,10,0.7,200\n");
+    let bare = ["kind,", "initial,", "trial,", "check,"]
+        .iter()
+        .fold(table.clone(), |text, word| text.replace(word, ""));
+    assert_eq!(solve(&bare, &[]), solve(&table, &[]));
+}
+
+/// Feese and Grazier 2004.
+#[test]
+fn trial_weights_left_on_and_four_sensors() {
+    let sensors: Vec<String> =
+        (1..=4).map(|sensor| format!("sensor{sensor}_amplitude,sensor{sensor}_phase")).collect();
+    let table = format!(
+        "plane1_mass,plane1_angle,plane2_mass,plane2_angle,{}\n,,,,0.68,32,0.56,86,1.94,231,2.07,335\n\
+         11.1,35,,,1.31,1,1.25,75,0.93,251,1,342\n11.1,35,3.7,135,0.54,9,0.52,75,0.81,196,0.9,296\n",
+        sensors.join(",")
+    );
+    assert_corrections(&solve(&table, &[]), &[(15.330, 2.90), (6.617, 112.87)]);
+}
+
+/// Arsitov 2026, doi 10.5281/zenodo.24182029, CC BY 4.0.
+#[test]
+fn the_mulcher_counts_the_other_way_as_a_table_and_as_a_profile() {
+    let rows = "0,initial,2038.6,,,,,6.28,96.1,7.854,299.7\n1,trial,2014.6,300,0,,,5.633,344.9,5.611,281.3\n2,trial,2027.0,,,300,0,7.099,108.5,17.39,308\n";
+    let profile = answer(&["solve", concat!(env!("CARGO_MANIFEST_DIR"), "/profiles/mulcher.ron")]);
+    for answer in [solve(&format!("{HEADER}{rows}"), &["--opposite-sense"]), profile] {
+        assert_corrections(&answer, &[(174.5, 40.7), (188.0, 193.3)]);
+        assert!(codes(&answer).is_empty());
+    }
+}
+
+#[test]
+fn doubtful_jobs_are_warned_of_and_hopeless_ones_refused() {
+    let altered = |from: &str, to: &str| format!("{HEADER}{}", TWO_PLANE.replace(from, to));
+    assert_eq!(
+        codes(&solve(&altered("4.9,114,9.2,347", "7.0,235,13.9,299"), &[]))[0],
+        "weak-trial"
+    );
+    assert_eq!(codes(&solve(&altered("2,trial,1480", "2,trial,1390"), &[])), ["speed-differs"]);
+    assert_eq!(
+        codes(&solve(&altered("4.0,79,12.0,292", "4.8,112,9.3,346"), &[])),
+        ["planes-dependent"]
+    );
+    for (table, cause) in [
+        (altered("4.9,114,9.2,347", "7.2,238,13.5,296"), "Run 1 changed no reading"),
+        (altered("4.0,79,12.0,292", "4.9,114,9.2,347"), "exactly the same way"),
+        (altered("2,trial,1480,,,2.5,0,4.0,79,12.0,292\n", ""), "Plane 2 has no trial"),
+    ] {
+        let message = refusal(&["solve", Scratch::new("job.csv", table).path()]);
+        assert!(message.contains(cause) && message.contains("job.csv"), "{message}");
+    }
+}
