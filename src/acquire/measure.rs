@@ -1,12 +1,16 @@
 //! One reading from a whole recording, or from so many seconds of a device.
 
 use std::ops::ControlFlow;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
-use crate::signal::{Average, Fault, Format, Measurement, NoTach, TachSettings, Tracker};
+use crate::signal::{
+    Average, Fault, Format, Measurement, NoTach, SpectrumAnalyser, SpectrumSettings, TachSettings,
+    Tracker,
+};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum MeasureError {
@@ -79,18 +83,23 @@ impl Meter {
 pub fn measure_recording(
     mut recording: Recording,
     tach: TachSettings,
+    spectrum: Option<SpectrumSettings>,
     mut progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
     let (mut meter, mut frames) = (Meter::new(recording.layout.format, tach)?, Vec::new());
+    let (mut analyser, mut spectrum) =
+        (spectrum.map(|settings| SpectrumAnalyser::new(recording.layout.format, settings)), None);
     while progress(recording.progress()).is_continue() {
         frames.clear();
         let next = recording.read(&mut frames)?;
         meter.push(&frames);
+        spectrum = analyser.as_mut().and_then(|analyser| analyser.push(&frames)).or(spectrum);
         match next {
             Chunk::Frames => {}
             Chunk::Gap => meter.gap(),
             Chunk::End | Chunk::CutShort => {
-                let mut measurement = meter.finish()?;
+                let mut measurement =
+                    Measurement { spectrum: spectrum.map(Arc::new), ..meter.finish()? };
                 measurement.faults.extend((next == Chunk::CutShort).then_some(Fault::CutShort));
                 return Ok(measurement);
             }

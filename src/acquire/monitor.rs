@@ -79,6 +79,7 @@ pub struct CaptureRequest {
     pub number: u64,
     /// As [`Capture::new`] takes them.
     pub wanted: Vec<(usize, f64)>,
+    pub spectrum: SpectrumSettings,
     /// Where to keep the raw signal.
     pub keep: Option<PathBuf>,
 }
@@ -97,6 +98,8 @@ struct Taking {
     capture: Capture,
     signal: Vec<f32>,
     from_start: bool,
+    analyser: SpectrumAnalyser,
+    spectrum: Option<Spectrum>,
 }
 
 pub struct Monitor {
@@ -159,6 +162,8 @@ impl Monitor {
                 request.wanted.clone(),
                 self.tracker.seconds(),
             ),
+            analyser: SpectrumAnalyser::new(self.format(), request.spectrum),
+            spectrum: None,
             request,
             signal: Vec::new(),
             from_start: self.history.end() == 0,
@@ -181,7 +186,10 @@ impl Monitor {
             taking.capture.push(&turns, self.tracker.seconds());
             if taking.capture.attempt() != attempt {
                 taking.signal.clear();
+                taking.analyser =
+                    SpectrumAnalyser::new(self.layout.format, taking.request.spectrum);
             }
+            taking.spectrum = taking.analyser.push(frames).or(taking.spectrum.take());
             let stage = taking.capture.progress().stage;
             if taking.request.keep.is_some()
                 && stage != Stage::NoTach
@@ -212,7 +220,8 @@ impl Monitor {
     /// Ends the capture with the reading as it stands, if there is one.
     pub fn conclude(&mut self) -> Option<Captured> {
         let measurement = self.taking.as_ref()?.capture.progress().measurement.clone()?;
-        let Taking { request, signal, .. } = self.taking.take()?;
+        let Taking { request, signal, spectrum, .. } = self.taking.take()?;
+        let measurement = Measurement { spectrum: spectrum.map(Arc::new), ..measurement };
         let keep = |path: PathBuf| {
             path.parent()
                 .map_or(Ok(()), std::fs::create_dir_all)
@@ -231,6 +240,10 @@ impl Monitor {
 
     fn frames_in(&self, seconds: f64) -> usize {
         ((seconds * self.format().rate) as usize).clamp(2, 1 << 20)
+    }
+
+    pub fn is_turning(&self) -> bool {
+        self.tracker.rough_speed().is_some()
     }
 
     pub fn snapshot(&self) -> Snapshot {

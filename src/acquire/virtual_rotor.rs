@@ -58,7 +58,7 @@ impl Rig {
     /// and puts the `sensors` of this pass on their bearings.
     pub fn new(profile: &Profile, weights: &[Weight], sensors: &[usize], running: bool) -> Self {
         let lump = |weight: &Weight| Lump {
-            position: profile.rotor.planes[weight.plane].position,
+            position: profile.rotor.planes[weight.plane].position + weight.shift,
             kilogram_metres: weight.action.sign()
                 * weight.unbalance(&profile.rotor).kilogram_metres,
             clockwise_radians: profile.convention.counting.sign()
@@ -288,25 +288,11 @@ mod tests {
                 .trial_unbalance()
                 .unwrap()
                 .mass_at(profile.rotor.planes[plane].radius);
-            let weight = Weight {
-                plane,
-                action: Action::Add,
-                mass,
-                position: Position::new(trial_angle),
-                radius: None,
-            };
+            let weight = Weight::new(plane, Action::Add, mass, Position::new(trial_angle));
             run(&mut profile, RunKind::Trial, vec![weight]);
         }
         let corrections = Analysis::of(&profile).solution.unwrap().corrections;
-        let weight = |(plane, vector)| {
-            Weight::from_vector(
-                plane,
-                vector,
-                profile.rotor.planes[plane].action,
-                profile.convention,
-            )
-        };
-        let fitted = corrections.into_iter().enumerate().map(weight).collect();
+        let fitted = crate::fitting::Plan::new(&profile, &corrections, &[]).weights;
         run(&mut profile, RunKind::Check, fitted);
         Analysis::of(&profile)
     }
@@ -333,13 +319,7 @@ mod tests {
         let mut rotor = VirtualRotor::new(3);
         let bare = read(&mut rotor, &profile, &[]);
         let [at_0, at_40] = [0.0, 40.0].map(|angle| {
-            let weight = Weight {
-                plane: 0,
-                action: Action::Add,
-                mass: Mass::GRAM.of(20.0),
-                position: Position::new(angle),
-                radius: None,
-            };
+            let weight = Weight::new(0, Action::Add, Mass::GRAM.of(20.0), Position::new(angle));
             let loaded = read(&mut rotor, &profile, &[weight]);
             [loaded[0] - bare[0], loaded[1] - bare[1]]
         });

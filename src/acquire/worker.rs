@@ -14,6 +14,8 @@ use crate::job::SourceChoice;
 use crate::signal::{SpectrumSettings, TachSettings};
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
+/// With the rotor at rest there is little to see, and no need to keep the window busy.
+const IDLE_INTERVAL: Duration = Duration::from_millis(250);
 const RETRY: Duration = Duration::from_secs(1);
 
 /// Tells the window that there is something new to show.
@@ -186,7 +188,10 @@ impl Session {
             }
             // A device that opens and then fails each time must not hide its error by flickering.
             is_proven |= !frames.is_empty();
-            if is_proven && published.elapsed() >= SNAPSHOT_INTERVAL {
+            if is_proven
+                && published.elapsed()
+                    >= if monitor.is_turning() { SNAPSHOT_INTERVAL } else { IDLE_INTERVAL }
+            {
                 published = Instant::now();
                 let samples = self.recorder.as_ref().map(|recorder| recorder.samples);
                 self.link.publish(Snapshot {

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
 use super::{Step, TypedForm, ViewSettings};
+use crate::balance::RunKind;
 use crate::files::preferences::Theme;
-use crate::job::{Profile, SourceChoice};
+use crate::job::{Mend, Profile, SourceChoice, Weight};
 
 /// A change to the profile, which can be undone.
 pub struct Edit {
@@ -47,6 +48,14 @@ pub enum Command {
     Next,
     KeepWeights(bool),
     WeightsFitted,
+    /// Moves the weights that are about to be fitted; `None` puts them back as computed.
+    Place(Option<Vec<Weight>>),
+    ExtraRun(RunKind),
+    StoreTachOffset,
+    Mend(Mend),
+    NextJob {
+        same_rotor: bool,
+    },
     Trim,
     TakeReading,
     CancelReading,
@@ -71,6 +80,7 @@ pub enum MenuItem {
     Save,
     SaveAs,
     ExportRuns,
+    Report,
     Close,
     Quit,
     Undo,
@@ -92,7 +102,7 @@ pub enum Shortcut {
 
 impl MenuItem {
     /// Those with Shift come first, because a shortcut without it would match them too.
-    pub const TABLE: [(Self, &str, Option<Shortcut>); 15] = {
+    pub const TABLE: [(Self, &str, Option<Shortcut>); 16] = {
         use Shortcut::{Control, ControlShift, Plain};
         [
             (Self::SaveAs, "Save as…", Some(ControlShift("S"))),
@@ -101,6 +111,7 @@ impl MenuItem {
             (Self::Open, "Open…", Some(Control("O"))),
             (Self::Save, "Save", Some(Control("S"))),
             (Self::ExportRuns, "Export runs as CSV…", None),
+            (Self::Report, "Report as PDF…", Some(Control("P"))),
             (Self::Close, "Close job", Some(Control("W"))),
             (Self::Quit, "Quit", Some(Control("Q"))),
             (Self::Undo, "Undo", Some(Control("Z"))),

@@ -15,6 +15,8 @@ pub enum Leave {
     Example(Example),
     Profile(PathBuf),
     Table(Box<Profile>),
+    /// A job from the history, opened apart from its profile.
+    PastJob(Box<Profile>),
     Close,
     Quit,
 }
@@ -29,6 +31,7 @@ pub enum Purpose {
     Record,
     ExportRuns,
     ExportSpectrum,
+    Report,
 }
 
 impl Purpose {
@@ -41,6 +44,7 @@ impl Purpose {
             Self::Record => "Record to a WAV file",
             Self::ExportRuns => "Export the runs",
             Self::ExportSpectrum => "Export the spectrum",
+            Self::Report => "Save the report",
         }
     }
 
@@ -49,6 +53,7 @@ impl Purpose {
         match self {
             Self::Save { .. } => Some(profile::EXTENSION),
             Self::Record => Some("wav"),
+            Self::Report => Some("pdf"),
             Self::ExportRuns | Self::ExportSpectrum => Some("csv"),
             Self::Open | Self::Replay | Self::Reading { .. } => None,
         }
@@ -100,5 +105,7 @@ pub enum Dialog {
     Recording(RecordingForm),
     /// A serial device's settings, before it is connected.
     Serial(SourceChoice),
+    /// How a plane can be corrected.
+    Fitting(usize),
     Help,
 }

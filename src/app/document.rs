@@ -16,6 +16,8 @@ pub struct Document {
     undo: Vec<(&'static str, Profile)>,
     redo: Vec<(&'static str, Profile)>,
     gesture: Option<u64>,
+    revision: u64,
+    is_unsaved: bool,
 }
 
 impl Document {
@@ -28,6 +30,8 @@ impl Document {
             undo: Vec::new(),
             redo: Vec::new(),
             gesture: None,
+            revision: 0,
+            is_unsaved: false,
         }
     }
 
@@ -44,7 +48,12 @@ impl Document {
     }
 
     pub fn is_unsaved(&self) -> bool {
-        self.profile != self.saved
+        self.is_unsaved
+    }
+
+    /// Grows with each change.
+    pub fn revision(&self) -> u64 {
+        self.revision
     }
 
     pub fn undo_label(&self) -> Option<&'static str> {
@@ -87,12 +96,15 @@ impl Document {
 
     fn replace(&mut self, profile: Profile) -> Profile {
         self.analysis = Analysis::of(&profile);
+        self.revision += 1;
+        self.is_unsaved = profile != self.saved;
         std::mem::replace(&mut self.profile, profile)
     }
 
     pub(super) fn save(&mut self, path: &Path) -> Result<(), FileError> {
         files::profile::write(path, &self.profile)?;
         self.saved = self.profile.clone();
+        self.is_unsaved = false;
         self.path = Some(path.to_owned());
         Ok(())
     }

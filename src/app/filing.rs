@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::document::Document;
 use super::{App, Dialog, Edit, Leave, Purpose, Step, ViewSettings, Workspace};
 use crate::acquire::Control;
-use crate::files::{self, FileError, Kind, examples, export, runs_table};
+use crate::files::{self, FileError, Kind, examples, export, report, runs_table};
 use crate::job::{Profile, RunsTable};
 
 const NOT_OPENED: &str = "The file was not opened";
@@ -27,7 +27,7 @@ impl App {
             Leave::New | Leave::Close => (Ok(Profile::default()), None),
             Leave::Demo => (examples::MOTOR.open(), None),
             Leave::Example(example) => (example.open(), None),
-            Leave::Table(profile) => (Ok(Profile::clone(profile)), None),
+            Leave::Table(profile) | Leave::PastJob(profile) => (Ok(Profile::clone(profile)), None),
             Leave::Profile(path) => (files::profile::read(path), Some(path.clone())),
         };
         let profile = match opened {
@@ -132,9 +132,11 @@ impl App {
             .map(Path::to_owned)
             .or_else(|| std::env::current_dir().ok())
             .unwrap_or_default();
-        let stem: String = self
-            .profile()
-            .title()
+        let serial =
+            if purpose == Purpose::Report { &self.profile().record.serial[..] } else { "" };
+        let name = format!("{} {serial}", self.profile().title());
+        let stem: String = name
+            .trim()
             .chars()
             .take(60)
             .map(|c| if c.is_alphanumeric() || " -_".contains(c) { c } else { '-' })
@@ -142,6 +144,7 @@ impl App {
         let suffix = match purpose {
             Purpose::ExportRuns => " runs",
             Purpose::ExportSpectrum => " spectrum",
+            Purpose::Report => " report",
             _ => "",
         };
         let name = purpose
@@ -170,8 +173,18 @@ impl App {
             Purpose::Replay => self.probe_recording(path, None, None),
             Purpose::Reading { run } => self.probe_recording(path, Some(run), None),
             Purpose::Record => self.live.send(Control::Record(Some(path))),
+            Purpose::Report => self.write_report(&path),
             Purpose::ExportRuns => self.export(&path, export::runs(self.profile())),
             Purpose::ExportSpectrum => self.export(&path, self.spectrum_table()),
+        }
+    }
+
+    fn write_report(&mut self, path: &Path) {
+        let report = report::render(self.profile(), self.analysis());
+        let lacks_glyphs = report.as_ref().is_ok_and(|report| report.lacks_glyphs);
+        self.export(path, report.map(|report| report.pdf));
+        if lacks_glyphs && self.dialog.is_none() {
+            self.report("The report was saved", report::MISSING_GLYPHS);
         }
     }
 

@@ -1,6 +1,7 @@
 //! The program's state, and the one place where commands change it.
 
 mod command;
+mod correcting;
 mod dialog;
 mod document;
 mod filing;
@@ -24,9 +25,9 @@ pub use wizard::{Step, Wizard};
 use std::path::PathBuf;
 
 use crate::acquire::{Control, Device, Event, Rig, Wake};
-use crate::balance::RunKind;
 use crate::files::preferences::Preferences;
-use crate::job::{Analysis, Profile, Run, limits};
+use crate::job::{Analysis, Profile, Run};
+use correcting::Planned;
 use document::Document;
 use live::Live;
 use reading::{Capturing, RecordingResult};
@@ -56,6 +57,7 @@ pub struct App {
     device_task: Option<Task<Vec<Device>>>,
     /// The user's answer, in a Correct step, to whether the last weights stay on.
     keep_weights: Option<bool>,
+    planned: Option<Planned>,
     capturing: Option<Capturing>,
     captures: u64,
     /// A source was just picked, and its channels get roles once it has opened.
@@ -82,6 +84,7 @@ impl App {
             quitting: false,
             device_task: None,
             keep_weights: None,
+            planned: None,
             capturing: None,
             captures: 0,
             assign_on_connect: false,
@@ -114,16 +117,12 @@ impl App {
         Some((index, self.wizard().run(index)?))
     }
 
-    pub fn keeps_weights(&self, index: usize) -> bool {
-        self.keep_weights.unwrap_or_else(|| self.wizard().usually_keeps(index))
-    }
-
     pub fn is_enabled(&self, item: MenuItem) -> bool {
         match item {
             MenuItem::New | MenuItem::Open | MenuItem::Quit | MenuItem::Help => true,
             MenuItem::Undo => self.document.undo_label().is_some(),
             MenuItem::Redo => self.document.redo_label().is_some(),
-            MenuItem::ExportRuns => !self.analysis().observations.is_empty(),
+            MenuItem::ExportRuns | MenuItem::Report => !self.analysis().runs.own.is_empty(),
             MenuItem::DeleteLastRun | MenuItem::StartOver => !self.profile().runs.is_empty(),
             _ => self.workspace != Workspace::Welcome,
         }
@@ -151,6 +150,11 @@ impl App {
             Command::Next => self.next(),
             Command::KeepWeights(keep) => self.keep_weights = Some(keep),
             Command::WeightsFitted => self.weights_fitted(),
+            Command::Place(weights) => self.place(weights),
+            Command::ExtraRun(kind) => self.extra_run(kind),
+            Command::StoreTachOffset => self.store_tach_offset(),
+            Command::Mend(mend) => self.mend(mend),
+            Command::NextJob { same_rotor } => self.next_job(same_rotor),
             Command::Trim => self.go_to(Step::Correct(self.profile().runs.len())),
             Command::TakeReading => self.take_reading(),
             Command::CancelReading => self.cancel_reading(),
@@ -195,14 +199,13 @@ impl App {
         if !wizard.is_open(self.step) || !wizard.steps(self.step).contains(&self.step) {
             self.enter_step(wizard.frontier());
         }
+        self.refresh_plan();
         let profile = self.document.profile();
         let rig = profile.setup.source.is_virtual().then(|| {
             let weights = match (self.current_run(), self.step) {
                 (Some((index, run)), _) => profile.weights_with(index, &run),
                 (None, Step::Result(index)) => profile.weights_on(index),
-                (None, _) => {
-                    profile.weights_on(self.analysis().observations.len().saturating_sub(1))
-                }
+                (None, _) => profile.weights_on(self.analysis().runs.own.len().saturating_sub(1)),
             };
             Rig::new(profile, &weights, &self.pass(), self.live.running)
         });
@@ -218,6 +221,7 @@ impl App {
             MenuItem::Save => self.save(None),
             MenuItem::SaveAs => self.ask_path(Purpose::Save { then: None }),
             MenuItem::ExportRuns => self.ask_path(Purpose::ExportRuns),
+            MenuItem::Report => self.ask_path(Purpose::Report),
             MenuItem::Close => self.leave(Leave::Close),
             MenuItem::Quit => self.leave(Leave::Quit),
             MenuItem::Undo | MenuItem::Redo => {
@@ -267,6 +271,7 @@ impl App {
     fn enter_step(&mut self, step: Step) {
         self.cancel_reading();
         (self.step, self.keep_weights, self.typed, self.view.picture) = (step, None, None, None);
+        self.planned = None;
         // The virtual rotor turns while sensors are tried, and stands while weights are fitted.
         self.live.running = step == Step::Sensors || (self.live.running && step == Step::Run(0));
     }
@@ -277,23 +282,5 @@ impl App {
         {
             self.go_to(next);
         }
-    }
-
-    fn weights_fitted(&mut self) {
-        let Step::Correct(index) = self.step else { return };
-        let keeps_previous = self.keeps_weights(index);
-        let Some(fitted) = self.wizard().correction(index, keeps_previous) else { return };
-        if index >= limits::RUNS {
-            return self
-                .report("No more runs", format!("A job holds up to {} runs.", limits::RUNS));
-        }
-        let run = Run {
-            keeps_previous,
-            ..Run::planned(RunKind::Check, fitted, self.profile().setup.sensors.len())
-        };
-        if self.profile().runs.get(index).is_none_or(Run::is_unread) {
-            self.edit(Edit::new("fitting the weights", move |profile| profile.put_run(index, run)));
-        }
-        self.go_to(Step::Run(index));
     }
 }

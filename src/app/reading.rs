@@ -7,8 +7,8 @@ use super::{App, Dialog, Edit, RecordingForm, Step, Task, Workspace};
 use crate::acquire::{self, CaptureRequest, Captured, Control, MeasureError, SourceError};
 use crate::balance::RunKind;
 use crate::files::recording::{Layout, OpenError, Recording};
-use crate::job::{Input, Reading, Run, SourceChoice};
-use crate::signal::{Edge, Fault, Measurement, Progress, TachSettings};
+use crate::job::{Input, Profile, Reading, Run, SourceChoice};
+use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings};
 use crate::units::{Phase, Speed};
 
 const NO_READING: &str = "The recording gave no reading";
@@ -64,9 +64,9 @@ impl App {
 
     /// Why a run can't be read yet, by any means.
     pub fn run_trouble(run: &Run) -> Option<&'static str> {
-        let weightless = run.kind == RunKind::Trial
+        let weightless = matches!(run.kind, RunKind::Trial | RunKind::Calibration)
             && run.fitted.iter().all(|weight| weight.mass.kilograms <= 0.0);
-        weightless.then_some("Enter the trial weight's mass first.")
+        weightless.then_some("Enter the weight's mass first.")
     }
 
     /// The worst thing that the live reading has met so far.
@@ -113,7 +113,16 @@ impl App {
         }
         let has_earlier = index > 0 && !profile.weights_on(index - 1).is_empty();
         let prepare = match (run.kind, has_earlier, run.keeps_previous) {
+            (RunKind::Initial, ..) if index > 0 => {
+                "Stop the rotor and start it again, with nothing changed."
+            }
             (RunKind::Initial, ..) => "Fit no weight yet.",
+            (RunKind::Calibration, false, _) => {
+                "Stop the rotor, and fit this weight exactly at its angle."
+            }
+            (RunKind::Calibration, true, _) => {
+                "Stop the rotor. Take the last weight off, and fit this one exactly at its angle."
+            }
             (RunKind::Trial, false, _) => "Stop the rotor, and fit this weight firmly.",
             (RunKind::Trial, true, false) => {
                 "Stop the rotor. Take the last trial weight off, and fit this one."
@@ -173,6 +182,7 @@ impl App {
             .path()
             .filter(|_| profile.setup.keep_signals)
             .map(|path| signal_path(path, &profile.name_for(index, run.kind)));
+        let spectrum = SpectrumSettings::for_run(profile.job_speed());
         self.captures += 1;
         self.capturing = Some(Capturing { number: self.captures, run: index, sensors });
         self.typed = None;
@@ -181,6 +191,7 @@ impl App {
         self.live.send(Control::Capture(Some(CaptureRequest {
             number: self.captures,
             wanted,
+            spectrum,
             keep,
         })));
     }
@@ -227,6 +238,7 @@ impl App {
         let is_repeat = run.is_complete();
         self.edit(Edit::new("the reading", move |profile| {
             profile.put_run(index, run);
+            date(profile);
             for (measurement, inputs, recording) in entries {
                 profile.enter(index, &measurement, &inputs, recording.as_deref());
             }
@@ -254,7 +266,8 @@ impl App {
         let is_repeat = run.is_complete();
         self.typed = None;
         self.edit(Edit::new("the reading", move |profile| {
-            profile.put_run(index, Run { speed: form.speed, readings, ..run });
+            profile.put_run(index, Run { speed: form.speed, readings, confirmed: false, ..run });
+            date(profile);
         }));
         self.move_on(index, is_repeat);
     }
@@ -324,6 +337,7 @@ impl App {
     }
 
     fn measure(&mut self, run: usize, takes: Vec<Take>) {
+        let spectrum = SpectrumSettings::for_run(self.profile().job_speed());
         self.spawn(move |report| {
             let measure = |take: Take| {
                 if take.inputs.iter().any(|(_, input)| input.channel == take.tach.channel) {
@@ -335,7 +349,7 @@ impl App {
                 }
                 let recording =
                     Recording::open(&take.path, take.rate).map_err(SourceError::from)?;
-                acquire::measure_recording(recording, take.tach, report)
+                acquire::measure_recording(recording, take.tach, Some(spectrum), report)
                     .map(|measurement| (take, measurement))
             };
             RecordingResult::Measured { run, takes: takes.into_iter().map(measure).collect() }
@@ -392,6 +406,13 @@ impl App {
             channels: (0..setup.sensors.len()).map(channel).collect(),
             ..form
         }
+    }
+}
+
+/// A job is dated by its first reading.
+fn date(profile: &mut Profile) {
+    if profile.record.date.is_empty() {
+        profile.record.date = jiff::Zoned::now().date().to_string();
     }
 }
 

@@ -17,12 +17,13 @@ pub enum Step {
     Correct(usize),
     Run(usize),
     Result(usize),
+    Report,
 }
 
 impl Step {
     pub fn run(self) -> Option<usize> {
         match self {
-            Self::Rotor | Self::Sensors => None,
+            Self::Rotor | Self::Sensors | Self::Report => None,
             Self::Correct(run) | Self::Run(run) | Self::Result(run) => Some(run),
         }
     }
@@ -43,8 +44,9 @@ impl Wizard<'_> {
                 .filter(|run| run.kind == RunKind::Trial)
                 .flat_map(|run| &run.fitted)
         };
-        (0..self.profile.rotor.planes.len())
-            .filter(move |&plane| trials().all(|weight| weight.plane != plane))
+        (0..self.profile.rotor.planes.len()).filter(move |&plane| {
+            self.profile.reference().is_none() && trials().all(|weight| weight.plane != plane)
+        })
     }
 
     /// The runs there are, and those still needed to reach a first check.
@@ -68,11 +70,12 @@ impl Wizard<'_> {
         }
         let of_run = |(index, kind)| match kind {
             RunKind::Check => vec![Step::Correct(index), Step::Run(index), Step::Result(index)],
-            RunKind::Initial | RunKind::Trial => vec![Step::Run(index)],
+            _ => vec![Step::Run(index)],
         };
         [Step::Rotor, Step::Sensors]
             .into_iter()
             .chain(kinds.into_iter().enumerate().flat_map(of_run))
+            .chain([Step::Report])
             .collect()
     }
 
@@ -83,6 +86,7 @@ impl Wizard<'_> {
         match step {
             Step::Rotor => "Rotor".to_owned(),
             Step::Sensors => "Sensors".to_owned(),
+            Step::Report => "Report".to_owned(),
             Step::Correct(index) => match before(index, RunKind::Check) {
                 0 => "Correct".to_owned(),
                 trims => format!("Trim {trims}"),
@@ -97,9 +101,9 @@ impl Wizard<'_> {
 
     /// Whether everything that the step needs has been done.
     pub fn is_open(self, step: Step) -> bool {
-        let complete = self.analysis.observations.len();
+        let complete = self.analysis.runs.own.len();
         match step {
-            Step::Rotor | Step::Sensors => true,
+            Step::Rotor | Step::Sensors | Step::Report => true,
             Step::Correct(index) => index <= complete,
             Step::Run(index) => {
                 index < self.profile.runs.len() || (index == complete && self.run(index).is_some())
@@ -110,7 +114,7 @@ impl Wizard<'_> {
 
     pub fn is_done(self, step: Step) -> bool {
         match step {
-            Step::Rotor | Step::Sensors => false,
+            Step::Rotor | Step::Sensors | Step::Report => false,
             Step::Correct(index) => index < self.profile.runs.len(),
             Step::Run(index) => self.profile.runs.get(index).is_some_and(Run::is_complete),
             Step::Result(_) => self.is_open(step),
@@ -119,8 +123,11 @@ impl Wizard<'_> {
 
     /// Where the work stands.
     pub fn frontier(self) -> Step {
-        let steps = self.steps(Step::Rotor).into_iter().filter(|&step| self.is_open(step));
-        let (done, due): (Vec<_>, Vec<_>) = steps.skip(2).partition(|&step| self.is_done(step));
+        let steps = self
+            .steps(Step::Rotor)
+            .into_iter()
+            .filter(|&step| step.run().is_some() && self.is_open(step));
+        let (done, due): (Vec<_>, Vec<_>) = steps.partition(|&step| self.is_done(step));
         due.first().or(done.last()).copied().unwrap_or(Step::Rotor)
     }
 
@@ -132,15 +139,7 @@ impl Wizard<'_> {
             None if index > self.profile.runs.len() => None,
             None if index == 0 => Some(Run::planned(RunKind::Initial, Vec::new(), sensors)),
             None => self.untried_planes().next().map(|plane| {
-                let mass = self.suggested_trial(plane).unwrap_or_default();
-                let weight = Weight {
-                    plane,
-                    action: Action::Add,
-                    mass,
-                    position: Position::new(0.0),
-                    radius: None,
-                };
-                Run::planned(RunKind::Trial, vec![weight], sensors)
+                Run::planned(RunKind::Trial, vec![self.known_weight(plane, 1.0)], sensors)
             }),
         }
     }
@@ -167,7 +166,16 @@ impl Wizard<'_> {
                 .and_then(|before| self.profile.runs.get(before))
                 .is_some_and(|run| run.kind == RunKind::Check)
         };
-        self.profile.runs.get(index).map_or_else(after_check, |run| run.keeps_previous)
+        let is_cut = || {
+            self.profile
+                .weights_kept(index, true)
+                .iter()
+                .any(|weight| weight.action == Action::Remove)
+        };
+        self.profile
+            .runs
+            .get(index)
+            .map_or_else(|| after_check() || is_cut(), |run| run.keeps_previous)
     }
 
     /// For each plane, what check `index` needs beside the weights that stay on.
@@ -191,22 +199,42 @@ impl Wizard<'_> {
         Some(needed)
     }
 
-    /// The weights to fit for check `index`, rounded as they are shown.
-    pub fn correction(self, index: usize, keep: bool) -> Option<Vec<Weight>> {
-        let (profile, unit) = (self.profile, self.profile.units.weight());
-        let weight = |(plane, vector): (usize, Complex64)| {
-            let exact = Weight::from_vector(
-                plane,
-                vector,
-                profile.rotor.planes[plane].action,
-                profile.convention,
-            );
-            Weight {
-                mass: unit.of(round_significant(unit.count(exact.mass), 3)),
-                position: exact.position.rounded(),
-                ..exact
+    /// For each plane, the 95 % radius of what check `index` needs.
+    pub fn radius95(self, index: usize) -> Option<Vec<f64>> {
+        let last = self.analysis.checks.iter().rfind(|checked| checked.run < index);
+        last.map(|last| last.check.trim_radius95.clone())
+            .or_else(|| Some(self.analysis.solution.as_ref().ok()?.radius95.clone()))
+    }
+
+    /// The initial or calibration run that could be added now.
+    pub fn extra_run(self, kind: RunKind) -> Option<Run> {
+        let runs = &self.profile.runs;
+        let is_early = !runs.is_empty()
+            && runs
+                .iter()
+                .all(|run| run.is_complete() && (run.kind == RunKind::Initial || run.kind == kind));
+        let plane = runs.iter().filter(|run| run.kind == RunKind::Calibration).count();
+        let fitted = match kind {
+            RunKind::Initial => Vec::new(),
+            RunKind::Calibration
+                if self.profile.reference().is_some()
+                    && plane < self.profile.rotor.planes.len() =>
+            {
+                vec![self.known_weight(plane, 2.0)]
             }
+            _ => return None,
         };
-        Some(self.needed(index, keep)?.into_iter().enumerate().map(weight).collect())
+        is_early.then(|| Run::planned(kind, fitted, self.profile.setup.sensors.len()))
+    }
+
+    /// So many times the suggested trial mass, at the zero mark or the open place nearest to it.
+    fn known_weight(self, plane: usize, times: f64) -> Weight {
+        let position = self.profile.rotor.planes[plane].fitting.method.snap(Position::default());
+        Weight::new(
+            plane,
+            Action::Add,
+            self.suggested_trial(plane).unwrap_or_default() * times,
+            position,
+        )
     }
 }

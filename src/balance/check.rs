@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Influence, Observation, difference, norm};
+use super::{Influence, Observation, difference, norm, sum};
 use crate::units::Convention;
 
 /// The weight that the rotor felt in one plane, beside the weight that the run declares.
@@ -10,6 +10,8 @@ use crate::units::Convention;
 pub struct PlaneError {
     pub declared: Complex64,
     pub felt: Complex64,
+    /// Of `felt`.
+    pub radius95: f64,
 }
 
 impl PlaneError {
@@ -31,7 +33,7 @@ impl PlaneError {
         let (Some(angle), Some(amount)) = (self.angle(convention), self.amount()) else {
             return "No weight was declared here, so there is no error to judge.".to_owned();
         };
-        if amount < -0.8 {
+        if amount < -0.8 && self.radius95 < 0.5 * self.declared.norm() {
             return "The rotor hardly felt this weight. Check that it is fitted, and in this plane.".to_owned();
         }
         let towards =
@@ -45,8 +47,8 @@ impl PlaneError {
             0.5.. => format!("{:.0}\u{a0}% heavier", amount * 100.0),
             _ => "with its declared mass".to_owned(),
         };
-        let hint = if angle.abs() > 160.0 {
-            " That is the far side: were adding and removing swapped?"
+        let hint = if (self.felt - self.declared).norm() < self.radius95 {
+            " That is within the readings' error."
         } else {
             ""
         };
@@ -61,18 +63,45 @@ pub struct Check {
     pub planes: Vec<PlaneError>,
     /// What to add, with this run's weights left on.
     pub trim: Vec<Complex64>,
+    pub trim_radius95: Vec<f64>,
+    /// The model from which the trim comes.
+    pub influence: Influence,
+    /// The vibration that the trim should leave, and its variance.
+    remainder: (Vec<Complex64>, Vec<f64>),
 }
 
 impl Check {
-    pub fn new(influence: &Influence, run: &Observation) -> Self {
+    /// The run is judged by `influence`. The trim comes from `sharpened`, which check runs may have helped to fit.
+    pub fn new(influence: &Influence, sharpened: &Influence, run: &Observation) -> Self {
         let felt = influence.cause(&difference(&run.readings, influence.initial()));
-        let planes =
-            run.weights.iter().zip(felt).map(|(&declared, felt)| PlaneError { declared, felt });
+        let of_model = influence.prediction_variance(&felt).into_iter().enumerate();
+        let variances: Vec<f64> = of_model
+            .map(|(sensor, variance)| variance + influence.reading_variance(run, sensor))
+            .collect();
+        let radii =
+            influence.radii95(&variances, &difference(&run.readings, &influence.predict(&felt)));
+        let planes = run
+            .weights
+            .iter()
+            .zip(felt)
+            .zip(radii)
+            .map(|((&declared, felt), radius95)| PlaneError { declared, felt, radius95 });
+
+        let trim = sharpened.cure(&run.readings);
+        let remainder = sharpened.expect(Some(run), &sum(&run.weights, &trim));
         Self {
             reduction_ratio: norm(influence.initial()) / norm(&run.readings),
             planes: planes.collect(),
-            trim: influence.cure(&run.readings),
+            trim,
+            trim_radius95: sharpened.radii95(&remainder.1, &remainder.0),
+            influence: sharpened.clone(),
+            remainder,
         }
+    }
+
+    /// The 95 % radius of the planes' trims added up, each times its share in `mix`.
+    pub fn radius95_of(&self, mix: &[f64]) -> f64 {
+        self.influence.radius95(mix, &self.remainder.1, &self.remainder.0)
     }
 
     pub fn reduction_in_words(&self) -> String {

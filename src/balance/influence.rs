@@ -1,9 +1,14 @@
-//! The linear model of a rotor, fitted by least squares.
+//! The linear model of a rotor, fitted by least squares, and how far it can be trusted.
+//!
+//! A variance here is that of each of a vector's two components, carried through to first order.
 
 use nalgebra::{DMatrix, DVector};
 use num_complex::Complex64;
 
-use super::{Observation, RunKind, SolveError, difference, norm, trial_base};
+use super::{
+    ErrorSource, Observation, PLACEMENT_ERROR, RADIUS_95, RunKind, Runs, SolveError, difference,
+    norm, sum, trial_base,
+};
 
 type Matrix = DMatrix<Complex64>;
 
@@ -17,15 +22,27 @@ pub struct Influence {
     coefficients: Matrix,
     inverse: Matrix,
     separation: Vec<f64>,
+    /// How each run's readings enter the fit: a row for the initial vibration, then one for each plane.
+    blend: Matrix,
+    /// A row for each fitted run, a column for each sensor.
+    variances: DMatrix<f64>,
+    repeatability: Option<Vec<f64>>,
 }
 
 impl Influence {
-    pub(super) fn fit(all_runs: &[Observation]) -> Result<Self, SolveError> {
-        let runs: Vec<_> = all_runs.iter().filter(|run| run.kind != RunKind::Check).collect();
+    /// Fits the initial and trial runs, the reference's, and the `confirmed` ones among the rest.
+    pub fn fit(job: &Runs, confirmed: &[usize]) -> Result<Self, SolveError> {
+        let own = job
+            .own
+            .iter()
+            .enumerate()
+            .filter(|(index, run)| run.kind.gives_coefficients() || confirmed.contains(index));
+        let own: Vec<_> = own.map(|(_, run)| run).collect();
         let first =
-            runs.iter().find(|run| run.kind == RunKind::Initial).ok_or(SolveError::NoInitialRun)?;
+            own.iter().find(|run| run.kind == RunKind::Initial).ok_or(SolveError::NoInitialRun)?;
         let (planes, sensors) = (first.weights.len(), first.readings.len());
-        refuse_useless_trials(all_runs)?;
+        let runs: Vec<_> = own.iter().copied().chain(&job.reference).collect();
+        refuse_useless_trials(&job.own)?;
         if sensors < planes {
             return Err(SolveError::TooFewSensors { planes, sensors });
         }
@@ -35,8 +52,10 @@ impl Influence {
             return Err(SolveError::NoTrial { plane });
         }
 
-        let design = Matrix::from_fn(runs.len(), planes + 1, |run, column| match column {
-            0 => Complex64::ONE,
+        let columns = planes + 1 + usize::from(!job.reference.is_empty());
+        let design = Matrix::from_fn(runs.len(), columns, |run, column| match column {
+            0 => f64::from(run < own.len()).into(),
+            _ if column > planes => f64::from(run >= own.len()).into(),
             _ => runs[run].weights[column - 1],
         });
         let readings =
@@ -44,29 +63,51 @@ impl Influence {
         if !(design.norm() + readings.norm()).is_finite() {
             return Err(SolveError::OutOfRange);
         }
-        let fitted = left_inverse(&design).ok_or(SolveError::TrialsDependent)? * &readings;
+        let blend = left_inverse(&design).ok_or(SolveError::TrialsDependent)?;
+        let fitted = &blend * &readings;
         let coefficients = fitted.rows(1, planes).transpose();
         let inverse = left_inverse(&coefficients).ok_or(SolveError::PlanesIdentical)?;
 
         // Each sensor is judged against its own level, so that a channel's gain changes nothing.
-        let levelled = Matrix::from_fn(sensors, planes, |sensor, plane| {
-            coefficients[(sensor, plane)] / readings.column(sensor).norm().max(f64::MIN_POSITIVE)
-        });
+        let level = |sensor: usize| readings.column(sensor).norm().max(f64::MIN_POSITIVE);
+        let levelled = coefficients.map_with_location(|sensor, _, value| value / level(sensor));
         let separation = left_inverse(&levelled).map_or(vec![0.0; planes], |inverse| {
             (0..planes)
                 .map(|plane| (inverse.row(plane).norm() * levelled.column(plane).norm()).recip())
                 .collect()
         });
-        Ok(Self {
+
+        let spare = (sensors * (runs.len() - columns)) as f64;
+        let repeatability = (spare > 0.0 && job.errors != ErrorSource::Stated).then(|| {
+            let misfit = (&readings - design * &fitted)
+                .map_with_location(|_, sensor, value| value / level(sensor));
+            // Few repeats give a poor figure, which is widened as Fisher's F widens a circle.
+            let widening = spare * (20_f64.powf(spare.recip()) - 1.0) / 20_f64.ln();
+            (0..sensors)
+                .map(|sensor| level(sensor) * misfit.norm() * (widening / (2.0 * spare)).sqrt())
+                .collect()
+        });
+        let mut influence = Self {
             initial: fitted.row(0).iter().copied().collect(),
             coefficients,
             inverse,
             separation,
-        })
+            blend: blend.rows(0, planes + 1).into_owned(),
+            variances: DMatrix::zeros(0, 0),
+            repeatability,
+        };
+        influence.variances = DMatrix::from_fn(runs.len(), sensors, |run, sensor| {
+            influence.reading_variance(runs[run], sensor)
+        });
+        Ok(influence)
     }
 
     pub fn initial(&self) -> &[Complex64] {
         &self.initial
+    }
+
+    pub fn coefficient(&self, sensor: usize, plane: usize) -> Complex64 {
+        self.coefficients[(sensor, plane)]
     }
 
     /// For each plane, the share of its effect that the other planes can't imitate: 1 is ideal.
@@ -74,16 +115,17 @@ impl Influence {
         &self.separation
     }
 
+    /// Each sensor's error from run to run, where there are more runs than the model needs.
+    pub fn repeatability(&self) -> Option<&[f64]> {
+        self.repeatability.as_deref()
+    }
+
     pub fn effect(&self, weights: &[Complex64]) -> Vec<Complex64> {
         (&self.coefficients * DVector::from_column_slice(weights)).data.into()
     }
 
     pub fn predict(&self, weights: &[Complex64]) -> Vec<Complex64> {
-        self.effect(weights)
-            .iter()
-            .zip(&self.initial)
-            .map(|(effect, initial)| effect + initial)
-            .collect()
+        sum(&self.effect(weights), &self.initial)
     }
 
     /// The weights that best explain `vibration`.
@@ -94,6 +136,82 @@ impl Influence {
     /// The weights that best cancel `vibration`.
     pub fn cure(&self, vibration: &[Complex64]) -> Vec<Complex64> {
         self.cause(vibration).iter().map(|weight| -weight).collect()
+    }
+
+    pub(super) fn reading_variance(&self, run: &Observation, sensor: usize) -> f64 {
+        run.errors[sensor].max(self.repeatability().map_or(0.0, |errors| errors[sensor])).powi(2)
+    }
+
+    fn variance(&self, initial: f64, weights: &[Complex64]) -> Vec<f64> {
+        let mix = DVector::from_iterator(
+            weights.len() + 1,
+            std::iter::once(initial.into()).chain(weights.iter().copied()),
+        );
+        self.variances.tr_mul(&self.blend.tr_mul(&mix).map(|share| share.norm_sqr())).data.into()
+    }
+
+    pub(super) fn prediction_variance(&self, weights: &[Complex64]) -> Vec<f64> {
+        self.variance(1.0, weights)
+    }
+
+    /// What a fitter's small errors in placing `weights` add at each sensor.
+    pub(super) fn placement_variance(&self, weights: &[Complex64]) -> Vec<f64> {
+        let at = |sensor| {
+            weights
+                .iter()
+                .enumerate()
+                .map(|(plane, weight)| {
+                    (self.coefficient(sensor, plane) * weight * PLACEMENT_ERROR).norm_sqr()
+                })
+                .sum()
+        };
+        (0..self.initial.len()).map(at).collect()
+    }
+
+    /// The vibration with `weights` on, and its variance: from the model alone, or onward from a `last` run.
+    pub(super) fn expect(
+        &self,
+        last: Option<&Observation>,
+        weights: &[Complex64],
+    ) -> (Vec<Complex64>, Vec<f64>) {
+        let Some(last) = last else {
+            return (self.predict(weights), self.prediction_variance(weights));
+        };
+        let change = difference(weights, &last.weights);
+        let variances = self.variance(0.0, &change).into_iter().enumerate();
+        (
+            sum(&last.readings, &self.effect(&change)),
+            variances
+                .map(|(sensor, of_effect)| of_effect + self.reading_variance(last, sensor))
+                .collect(),
+        )
+    }
+
+    /// The 95 % radius of a sum of the planes' weights, each times its share in `mix`. They were solved from
+    /// a vibration with these `variances`, and leave `remainder`, through which the coefficients' error acts too.
+    pub(super) fn radius95(&self, mix: &[f64], variances: &[f64], remainder: &[Complex64]) -> f64 {
+        let by_sensor = self
+            .inverse
+            .tr_mul(&DVector::from_iterator(mix.len(), mix.iter().map(|&share| share.into())));
+        let direct: f64 = by_sensor
+            .iter()
+            .zip(variances)
+            .map(|(share, variance)| share.norm_sqr() * variance)
+            .sum();
+        let through_remainder = self.variance(0.0, &self.cause(by_sensor.conjugate().as_slice()));
+        let indirect: f64 = through_remainder
+            .iter()
+            .zip(remainder)
+            .map(|(variance, left)| variance * left.norm_sqr())
+            .sum();
+        RADIUS_95 * (direct + indirect).sqrt()
+    }
+
+    /// [`Self::radius95`] of each plane's own weight.
+    pub(super) fn radii95(&self, variances: &[f64], remainder: &[Complex64]) -> Vec<f64> {
+        let planes = self.separation.len();
+        let alone = |plane| (0..planes).map(|other| f64::from(other == plane)).collect::<Vec<_>>();
+        (0..planes).map(|plane| self.radius95(&alone(plane), variances, remainder)).collect()
     }
 }
 

@@ -2,25 +2,42 @@
 //!
 //! Every vector here is in the lag frame. Masses and amplitudes are in any one unit each.
 
+mod calibration;
 mod check;
+mod diagnosis;
 mod influence;
+mod mistake;
 mod review;
+#[cfg(test)]
+mod simulated;
 #[cfg(test)]
 mod tests;
 
+pub use calibration::TachOffset;
 pub use check::Check;
+pub use diagnosis::{Diagnosis, Finding, diagnose};
 pub use influence::{Influence, planes_known};
+pub use mistake::{Cause, Mistake};
 pub use review::{Warning, review, trial_base};
 
 use num_complex::Complex64;
 
 use crate::units::Speed;
 
+/// The radius that holds 95 % of a round Gaussian scatter, in standard deviations of one component.
+pub const RADIUS_95: f64 = 2.447_746_830_680_816;
+/// The error that is assumed for a typed reading, as a share of it.
+pub const USUAL_READING_ERROR: f64 = 0.02;
+/// How well a careful fitter places a weight: 0.6° and 1 %, as a standard deviation.
+const PLACEMENT_ERROR: f64 = 0.01;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunKind {
     Initial,
     Trial,
     Check,
+    /// A known weight, to find how far the tach has moved since the coefficients were saved.
+    Calibration,
 }
 
 impl RunKind {
@@ -29,7 +46,12 @@ impl RunKind {
             Self::Initial => "initial",
             Self::Trial => "trial",
             Self::Check => "check",
+            Self::Calibration => "calibration",
         }
+    }
+
+    pub fn gives_coefficients(self) -> bool {
+        matches!(self, Self::Initial | Self::Trial)
     }
 }
 
@@ -41,10 +63,55 @@ pub struct Observation {
     pub name: String,
     /// For each plane, all that is on the rotor and was not there in the initial run.
     pub weights: Vec<Complex64>,
+    /// The part of `weights` that stayed on from the run before.
+    pub kept: Vec<Complex64>,
     pub speed: Option<Speed>,
     pub readings: Vec<Complex64>,
-    /// For each reading, its 95 % radius, or zero where that is unknown.
-    pub scatter: Vec<f64>,
+    /// For each reading, the standard deviation of each of its two components.
+    pub errors: Vec<f64>,
+}
+
+/// The error of a reading of which only the figure is known. A small reading is still
+/// disturbed by the machine, so it is held to a quarter of the initial one's error.
+pub fn assumed_error(reading: Complex64, initial: Complex64, share: f64) -> f64 {
+    share * reading.norm().max(0.25 * initial.norm())
+}
+
+/// Where the readings' errors come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorSource {
+    /// The user knows them, and they are used as they are.
+    Stated,
+    Assumed,
+    /// They leave out how well the machine repeats from start to start.
+    Scatter,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Runs {
+    pub own: Vec<Observation>,
+    /// Runs of another rotor of the kind. They share the coefficients, but not the initial vibration.
+    pub reference: Vec<Observation>,
+    pub errors: ErrorSource,
+}
+
+impl Runs {
+    /// For readings of which only the figures are known.
+    pub fn with_assumed_errors(mut own: Vec<Observation>, share: f64) -> Self {
+        let initial =
+            own.iter().find(|run| run.kind == RunKind::Initial).map(|run| run.readings.clone());
+        for run in &mut own {
+            let pairs = run.readings.iter().zip(initial.as_ref().unwrap_or(&run.readings));
+            run.errors =
+                pairs.map(|(&reading, &initial)| assumed_error(reading, initial, share)).collect();
+        }
+        Self { own, reference: Vec::new(), errors: ErrorSource::Assumed }
+    }
+
+    pub fn state_error(&mut self, error: f64) {
+        self.own.iter_mut().chain(&mut self.reference).for_each(|run| run.errors.fill(error));
+        self.errors = ErrorSource::Stated;
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -82,19 +149,52 @@ pub struct Solution {
     pub influence: Influence,
     /// What to add to the rotor as it was in the initial run.
     pub corrections: Vec<Complex64>,
-    /// The vibration that the corrections should leave.
+    /// For each correction, the radius of the circle that holds the true one 95 times in 100.
+    pub radius95: Vec<f64>,
+    /// The vibration that the corrections should leave, and its 95 % radius.
     pub predicted: Vec<Complex64>,
+    pub predicted_radius95: Vec<f64>,
 }
 
 /// Fits the initial and trial runs. Check runs take no part.
-pub fn solve(runs: &[Observation]) -> Result<Solution, SolveError> {
-    let influence = Influence::fit(runs)?;
+pub fn solve(runs: &Runs) -> Result<Solution, SolveError> {
+    let influence = Influence::fit(runs, &[])?;
     let corrections = influence.cure(influence.initial());
     let predicted = influence.predict(&corrections);
-    if !corrections.iter().chain(&predicted).all(|vector| vector.norm().is_finite()) {
+    let variances = influence.prediction_variance(&corrections);
+    let radius95 = influence.radii95(&variances, &predicted);
+    if !(norm(&corrections) + norm(&predicted) + radius95.iter().sum::<f64>()).is_finite() {
         return Err(SolveError::OutOfRange);
     }
-    Ok(Solution { influence, corrections, predicted })
+    let predicted_radius95 = variances.iter().map(|variance| RADIUS_95 * variance.sqrt()).collect();
+    Ok(Solution { influence, corrections, radius95, predicted, predicted_radius95 })
+}
+
+/// What fitting some weights should do.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Forecast {
+    pub vibration: Vec<Complex64>,
+    pub radius95: Vec<f64>,
+    /// Against the initial run, with the readings' error and a careful fitter's allowed for.
+    pub reduction: f64,
+}
+
+impl Forecast {
+    /// `weights` is all that will be on the rotor. A trim builds on the `last` check run.
+    pub fn new(influence: &Influence, last: Option<&Observation>, weights: &[Complex64]) -> Self {
+        let (vibration, variances) = influence.expect(last, weights);
+        let change = last.map_or(weights.to_vec(), |last| difference(weights, &last.weights));
+        let scatter: f64 = variances
+            .iter()
+            .zip(influence.placement_variance(&change))
+            .map(|(read, placed)| 2.0 * (read + placed))
+            .sum();
+        Self {
+            reduction: norm(influence.initial()) / norm(&vibration).hypot(scatter.sqrt()),
+            radius95: variances.iter().map(|variance| RADIUS_95 * variance.sqrt()).collect(),
+            vibration,
+        }
+    }
 }
 
 fn norm(vectors: &[Complex64]) -> f64 {
@@ -103,4 +203,8 @@ fn norm(vectors: &[Complex64]) -> f64 {
 
 fn difference(left: &[Complex64], right: &[Complex64]) -> Vec<Complex64> {
     left.iter().zip(right).map(|(left, right)| left - right).collect()
+}
+
+fn sum(left: &[Complex64], right: &[Complex64]) -> Vec<Complex64> {
+    left.iter().zip(right).map(|(left, right)| left + right).collect()
 }

@@ -32,6 +32,17 @@ impl Warning {
         }
     }
 
+    /// The factor on a weak trial's mass that should make it a good one.
+    pub fn heavier_by(&self) -> Option<f64> {
+        match self {
+            Self::WeakTrial { change, .. } => {
+                Some((2.0 * WEAK_TRIAL / change).round().clamp(2.0, 6.0))
+            }
+            Self::TrialInScatter { .. } => Some(3.0),
+            _ => None,
+        }
+    }
+
     pub fn run(&self) -> Option<usize> {
         match self {
             Self::WeakTrial { run, .. }
@@ -50,11 +61,11 @@ impl fmt::Display for Warning {
                 "{name} moved the readings by only {:.0}\u{a0}%, so the correction may be far off. \
                  Repeat it with about {:.0} times the mass, if the rotor can take that safely.",
                 change * 100.0,
-                (1.5 * WEAK_TRIAL / change).clamp(2.0, 5.0),
+                self.heavier_by().unwrap_or(2.0),
             ),
             Self::TrialInScatter { name, .. } => write!(
                 f,
-                "{name} moved the readings little more than they scatter. Repeat it with a heavier weight."
+                "{name} moved the readings little more than they scatter. Repeat it with about three times the mass, if the rotor can take that safely."
             ),
             Self::SpeedDiffers { name, rpm, initial_rpm, .. } => write!(
                 f,
@@ -153,7 +164,7 @@ fn weakness(runs: &[Observation], index: usize) -> Option<Warning> {
         return Some(Warning::WeakTrial { run: index, name, change });
     }
     let mut sensors = sensors;
-    let clear = sensors
-        .any(|sensor| moved(sensor) > 4.0 * trial.scatter[sensor].hypot(base.scatter[sensor]));
+    let clear =
+        sensors.any(|sensor| moved(sensor) > 6.0 * trial.errors[sensor].hypot(base.errors[sensor]));
     (!clear).then_some(Warning::TrialInScatter { run: index, name })
 }

@@ -4,15 +4,20 @@ use proptest::prelude::*;
 use super::*;
 use crate::units::{Convention, polar};
 
-fn run(kind: RunKind, weights: &[Complex64], readings: &[Complex64]) -> Observation {
+pub fn run(kind: RunKind, weights: &[Complex64], readings: &[Complex64]) -> Observation {
     Observation {
         kind,
         name: "Run".to_owned(),
         weights: weights.to_vec(),
         speed: None,
         readings: readings.to_vec(),
-        scatter: vec![0.0; readings.len()],
+        errors: vec![0.0; readings.len()],
+        kept: vec![Complex64::ZERO; weights.len()],
     }
+}
+
+fn solve(runs: &[Observation]) -> Result<Solution, SolveError> {
+    super::solve(&Runs { own: runs.to_vec(), reference: Vec::new(), errors: ErrorSource::Stated })
 }
 
 fn vector() -> impl Strategy<Value = Complex64> {
@@ -84,6 +89,7 @@ fn ten_degrees_off_leaves_seventeen_percent_nearly_square_to_the_unbalance() {
     let solution = solve(&one_plane(polar(1.0, 55.0) + 1.0)).unwrap();
     let check = Check::new(
         &solution.influence,
+        &solution.influence,
         &run(RunKind::Check, &[polar(1.0, 235.0)], &[polar(0.1743, 140.0)]),
     );
     let usual = Convention::default();
@@ -128,7 +134,7 @@ fn weak_trials_scatter_and_changed_speeds_are_named() {
     runs[0].speed = Some(Speed::RPM.of(1500.0));
     runs[1].speed = Some(Speed::RPM.of(1420.0));
     assert_eq!(codes(&runs), ["speed-differs"]);
-    runs[1].scatter[0] = 0.3;
+    runs[1].errors[0] = 0.2;
     assert_eq!(codes(&runs), ["weak-trial", "speed-differs"]);
 }
 

@@ -122,12 +122,11 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         let layout = recording.layout.clone();
         let tach = arguments.tach(&layout).map_err(|cause| FileError::new(cause).in_file(path))?;
         let measurement =
-            acquire::measure_recording(recording, tach, |_| ControlFlow::Continue(())).map_err(
-                |error| match error {
+            acquire::measure_recording(recording, tach, None, |_| ControlFlow::Continue(()))
+                .map_err(|error| match error {
                     MeasureError::File(error) => error,
                     other => FileError::new(other).in_file(path),
-                },
-            )?;
+                })?;
         return Ok(answer(&measurement, &layout));
     }
     let mut source = acquire::open(&arguments.source())?;

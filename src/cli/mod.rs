@@ -11,6 +11,8 @@ use clap::{Parser, Subcommand};
 use serde_json::{Value, json};
 
 use crate::app::Start;
+use crate::files::{self, FileError};
+use crate::job::Analysis;
 use crate::rotor::{self, Grade};
 use crate::units::{Length, Mass, Speed, Unbalance, number};
 use crate::{acquire, ui};
@@ -34,6 +36,8 @@ enum Command {
     Solve(Printed<solve::Arguments>),
     /// Read speed, amplitude and phase from a recording or a device
     Measure(Printed<measure::Arguments>),
+    /// Write a job's report as a PDF
+    Report(Printed<ReportArguments>),
     /// List the sound cards and USB serial devices
     Devices(Printed<NoArguments>),
     /// Give the permissible residual unbalance, after ISO 21940-11
@@ -51,6 +55,14 @@ struct Printed<T: clap::Args> {
 
 #[derive(clap::Args)]
 struct NoArguments {}
+
+#[derive(clap::Args)]
+struct ReportArguments {
+    profile: PathBuf,
+    /// The file to write
+    #[arg(long, value_name = "FILE.pdf")]
+    output: PathBuf,
+}
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -122,6 +134,9 @@ pub fn run() -> ExitCode {
         Some(Command::Measure(call)) => {
             measure::run(&call.arguments).map(|answer| answer.render(call.json))
         }
+        Some(Command::Report(call)) => {
+            report(&call.arguments).map(|answer| answer.render(call.json))
+        }
         Some(Command::Devices(call)) => Ok(devices().render(call.json)),
         Some(Command::Tolerance(call)) => {
             tolerance(&call.arguments).map(|answer| answer.render(call.json))
@@ -143,6 +158,25 @@ pub fn run() -> ExitCode {
 fn refuse(cause: &dyn std::fmt::Display) -> ExitCode {
     _ = writeln!(std::io::stderr(), "heavyspot: {}", plain(&cause.to_string()));
     ExitCode::FAILURE
+}
+
+fn report(ReportArguments { profile: path, output }: &ReportArguments) -> Result<Answer, Refusal> {
+    let profile = files::profile::read(path)?;
+    if output.is_file() && files::kind_of(output)? == files::Kind::Profile {
+        return Err(FileError::new("This is a profile, and the report would replace it.")
+            .in_file(output)
+            .into());
+    }
+    let analysis = Analysis::of(&profile);
+    let report = files::report::render(&profile, &analysis)?;
+    files::write_atomically(output, &report.pdf)?;
+    let mut warnings: Vec<Value> =
+        analysis.warnings.iter().map(|found| warning(found.code(), found)).collect();
+    warnings.extend(
+        report.lacks_glyphs.then(|| warning("missing-glyphs", files::report::MISSING_GLYPHS)),
+    );
+    let json = json!({ "output": output.display().to_string(), "pages": report.pages });
+    Ok(Answer { lines: vec![format!("Wrote {}", output.display())], json, warnings })
 }
 
 fn devices() -> Answer {

@@ -1,12 +1,12 @@
 //! `heavyspot solve`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
-use super::{Answer, Refusal, warning};
-use crate::balance::{self, Check, RunKind, Solution};
+use super::{Answer, Refusal, plain, positive, warning};
+use crate::balance::{self, Check, Diagnosis, RunKind, Runs, Solution, USUAL_READING_ERROR};
 use crate::files::{self, FileError, Kind};
 use crate::job::{Analysis, Outcome, Verdict};
 use crate::units::number::significant;
@@ -20,12 +20,23 @@ pub struct Arguments {
     /// The table's phases and weight angles grow in opposite senses
     #[arg(long)]
     opposite_sense: bool,
+    /// The standard deviation of each of a reading's two components, in the readings' unit [default: 2 % of each]
+    #[arg(long, value_name = "E", value_parser = |text: &str| if super::figure(text) == Ok(0.0) { Ok(0.0) } else { positive(text) })]
+    reading_error: Option<f64>,
+}
+
+struct LastCheck {
+    check: Check,
+    diagnosis: Diagnosis,
+    /// A table describes no rotor, and so has none.
+    verdict: Option<Verdict>,
 }
 
 /// A job, solved, with what is needed to print it in its own units.
 struct Solved {
+    runs: Runs,
     solution: Solution,
-    check: Option<(Check, Option<Verdict>)>,
+    check: Option<LastCheck>,
     convention: Convention,
     /// What the solver's masses are multiplied by, and each plane's unit where it is known.
     mass_factor: f64,
@@ -34,109 +45,143 @@ struct Solved {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
-    let path = &arguments.file;
-    let solved = match files::kind_of(path)? {
-        Kind::Profile if arguments.opposite_sense => {
-            return Err(FileError::new(
-                "A profile states its own directions, so --opposite-sense is for tables only.",
-            )
-            .in_file(path)
-            .into());
-        }
-        Kind::Profile => Solved::of_profile(path)?,
-        Kind::RunsTable | Kind::Recording => Solved::of_table(path, arguments.opposite_sense)?,
+    let solved = match files::kind_of(&arguments.file)? {
+        Kind::Profile if arguments.opposite_sense => Err(FileError::new(
+            "A profile states its own directions, so --opposite-sense is for tables only.",
+        )),
+        Kind::Profile => Solved::of_profile(arguments),
+        Kind::RunsTable | Kind::Recording => Solved::of_table(arguments),
     };
+    let solved = solved.map_err(|error| error.in_file(&arguments.file))?;
     Ok(Answer { lines: solved.lines(), json: solved.json(), warnings: solved.warnings })
 }
 
+impl Arguments {
+    fn with_errors(&self, mut runs: Runs) -> Runs {
+        if let Some(error) = self.reading_error {
+            runs.state_error(error);
+        }
+        runs
+    }
+}
+
 impl Solved {
-    fn of_table(path: &Path, opposite_sense: bool) -> Result<Self, FileError> {
-        let table = files::runs_table::read(path, opposite_sense)?;
-        let solution =
-            balance::solve(&table.runs).map_err(|error| FileError::new(error).in_file(path))?;
-        let last_check = table.runs.iter().rfind(|run| run.kind == RunKind::Check);
+    fn of_table(arguments: &Arguments) -> Result<Self, FileError> {
+        let table = files::runs_table::read(&arguments.file, arguments.opposite_sense)?;
+        let runs =
+            arguments.with_errors(Runs::with_assumed_errors(table.runs, USUAL_READING_ERROR));
+        let solution = balance::solve(&runs).map_err(FileError::new)?;
+        let influence = &solution.influence;
+        let check =
+            runs.own.iter().rposition(|run| run.kind == RunKind::Check).map(|index| LastCheck {
+                check: Check::new(influence, influence, &runs.own[index]),
+                diagnosis: balance::diagnose(&runs, influence, index),
+                verdict: None,
+            });
         Ok(Self {
-            check: last_check.map(|run| (Check::new(&solution.influence, run), None)),
+            check,
             convention: table.convention,
             mass_factor: 1.0,
             mass_units: table.mass_units.iter().map(|unit| unit.map(|unit| unit.symbol)).collect(),
-            warnings: balance::review(&table.runs, Some(&solution))
+            warnings: balance::review(&runs.own, Some(&solution))
                 .iter()
                 .map(|found| warning(found.code(), found))
                 .collect(),
             solution,
+            runs,
         })
     }
 
-    fn of_profile(path: &Path) -> Result<Self, FileError> {
-        let profile = files::profile::read(path)?;
-        let mut analysis = Analysis::of(&profile);
+    fn of_profile(arguments: &Arguments) -> Result<Self, FileError> {
+        let profile = files::profile::read(&arguments.file)?;
+        let analysis = Analysis::with_runs(&profile, arguments.with_errors(profile.solver_runs()));
+        let check = analysis.checks.last().and_then(|checked| {
+            Some(LastCheck {
+                check: checked.check.clone(),
+                diagnosis: analysis.diagnosis(checked.run)?.clone(),
+                verdict: Some(checked.verdict.clone()),
+            })
+        });
         let unit = profile.units.weight();
         Ok(Self {
-            solution: analysis.solution.map_err(|error| FileError::new(error).in_file(path))?,
-            check: analysis.checks.pop().map(|checked| (checked.check, Some(checked.verdict))),
+            solution: analysis.solution.map_err(FileError::new)?,
+            check,
             convention: profile.convention,
             mass_factor: unit.count(Mass::KILOGRAM.of(1.0)),
             mass_units: vec![Some(unit.symbol); profile.rotor.planes.len()],
             warnings: analysis.warnings.iter().map(|found| warning(found.code(), found)).collect(),
+            runs: analysis.runs,
         })
     }
 
-    fn weights_json(&self, weights: &[Complex64]) -> Value {
+    fn weights_json(&self, weights: &[Complex64], radii: &[f64]) -> Value {
         let weight = |(plane, &vector): (usize, &Complex64)| {
             json!({
                 "plane": plane + 1,
                 "mass": vector.norm() * self.mass_factor,
                 "angle": self.convention.position_of(vector).degrees(),
+                "radius95": radii[plane] * self.mass_factor,
                 "unit": self.mass_units[plane],
             })
         };
         weights.iter().enumerate().map(weight).collect()
     }
 
-    fn json(&self) -> Value {
-        let predicted = self.solution.predicted.iter().zip(1..).map(|(&vector, sensor): (_, usize)| {
-            json!({ "sensor": sensor, "amplitude": vector.norm(), "phase": self.convention.phase_of(vector).degrees() })
+    fn check_json(&self, LastCheck { check, diagnosis, verdict }: &LastCheck) -> Value {
+        let planes = check.planes.iter().zip(1..).map(|(error, plane): (_, usize)| {
+            json!({ "plane": plane, "angle_error": error.angle(self.convention), "amount_error": error.amount() })
         });
-        let check = self.check.as_ref().map(|(check, verdict)| {
-            let planes = check.planes.iter().zip(1..).map(|(error, plane): (_, usize)| {
-                json!({ "plane": plane, "angle_error": error.angle(self.convention), "amount_error": error.amount() })
-            });
-            let verdict = verdict.as_ref().and_then(|verdict| match verdict.outcome {
-                Outcome::InTolerance => Some("in-tolerance"),
-                Outcome::OutOfTolerance => Some("out-of-tolerance"),
-                Outcome::Withheld(_) => None,
-            });
-            json!({
-                "reduction_ratio": check.reduction_ratio,
-                "planes": planes.collect::<Value>(),
-                "trim": self.weights_json(&check.trim),
-                "verdict": verdict,
-            })
+        let causes = diagnosis.findings.iter().enumerate().map(|(rank, finding)| {
+            let reservation = diagnosis.reservation().filter(|_| rank == 0).map(|words| format!(" {words}")).unwrap_or_default();
+            let message = plain(&(finding.in_words(&self.runs, self.convention) + &reservation));
+            json!({ "cause": finding.cause.code(), "probability": finding.probability, "message": message })
         });
-        json!({ "corrections": self.weights_json(&self.solution.corrections), "predicted": predicted.collect::<Value>(), "check": check })
+        let verdict = verdict.as_ref().and_then(|verdict| match verdict.outcome {
+            Outcome::InTolerance => Some("in-tolerance"),
+            Outcome::OutOfTolerance => Some("out-of-tolerance"),
+            Outcome::TooClose => Some("too-close-to-call"),
+            Outcome::Withheld(_) => None,
+        });
+        json!({
+            "reduction_ratio": check.reduction_ratio,
+            "planes": planes.collect::<Value>(),
+            "causes": causes.collect::<Value>(),
+            "trim": self.weights_json(&check.trim, &check.trim_radius95),
+            "verdict": verdict,
+        })
     }
 
-    fn weight_line(&self, plane: usize, vector: Complex64) -> String {
-        let unit = self.mass_units[plane].map(|unit| format!(" {unit}")).unwrap_or_default();
-        let mass = significant(vector.norm() * self.mass_factor, 4);
-        format!(
-            "  Plane {}: add {mass}{unit} at {:.1}",
-            plane + 1,
-            self.convention.position_of(vector)
-        )
+    fn json(&self) -> Value {
+        let solution = &self.solution;
+        let predicted = solution.predicted.iter().zip(&solution.predicted_radius95).zip(1..).map(|((&vector, radius95), sensor): (_, usize)| {
+            json!({ "sensor": sensor, "amplitude": vector.norm(), "phase": self.convention.phase_of(vector).degrees(), "radius95": radius95 })
+        });
+        json!({
+            "corrections": self.weights_json(&solution.corrections, &solution.radius95),
+            "predicted": predicted.collect::<Value>(),
+            "check": self.check.as_ref().map(|check| self.check_json(check)),
+        })
+    }
+
+    fn weight_lines(&self, weights: &[Complex64], radii: &[f64]) -> Vec<String> {
+        let line = |(plane, &vector): (usize, &Complex64)| {
+            let unit = self.mass_units[plane].map(|unit| format!(" {unit}")).unwrap_or_default();
+            let (mass, radius) = (
+                significant(vector.norm() * self.mass_factor, 4),
+                significant(radii[plane] * self.mass_factor, 2),
+            );
+            format!(
+                "  Plane {}: add {mass}{unit} at {:.1}, within {radius}{unit} (95 %)",
+                plane + 1,
+                self.convention.position_of(vector)
+            )
+        };
+        weights.iter().enumerate().map(line).collect()
     }
 
     fn lines(&self) -> Vec<String> {
-        let weights = |weights: &[Complex64]| {
-            weights
-                .iter()
-                .enumerate()
-                .map(|(plane, &vector)| self.weight_line(plane, vector))
-                .collect::<Vec<_>>()
-        };
         let mut lines = vec!["Correction, for the rotor as it was in the initial run:".to_owned()];
-        lines.extend(weights(&self.solution.corrections));
+        lines.extend(self.weight_lines(&self.solution.corrections, &self.solution.radius95));
         if self.solution.predicted.len() > self.solution.corrections.len() {
             lines.push("Predicted vibration:".to_owned());
             lines.extend(self.solution.predicted.iter().enumerate().map(|(sensor, &vector)| {
@@ -148,26 +193,39 @@ impl Solved {
                 )
             }));
         }
-        if let Some((check, verdict)) = &self.check {
-            lines.push(format!("Check run: {}", check.reduction_in_words()));
-            for (plane, error) in check.planes.iter().enumerate() {
-                lines.extend(error.angle(self.convention).zip(error.amount()).map(
-                    |(angle, amount)| {
-                        format!(
-                            "  Plane {}: angle error {angle:+.1}°, amount error {:+.1} %",
-                            plane + 1,
-                            amount * 100.0
-                        )
-                    },
-                ));
-            }
-            lines.push("Trim, with the check run's weights left on:".to_owned());
-            lines.extend(weights(&check.trim));
-            lines.extend(verdict.as_ref().map(|verdict| match &verdict.outcome {
-                Outcome::Withheld(reason) => format!("No verdict. {reason}"),
-                outcome => format!("{}.", outcome.headline()),
-            }));
+        let Some(LastCheck { check, diagnosis, verdict }) = &self.check else { return lines };
+        lines.push(format!("Check run: {}", check.reduction_in_words()));
+        for (plane, error) in check.planes.iter().enumerate() {
+            lines.extend(error.angle(self.convention).zip(error.amount()).map(
+                |(angle, amount)| {
+                    format!(
+                        "  Plane {}: angle error {angle:+.1}°, amount error {:+.1} %",
+                        plane + 1,
+                        amount * 100.0
+                    )
+                },
+            ));
         }
+        lines.push("Likeliest causes:".to_owned());
+        for finding in
+            diagnosis.findings.iter().take(3).filter(|finding| finding.probability >= 0.05)
+        {
+            lines.push(format!(
+                "  {}: {}",
+                finding.headline(),
+                finding.in_words(&self.runs, self.convention)
+            ));
+        }
+        lines.extend(diagnosis.reservation().map(|words| format!("  {words}")));
+        lines.push("Trim, with the check run's weights left on:".to_owned());
+        lines.extend(self.weight_lines(&check.trim, &check.trim_radius95));
+        lines.extend(verdict.as_ref().map(|verdict| {
+            format!(
+                "{}. {}",
+                verdict.outcome.headline(),
+                verdict.outcome.remark().unwrap_or_default()
+            )
+        }));
         lines
     }
 }

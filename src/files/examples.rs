@@ -26,12 +26,12 @@ pub const ALL: [Example; 5] = [
     MOTOR,
     Example {
         title: "Pump impeller",
-        summary: "Overhung, two planes, metal removed",
+        summary: "Overhung, two planes, drilled",
         text: include_str!("../../profiles/overhung-impeller.ron"),
     },
     Example {
         title: "Propeller",
-        summary: "One plane, in inch units",
+        summary: "Inch units, a kit of washers",
         text: include_str!("../../profiles/propeller.ron"),
     },
     Example {

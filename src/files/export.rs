@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::FileError;
+use crate::balance::RunKind;
 use crate::job::Profile;
 use crate::units::number::compact;
 use crate::units::{Convention, Mass, PhaseSense};
@@ -61,7 +62,7 @@ pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
         ]);
     }
     let rows = (0..profile.runs.len()).filter_map(|index| {
-        let run = profile.observation(index)?;
+        let run = profile.observation(index).filter(|run| run.kind != RunKind::Calibration)?;
         let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
         let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
         for weight in run.weights {

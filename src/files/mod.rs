@@ -5,6 +5,7 @@ pub mod export;
 pub mod preferences;
 pub mod profile;
 pub mod recording;
+pub mod report;
 pub mod runs_table;
 mod table;
 mod text;

@@ -123,7 +123,9 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
 
     let (mut runs, mut all_known) = (Vec::new(), false);
     for row in &rows {
-        runs.push(reader.run(row, runs.len(), all_known)?);
+        let mut run = reader.run(row, runs.len(), all_known)?;
+        run.kept = runs.last().map_or(run.kept.clone(), |last| stayed_on(last, &run));
+        runs.push(run);
         all_known = all_known || planes_known(&runs);
     }
     let unit_of = |plane| {
@@ -135,6 +137,16 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
         stated_phase,
         mass_units: (1..=reader.columns.planes).map(unit_of).collect(),
     })
+}
+
+/// A table does not say what stayed on. A check after a check is a trim; otherwise an unchanged weight did.
+fn stayed_on(last: &Observation, run: &Observation) -> Vec<Complex64> {
+    let is_trim = last.kind == RunKind::Check && run.kind == RunKind::Check;
+    last.weights
+        .iter()
+        .zip(&run.weights)
+        .map(|(&old, &new)| if is_trim || old == new { old } else { Complex64::ZERO })
+        .collect()
 }
 
 struct Column {
@@ -332,7 +344,8 @@ impl Reader {
             readings: (1..=self.columns.sensors)
                 .map(|sensor| self.reading(row, sensor))
                 .collect::<Result<_, _>>()?,
-            scatter: vec![0.0; self.columns.sensors],
+            errors: vec![0.0; self.columns.sensors],
+            kept: vec![Complex64::ZERO; self.columns.planes],
         })
     }
 }

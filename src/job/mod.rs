@@ -1,35 +1,50 @@
 //! A profile as the program works with it: what was observed, and what follows from that.
 
 mod analysis;
+mod mend;
 mod run;
+mod series;
 mod setup;
 mod table;
 mod verdict;
 mod warning;
 
 pub use analysis::{Analysis, Checked};
-pub use run::{Input, Measured, Reading, Run, Weight};
+pub use mend::Mend;
+pub use run::{Input, Measured, Reading, Run, RunSpectrum, Weight};
+pub use series::Coefficients;
 pub use setup::{Acquisition, Sensor, Setup, SourceChoice};
 pub use table::RunsTable;
 pub use verdict::{Outcome, Verdict};
 pub use warning::Warning;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use crate::balance::{Observation, RunKind};
-use crate::rotor::Rotor;
+use crate::balance::{Observation, RADIUS_95, RunKind, assumed_error};
+use crate::rotor::{Action, Rotor};
 use crate::signal::{Fault, Measurement};
 use crate::units::{Calibration, Convention, Phase, Speed, UnitSystem};
 
 pub mod limits {
     pub const SENSORS: usize = 4;
+    pub const HISTORY: usize = 1000;
+    pub const READING_ERROR: std::ops::RangeInclusive<f64> = 1e-4..=0.5;
     pub const RUNS: usize = 200;
     pub const WEIGHTS_IN_A_RUN: usize = 200;
     pub const AMPLITUDE: std::ops::RangeInclusive<f64> = 0.0..=1e12;
     /// For sensitivities and gains.
     pub const FACTOR: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
+}
+
+/// Which rotor a job was done on, when, and by whom.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    pub serial: String,
+    pub date: String,
+    pub operator: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -40,7 +55,11 @@ pub struct Profile {
     pub rotor: Rotor,
     pub convention: Convention,
     pub setup: Setup,
+    pub record: Record,
     pub runs: Vec<Run>,
+    pub coefficients: Option<Coefficients>,
+    /// Earlier jobs, each with the rotor and the set-up as they were then.
+    pub history: Vec<Arc<Self>>,
 }
 
 impl Profile {
@@ -73,6 +92,7 @@ impl Profile {
             (RunKind::Initial, number) => format!("Initial run {number}"),
             (RunKind::Trial, number) => format!("Trial {number}"),
             (RunKind::Check, number) => format!("Check {number}"),
+            (RunKind::Calibration, number) => format!("Calibrate {number}"),
         }
     }
 
@@ -84,22 +104,39 @@ impl Profile {
     pub fn weights_on(&self, index: usize) -> Vec<Weight> {
         let Some(runs) = self.runs.get(..=index) else { return Vec::new() };
         let first = runs.iter().rposition(|run| !run.keeps_previous).unwrap_or(0);
-        runs[first..].iter().flat_map(|run| run.fitted.iter().copied()).collect()
+        let mut weights: Vec<Weight> = Vec::new();
+        for &weight in runs[first..].iter().flat_map(|run| &run.fitted) {
+            // A movable weight that is moved is recorded as taken from where it was.
+            let undone = Weight { action: Action::Add, ..weight };
+            if let Some(old) =
+                weights.iter().position(|&old| weight.action == Action::Remove && old == undone)
+            {
+                weights.remove(old);
+            } else {
+                weights.push(weight);
+            }
+        }
+        weights
     }
 
     /// Everything that is on the rotor if `run` takes place at `index`.
     pub fn weights_with(&self, index: usize, run: &Run) -> Vec<Weight> {
-        let previous = index.checked_sub(1).filter(|_| run.keeps_previous);
-        let mut weights = previous.map(|previous| self.weights_on(previous)).unwrap_or_default();
-        weights.extend(&run.fitted);
-        weights
+        [&self.weights_kept(index, run.keeps_previous)[..], &run.fitted].concat()
+    }
+
+    /// What a run at `index` has from the one before.
+    pub fn weights_kept(&self, index: usize, keeps_previous: bool) -> Vec<Weight> {
+        index
+            .checked_sub(1)
+            .filter(|_| keeps_previous)
+            .map(|previous| self.weights_on(previous))
+            .unwrap_or_default()
     }
 
     /// For each plane, the one mass at its radius that equals `weights`: kilograms, in the lag frame.
     pub fn net(&self, weights: &[Weight]) -> Vec<Complex64> {
         let in_plane = |plane| {
-            let weights = weights.iter().filter(|weight| weight.plane == plane);
-            weights.map(|weight| weight.vector(&self.rotor, self.convention)).sum()
+            weights.iter().map(|weight| weight.effect_in(plane, &self.rotor, self.convention)).sum()
         };
         (0..self.rotor.planes.len()).map(in_plane).collect()
     }
@@ -133,6 +170,28 @@ impl Profile {
     /// A reading in the job's scale, in the lag frame.
     pub fn vector(&self, sensor: usize, reading: &Reading) -> Complex64 {
         self.vector_at(sensor, reading, None)
+    }
+
+    /// The spectrum that was kept with a reading: hertz, and amplitude in the job's scale.
+    pub fn spectrum(&self, run: usize, sensor: usize) -> Option<Vec<[f64; 2]>> {
+        let measured = self.runs.get(run)?.readings.get(sensor)?.as_ref()?.measured()?;
+        let spectrum = measured.spectrum.as_ref()?;
+        let lines = spectrum.amplitudes.iter().enumerate().map(|(line, &amplitude)| {
+            (Speed { hertz: line as f64 * spectrum.resolution }, amplitude)
+        });
+        // Integration magnifies the lowest lines, which hold only drift.
+        let lines = lines.filter(|&(frequency, _)| frequency / measured.speed > 0.25);
+        Some(
+            lines
+                .map(|(frequency, amplitude)| {
+                    [
+                        frequency.hertz,
+                        amplitude
+                            * self.factor(sensor, measured.input.calibration, frequency).norm(),
+                    ]
+                })
+                .collect(),
+        )
     }
 
     /// A typed phase is given back as it is, because a vector of no length has lost it.
@@ -185,10 +244,17 @@ impl Profile {
         // One speed for all integration, so that the unit on show can't change the answer.
         let speed = self.job_speed();
         let readings = || run.readings.iter().flatten().enumerate();
-        let scatter = |(sensor, reading): (usize, &Reading)| {
-            reading.measured().map_or(0.0, |measured| {
-                measured.radius95 * self.factor(sensor, measured.input.calibration, speed).norm()
-            })
+        let error = |(sensor, reading): (usize, &Reading)| {
+            if let Some(measured) = reading.measured().filter(|measured| !measured.edited) {
+                return measured.radius95 / RADIUS_95
+                    * self.factor(sensor, measured.input.calibration, speed).norm();
+            }
+            let initial = self.readings_of(sensor).next().unwrap_or(reading);
+            assumed_error(
+                self.vector(sensor, reading),
+                self.vector(sensor, initial),
+                self.setup.reading_error,
+            )
         };
         Some(Observation {
             kind: run.kind,
@@ -198,7 +264,8 @@ impl Profile {
             readings: readings()
                 .map(|(sensor, reading)| self.vector_at(sensor, reading, Some(speed)))
                 .collect(),
-            scatter: readings().map(scatter).collect(),
+            errors: readings().map(error).collect(),
+            kept: self.net(&self.weights_kept(index, run.keeps_previous)),
         })
     }
 
@@ -237,6 +304,7 @@ impl Profile {
         // A repeat begins afresh, so that half of an old run can't pass for half of a new one.
         if run.is_complete() {
             run.readings.fill(None);
+            run.confirmed = false;
         }
         run.speed = Some(measurement.speed);
         for (sensor, input) in inputs {
@@ -256,6 +324,11 @@ impl Profile {
                     .collect(),
                 edited: false,
                 recording: recording.map(Path::to_owned),
+                spectrum: measurement
+                    .spectrum
+                    .as_ref()
+                    .filter(|_| run.kind != RunKind::Trial)
+                    .map(|spectrum| RunSpectrum::of(spectrum, input.channel, measurement.speed)),
             }));
         }
     }

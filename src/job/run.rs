@@ -6,7 +6,8 @@ use num_complex::Complex64;
 
 use crate::balance::RunKind;
 use crate::rotor::{Action, Rotor};
-use crate::signal::{Edge, Fault};
+use crate::signal::{Edge, Fault, Spectrum};
+use crate::units::number::round_significant;
 use crate::units::{Calibration, Convention, Length, Mass, Phase, Position, Speed, Unbalance};
 
 /// Mass that was added or removed. Its position is kept as the user counted it.
@@ -18,9 +19,15 @@ pub struct Weight {
     pub position: Position,
     /// `None` is the plane's own radius.
     pub radius: Option<Length>,
+    /// From its plane towards end B, as the centre of an axial hole lies.
+    pub shift: Length,
 }
 
 impl Weight {
+    pub fn new(plane: usize, action: Action, mass: Mass, position: Position) -> Self {
+        Self { plane, action, mass, position, radius: None, shift: Length::default() }
+    }
+
     /// The weight that has the effect of `vector`: kilograms at the plane's radius, in the lag frame.
     pub fn from_vector(
         plane: usize,
@@ -29,7 +36,7 @@ impl Weight {
         convention: Convention,
     ) -> Self {
         let position = convention.position_of(vector * action.sign());
-        Self { plane, action, mass: Mass { kilograms: vector.norm() }, position, radius: None }
+        Self::new(plane, action, Mass { kilograms: vector.norm() }, position)
     }
 
     pub fn radius_on(self, rotor: &Rotor) -> Length {
@@ -40,10 +47,24 @@ impl Weight {
         self.mass.at(self.radius_on(rotor))
     }
 
-    /// The same effect as kilograms at the plane's radius, in the lag frame.
-    pub fn vector(self, rotor: &Rotor, convention: Convention) -> Complex64 {
-        let mass = self.unbalance(rotor).mass_at(rotor.planes[self.plane].radius);
-        convention.weight_vector(mass.kilograms * self.action.sign(), self.position)
+    /// Its effect in `plane`, as kilograms at that plane's radius, in the lag frame.
+    pub fn effect_in(self, plane: usize, rotor: &Rotor, convention: Convention) -> Complex64 {
+        // The lever rule shares a shifted weight between two planes.
+        let to_other = match &rotor.planes[..] {
+            [first, second] => Some(
+                self.shift / (second.position - first.position)
+                    * if self.plane == 0 { 1.0 } else { -1.0 },
+            ),
+            _ => None,
+        };
+        let to_other = to_other.filter(|share| share.is_finite()).unwrap_or(0.0);
+        let share = if plane == self.plane { 1.0 - to_other } else { to_other };
+        let mass = (self.unbalance(rotor) * share).mass_at(rotor.planes[plane].radius);
+        if share == 0.0 {
+            Complex64::ZERO
+        } else {
+            convention.weight_vector(mass.kilograms * self.action.sign(), self.position)
+        }
     }
 }
 
@@ -76,6 +97,30 @@ impl Input {
     pub const CALIBRATION: &str = "calibration";
 }
 
+/// The first ten orders of a reading's signal, for the report.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RunSpectrum {
+    /// Hertz between lines.
+    pub resolution: f64,
+    /// Peak amplitudes in the input's own unit, from 0 Hz.
+    pub amplitudes: Vec<f64>,
+}
+
+impl RunSpectrum {
+    pub const MOST_LINES: usize = 2000;
+
+    pub(super) fn of(spectrum: &Spectrum, channel: usize, speed: Speed) -> Self {
+        let lines = ((10.5 * speed.hertz / spectrum.resolution) as usize).min(Self::MOST_LINES);
+        let amplitudes = spectrum.channels.get(channel).into_iter().flatten().take(lines);
+        Self {
+            resolution: spectrum.resolution,
+            amplitudes: amplitudes
+                .map(|&amplitude| round_significant(amplitude.into(), 3))
+                .collect(),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Measured {
     /// Peak amplitude in the input's own unit, in the lag frame.
@@ -88,6 +133,7 @@ pub struct Measured {
     pub edited: bool,
     /// The file that holds the raw signal.
     pub recording: Option<PathBuf>,
+    pub spectrum: Option<RunSpectrum>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -119,11 +165,20 @@ pub struct Run {
     pub speed: Option<Speed>,
     /// One for each sensor, once it has been read.
     pub readings: Vec<Option<Reading>>,
+    /// The user vouches for this check run's weights, so it may sharpen the coefficients.
+    pub confirmed: bool,
 }
 
 impl Run {
     pub fn planned(kind: RunKind, fitted: Vec<Weight>, sensors: usize) -> Self {
-        Self { kind, keeps_previous: false, fitted, speed: None, readings: vec![None; sensors] }
+        Self {
+            kind,
+            keeps_previous: false,
+            fitted,
+            speed: None,
+            readings: vec![None; sensors],
+            confirmed: false,
+        }
     }
 
     pub fn is_complete(&self) -> bool {

@@ -79,6 +79,8 @@ pub struct Setup {
     pub tach: TachSettings,
     pub sensors: Vec<Sensor>,
     pub scale: Scale,
+    /// The error of each component of a typed reading, as a share of it.
+    pub reading_error: f64,
     /// Keep each run's raw signal beside the profile.
     pub keep_signals: bool,
 }
@@ -95,6 +97,7 @@ impl Default for Setup {
                 unit: Some(VibrationUnit::MillimetresPerSecond),
                 detector: Detector::Rms,
             },
+            reading_error: crate::balance::USUAL_READING_ERROR,
             keep_signals: false,
         }
     }

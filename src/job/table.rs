@@ -107,6 +107,7 @@ impl RunsTable {
         Run {
             kind: run.kind,
             keeps_previous,
+            confirmed: false,
             fitted: (0..run.weights.len()).filter(is_new).map(weight).collect(),
             speed: run.speed,
             readings: run.readings.iter().map(typed).collect(),

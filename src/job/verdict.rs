@@ -9,6 +9,8 @@ use crate::units::Unbalance;
 pub enum Outcome {
     InTolerance,
     OutOfTolerance,
+    /// The limit lies within the readings' error.
+    TooClose,
     /// There is no verdict, for the reason given.
     Withheld(String),
 }
@@ -18,7 +20,18 @@ impl Outcome {
         match self {
             Self::InTolerance => "In tolerance",
             Self::OutOfTolerance => "Out of tolerance",
+            Self::TooClose => "Too close to call",
             Self::Withheld(_) => "No verdict",
+        }
+    }
+
+    pub fn remark(&self) -> Option<&str> {
+        match self {
+            Self::InTolerance | Self::OutOfTolerance => None,
+            Self::TooClose => {
+                Some("The limit lies within the readings' error. Trim, or measure more closely.")
+            }
+            Self::Withheld(reason) => Some(reason),
         }
     }
 }
@@ -28,6 +41,7 @@ impl Outcome {
 pub struct Residual {
     pub place: String,
     pub found: Unbalance,
+    pub radius95: Unbalance,
     pub allowed: Unbalance,
 }
 
@@ -35,7 +49,7 @@ pub struct Residual {
 pub struct Verdict {
     pub outcome: Outcome,
     pub residuals: Vec<Residual>,
-    /// The finest grade that the residuals would meet.
+    /// The finest grade that the residuals surely meet, with their error added.
     pub grade_reached: Option<Grade>,
 }
 
@@ -59,29 +73,55 @@ impl Verdict {
             ));
         }
         let Some(tolerance) = rotor.tolerance() else {
-            return withheld("The rotor's mass is unknown, so it has no tolerance. Describe it in the first step.".to_owned());
+            return withheld("The rotor's mass is unknown, so it has no tolerance.".to_owned());
         };
 
-        let residuals: Vec<_> = if let [plane] = &rotor.planes[..] {
-            let found = Unbalance { kilogram_metres: check.trim[0].norm() * plane.radius.metres };
-            vec![Residual { place: "Plane 1".to_owned(), found, allowed: tolerance.total }]
-        } else {
-            let at_bearings =
-                rotor.unbalance_at_bearings(&check.trim).into_iter().zip(tolerance.at_bearings);
-            let residual = |(bearing, (found, allowed)): (Bearing, _)| Residual {
-                place: format!("Bearing {}", bearing.letter()),
-                found,
+        let residual = |place: String, mix: Vec<f64>, allowed| {
+            let found = check
+                .trim
+                .iter()
+                .zip(&mix)
+                .map(|(trim, share)| trim * share)
+                .sum::<num_complex::Complex64>()
+                .norm();
+            Residual {
+                place,
+                found: Unbalance { kilogram_metres: found },
+                radius95: Unbalance { kilogram_metres: check.radius95_of(&mix) },
                 allowed,
-            };
-            Bearing::BOTH.into_iter().zip(at_bearings).map(residual).collect()
+            }
         };
-        let worst =
-            residuals.iter().map(|residual| residual.found / residual.allowed).fold(0.0, f64::max);
-        let passes = residuals.iter().all(|residual| residual.found <= residual.allowed);
-        Self {
-            outcome: if passes { Outcome::InTolerance } else { Outcome::OutOfTolerance },
-            residuals,
-            grade_reached: Some(Grade(rotor.grade.0 * worst)),
-        }
+        let residuals: Vec<_> = match &rotor.planes[..] {
+            [plane] => {
+                vec![residual("Plane 1".to_owned(), vec![plane.radius.metres], tolerance.total)]
+            }
+            _ => Bearing::BOTH
+                .map(|bearing| {
+                    residual(
+                        format!("Bearing {}", bearing.letter()),
+                        rotor.levers(bearing),
+                        tolerance.at_bearings[bearing as usize],
+                    )
+                })
+                .to_vec(),
+        };
+        let outcome = if residuals
+            .iter()
+            .all(|residual| residual.found + residual.radius95 <= residual.allowed)
+        {
+            Outcome::InTolerance
+        } else if residuals
+            .iter()
+            .any(|residual| residual.found - residual.radius95 > residual.allowed)
+        {
+            Outcome::OutOfTolerance
+        } else {
+            Outcome::TooClose
+        };
+        let worst = residuals
+            .iter()
+            .map(|residual| (residual.found + residual.radius95) / residual.allowed)
+            .fold(0.0, f64::max);
+        Self { outcome, residuals, grade_reached: Some(Grade(rotor.grade.0 * worst)) }
     }
 }

@@ -21,6 +21,10 @@ pub enum Warning {
         name: String,
         what: &'static str,
     },
+    CoefficientsDiffer {
+        what: String,
+        spoils: bool,
+    },
     MixedInstruments {
         run: usize,
         name: String,
@@ -38,12 +42,14 @@ impl Warning {
             Self::Reading { fault, .. } => fault.code(),
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
             Self::PassSpeedsDiffer { .. } => "speed-differs",
+            Self::CoefficientsDiffer { .. } => "coefficients-differ",
         }
     }
 
     pub fn run(&self) -> Option<usize> {
         match self {
             Self::Solver(warning) => warning.run(),
+            Self::CoefficientsDiffer { .. } => Some(0),
             Self::Reading { run, .. }
             | Self::SetupChanged { run, .. }
             | Self::MixedInstruments { run, .. }
@@ -61,6 +67,7 @@ impl Warning {
             Self::Reading { fault, .. } => fault.spoils_reading(),
             Self::SetupChanged { what, .. } => *what != super::Input::CALIBRATION,
             Self::MixedInstruments { .. } => true,
+            Self::CoefficientsDiffer { spoils, .. } => *spoils,
         }
     }
 }
@@ -69,6 +76,10 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Solver(warning) => warning.fmt(f),
+            Self::CoefficientsDiffer { what, .. } => write!(
+                f,
+                "The saved coefficients were found with another {what}, so they may not hold. Go back to it, or run trials."
+            ),
             Self::Reading { name, sensors: Some(sensors), fault, .. } => {
                 write!(f, "{name}, {sensors}: {fault}")
             }

@@ -1,8 +1,10 @@
 //! A rigid rotor's geometry, and what follows from it alone.
 
+mod fitting;
 mod handle;
 mod tolerance;
 
+pub use fitting::{Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, Place};
 pub use handle::Handle;
 pub use tolerance::{GRADES, Grade};
 
@@ -20,6 +22,13 @@ pub mod limits {
     pub const SPEED: RangeInclusive<f64> = 0.1..=2e4;
     pub const SIZE: RangeInclusive<f64> = 1e-4..=100.0;
     pub const POSITION: RangeInclusive<f64> = -100.0..=100.0;
+    pub const PLACES: usize = 120;
+    pub const KIT_SIZES: usize = 20;
+    pub const KIT_COUNT: usize = 999;
+    pub const WEIGHTS_AT_ONCE: usize = 8;
+    pub const HOLES: usize = 24;
+    /// In kg/m³.
+    pub const DENSITY: RangeInclusive<f64> = 50.0..=25_000.0;
     /// In mm/s.
     pub const GRADE: RangeInclusive<f64> = 0.01..=1e4;
 }
@@ -40,6 +49,10 @@ impl Action {
             Self::Add => 1.0,
             Self::Remove => -1.0,
         }
+    }
+
+    pub fn opposite(self) -> Self {
+        if self == Self::Add { Self::Remove } else { Self::Add }
     }
 
     pub fn verb(self) -> &'static str {
@@ -72,12 +85,28 @@ impl Bearing {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Plane {
     pub position: Length,
+    /// Where trial weights sit.
     pub radius: Length,
-    /// How this plane is corrected.
+    /// How it is corrected, where the fitting leaves the choice.
     pub action: Action,
+    pub fitting: Fitting,
+}
+
+impl Plane {
+    pub fn action(&self) -> Action {
+        match self.fitting.method {
+            Method::Drill(_) => Action::Remove,
+            Method::Movable { .. } => Action::Add,
+            Method::AnyAngle { .. } | Method::Numbered(_) => self.action,
+        }
+    }
+
+    pub fn fitting_radius(&self) -> Length {
+        self.fitting.radius.unwrap_or(self.radius)
+    }
 }
 
 /// The rotor's bulk, as a cylinder.
@@ -105,8 +134,12 @@ pub struct Rotor {
 impl Default for Rotor {
     fn default() -> Self {
         let mm = |count| Length::MILLIMETRE.of(count);
-        let plane =
-            |position| Plane { position: mm(position), radius: mm(75.0), action: Action::Add };
+        let plane = |position| Plane {
+            position: mm(position),
+            radius: mm(75.0),
+            action: Action::Add,
+            fitting: Fitting::default(),
+        };
         Self {
             mass: Some(Mass::KILOGRAM.of(18.0)),
             service_speed: Speed::RPM.of(2950.0),
@@ -125,6 +158,30 @@ impl Rotor {
     pub fn bearing_shares(&self, position: Length) -> [f64; 2] {
         let on_b = position / self.span;
         [1.0 - on_b, on_b]
+    }
+
+    /// The first and last positions of any part.
+    pub fn extent(&self) -> (Length, Length) {
+        let parts =
+            [self.span, self.centre_of_mass, self.body.start, self.body.start + self.body.length];
+        let positions = parts.into_iter().chain(self.planes.iter().map(|plane| plane.position));
+        let (left, right) = positions.fold((0.0, 0.0), |(left, right): (f64, f64), at| {
+            (left.min(at.metres), right.max(at.metres))
+        });
+        (Length { metres: left }, Length { metres: right })
+    }
+
+    /// How far out a drawing goes. Blades that reach far past the planes are broken off.
+    pub fn shown_radius(&self) -> Length {
+        let ((left, right), planes) = (
+            self.extent(),
+            self.planes.iter().map(|plane| plane.radius.metres).fold(0.0, f64::max),
+        );
+        Length {
+            metres: (self.body.diameter.metres / 2.0)
+                .min((1.4 * planes).max(0.4 * (right - left).metres))
+                .max(planes),
+        }
     }
 
     pub fn is_overhung(&self) -> bool {
@@ -163,11 +220,14 @@ impl Rotor {
 
     /// Lays one or two planes on the body, keeping the first plane's radius and way of correction.
     pub fn set_plane_count(&mut self, count: usize) {
-        let Some(&first) = self.planes.first() else { return };
+        let Some(first) = self.planes.first().cloned() else { return };
         let shares: &[f64] = if count == 1 { &[0.5] } else { &[0.05, 0.95] };
         self.planes = shares
             .iter()
-            .map(|&share| Plane { position: self.body.start + self.body.length * share, ..first })
+            .map(|&share| Plane {
+                position: self.body.start + self.body.length * share,
+                ..first.clone()
+            })
             .collect();
     }
 }

@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use num_complex::Complex64;
-
-use super::Rotor;
+use super::{Bearing, Rotor};
 use crate::units::{Length, Mass, Speed, Unbalance, number};
 
 /// A balance quality grade: eccentricity times angular speed, in mm/s.
@@ -56,7 +54,7 @@ impl Rotor {
         let at_bearings = self
             .bearing_shares(self.centre_of_mass)
             .map(|share| total * share.abs().clamp(0.3, most));
-        let in_planes = match self.planes[..] {
+        let in_planes = match &self.planes[..] {
             [first, second] => {
                 self.plane_shares([first.position, second.position], at_bearings).to_vec()
             }
@@ -78,14 +76,14 @@ impl Rotor {
         [sum * (1.0 - second), sum * second]
     }
 
-    /// Carries a mass vector in each plane, in kg at the plane's radius, to the two bearings.
-    pub fn unbalance_at_bearings(&self, masses: &[Complex64]) -> [Unbalance; 2] {
-        [0, 1].map(|bearing| {
-            let carried = self.planes.iter().zip(masses).map(|(plane, mass)| {
-                mass * plane.radius.metres * self.bearing_shares(plane.position)[bearing]
-            });
-            Unbalance { kilogram_metres: carried.sum::<Complex64>().norm() }
-        })
+    /// For each plane, the unbalance at `bearing` of one kilogram at the plane's radius, in kg·m.
+    pub fn levers(&self, bearing: Bearing) -> Vec<f64> {
+        self.planes
+            .iter()
+            .map(|plane| {
+                plane.radius.metres * self.bearing_shares(plane.position)[bearing as usize]
+            })
+            .collect()
     }
 }
 
@@ -103,6 +101,15 @@ mod tests {
             plane.radius = metres(1.0);
         }
         rotor
+    }
+
+    impl Rotor {
+        fn unbalance_at_bearings(&self, masses: &[num_complex::Complex64; 2]) -> [Unbalance; 2] {
+            let carried = Bearing::BOTH
+                .map(|bearing| self.levers(bearing))
+                .map(|levers| masses[0] * levers[0] + masses[1] * levers[1]);
+            carried.map(|vector| Unbalance { kilogram_metres: vector.norm() })
+        }
     }
 
     fn assert_shares(found: &[Unbalance], total: Unbalance, expected: [f64; 2]) {

@@ -1,12 +1,13 @@
 //! Gathers turns, in bounded memory, and makes a measurement of them.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
 use num_complex::Complex64;
 
 use super::estimate::{Sample, estimate};
 use super::trigger::EdgeShape;
-use super::{Edge, Fault, Format, Turn, extremes, median};
+use super::{Edge, Fault, Format, Spectrum, Turn, extremes, median};
 use crate::units::Speed;
 
 /// Past this many bins, neighbours are merged.
@@ -35,6 +36,8 @@ pub struct Measurement {
     pub channels: Vec<ChannelReading>,
     /// Those that concern all channels.
     pub faults: Vec<Fault>,
+    /// Of the same signal, where it was asked for.
+    pub spectrum: Option<Arc<Spectrum>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -278,6 +281,7 @@ impl Average {
             speed,
             turns: turns as usize,
             edge: last.edge,
+            spectrum: None,
             channels: channels.map(|channel| self.reading(&bins, channel, timing_error)).collect(),
             faults: faults
                 .into_iter()

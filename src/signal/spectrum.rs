@@ -6,6 +6,7 @@ use std::sync::Arc;
 use realfft::{RealFftPlanner, RealToComplex};
 
 use super::{Format, History};
+use crate::units::Speed;
 
 const MOST_POINTS: usize = 1 << 20;
 
@@ -53,6 +54,13 @@ pub struct SpectrumSettings {
     /// Hertz between lines.
     pub resolution: f64,
     pub averages: usize,
+}
+
+impl SpectrumSettings {
+    /// For the spectrum that is kept with a run: ten lines an order, evenly averaged.
+    pub fn for_run(speed: Speed) -> Self {
+        Self { window: Window::Hann, resolution: speed.hertz / 10.0, averages: usize::MAX }
+    }
 }
 
 impl Default for SpectrumSettings {

@@ -42,6 +42,12 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
         Some(Dialog::Serial(source)) => {
             modal(context, "Connect by USB serial", |ui| serial(ui, view, source))
         }
+        Some(Dialog::Fitting(plane)) => {
+            modal(context, &format!("How plane {} is corrected", plane + 1), |ui| {
+                super::fitting::form(ui, view, *plane);
+                ui.button(strong("Done", theme::BODY)).clicked()
+            })
+        }
         Some(Dialog::Help) => modal(context, "Angles and keys", help),
     };
     if dismissed {

@@ -235,7 +235,7 @@ fn menus(ui: &mut Ui, view: &View) {
             }
         });
         ui.separator();
-        items(ui, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::ExportRuns]);
+        items(ui, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::Report, MenuItem::ExportRuns]);
         ui.separator();
         items(ui, &[MenuItem::Close, MenuItem::Quit]);
     });

@@ -3,6 +3,7 @@
 mod balance;
 mod dialogs;
 mod file_picker;
+mod fitting;
 mod frame;
 mod rotor;
 mod setup;

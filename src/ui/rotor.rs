@@ -132,7 +132,7 @@ fn distances(ui: &mut Ui, view: &View) {
         }
     }
     row(ui, "", LABEL, |ui| {
-        ["Position", "Weight radius"]
+        ["Position", "Trial radius"]
             .map(|text| widgets::cell(ui, 104.0, |ui| ui.label(RichText::new(text).small().weak())))
     });
     ui.add_space(-10.0);
@@ -147,8 +147,21 @@ fn distances(ui: &mut Ui, view: &View) {
             });
         });
     }
+    row(ui, "Corrected by", LABEL, |ui| {
+        for (plane, spec) in profile.rotor.planes.iter().enumerate() {
+            let button = eframe::egui::Button::new(format!(
+                "{}: {}",
+                plane + 1,
+                super::fitting::summary(&spec.fitting)
+            ))
+            .min_size(vec2(104.0, 0.0));
+            if ui.add(button).accessible_name(format!("Fitting of plane {}", plane + 1)).clicked() {
+                view.send(crate::app::Command::Dialog(Some(crate::app::Dialog::Fitting(plane))));
+            }
+        }
+    });
     if has_trials {
-        note(ui, "The radius is where the trial weight sat, and where the correction goes.");
+        note(ui, "The radius is where the trial weight sat. For another one, see Corrected by.");
     }
     CollapsingHeader::new("Size of the body").show_unindented(ui, |ui| {
         let parts: [(&str, _, Dimension); 3] = [

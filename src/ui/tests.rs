@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Role, vec2};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Role, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 
@@ -50,6 +50,25 @@ impl User {
         self.0.event(Event::Text(text.to_owned()));
         self.settle();
         self.press(Modifiers::NONE, Key::Enter);
+    }
+
+    fn drag(&mut self, from: Pos2, to: Pos2) {
+        let button = |pos, pressed| Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed,
+            modifiers: Modifiers::NONE,
+        };
+        let moves = [0.4, 0.6, 1.0].map(|share| Event::PointerMoved(from.lerp(to, share)));
+        for event in [Event::PointerMoved(from), button(from, true)]
+            .into_iter()
+            .chain(moves)
+            .chain([button(to, false)])
+        {
+            self.0.event(event);
+            self.0.step();
+        }
+        self.settle();
     }
 
     fn sees(&self, text: &str) -> bool {
@@ -107,16 +126,36 @@ fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
 
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("motor.ron");
+    user.click("Next: Report");
+    user.fill("Serial number", "M-1");
+    user.click("Save the report as PDF");
+    user.fill("Path", folder.path().join("report").to_str().unwrap());
+    assert!(std::fs::read(folder.path().join("report.pdf")).unwrap().starts_with(b"%PDF"));
     user.click("Save the job");
     user.fill("Path", path.to_str().unwrap());
     assert!(!user.app().document.is_unsaved());
 
-    let again = User::at(&Start::File(path));
+    let mut again = User::at(&Start::File(path));
     assert!(again.sees("In tolerance"));
     let text = |user: &User| files::profile::to_text(user.app().profile()).unwrap();
     assert_eq!(text(&again), text(&user));
     assert_eq!(again.app().profile().runs.iter().flat_map(crate::job::Run::measured).count(), 8);
     assert!((again.app().analysis().checks[0].check.reduction_ratio / ratio - 1.0).abs() < 1e-6);
+
+    // The next rotor has another unbalance, and needs no trial.
+    again.click("Next: Report");
+    again.click("Next rotor of this kind");
+    again.take_reading();
+    again.click("Next: Correct");
+    again.click("The weights are fitted");
+    again.take_reading();
+    assert!(again.sees("In tolerance"));
+    assert_ne!(
+        again.app().analysis().runs.own[0].readings,
+        user.app().analysis().runs.own[0].readings
+    );
+    again.click("Next: Report");
+    assert!(again.sees("M-1"));
 }
 
 /// Brüel & Kjær application note 17-227, with a check run added.
@@ -184,22 +223,7 @@ fn the_rotor_follows_fields_and_drags_and_refuses_nonsense() {
     let before = user.app().profile().rotor.clone();
     let [from, to] = ["Handle: plane 1", "Handle: plane 2"]
         .map(|label| user.0.get_by_label(label).rect().center());
-    let button = |pos, pressed| Event::PointerButton {
-        pos,
-        button: PointerButton::Primary,
-        pressed,
-        modifiers: Modifiers::NONE,
-    };
-    let moves = [0.2, 0.3, 0.5].map(|share| Event::PointerMoved(from.lerp(to, share)));
-    for event in [Event::PointerMoved(from), button(from, true)]
-        .into_iter()
-        .chain(moves)
-        .chain([button(from.lerp(to, 0.5), false)])
-    {
-        user.0.event(event);
-        user.0.step();
-    }
-    user.settle();
+    user.drag(from, from.lerp(to, 0.5));
     assert!((user.app().profile().rotor.planes[0].position.metres - 0.255).abs() < 0.003);
     user.press(Modifiers::COMMAND, Key::Z);
     assert_eq!(user.app().profile().rotor, before);
@@ -275,4 +299,37 @@ fn signals_can_be_held_recorded_and_exported() {
         (line / one_x - 1.0).abs() < 0.01,
         "the spectrum's line at 20 Hz is the 1x: {line}, {one_x}"
     );
+}
+
+#[test]
+fn a_plane_speaks_in_blades_and_a_dragged_weight_changes_the_forecast() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    user.click("Edit");
+    user.click("Delete the last run");
+    user.click("Fitting of plane 1");
+    user.click("Holes or blades");
+    user.click("Blades");
+    user.click("Done");
+    // 174.5 at 40.7, between 30 and 60: 174.5 sin 19.3 / sin 30 is 115.4, and 174.5 sin 10.7 / sin 30 is 64.8.
+    assert!(
+        (user.sees("Blade 2: add 115") || user.sees("Blade 2: add 116"))
+            && user.sees("Blade 3: add 6")
+    );
+
+    let expected = user.app().forecast().unwrap().reduction;
+    let from = user.0.get_by_label("Handle: weight 1").rect().center();
+    user.drag(from, from + vec2(-60.0, 200.0));
+    assert!(
+        user.app().forecast().unwrap().reduction < expected / 3.0
+            && user.sees("Your placing leaves")
+    );
+    user.click("Back to the computed weights");
+
+    user.click("Fitting of plane 1");
+    user.fill("Most in each", "5");
+    user.click("Done");
+    assert!(user.sees("Plane 1 needs"));
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Correct(3));
 }

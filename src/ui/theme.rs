@@ -1,4 +1,4 @@
-//! Fonts, sizes and every colour.
+//! Fonts, sizes and colours.
 
 use std::sync::Arc;
 
@@ -6,6 +6,8 @@ use eframe::egui::{
     Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke,
     Style, TextStyle, Theme, Ui, Visuals, vec2,
 };
+
+use crate::colours;
 
 pub const SMALL: f32 = 12.5;
 pub const BODY: f32 = 14.5;
@@ -29,8 +31,7 @@ pub struct Palette {
     pub good: Color32,
     pub caution: Color32,
     pub bad: Color32,
-    /// After Okabe and Ito, so that colour-blind users can tell them apart; darkened for a light ground.
-    series: [Color32; 6],
+    series: colours::Series,
 }
 
 const fn hex(rgb: u32) -> Color32 {
@@ -54,14 +55,7 @@ const PALETTES: [Palette; 2] = [
         good: hex(0x007A5A),
         caution: hex(0x9A5B00),
         bad: hex(0xBC3E00),
-        series: [
-            hex(0x0072B2),
-            hex(0xB06F00),
-            hex(0xB0508A),
-            hex(0x008561),
-            hex(0xC44E00),
-            hex(0x5B54C4),
-        ],
+        series: colours::ON_LIGHT,
     },
     Palette {
         ground: hex(0x111419),
@@ -78,14 +72,7 @@ const PALETTES: [Palette; 2] = [
         good: hex(0x35C99B),
         caution: hex(0xF0B94A),
         bad: hex(0xFF8A55),
-        series: [
-            hex(0x56B4E9),
-            hex(0xE69F00),
-            hex(0xDD8FBB),
-            hex(0x2DC497),
-            hex(0xF07A38),
-            hex(0xF0E442),
-        ],
+        series: colours::ON_DARK,
     },
 ];
 
@@ -96,7 +83,8 @@ impl Palette {
 
     /// A run keeps this colour everywhere; so does a channel.
     pub fn series(&self, index: usize) -> Color32 {
-        self.series[index % self.series.len()]
+        let [red, green, blue] = self.series[index % self.series.len()];
+        Color32::from_rgb(red, green, blue)
     }
 
     /// A wash of `colour` that text can stand on.

@@ -26,7 +26,7 @@ pub type Position = Angle<OnRotor>;
 /// A phase as it is shown and typed: a lag or a lead.
 pub type Phase = Angle<OfSignal>;
 
-impl<Frame> Angle<Frame> {
+impl<Frame: Copy> Angle<Frame> {
     pub fn new(degrees: f64) -> Self {
         let wrapped = degrees.rem_euclid(360.0);
         // Rounding noise just under zero wraps to 360, or to within a hair of it.
@@ -38,13 +38,18 @@ impl<Frame> Angle<Frame> {
         self.degrees
     }
 
+    /// Degrees by the shorter way round.
+    pub fn apart_from(self, other: Self) -> f64 {
+        180.0 - ((self.degrees - other.degrees).abs() - 180.0).abs()
+    }
+
     pub fn rounded(self) -> Self {
         Self::new(self.degrees.round())
     }
 }
 
 /// Whole degrees, or the decimals that the format asks for; never "360°".
-impl<Frame> fmt::Display for Angle<Frame> {
+impl<Frame: Copy> fmt::Display for Angle<Frame> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let decimals = f.precision().unwrap_or(0);
         let steps = 10_f64.powf(decimals as f64);

@@ -8,6 +8,7 @@ mod daq;
 mod emulators;
 mod measure;
 mod outside_data;
+mod report;
 mod solve;
 #[cfg(target_os = "linux")]
 mod sound_card;

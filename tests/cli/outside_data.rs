@@ -46,6 +46,9 @@ fn published_jobs_give_their_answers() {
         assert_corrections(&answer, corrections);
         assert_eq!(codes(&answer).contains(&"planes-dependent"), dependent, "{name}");
         assert!(!codes(&answer).contains(&"weak-trial"), "{name}");
+        if ["mulcher", "rotor-kit"].contains(&name) {
+            assert_eq!(answer["check"]["causes"][0]["cause"], "none", "{name}: {answer}");
+        }
     }
 }
 

@@ -96,3 +96,38 @@ fn doubtful_jobs_are_warned_of_and_hopeless_ones_refused() {
         assert!(message.contains(cause) && message.contains("job.csv"), "{message}");
     }
 }
+
+/// With one plane, W = -V0 T / (V1 - V0), so its error is E |T| sqrt(|V0|² + |V1|²) / |V1 - V0|².
+#[test]
+fn radius95_follows_the_reading_error() {
+    let answer = solve(
+        "plane1_mass,plane1_angle,sensor1_amplitude,sensor1_phase\n,,3.4,116\n2,0,1.8,42\n",
+        &["--reading-error", "0.05"],
+    );
+    let deviation =
+        0.05 * 2.0 * 3.4_f64.hypot(1.8) / (polar(1.8, 42.0) - polar(3.4, 116.0)).norm_sqr();
+    assert!(
+        (answer["corrections"][0]["radius95"].as_f64().unwrap() / deviation
+            - (-2.0 * 0.05_f64.ln()).sqrt())
+        .abs()
+            < 1e-9
+    );
+}
+
+#[test]
+fn causes_come_likeliest_first_and_sum_to_one() {
+    // With the weights at the far side, the initial vibration doubles.
+    for (readings, cause) in [("0.4,10,0.7,200", "none"), ("14.4,238,27,296", "add-remove-swapped")]
+    {
+        let answer =
+            solve(&format!("{HEADER}{TWO_PLANE}3,check,1480,2.95,50,2.84,278,{readings}\n"), &[]);
+        let causes = answer["check"]["causes"].as_array().unwrap();
+        let probabilities: Vec<f64> =
+            causes.iter().map(|cause| cause["probability"].as_f64().unwrap()).collect();
+        assert!(
+            probabilities.is_sorted_by(|a, b| a >= b)
+                && (probabilities.iter().sum::<f64>() - 1.0).abs() < 1e-9
+        );
+        assert_eq!(causes[0]["cause"], cause, "{answer}");
+    }
+}

@@ -1,18 +1,20 @@
-//! Between the stored types and the working ones.
+//! Between the stored rotor and set-up and the working ones.
+
+use std::sync::Arc;
 
 use super::stored::{
-    self, Amount, Degrees, Factor, Grams, Level, MeasuredRpm, Place, RotorKilograms, Rpm, Size,
-    UpTo, Valid,
+    self, Degrees, Density, ErrorPercent, Factor, Grams, Level, MeasuredRpm, Place, RotorKilograms,
+    Rpm, Size, UpTo, Valid,
 };
-use crate::balance::RunKind;
-use crate::job::{
-    Acquisition, Input, Measured, Profile, Reading, Run, Sensor, Setup, SourceChoice, Weight,
+use crate::balance::{RunKind, USUAL_READING_ERROR};
+use crate::job::{Acquisition, Coefficients, Profile, Record, Sensor, Setup, SourceChoice};
+use crate::rotor::{
+    self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Rotor,
 };
-use crate::rotor::{Action, Bearing, Body, Grade, Plane, Rotor};
-use crate::signal::{Edge, Fault, TachSettings};
+use crate::signal::{Edge, TachSettings};
 use crate::units::{
-    Calibration, Convention, Detector, Length, Mass, Phase, PhaseSense, Position, Scale, Speed,
-    Turning, UnitSystem, VibrationUnit, polar,
+    Calibration, Convention, Detector, Length, Mass, PhaseSense, Position, Scale, Speed, Turning,
+    UnitSystem, VibrationUnit,
 };
 
 pub trait Stored<Working>: Sized {
@@ -38,7 +40,7 @@ impl<S: Stored<W>, W> Stored<Vec<W>> for Vec<S> {
     }
 }
 
-fn store<S: Stored<W>, W>(working: &W) -> S {
+pub fn store<S: Stored<W>, W>(working: &W) -> S {
     S::store(working)
 }
 
@@ -80,17 +82,17 @@ same_variants!(Action, Action: Add, Remove);
 same_variants!(Bearing, Bearing: A, B);
 same_variants!(Edge, Edge: Rising, Falling);
 same_variants!(Detector, Detector: Peak, Rms, PeakToPeak);
-same_variants!(RunKind, RunKind: Initial, Trial, Check);
+same_variants!(RunKind, RunKind: Initial, Trial, Check, Calibration);
 same_variants!(Unit, VibrationUnit: G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons);
 quantity!(Mass.kilograms: RotorKilograms, Grams);
 quantity!(Length.metres: Size, Place);
 quantity!(Speed.hertz: Rpm, MeasuredRpm);
 
-fn number<const MOST: usize>(index: usize) -> Valid<UpTo<MOST>> {
+pub fn number<const MOST: usize>(index: usize) -> Valid<UpTo<MOST>> {
     Valid(UpTo(index + 1))
 }
 
-fn index<const MOST: usize>(number: Valid<UpTo<MOST>>) -> usize {
+pub fn index<const MOST: usize>(number: Valid<UpTo<MOST>>) -> usize {
     number.0.0 - 1
 }
 
@@ -109,7 +111,16 @@ impl Stored<Profile> for stored::Document {
                 phase: store(phase),
             },
             setup: Valid(store(&profile.setup)),
+            serial: profile.record.serial.clone(),
+            date: profile.record.date.clone(),
+            operator: profile.record.operator.clone(),
             runs: store(&profile.runs),
+            coefficients: profile.coefficients.as_ref().map(|saved| stored::Coefficients {
+                in_use: saved.in_use,
+                tach_offset: Degrees::from_si(saved.tach_offset),
+                job: Box::new(Valid(store(&*saved.job))),
+            }),
+            history: profile.history.iter().map(|past| Valid(store(&**past))).collect(),
         }
     }
 
@@ -126,7 +137,14 @@ impl Stored<Profile> for stored::Document {
                 phase: phase.load(),
             },
             setup: self.setup.0.load(),
+            record: Record { serial: self.serial, date: self.date, operator: self.operator },
             runs: self.runs.load(),
+            coefficients: self.coefficients.map(|saved| Coefficients {
+                job: Arc::new(saved.job.0.load()),
+                tach_offset: saved.tach_offset.si(),
+                in_use: saved.in_use,
+            }),
+            history: self.history.into_iter().map(|past| Arc::new(past.0.load())).collect(),
         }
     }
 }
@@ -175,6 +193,7 @@ impl Stored<Plane> for stored::Plane {
             position_mm: store(&plane.position),
             radius_mm: store(&plane.radius),
             action: store(&plane.action),
+            fitting: (plane.fitting != Fitting::default()).then(|| Valid(store(&plane.fitting))),
         }
     }
 
@@ -183,6 +202,91 @@ impl Stored<Plane> for stored::Plane {
             position: self.position_mm.load(),
             radius: self.radius_mm.load(),
             action: self.action.load(),
+            fitting: self.fitting.map(|fitting| fitting.0.load()).unwrap_or_default(),
+        }
+    }
+}
+
+impl Stored<Fitting> for stored::Fitting {
+    fn store(fitting: &Fitting) -> Self {
+        let method = match &fitting.method {
+            Method::AnyAngle { rim_diameter } => {
+                stored::Method::AnyAngle { rim_diameter_mm: store(rim_diameter) }
+            }
+            Method::Numbered(Numbered { are_blades, places, limit }) => stored::Method::Numbered {
+                blades: *are_blades,
+                angles: places
+                    .iter()
+                    .map(|place| Degrees::from_si(place.position.degrees()))
+                    .collect(),
+                blocked: (1..=places.len()).filter(|number| places[number - 1].blocked).collect(),
+                limit_g: store(limit),
+            },
+            Method::Drill(drill) => stored::Method::Drill {
+                axial: drill.axial,
+                density_kg_m3: Density::from_si(drill.density),
+                diameter_mm: store(&drill.diameter),
+                greatest_depth_mm: store(&drill.greatest_depth),
+                most_holes: Valid(UpTo(drill.most_holes)),
+            },
+            Method::Movable { count, mass } => {
+                stored::Method::Movable { count: *count, mass_g: store(mass) }
+            }
+        };
+        let kit = fitting.kit.iter().map(|size| stored::KitWeight {
+            mass_g: store(&size.mass),
+            count: Valid(UpTo(size.count)),
+        });
+        Self {
+            method,
+            radius_mm: store(&fitting.radius),
+            kit: kit.collect(),
+            most_weights: Valid(UpTo(fitting.most_weights)),
+        }
+    }
+
+    fn load(self) -> Fitting {
+        let method = match self.method {
+            stored::Method::AnyAngle { rim_diameter_mm } => {
+                Method::AnyAngle { rim_diameter: rim_diameter_mm.load() }
+            }
+            stored::Method::Numbered { blades, angles, blocked, limit_g } => {
+                let place = |(angle, number): (Degrees, usize)| rotor::Place {
+                    position: Position::new(angle.si()),
+                    blocked: blocked.contains(&number),
+                };
+                Method::Numbered(Numbered {
+                    are_blades: blades,
+                    places: angles.into_iter().zip(1..).map(place).collect(),
+                    limit: limit_g.load(),
+                })
+            }
+            stored::Method::Drill {
+                axial,
+                density_kg_m3,
+                diameter_mm,
+                greatest_depth_mm,
+                most_holes,
+            } => Method::Drill(Drill {
+                axial,
+                density: density_kg_m3.si(),
+                diameter: diameter_mm.load(),
+                greatest_depth: greatest_depth_mm.load(),
+                most_holes: most_holes.0.0,
+            }),
+            stored::Method::Movable { count, mass_g } => {
+                Method::Movable { count, mass: mass_g.load() }
+            }
+        };
+        let kit = self
+            .kit
+            .into_iter()
+            .map(|size| KitWeight { mass: size.mass_g.load(), count: size.count.0.0 });
+        Fitting {
+            method,
+            radius: self.radius_mm.load(),
+            kit: kit.collect(),
+            most_weights: self.most_weights.0.0,
         }
     }
 }
@@ -200,6 +304,7 @@ impl Stored<Setup> for stored::Setup {
             sensors: store(&setup.sensors),
             unit: store(&setup.scale.unit),
             detector: store(&setup.scale.detector),
+            reading_error_percent: Some(ErrorPercent::from_si(setup.reading_error)),
             keep_signals: setup.keep_signals,
         }
     }
@@ -215,6 +320,7 @@ impl Stored<Setup> for stored::Setup {
             },
             sensors: self.sensors.load(),
             scale: Scale { unit: self.unit.load(), detector: self.detector.load() },
+            reading_error: self.reading_error_percent.map_or(USUAL_READING_ERROR, ErrorPercent::si),
             keep_signals: self.keep_signals,
         }
     }
@@ -307,133 +413,4 @@ impl Stored<Calibration> for stored::Calibration {
             inverted: self.inverted,
         }
     }
-}
-
-impl Stored<Run> for stored::Run {
-    fn store(run: &Run) -> Self {
-        Self {
-            kind: store(&run.kind),
-            keeps_previous: run.keeps_previous,
-            fitted: store(&run.fitted),
-            rpm: store(&run.speed),
-            readings: store(&run.readings),
-        }
-    }
-
-    fn load(self) -> Run {
-        Run {
-            kind: self.kind.load(),
-            keeps_previous: self.keeps_previous,
-            fitted: self.fitted.load(),
-            speed: self.rpm.load(),
-            readings: self.readings.load(),
-        }
-    }
-}
-
-impl Stored<Weight> for stored::Weight {
-    fn store(weight: &Weight) -> Self {
-        Self {
-            plane: number(weight.plane),
-            action: store(&weight.action),
-            mass_g: store(&weight.mass),
-            angle: Degrees::from_si(weight.position.degrees()),
-            radius_mm: store(&weight.radius),
-        }
-    }
-
-    fn load(self) -> Weight {
-        Weight {
-            plane: index(self.plane),
-            action: self.action.load(),
-            mass: self.mass_g.load(),
-            position: Position::new(self.angle.si()),
-            radius: self.radius_mm.load(),
-        }
-    }
-}
-
-impl Stored<Option<Reading>> for stored::Reading {
-    fn store(reading: &Option<Reading>) -> Self {
-        match reading {
-            None => Self::Unread,
-            Some(Reading::Typed { amplitude, phase }) => Self::Typed {
-                amplitude: Amount::from_si(*amplitude),
-                phase: Degrees::from_si(phase.degrees()),
-            },
-            Some(Reading::Measured(measured)) => Self::Measured {
-                peak: Amount::from_si(measured.vector.norm()),
-                lag: Degrees::from_si(Phase::new(measured.vector.arg().to_degrees()).degrees()),
-                radius95: Amount::from_si(measured.radius95),
-                rpm: store(&measured.speed),
-                input: store(&measured.input),
-                faults: store(&measured.faults),
-                edited: measured.edited,
-                recording: measured.recording.as_ref().map(|path| path.display().to_string()),
-            },
-        }
-    }
-
-    fn load(self) -> Option<Reading> {
-        Some(match self {
-            Self::Unread => return None,
-            Self::Typed { amplitude, phase } => {
-                Reading::Typed { amplitude: amplitude.si(), phase: Phase::new(phase.si()) }
-            }
-            Self::Measured { peak, lag, radius95, rpm, input, faults, edited, recording } => {
-                Reading::Measured(Measured {
-                    vector: polar(peak.si(), lag.si()),
-                    radius95: radius95.si(),
-                    speed: rpm.load(),
-                    input: input.load(),
-                    faults: faults.load(),
-                    edited,
-                    recording: recording.map(Into::into),
-                })
-            }
-        })
-    }
-}
-
-impl Stored<Input> for stored::Input {
-    fn store(input: &Input) -> Self {
-        Self {
-            device: input.device.clone(),
-            channel: number(input.channel),
-            calibration: store(&input.calibration),
-            edge: store(&input.edge),
-            pulses_per_turn: Valid(UpTo(input.pulses_per_turn)),
-        }
-    }
-
-    fn load(self) -> Input {
-        Input {
-            device: self.device,
-            channel: index(self.channel),
-            calibration: self.calibration.load(),
-            edge: self.edge.load(),
-            pulses_per_turn: self.pulses_per_turn.0.0,
-        }
-    }
-}
-
-/// Variants whose fields are counts, which pass as they are, and amounts.
-macro_rules! faults {
-    ($($variant:ident { $($count:ident),* ; $($amount:ident),* })*) => {
-        convert!(
-            stored::Fault, Fault,
-            |working| match *working {
-                $(Fault::$variant { $($count,)* $($amount,)* } => stored::Fault::$variant { $($count,)* $($amount: Amount::from_si($amount),)* }),*
-            },
-            |stored| match stored {
-                $(stored::Fault::$variant { $($count,)* $($amount,)* } => Fault::$variant { $($count,)* $($amount: $amount.si(),)* }),*
-            }
-        );
-    };
-}
-
-faults! {
-    Clipped {;} Dead {;} UnsteadyPhase {;} Faint {;} TachSmooth {;} TachAmbiguous {;} CutShort {;}
-    Gap { count; } TachIrregular { missed, strays; } SpeedMultiple { times; }
-    UnsteadySpeed { ; spread } Beat { ; seconds, periods } TachPatchy { ; share } TachCoarse { ; degrees }
 }

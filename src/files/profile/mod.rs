@@ -1,17 +1,19 @@
 //! Profiles on disk, in RON.
 
 mod convert;
+mod convert_runs;
 mod stored;
 #[cfg(test)]
 mod tests;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use ron::extensions::Extensions;
 use serde::Deserialize;
 
 use super::{FileError, read_document, write_atomically};
-use crate::job::{Profile, Reading, SourceChoice};
+use crate::job::{Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
 
 pub const EXTENSION: &str = "ron";
@@ -20,7 +22,7 @@ const VERSION: u32 = 1;
 fn options() -> ron::Options {
     ron::Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
-        .with_recursion_limit(32)
+        .with_recursion_limit(64)
 }
 
 pub(super) fn has_signature(text: &str) -> bool {
@@ -80,6 +82,9 @@ pub fn to_text(profile: &Profile) -> Result<String, FileError> {
         .to_string_pretty(&stored::Document::store(profile), style)
         .map_err(FileError::new)?
         + "\n";
+    if text.len() as u64 > super::LARGEST_DOCUMENT {
+        return Err(FileError::new("It is too large to save. Delete old jobs from its history."));
+    }
     // What can't be read back must never replace a file that can.
     parse(&text).map_err(|error| {
         FileError::new(format!(
@@ -90,17 +95,21 @@ pub fn to_text(profile: &Profile) -> Result<String, FileError> {
     Ok(text)
 }
 
-/// The paths in a profile. On disk they lead from its folder where they can, so that it can move.
-fn paths(profile: &mut Profile) -> impl Iterator<Item = &mut PathBuf> {
-    let readings = profile.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten());
-    let recordings = readings.filter_map(|reading| match reading {
-        Reading::Measured(measured) => measured.recording.as_mut(),
-        Reading::Typed { .. } => None,
-    });
-    recordings.chain(match &mut profile.setup.source {
-        SourceChoice::Replay { path, .. } => Some(path),
-        _ => None,
-    })
+/// Visits the paths in a profile. On disk they lead from its folder where they can, so that it can move.
+fn visit_paths(profile: &mut Profile, visit: &impl Fn(&mut PathBuf)) {
+    for reading in profile.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
+        if let Reading::Measured(Measured { recording: Some(path), .. }) = reading {
+            visit(path);
+        }
+    }
+    if let SourceChoice::Replay { path, .. } = &mut profile.setup.source {
+        visit(path);
+    }
+    for inner in
+        profile.history.iter_mut().chain(profile.coefficients.as_mut().map(|saved| &mut saved.job))
+    {
+        visit_paths(Arc::make_mut(inner), visit);
+    }
 }
 
 fn folder_of(path: &Path) -> PathBuf {
@@ -112,13 +121,13 @@ fn folder_of(path: &Path) -> PathBuf {
 
 pub fn read(path: &Path) -> Result<Profile, FileError> {
     let (mut profile, folder) = (read_document(path, parse)?, folder_of(path));
-    paths(&mut profile).for_each(|inner| *inner = folder.join(&inner));
+    visit_paths(&mut profile, &|inner| *inner = folder.join(&inner));
     Ok(profile)
 }
 
 pub fn write(path: &Path, profile: &Profile) -> Result<(), FileError> {
     let (mut profile, folder) = (profile.clone(), folder_of(path));
-    for inner in paths(&mut profile) {
+    visit_paths(&mut profile, &|inner| {
         if let Ok(relative) = inner.strip_prefix(&folder) {
             *inner = relative
                 .iter()
@@ -127,6 +136,6 @@ pub fn write(path: &Path, profile: &Profile) -> Result<(), FileError> {
                 .join("/")
                 .into();
         }
-    }
+    });
     write_atomically(path, to_text(&profile).map_err(|error| error.in_file(path))?.as_bytes())
 }

@@ -78,6 +78,8 @@ figure!(Grade, "a grade", rotor::limits::GRADE, 1.0);
 figure!(Degrees, "an angle", -1e6..=1e6, 1.0);
 figure!(Amount, "an amplitude", 0.0..=1e60, 1.0);
 figure!(Factor, "a sensitivity, gain, range or rate", job::limits::FACTOR, 1.0);
+figure!(Density, "a density in kg/m³", rotor::limits::DENSITY, 1.0);
+figure!(ErrorPercent, "a reading's error in per cent", job::limits::READING_ERROR, 100.0);
 figure!(Level, "a level", -1e12..=1e12, 1.0);
 
 /// A count or a number from 1 to `MOST`.
@@ -122,8 +124,24 @@ stored! {
         pub rotor: Valid<Rotor>,
         pub angles: Angles,
         pub setup: Valid<Setup>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub serial: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub date: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub operator: String,
         #[serde(default)]
         pub runs: Vec<Run>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub coefficients: Option<Coefficients>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub history: Vec<Profile>,
+    }
+
+    pub struct Coefficients {
+        pub in_use: bool,
+        pub tach_offset: Degrees,
+        pub job: Box<Profile>,
     }
 
     pub enum Units { Metric, Inch }
@@ -134,7 +152,7 @@ stored! {
     pub enum Edge { Rising, Falling }
     pub enum Detector { Peak, Rms, PeakToPeak }
     pub enum Unit { G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons }
-    pub enum RunKind { Initial, Trial, Check }
+    pub enum RunKind { Initial, Trial, Check, Calibration }
 
     pub struct Rotor {
         pub mass_kg: Option<RotorKilograms>,
@@ -158,6 +176,35 @@ stored! {
         pub position_mm: Place,
         pub radius_mm: Size,
         pub action: Action,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub fitting: Option<Valid<Fitting>>,
+    }
+
+    pub struct Fitting {
+        pub method: Method,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub radius_mm: Option<Size>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub kit: Vec<KitWeight>,
+        pub most_weights: Valid<UpTo<{ rotor::limits::WEIGHTS_AT_ONCE }>>,
+    }
+
+    pub struct KitWeight {
+        pub mass_g: Grams,
+        pub count: Valid<UpTo<{ rotor::limits::KIT_COUNT }>>,
+    }
+
+    pub enum Method {
+        AnyAngle { rim_diameter_mm: Option<Size> },
+        Numbered { blades: bool, angles: Vec<Degrees>, blocked: Vec<usize>, limit_g: Option<Grams> },
+        Drill {
+            axial: bool,
+            density_kg_m3: Density,
+            diameter_mm: Size,
+            greatest_depth_mm: Size,
+            most_holes: Valid<UpTo<{ rotor::limits::HOLES }>>,
+        },
+        Movable { count: usize, mass_g: Grams },
     }
 
     pub struct Angles {
@@ -172,6 +219,8 @@ stored! {
         pub sensors: Vec<Sensor>,
         pub unit: Option<Unit>,
         pub detector: Detector,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub reading_error_percent: Option<ErrorPercent>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub keep_signals: bool,
     }
@@ -216,6 +265,8 @@ stored! {
         pub fitted: Vec<Weight>,
         pub rpm: Option<MeasuredRpm>,
         pub readings: Vec<Reading>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub confirmed: bool,
     }
 
     pub struct Weight {
@@ -225,6 +276,8 @@ stored! {
         pub angle: Degrees,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub radius_mm: Option<Size>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub shift_mm: Option<Place>,
     }
 
     pub enum Reading {
@@ -242,7 +295,14 @@ stored! {
             edited: bool,
             #[serde(skip_serializing_if = "Option::is_none")]
             recording: Option<String>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            spectrum: Option<Spectrum>,
         },
+    }
+
+    pub struct Spectrum {
+        pub hertz_apart: Factor,
+        pub peaks: Vec<Amount>,
     }
 
     pub struct Input {
@@ -282,6 +342,30 @@ impl Validate for Rotor {
     }
 }
 
+impl Validate for Fitting {
+    fn validate(&self) -> Result<(), String> {
+        use rotor::limits::{KIT_SIZES, PLACES};
+        require(self.kit.len() <= KIT_SIZES, format!("a kit may have up to {KIT_SIZES} sizes"))?;
+        match &self.method {
+            Method::Numbered { angles, blocked, .. } => {
+                require(
+                    (1..=PLACES).contains(&angles.len()),
+                    format!("a plane may have from 1 to {PLACES} holes or blades"),
+                )?;
+                require(
+                    blocked.iter().all(|number| (1..=angles.len()).contains(number)),
+                    "a blocked hole or blade does not exist",
+                )
+            }
+            Method::Movable { count, mass_g } => require(
+                (2..=3).contains(count) && mass_g.0 > 0.0,
+                "there must be 2 or 3 movable weights, with a mass",
+            ),
+            Method::AnyAngle { .. } | Method::Drill { .. } => Ok(()),
+        }
+    }
+}
+
 impl Validate for Setup {
     fn validate(&self) -> Result<(), String> {
         let most = job::limits::SENSORS;
@@ -294,6 +378,21 @@ impl Validate for Setup {
 
 impl Validate for Document {
     fn validate(&self) -> Result<(), String> {
+        require(
+            self.history.len() <= job::limits::HISTORY,
+            format!("the history may hold up to {} jobs", job::limits::HISTORY),
+        )?;
+        require(
+            self.history.iter().all(|past| past.0.history.is_empty()),
+            "a job in the history can't have a history",
+        )?;
+        let is_plain = |saved: &Coefficients| {
+            saved.job.0.history.is_empty() && saved.job.0.coefficients.is_none()
+        };
+        require(
+            self.coefficients.as_ref().is_none_or(is_plain),
+            "the job behind saved coefficients must stand alone",
+        )?;
         validate_runs(&self.runs, self.rotor.0.planes.len(), self.setup.0.sensors.len())
     }
 }

@@ -97,7 +97,7 @@ proptest! {
         let start = place.index(text.len() - cut);
         text.splice(start..start + cut, patch.chars());
         if let Ok(profile) = parse(&text.into_iter().collect::<String>()) {
-            prop_assert!(Analysis::of(&profile).observations.len() <= profile.runs.len());
+            prop_assert!(Analysis::of(&profile).runs.own.len() <= profile.runs.len());
             prop_assert!(to_text(&profile).is_ok());
         }
     }

@@ -1,30 +1,23 @@
 //! The step in which the correction, or a trim, is fitted.
 
-use eframe::egui::{RichText, Ui};
+use eframe::egui::{Label, RichText, Ui};
 
 use super::{next_button, practice_note, warnings};
-use crate::app::Command;
-use crate::balance::RunKind;
-use crate::job::Weight;
-use crate::rotor::Action;
+use crate::app::{Command, Dialog};
+use crate::balance::{ErrorSource, RunKind};
+use crate::fitting::{self, Plan};
+use crate::rotor::{Action, Method};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, row, segments, strong};
-
-pub fn in_words(view: &View, weight: &Weight) -> String {
-    format!(
-        "{} {} at {}",
-        weight.action.verb(),
-        view.profile().units.weight().show(weight.mass),
-        weight.position
-    )
-}
+use crate::units::Mass;
+use crate::units::number::significant;
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (profile, keep) = (view.profile(), view.keeps_weights(index));
     let is_trim = profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
     ui.heading(if is_trim { "Fit the trim" } else { "Fit the correction" });
-    let Some(weights) = view.wizard().correction(index, keep) else {
+    let Some(plan) = view.plan() else {
         view.analysis()
             .solution
             .as_ref()
@@ -33,68 +26,52 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
             .for_each(|error| widgets::banner(ui, Tone::Bad, error.to_string()));
         return warnings(ui, view, |_| true);
     };
-    let earlier = if is_trim { "earlier weights" } else { "trial weights" };
+    let on_rotor = profile.weights_kept(index, true);
+    let earlier = if profile.runs[..index].last().is_some_and(|run| run.kind == RunKind::Trial) {
+        "trial weights"
+    } else {
+        "earlier weights"
+    };
     widgets::instruction(
         ui,
-        if keep {
-            format!("Stop the rotor. Leave the {earlier} on, and fit these.")
-        } else {
-            format!("Stop the rotor. Take the {earlier} off, and fit these.")
+        match (on_rotor.is_empty(), keep) {
+            (true, _) => "Stop the rotor.".to_owned(),
+            (false, true) => format!("Stop the rotor. Leave the {earlier} on."),
+            (false, false) => format!("Stop the rotor. Take the {earlier} off."),
         },
     );
-
-    for (plane, spec) in profile.rotor.planes.iter().enumerate() {
-        ui.add_space(4.0);
-        ui.horizontal(|ui| {
-            widgets::cell(ui, 190.0, |ui| {
-                ui.label(strong(format!("Plane {}", plane + 1), theme::LEAD));
-                ui.label(
-                    RichText::new(format!(
-                        "at {} radius",
-                        profile.units.length().show(spec.radius)
-                    ))
-                    .small()
-                    .weak(),
-                );
-            });
-            if let Some(action) = ui
-                .push_id(plane, |ui| {
-                    segments(ui, &spec.action, &[(Action::Add, "Add"), (Action::Remove, "Remove")])
-                })
-                .inner
-            {
-                view.edit("the way of correction", move |profile| {
-                    profile
-                        .rotor
-                        .planes
-                        .get_mut(plane)
-                        .into_iter()
-                        .for_each(|plane| plane.action = action);
-                });
-            }
-        });
-        for weight in weights.iter().filter(|weight| weight.plane == plane) {
-            ui.label(
-                strong(in_words(view, weight), theme::FIGURE - 2.0)
-                    .color(Palette::of(ui).series(index)),
+    // What makes the answer doubtful comes before the answer.
+    let rests_on = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
+    warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
+    if let Some(doubt) = view.analysis().tach_offset().and_then(|offset| offset.doubt()) {
+        widgets::banner(ui, Tone::Caution, doubt);
+    }
+    (0..profile.rotor.planes.len()).for_each(|plane| plane_block(ui, view, index, plane, plan));
+    ui.separator();
+    if !on_rotor.is_empty() {
+        let options =
+            [(false, if is_trim { "Combine into one" } else { "Take off" }), (true, "Leave on")];
+        if let Some(keep) = row(
+            ui,
+            if earlier == "trial weights" { "Trial weights" } else { "Earlier weights" },
+            104.0,
+            |ui| segments(ui, &keep, &options),
+        ) {
+            view.send(Command::KeepWeights(keep));
+        }
+        if !keep && on_rotor.iter().any(|weight| weight.action == Action::Remove) {
+            widgets::banner(
+                ui,
+                Tone::Caution,
+                "This counts on the mass that was removed being put back.",
             );
         }
     }
-    ui.add_space(4.0);
-    let convention = profile.convention;
-    note(
-        ui,
-        format!(
-            "Count from the zero mark {}: {} seen from end A.",
-            convention.counting_in_words(),
-            convention.counting.name()
-        ),
-    );
-    let label = if is_trim { "Earlier weights" } else { "Trial weights" };
-    if let Some(keep) =
-        row(ui, label, 110.0, |ui| segments(ui, &keep, &[(false, "Take off"), (true, "Leave on")]))
-    {
-        view.send(Command::KeepWeights(keep));
+    if view.is_plan_users() && ui.button("Back to the computed weights").clicked() {
+        view.send(Command::Place(None));
+    }
+    if plan.refusals.is_empty() {
+        outlook(ui, view);
     }
     if is_measured(view, index) {
         widgets::banner(
@@ -103,9 +80,130 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
             "This check has been run. The weights that it had are in the table.",
         );
     }
-    let rests_on = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
-    warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
     practice_note(ui, view);
+}
+
+fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan) {
+    let (profile, spec) = (view.profile(), &view.profile().rotor.planes[plane]);
+    ui.separator();
+    ui.horizontal(|ui| {
+        ui.label(strong(format!("Plane {}", plane + 1), theme::LEAD));
+        let has_choice =
+            matches!(spec.fitting.method, Method::AnyAngle { .. } | Method::Numbered(_));
+        let actions = [(Action::Add, "Add"), (Action::Remove, "Remove")];
+        if let Some(action) = has_choice
+            .then(|| ui.push_id(plane, |ui| segments(ui, &spec.action, &actions)).inner)
+            .flatten()
+        {
+            view.edit("the way of correction", move |profile| {
+                profile
+                    .rotor
+                    .planes
+                    .get_mut(plane)
+                    .into_iter()
+                    .for_each(|plane| plane.action = action);
+            });
+        }
+        if ui
+            .button("Fitting…")
+            .accessible_name(format!("Fitting of plane {}", plane + 1))
+            .on_hover_text("Holes, blades, a kit of weights, drilling")
+            .clicked()
+        {
+            view.send(Command::Dialog(Some(Dialog::Fitting(plane))));
+        }
+    });
+    if let Some((_, reason)) = plan.refusals.iter().find(|(refused, _)| *refused == plane) {
+        return widgets::banner(ui, Tone::Bad, reason);
+    }
+    let lines = fitting::instructions(profile, plane, &plan.weights);
+    let is_brief = lines.len() <= 2 && lines.iter().all(|(line, _)| line.chars().count() <= 24);
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let size = if is_brief { theme::HEADING + 2.0 } else { theme::LEAD + 1.5 };
+        for (line, detail) in &lines {
+            ui.add(Label::new(strong(line, size).color(Palette::of(ui).series(index))).wrap());
+            if let Some(detail) = detail {
+                note(ui, detail);
+            }
+        }
+        if lines.is_empty() {
+            ui.label(RichText::new("Nothing to fit").size(size).weak());
+        }
+        let mass = |kilograms: f64| {
+            format!(
+                "{}\u{a0}{}",
+                significant(
+                    profile
+                        .units
+                        .weight()
+                        .count(Mass { kilograms } * (spec.radius / spec.fitting_radius())),
+                    2
+                ),
+                profile.units.weight().symbol
+            )
+        };
+        let sure = view
+            .wizard()
+            .radius95(index)
+            .map(|radii| format!(" Sure within {}.", mass(radii[plane])))
+            .unwrap_or_default();
+        let cause = if view.is_plan_users() { "Your placing" } else { "Rounding" };
+        note(
+            ui,
+            format!(
+                "At {} radius.{sure} {cause} leaves {}.",
+                profile.units.length().show(spec.fitting_radius()),
+                mass(plan.leftover[plane].norm())
+            ),
+        );
+    });
+}
+
+/// What to expect of the weights, before any metal is cut.
+fn outlook(ui: &mut Ui, view: &View) {
+    let (Some(forecast), Ok(solution)) = (view.forecast(), &view.analysis().solution) else {
+        return;
+    };
+    let (tone, advice) = match forecast.reduction {
+        ..5.0 if view.is_plan_users() => (Tone::Caution, ""),
+        ..5.0 => (
+            Tone::Caution,
+            " Heavier trial weights or better readings would raise it: fit nothing for good yet.",
+        ),
+        _ => (Tone::Good, ""),
+    };
+    widgets::status_line(
+        ui,
+        tone,
+        format!(
+            "Expect a reduction of about {}:1.{advice}",
+            significant(
+                forecast.reduction.min(999.0),
+                if forecast.reduction < 9.5 { 2 } else { 1 }
+            )
+        ),
+    );
+    let setup = &view.profile().setup;
+    for (sensor, (vector, radius)) in forecast.vibration.iter().zip(&forecast.radius95).enumerate()
+    {
+        let decimals =
+            (1.0 - radius.max(vector.norm()).max(1e-6).log10().floor()).clamp(0.0, 6.0) as usize;
+        note(
+            ui,
+            format!(
+                "{} should read {:.decimals$} ± {radius:.decimals$} {}.",
+                setup.sensor_name(sensor),
+                vector.norm(),
+                view.unit_label(sensor)
+            ),
+        );
+    }
+    note(ui, match (solution.influence.repeatability(), view.analysis().runs.errors) {
+        (Some(_), _) => "The errors include how well the machine repeated.".to_owned(),
+        (None, ErrorSource::Scatter) => "The errors are the readings' own scatter. From start to start the machine may repeat far worse.".to_owned(),
+        (None, _) => format!("Typed readings are taken as good to {}\u{a0}%, as set under Sensors.", crate::units::number::compact(setup.reading_error * 100.0, 3)),
+    });
 }
 
 fn is_measured(view: &View, index: usize) -> bool {
@@ -118,7 +216,7 @@ pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
     } else if widgets::primary(
         ui,
         "The weights are fitted",
-        view.wizard().correction(index, view.keeps_weights(index)).is_some(),
+        view.plan().is_some_and(|plan| plan.refusals.is_empty()),
     ) {
         view.send(Command::WeightsFitted);
     }

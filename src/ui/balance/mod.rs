@@ -1,8 +1,10 @@
 //! The wizard: its steps on the left, pictures in the middle, and what to do on the right.
 
 mod correct;
+mod extras;
 mod pictures;
 mod reading;
+mod report;
 mod result;
 mod runs_table;
 mod weights;
@@ -39,18 +41,21 @@ pub fn show(ui: &mut Ui, view: &View) {
             setup::guide(ui, view);
         }
         Step::Run(_) => reading::guide(ui, view),
+        Step::Report => report::guide(ui, view),
         Step::Correct(index) => correct::guide(ui, view, index),
         Step::Result(index) => result::guide(ui, view, index),
     };
     let buttons = |ui: &mut Ui| match view.step {
         Step::Rotor | Step::Sensors => next_button(ui, view),
         Step::Run(_) => reading::buttons(ui, view),
+        Step::Report => report::buttons(ui, view),
         Step::Correct(index) => correct::buttons(ui, view, index),
         Step::Result(index) => result::buttons(ui, view, index),
     };
     frame::with_guide(ui, words, Some(&buttons), |ui| match view.step {
         Step::Rotor => rotor::form(ui, view),
         Step::Sensors => setup::form(ui, view),
+        Step::Report => report::cards(ui, view),
         Step::Run(index) | Step::Correct(index) | Step::Result(index) => {
             pictures::show(ui, view, index);
         }
@@ -66,7 +71,7 @@ fn steps(ui: &mut Ui, view: &View, width: f32) {
     for (index, &step) in steps.iter().enumerate() {
         let title = wizard.title(step);
         let is_done = wizard.is_done(step)
-            || (step.run().is_none() && (index < position || !view.profile().runs.is_empty()));
+            || (index < 2 && (index < position || !view.profile().runs.is_empty()));
         let is_warned = matches!(step, Step::Run(run) if view.analysis().warnings.iter().any(|warning| warning.run() == Some(run)));
         let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
         let (colour, sign) = match (is_warned || failed, is_done) {

@@ -3,9 +3,10 @@
 use eframe::egui::{Align, Layout, RichText, Ui, vec2};
 use num_complex::Complex64;
 
-use super::{correct, runs_table};
-use crate::app::{Picture, Step};
-use crate::balance::{RunKind, trial_base};
+use super::runs_table;
+use crate::app::{Command, Picture, Step};
+use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
+use crate::fitting;
 use crate::job::Run;
 use crate::rotor::Bearing;
 use crate::ui::theme::{self, Palette};
@@ -53,9 +54,10 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
     let fitting = match view.step {
         Step::Correct(_) => {
             let keeps_previous = view.keeps_weights(index);
-            view.wizard()
-                .correction(index, keeps_previous)
-                .map(|fitted| Run { keeps_previous, ..Run::planned(RunKind::Check, fitted, 0) })
+            view.plan().map(|plan| Run {
+                keeps_previous,
+                ..Run::planned(RunKind::Check, plan.weights.clone(), 0)
+            })
         }
         _ => run.clone(),
     };
@@ -177,11 +179,14 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
         if kind != RunKind::Trial {
             plot.trail.push(vector);
         }
+        if let Some(observed) = view.analysis().runs.own.get(run) {
+            plot.rings.push(Ring::error(vector, RADIUS_95 * observed.errors[sensor], colour));
+        }
         // Older checks stay on the trail only, or the middle would fill with labels.
         if kind != RunKind::Check || run == index || run + 2 >= profile.runs.len() {
             plot.arrows.push(Arrow::to(vector, colour, profile.run_name(run).replace(" run", "")));
         }
-        if let Some(base) = trial_base(&view.analysis().observations, run)
+        if let Some(base) = trial_base(&view.analysis().runs.own, run)
             .filter(|_| kind == RunKind::Trial)
             .and_then(vector_of)
         {
@@ -192,6 +197,13 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
                 if run == index { "its effect" } else { "" },
             ));
         }
+    }
+    if let Some(forecast) =
+        view.forecast().filter(|_| view.step == Step::Correct(index) && taken.is_none())
+    {
+        let tip = convention.shown(forecast.vibration[sensor]);
+        plot.arrows.push(Arrow::between(Complex64::ZERO, tip, palette.series(index), "Predicted"));
+        plot.rings.push(Ring::error(tip, forecast.radius95[sensor], palette.series(index)));
     }
     plot.show(ui, ui.available_size());
 }
@@ -234,11 +246,21 @@ fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     if checks().next().is_none() {
         plot.arrows.push(Arrow::to(shown(latest.1), palette.series(0), "Heavy spot"));
         plot.arrows.push(Arrow::to(shown(-latest.1), palette.text, "Correction"));
+        plot.rings.push(Ring::error(
+            shown(-latest.1),
+            shown(solution.radius95[plane].into()).norm(),
+            palette.text,
+        ));
     }
     for checked in checks() {
         latest = (checked.run, -checked.check.trim[plane]);
         plot.trail.push(shown(latest.1));
         if checked.run + 1 >= index {
+            plot.rings.push(Ring::error(
+                shown(latest.1),
+                shown(checked.check.trim_radius95[plane].into()).norm(),
+                palette.series(checked.run),
+            ));
             plot.arrows.push(Arrow::to(
                 shown(latest.1),
                 palette.series(checked.run),
@@ -268,6 +290,27 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     ));
     plot.arrows.push(Arrow::to(shown(error.felt), palette.series(index), "Felt"));
     plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), palette.bad, "Left over"));
+    plot.rings.push(Ring::error(
+        shown(error.felt),
+        shown(error.radius95.into()).norm(),
+        palette.series(index),
+    ));
+    let likeliest = view
+        .analysis()
+        .diagnosis(index)
+        .map(|diagnosis| &diagnosis.findings[0])
+        .filter(|finding| finding.cause != Cause::None);
+    if let Some((finding, felt)) = likeliest.and_then(|finding| {
+        Some((finding, finding.mistakes.first()?.felt(&view.analysis().runs, index)?))
+    }) && (felt[plane] - error.declared).norm() > 0.02 * error.declared.norm()
+    {
+        plot.arrows.push(Arrow::between(
+            shown(error.declared),
+            shown(felt[plane]),
+            palette.caution,
+            finding.cause.title(),
+        ));
+    }
     let text = error
         .angle(convention)
         .zip(error.amount())
@@ -281,14 +324,27 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
 fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>) {
     let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
     let new = run.map(|run| &run.fitted[..]).unwrap_or_default();
-    let kept = run
-        .map(|run| profile.weights_with(index, &Run { fitted: Vec::new(), ..run.clone() }))
-        .unwrap_or_default();
-    let text = match new.iter().filter(|weight| weight.plane == plane).collect::<Vec<_>>()[..] {
-        [weight] => correct::in_words(view, weight),
+    let kept = profile.weights_kept(index, run.is_some_and(|run| run.keeps_previous));
+    let text = match &fitting::instructions(profile, plane, new)[..] {
+        [(line, _)] if line.chars().count() <= 24 => line.clone(),
         _ => String::new(),
     };
     caption(ui, &format!("Plane {}", plane + 1), strong(text, theme::HEADING - 1.0).color(colour));
-    Face { profile, plane, seen_from: view.view.seen_from, new, kept: &kept, colour }
-        .show(ui, ui.available_size());
+    let face = Face { profile, plane, seen_from: view.view.seen_from, new, kept: &kept, colour };
+    if view.step != Step::Correct(index) {
+        return face.show(ui, ui.available_size());
+    }
+    if let Some((slot, position)) = face.edit(ui, ui.available_size() - vec2(0.0, 40.0)) {
+        let mut weights = new.to_vec();
+        weights[slot].position = position;
+        view.send(Command::Place(Some(weights)));
+    }
+    let way = view.view.seen_from.sees(profile.convention.counting).name();
+    widgets::note(
+        ui,
+        format!(
+            "Count {way} from the zero mark, {}. Drag a weight to see what another place would do.",
+            profile.convention.counting_in_words()
+        ),
+    );
 }

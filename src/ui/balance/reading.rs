@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, RichText, Ui, vec2};
 
-use super::{next_button, warnings, weights};
+use super::{extras, next_button, warnings, weights};
 use crate::app::{App, Command, Purpose, TypedForm};
 use crate::balance::RunKind;
 use crate::job::{Run, SourceChoice, limits};
@@ -20,6 +20,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     let profile = view.profile();
     ui.heading(match (run.kind, &run.fitted[..]) {
         (RunKind::Trial, [weight]) => format!("Trial weight in plane {}", weight.plane + 1),
+        (RunKind::Calibration, _) => "Calibrate the angle".to_owned(),
         _ => profile.name_for(index, run.kind),
     });
     let typed = view.typed_form();
@@ -30,6 +31,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         widgets::instruction(ui, view.instruction(index, &run));
     }
     warnings(ui, view, |warning| warning.run() == Some(index));
+    extras::show(ui, view, index, &run);
     if let Some(error) = view
         .analysis()
         .solution
@@ -50,7 +52,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         ui.separator();
         typed_fields(ui, view, &form);
     }
-    if run.kind == RunKind::Initial && !is_taken {
+    if index == 0 && !is_taken {
         note(
             ui,
             "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its plane while it turns.",
@@ -59,10 +61,10 @@ pub fn guide(ui: &mut Ui, view: &View) {
     let planes: Vec<usize> = (0..profile.rotor.planes.len())
         .filter(|&plane| run.fitted.iter().any(|weight| weight.plane == plane))
         .collect();
-    let kept = profile.weights_with(index, &Run { fitted: Vec::new(), ..run.clone() });
+    let kept = profile.weights_kept(index, run.keeps_previous);
     if let Some(&plane) = planes
         .first()
-        .filter(|_| run.kind == RunKind::Trial)
+        .filter(|_| run.kind != RunKind::Check)
         .or((run.kind == RunKind::Initial).then_some(&0))
     {
         let face = Face {
@@ -101,7 +103,10 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     }
     weights::editor(ui, view, index, run);
     if run.kind == RunKind::Check {
-        note(ui, "If you fitted other weights than these, enter what is really on the rotor.");
+        note(
+            ui,
+            "If you fitted other weights than these, enter what is really on the rotor. Zero is none.",
+        );
         return;
     }
     for weight in run.fitted.iter().filter(|weight| weight.mass.kilograms > 0.0) {
@@ -129,6 +134,7 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             let suggested = view
                 .wizard()
                 .suggested_trial(weight.plane)
+                .filter(|_| run.kind == RunKind::Trial)
                 .map(|mass| format!(" Suggested: {}.", units.weight().show(mass)));
             note(ui, text + &suggested.unwrap_or_default());
         }
@@ -207,6 +213,14 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             view.send(Command::UseTyped);
         }
         Some(_) => {}
+        None if run.is_complete()
+            && run.kind == RunKind::Calibration
+            && view.analysis().tach_offset().is_some_and(|offset| offset.degrees.abs() > 0.05) =>
+        {
+            if widgets::primary(ui, "Store the offset", true) {
+                view.send(Command::StoreTachOffset);
+            }
+        }
         None if run.is_complete() => next_button(ui, view),
         None => {
             let setup = &view.profile().setup;

@@ -2,13 +2,15 @@
 
 use eframe::egui::{Frame, Margin, RichText, Ui, vec2};
 
-use super::{correct, next_button, practice_note, warnings};
-use crate::app::{Command, MenuItem};
-use crate::balance::RunKind;
-use crate::job::{Checked, Outcome};
+use super::{next_button, practice_note, warnings, weights};
+use crate::app::Command;
+use crate::balance::{Cause, Diagnosis, Finding, RunKind};
+use crate::fitting;
+use crate::job::{Checked, Mend};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, strong};
+use crate::units::number::significant;
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (Some(checked), profile) = (view.analysis().check(index), view.profile()) else { return };
@@ -17,28 +19,86 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     warnings(ui, view, |warning| {
         warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
     });
-    ui.separator();
-    ui.label(strong(
-        if checked.verdict.passes() {
-            "No trim is needed. It would be:"
-        } else {
-            "Trim, with the weights left on:"
-        },
-        theme::BODY,
-    ));
-    for weight in view.wizard().correction(index + 1, true).iter().flatten() {
-        ui.label(format!("Plane {}: {}", weight.plane + 1, correct::in_words(view, weight)));
+    // A rotor that passed needs no excuses, unless its record is plainly wrong.
+    let diagnosis = view.analysis().diagnosis(index);
+    if let Some(diagnosis) = diagnosis.filter(|found| {
+        !checked.verdict.passes() || (found.is_convincing && found.findings[0].cause != Cause::None)
+    }) {
+        ui.separator();
+        causes(ui, view, index, diagnosis);
     }
+    ui.separator();
+    trim(ui, view, index, checked);
     practice_note(ui, view);
+}
+
+fn causes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
+    let (profile, likeliest) = (view.profile(), &diagnosis.findings[0]);
+    let lead = if diagnosis.is_convincing { "" } else { "Perhaps: " };
+    ui.label(strong(format!("{lead}{}", likeliest.headline()), theme::LEAD));
+    ui.label(likeliest.in_words(&view.analysis().runs, profile.convention));
+    if let Some(reservation) = diagnosis.reservation() {
+        widgets::status_line(ui, Tone::Caution, reservation);
+    }
+    let plausible = || diagnosis.findings.iter().filter(|finding| finding.probability >= 0.1);
+    let mends: Vec<Mend> = plausible()
+        .flat_map(|finding| &finding.mistakes)
+        .flat_map(|mistake| Mend::for_mistake(profile, index, mistake))
+        .collect();
+    if !mends.is_empty() {
+        note(ui, "Look at the rotor. If one of these is true, click it to mend the record:");
+    }
+    for mend in mends {
+        if ui.button(mend.label(profile)).clicked() {
+            view.send(Command::Mend(mend));
+        }
+    }
+    let others: Vec<String> = diagnosis.findings[1..]
+        .iter()
+        .filter(|finding| finding.probability >= 0.01)
+        .map(Finding::headline)
+        .collect();
+    if !others.is_empty() {
+        note(ui, format!("Also possible: {}.", others.join(", ")));
+    }
+}
+
+fn trim(ui: &mut Ui, view: &View, index: usize, checked: &Checked) {
+    let (profile, run) = (view.profile(), &view.profile().runs[index]);
+    if let Some(plan) = view.plan().filter(|_| !checked.verdict.passes()) {
+        ui.label(strong("Trim, with the weights left on", theme::BODY));
+        for plane in 0..profile.rotor.planes.len() {
+            let lines: Vec<String> = fitting::instructions(profile, plane, &plan.weights)
+                .into_iter()
+                .map(|(line, _)| line)
+                .collect();
+            let none = if plan.refusals.iter().any(|(refused, _)| *refused == plane) {
+                "it can't take the trim"
+            } else {
+                "nothing"
+            };
+            ui.label(format!(
+                "Plane {}: {}",
+                plane + 1,
+                if lines.is_empty() { none.to_owned() } else { lines.join("; ") }
+            ));
+        }
+    }
+    let mut confirmed = run.confirmed;
+    let hint = "This run then helps to fit the influence coefficients. Tick it only after looking at the rotor.";
+    if ui
+        .checkbox(&mut confirmed, "I have confirmed this run's weights")
+        .on_hover_text(hint)
+        .changed()
+    {
+        weights::edit_run(view, index, run, None, |run| run.confirmed = confirmed);
+    }
+    note(ui, "A confirmed run sharpens the coefficients, for the trim and for the next rotor.");
 }
 
 fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
     let (palette, verdict, profile) = (Palette::of(ui), &checked.verdict, view.profile());
-    let tone = match verdict.outcome {
-        Outcome::InTolerance => Tone::Good,
-        Outcome::OutOfTolerance => Tone::Bad,
-        Outcome::Withheld(_) => Tone::Caution,
-    };
+    let tone = Tone::of(&verdict.outcome);
     let (colour, sign) = tone.look(palette);
     Frame::new()
         .fill(palette.tint(colour))
@@ -50,7 +110,7 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                 ui.label(RichText::new(sign).size(theme::FIGURE - 2.0).color(colour));
                 ui.label(strong(verdict.outcome.headline(), theme::FIGURE).color(colour));
             });
-            if let Outcome::Withheld(reason) = &verdict.outcome {
+            if let Some(reason) = verdict.outcome.remark() {
                 ui.label(reason);
             }
             let unit = profile.units.unbalance();
@@ -60,10 +120,12 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                 .map(|residual| residual.found / residual.allowed)
                 .fold(1.25, f64::max);
             for residual in &verdict.residuals {
+                let [found, error] = [residual.found, residual.radius95].map(|amount| {
+                    significant(unit.count(amount), if amount == residual.found { 3 } else { 2 })
+                });
                 ui.label(format!(
-                    "{}: {} of {} allowed",
+                    "{}: {found} ± {error} of {}",
                     residual.place,
-                    unit.show(residual.found),
                     unit.show(residual.allowed)
                 ));
                 let share = residual.found / residual.allowed;
@@ -72,7 +134,11 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                     vec2(ui.available_width(), 8.0),
                     share / worst,
                     Some(1.0 / worst),
-                    if share <= 1.0 { palette.good } else { palette.bad },
+                    if residual.found + residual.radius95 <= residual.allowed {
+                        palette.good
+                    } else {
+                        colour
+                    },
                 );
             }
             if let Some(reached) = verdict.grade_reached {
@@ -93,16 +159,12 @@ pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
         if widgets::primary(ui, "Trim", true) {
             view.send(Command::Trim);
         }
+        if ui.button("Report as it is").clicked() {
+            view.send(Command::Next);
+        }
         return;
     }
-    let (label, item) = if view.document.is_unsaved() {
-        ("Save the job", MenuItem::Save)
-    } else {
-        ("Close the job", MenuItem::Close)
-    };
-    if widgets::primary(ui, label, true) {
-        view.send(Command::Menu(item));
-    }
+    next_button(ui, view);
     if ui.button("Trim anyway").clicked() {
         view.send(Command::Trim);
     }

@@ -154,9 +154,8 @@ fn weight_cell(ui: &mut Ui, view: &View, index: usize, run: &Run, plane: usize) 
         [slot] => {
             let weight = run.fitted[slot];
             let name = format!("{}, plane {}", profile.run_name(index), plane + 1);
-            if let Some((weight, gesture)) =
-                weights::mass_and_angle(ui, view, &name, weight, WIDTHS)
-            {
+            let mass = weights::mass(ui, view, &name, weight, WIDTHS[0]);
+            if let Some((weight, gesture)) = weights::angle(ui, &name, weight, WIDTHS[1]).or(mass) {
                 weights::edit_run(view, index, run, gesture, |run| run.fitted[slot] = weight);
             }
             if weight.action == Action::Remove {

@@ -1,12 +1,17 @@
-//! The fields for a run's weights.
+//! The fields for a run's weights, in the terms of their planes.
 
-use eframe::egui::Ui;
+use eframe::egui::{Button, Ui};
 
+use crate::balance::RunKind;
 use crate::job::{Run, Weight};
-use crate::rotor::{Action, limits};
+use crate::rotor::{Action, Method, limits};
 use crate::ui::View;
 use crate::ui::widgets::{NumberField, choice, row};
-use crate::units::Position;
+use crate::units::{Mass, Position};
+use crate::{fitting, job};
+
+/// A weight as a field has left it, with the gesture if it was typed.
+type Changed = Option<(Weight, Option<u64>)>;
 
 /// Changes a run, storing it first if it was only planned.
 pub fn edit_run(
@@ -23,43 +28,110 @@ pub fn edit_run(
     view.send(crate::app::Command::Edit(crate::app::Edit { gesture, ..edit }));
 }
 
-/// Mass and angle. `name` tells this weight from others, for screen readers.
-pub fn mass_and_angle(
-    ui: &mut Ui,
-    view: &View,
-    name: &str,
-    weight: Weight,
-    widths: [f32; 2],
-) -> Option<(Weight, Option<u64>)> {
+/// `name` tells this weight from others, for screen readers.
+pub fn mass(ui: &mut Ui, view: &View, name: &str, weight: Weight, width: f32) -> Changed {
     let unit = view.profile().units.weight();
-    let mass = NumberField::of(format!("{name} mass"), Some(weight.mass), unit, limits::WEIGHT)
+    let typed = NumberField::of(format!("{name} mass"), Some(weight.mass), unit, limits::WEIGHT)
         .digits(4)
-        .width(widths[0])
-        .show(ui);
-    let angle = NumberField::angle(format!("{name} angle"), Some(weight.position.degrees()))
-        .width(widths[1])
-        .show(ui);
-    let mass =
-        mass.map(|typed| (Weight { mass: unit.of(typed.value), ..weight }, Some(typed.gesture)));
-    mass.or(angle.map(|typed| {
-        (Weight { position: Position::new(typed.value), ..weight }, Some(typed.gesture))
-    }))
+        .width(width)
+        .show(ui)?;
+    Some((Weight { mass: unit.of(typed.value), ..weight }, Some(typed.gesture)))
+}
+
+pub fn angle(ui: &mut Ui, name: &str, weight: Weight, width: f32) -> Changed {
+    let typed = NumberField::angle(format!("{name} angle"), Some(weight.position.degrees()))
+        .width(width)
+        .show(ui)?;
+    Some((Weight { position: Position::new(typed.value), ..weight }, Some(typed.gesture)))
+}
+
+fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -> Changed {
+    let (profile, method) =
+        (view.profile(), &view.profile().rotor.planes[weight.plane].fitting.method);
+    let amount = match *method {
+        Method::Drill(drill) if kind == RunKind::Check && weight.action == Action::Remove => {
+            crate::ui::widgets::cell(ui, 88.0, |ui| ui.label("Hole depth"));
+            let unit = profile.units.length();
+            let typed = NumberField::of(
+                format!("{name} depth"),
+                Some(drill.depth_of(weight.mass)),
+                unit,
+                0.0..=1.0,
+            )
+            .digits(4)
+            .width(78.0)
+            .show(ui);
+            typed.map(|typed| {
+                (
+                    fitting::hole(
+                        profile,
+                        weight.plane,
+                        drill,
+                        unit.of(typed.value),
+                        weight.position,
+                    ),
+                    Some(typed.gesture),
+                )
+            })
+        }
+        _ => {
+            let actions =
+                [Action::Add, Action::Remove].map(|action| (action, action.verb().to_owned()));
+            let action = choice(ui, &format!("{name} action"), 88.0, &weight.action, actions)
+                .map(|action| (Weight { action, ..weight }, None));
+            mass(ui, view, name, weight, 78.0).or(action)
+        }
+    };
+    let place = match method {
+        Method::Numbered(numbered) if let Some(current) = numbered.index_of(weight.position) => {
+            let open = (0..numbered.places.len())
+                .filter(|&index| index == current || !numbered.places[index].blocked);
+            let picked = choice(
+                ui,
+                &format!("{name} place"),
+                94.0,
+                &current,
+                open.map(|index| (index, numbered.name(index))),
+            );
+            picked
+                .map(|index| (Weight { position: numbered.places[index].position, ..weight }, None))
+        }
+        _ => angle(ui, name, weight, 70.0),
+    };
+    place.or(amount)
 }
 
 pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     for (slot, &weight) in run.fitted.iter().enumerate() {
-        let name = format!("Plane {}", weight.plane + 1);
+        let earlier = run.fitted[..slot].iter().filter(|other| other.plane == weight.plane).count();
+        let plane = format!("Plane {}", weight.plane + 1);
+        let name =
+            if earlier == 0 { plane.clone() } else { format!("{plane} weight {}", earlier + 1) };
         let changed = ui.push_id((index, slot), |ui| {
-            row(ui, &name, 56.0, |ui| {
-                let actions =
-                    [Action::Add, Action::Remove].map(|action| (action, action.verb().to_owned()));
-                let action = choice(ui, &format!("{name} action"), 100.0, &weight.action, actions)
-                    .map(|action| (Weight { action, ..weight }, None));
-                mass_and_angle(ui, view, &name, weight, [88.0, 66.0]).or(action)
-            })
+            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (5.0, 6.0);
+            row(ui, &plane, 54.0, |ui| fields(ui, view, &name, weight, run.kind))
         });
         if let Some((weight, gesture)) = changed.inner {
             edit_run(view, index, run, gesture, |run| run.fitted[slot] = weight);
         }
     }
+    if run.kind != RunKind::Check {
+        return;
+    }
+    ui.horizontal(|ui| {
+        for (plane, spec) in view.profile().rotor.planes.iter().enumerate() {
+            let has_room = run.fitted.len() < job::limits::WEIGHTS_IN_A_RUN;
+            if ui
+                .add_enabled(has_room, Button::new(format!("One more in plane {}", plane + 1)))
+                .clicked()
+            {
+                let position = spec.fitting.method.snap(Position::default());
+                let weight = Weight {
+                    radius: spec.fitting.radius,
+                    ..Weight::new(plane, spec.action(), Mass::default(), position)
+                };
+                edit_run(view, index, run, None, |run| run.fitted.push(weight));
+            }
+        }
+    });
 }

@@ -178,7 +178,7 @@ fn sensors(ui: &mut Ui, view: &View) {
 pub fn units(ui: &mut Ui, view: &View) {
     let (profile, scale) = (view.profile(), view.profile().setup.scale);
     let is_typed = profile.setup.source == SourceChoice::None;
-    row(ui, if is_typed { "Typed in" } else { "Shown in" }, 72.0, |ui| {
+    row(ui, if is_typed { "Typed in" } else { "Shown in" }, 80.0, |ui| {
         let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
         let options = VibrationUnit::ALL
             .map(|unit| (Some(unit), unit.symbol().to_owned()))
@@ -201,10 +201,27 @@ pub fn units(ui: &mut Ui, view: &View) {
     });
     let senses = [(PhaseSense::Lag, "Lag"), (PhaseSense::Lead, "Lead")];
     if let Some(phase) =
-        row(ui, "Phase is a", 72.0, |ui| segments(ui, &profile.convention.phase, &senses))
+        row(ui, "Phase is a", 80.0, |ui| segments(ui, &profile.convention.phase, &senses))
     {
         view.edit("the change of phase sense", move |profile| profile.convention.phase = phase);
     }
+    row(ui, "Typed error", 80.0, |ui| {
+        let range = limits::READING_ERROR.start() * 100.0..=limits::READING_ERROR.end() * 100.0;
+        if let Some(typed) = NumberField::new(
+            "Error of typed readings",
+            Some(profile.setup.reading_error * 100.0),
+            "%",
+            range,
+        )
+        .width(66.0)
+        .show(ui)
+        {
+            view.edit_in(typed.gesture, CHANGE, move |profile| {
+                profile.setup.reading_error = typed.value / 100.0;
+            });
+        }
+        note(ui, "one standard deviation");
+    });
     if is_typed {
         note(
             ui,

@@ -1,11 +1,14 @@
 //! A correction plane as the fitter sees it: the zero mark, both directions, and the weights.
 
-use eframe::egui::{Align2, Color32, Rect, Sense, Shape, Stroke, Ui, Vec2, vec2};
+use eframe::egui::{
+    Align2, Color32, CursorIcon, Pos2, Rect, Role, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, vec2,
+};
 
 use super::canvas::{Canvas, Dial};
 use crate::job::{Profile, Weight};
-use crate::rotor::{Action, Bearing};
+use crate::rotor::{Action, Bearing, Method, Numbered};
 use crate::ui::theme;
+use crate::units::Position;
 
 /// Weights are drawn at this share of the disc's radius.
 const WEIGHT_CIRCLE: f32 = 0.8;
@@ -22,7 +25,94 @@ pub struct Face<'a> {
 }
 
 impl Face<'_> {
-    pub fn show(self, ui: &mut Ui, size: Vec2) {
+    pub fn show(&self, ui: &mut Ui, size: Vec2) {
+        self.paint(ui, size);
+    }
+
+    /// Gives the index in `new` of a weight that is being dragged, and the place that it has reached.
+    pub fn edit(&self, ui: &mut Ui, size: Vec2) -> Option<(usize, Position)> {
+        let (dial, mut dragged) = (self.paint(ui, size), None);
+        for (slot, weight) in self.new.iter().enumerate().filter(|(_, weight)| self.shows(weight)) {
+            let target = Rect::from_center_size(
+                dial.at(dial.radius * WEIGHT_CIRCLE, weight.position.degrees()),
+                Vec2::splat(28.0),
+            );
+            let response = ui
+                .interact(target, ui.make_persistent_id(("weight", slot)), Sense::DRAG)
+                .on_hover_and_drag_cursor(CursorIcon::Grab);
+            response.widget_info(|| {
+                WidgetInfo::labeled(Role::Splitter, true, format!("Handle: weight {}", slot + 1))
+            });
+            if let Some(pointer) =
+                response.interact_pointer_pos().filter(|_| response.drag_delta() != Vec2::ZERO)
+            {
+                dragged = Some((slot, self.method().snap(Position::new(dial.degrees_of(pointer)))));
+            }
+        }
+        dragged
+    }
+
+    fn method(&self) -> &Method {
+        &self.profile.rotor.planes[self.plane].fitting.method
+    }
+
+    /// A movable weight is drawn only where it goes, not where it is taken from.
+    fn shows(&self, weight: &Weight) -> bool {
+        let undoes = |one: &Weight, other: &Weight| {
+            one.action == Action::Remove && *other == Weight { action: Action::Add, ..*one }
+        };
+        let is_moved = self.kept.iter().any(|old| undoes(weight, old))
+            || (self.kept.contains(weight)
+                && !self.new.contains(weight)
+                && self.new.iter().any(|new| undoes(new, weight)));
+        weight.plane == self.plane && weight.mass.kilograms > 0.0 && !is_moved
+    }
+
+    /// Numbers stand outside the rim in place of the degrees.
+    fn numbered(canvas: &mut Canvas, dial: Dial, numbered: &Numbered) {
+        let (palette, count) = (canvas.palette, numbered.places.len());
+        let room = std::f32::consts::TAU * dial.radius / count as f32;
+        let mut last_figure = None;
+        for (index, place) in numbered.places.iter().enumerate() {
+            let (degrees, stroke) = (place.position.degrees(), Stroke::new(1.0, palette.weak));
+            let (at, size) =
+                (dial.at(dial.radius * WEIGHT_CIRCLE, degrees), (room * 0.25).min(4.5));
+            if numbered.are_blades {
+                canvas.painter.line_segment(
+                    [dial.at(dial.radius * 0.62, degrees), dial.at(dial.radius, degrees)],
+                    Stroke::new(size.min(3.0), palette.weak.gamma_multiply(0.6)),
+                );
+            } else {
+                canvas.painter.circle(at, size, palette.panel, stroke);
+            }
+            if place.blocked {
+                canvas.painter.text(
+                    at,
+                    Align2::CENTER_CENTER,
+                    "✕",
+                    theme::bold(theme::LEAD),
+                    palette.bad,
+                );
+            }
+            let figure = dial.at(dial.radius + 12.0, degrees);
+            let is_clear = |other: Pos2| other.distance(figure) > 19.0;
+            if last_figure.is_none_or(|last| {
+                is_clear(last)
+                    && is_clear(dial.at(dial.radius + 12.0, numbered.places[0].position.degrees()))
+            }) {
+                canvas.text(
+                    figure,
+                    Align2::CENTER_CENTER,
+                    &(index + 1).to_string(),
+                    theme::regular(theme::SMALL + 1.0),
+                    palette.text,
+                );
+                last_figure = Some(figure);
+            }
+        }
+    }
+
+    fn paint(&self, ui: &mut Ui, size: Vec2) -> Dial {
         let convention = self.profile.convention;
         let (counting, rotation) =
             (self.seen_from.sees(convention.counting), self.seen_from.sees(convention.rotation));
@@ -38,6 +128,14 @@ impl Face<'_> {
             (canvas.rect.width() / 2.0 - 38.0).min(canvas.rect.height() / 2.0 - 21.0).max(20.0);
         let dial = Dial { centre: canvas.rect.center(), radius, direction: counting };
         Self::disc(&mut canvas, dial);
+        match self.method() {
+            Method::Numbered(numbered) => Self::numbered(&mut canvas, dial, numbered),
+            _ => canvas.degree_marks(
+                dial,
+                if dial.radius > 75.0 { 30 } else { 90 },
+                &theme::regular(theme::SMALL),
+            ),
+        }
         Self::rotation_arrow(&mut canvas, Dial { direction: rotation, ..dial });
         let (corner, weak) = (canvas.rect.left_bottom(), canvas.palette.weak);
         canvas.text(
@@ -48,6 +146,7 @@ impl Face<'_> {
             weak,
         );
         self.weights(&mut canvas, dial);
+        dial
     }
 
     fn disc(canvas: &mut Canvas, dial: Dial) {
@@ -75,11 +174,6 @@ impl Face<'_> {
                 [dial.radius - length, dial.radius].map(|radius| dial.at(radius, degrees.into()));
             canvas.painter.line_segment(ends, Stroke::new(1.0, palette.weak));
         }
-        canvas.degree_marks(
-            dial,
-            if dial.radius > 75.0 { 30 } else { 90 },
-            &theme::regular(theme::SMALL),
-        );
         let top = dial.at(dial.radius, 0.0);
         let size = (dial.radius * 0.07).clamp(6.0, 9.0);
         let mark = vec![top + vec2(-size, 0.0), top + vec2(size, 0.0), top + vec2(0.0, 1.7 * size)];
@@ -106,7 +200,7 @@ impl Face<'_> {
     }
 
     fn weights(&self, canvas: &mut Canvas, dial: Dial) {
-        let here = |weight: &&Weight| weight.plane == self.plane && weight.mass.kilograms > 0.0;
+        let here = |weight: &&Weight| self.shows(weight);
         let (new, kept): (Vec<_>, Vec<_>) =
             (self.new.iter().filter(here).collect(), self.kept.iter().filter(here).collect());
         let (palette, size) = (canvas.palette, (dial.radius * 0.09).clamp(7.0, 13.0));
@@ -134,7 +228,7 @@ impl Face<'_> {
         {
             for weight in weights {
                 let at = spot(weight);
-                if colour == self.colour {
+                if colour == self.colour && new.len() <= 2 {
                     canvas
                         .painter
                         .line_segment(spoke(weight.position.degrees()), Stroke::new(2.0, colour));
@@ -162,9 +256,19 @@ impl Face<'_> {
         }
         let unit = self.profile.units.weight();
         canvas.backdrop = palette.metal;
-        let large = if dial.radius > 100.0 { theme::LEAD } else { theme::SMALL };
+        let large = if dial.radius > 100.0 && new.len() <= 2 { theme::LEAD } else { theme::SMALL };
         for weight in &new {
-            let text = format!("{}\n{}", unit.show(weight.mass), weight.position);
+            let text = match self.method() {
+                Method::Numbered(numbered)
+                    if let Some(index) = numbered.index_of(weight.position) =>
+                {
+                    format!("{}\n{}", unit.show(weight.mass), numbered.name(index))
+                }
+                Method::Drill(_) | Method::Movable { .. } if new.len() > 1 => {
+                    weight.position.to_string()
+                }
+                _ => format!("{}\n{}", unit.show(weight.mass), weight.position),
+            };
             canvas.label(
                 spot(weight),
                 dial.centre - spot(weight),

@@ -21,6 +21,7 @@ use eframe::egui::{
 };
 
 use super::theme::{self, Palette};
+use crate::job::Outcome;
 
 pub const GAP: f32 = 8.0;
 const CARD_MARGIN: i8 = 12;
@@ -90,6 +91,14 @@ pub enum Tone {
 }
 
 impl Tone {
+    pub fn of(outcome: &Outcome) -> Self {
+        match outcome {
+            Outcome::InTolerance => Self::Good,
+            Outcome::OutOfTolerance => Self::Bad,
+            Outcome::TooClose | Outcome::Withheld(_) => Self::Caution,
+        }
+    }
+
     /// The sign says what the colour says.
     pub fn look(self, palette: &Palette) -> (Color32, &'static str) {
         match self {

@@ -40,6 +40,13 @@ pub struct Ring {
     pub label: String,
 }
 
+impl Ring {
+    /// The circle that holds the truth 95 times in 100.
+    pub fn error(centre: Complex64, radius: f64, colour: Color32) -> Self {
+        Self { centre, radius, colour, label: String::new() }
+    }
+}
+
 pub struct Polar {
     pub name: String,
     pub unit: String,
@@ -103,7 +110,7 @@ impl Polar {
                 centre,
                 radius,
                 ring.colour.gamma_multiply(0.13),
-                Stroke::new(1.5, ring.colour),
+                Stroke::new(if ring.label.is_empty() { 0.8 } else { 1.5 }, ring.colour),
             );
         }
         let trail: Vec<Pos2> =
@@ -187,7 +194,7 @@ impl Polar {
 
     /// A direction between two spokes that is far from every arrow, and else near `near`.
     fn clearest_angle(&self, near: f64) -> f64 {
-        let apart = |a: f64, b: f64| 180.0 - ((a - b).rem_euclid(360.0) - 180.0).abs();
+        let apart = |a: f64, b: f64| Phase::new(a).apart_from(Phase::new(b));
         let merit = |angle: f64| {
             let nearest = self
                 .arrows
@@ -232,6 +239,15 @@ impl Polar {
                     palette.weak,
                 );
             }
+        }
+        if self.rings.iter().any(|ring| ring.label.is_empty()) {
+            canvas.text(
+                canvas.rect.right_bottom(),
+                Align2::RIGHT_BOTTOM,
+                "○ 95 % sure",
+                font.clone(),
+                palette.weak,
+            );
         }
         canvas.text(canvas.rect.left_bottom(), Align2::LEFT_BOTTOM, &self.unit, font, palette.weak);
     }

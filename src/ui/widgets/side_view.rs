@@ -24,21 +24,8 @@ struct Projection {
 
 impl Projection {
     fn fit(rotor: &Rotor, area: Rect, to_scale: bool) -> Self {
-        let ends = [
-            Length::default(),
-            rotor.span,
-            rotor.centre_of_mass,
-            rotor.body.start,
-            rotor.body.start + rotor.body.length,
-        ];
-        let positions = ends.into_iter().chain(rotor.planes.iter().map(|plane| plane.position));
-        let (left, right) = positions.fold((f64::MAX, f64::MIN), |(left, right), at| {
-            (left.min(at.metres), right.max(at.metres))
-        });
-        let planes = rotor.planes.iter().map(|plane| plane.radius.metres).fold(0.0, f64::max);
-        let radius = (rotor.body.diameter.metres / 2.0)
-            .min((1.4 * planes).max(0.4 * (right - left)))
-            .max(planes);
+        let (left, right) = rotor.extent();
+        let (left, right, radius) = (left.metres, right.metres, rotor.shown_radius().metres);
         let (mut along, mut across) =
             (area.width() / (right - left) as f32, area.height() / 2.0 / radius as f32);
         if to_scale {

@@ -1,3 +1,5 @@
+mod mistakes;
+
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -83,7 +85,7 @@ fn one_input_for_both_bearings_balances_two_planes() {
         app.apply(Command::Next);
         app.apply(Command::WeightsFitted);
     }
-    assert_eq!(app.step, Step::Result(3));
+    assert_eq!(app.step, Step::Report);
     assert!(app.analysis().checks[0].check.reduction_ratio > 20.0);
     assert_eq!(codes(&app), [""; 0]);
 }
@@ -101,7 +103,7 @@ fn a_kept_signal_is_analysed_again_from_wherever_the_job_is_moved() {
     });
     app.apply(Command::GoTo(Step::Run(0)));
     take_reading(&mut app);
-    let live = app.analysis().observations[0].readings[0];
+    let live = app.analysis().runs.own[0].readings[0];
     app.apply(Command::Menu(MenuItem::Save));
     std::fs::rename(first, &moved).unwrap();
 
@@ -111,7 +113,7 @@ fn a_kept_signal_is_analysed_again_from_wherever_the_job_is_moved() {
     wait(&mut app, |app| app.recording_task.is_none());
     // The virtual rotor's mark is a twentieth of a turn wide.
     assert!(
-        (app.analysis().observations[0].readings[0] / live - polar(1.0, -18.0)).norm() < 0.01,
+        (app.analysis().runs.own[0].readings[0] / live - polar(1.0, -18.0)).norm() < 0.01,
         "{:?}",
         app.dialog
     );
@@ -130,7 +132,7 @@ fn recordings_fill_a_run_a_bearing_at_a_time_in_the_chosen_unit() {
     app.apply(Command::GoTo(Step::Run(0)));
     read_recording(&mut app, &Bench { rpm: 2400.0, vector: polar(0.1, 30.0), ..Bench::default() });
     read_recording(&mut app, &Bench { rpm: 2400.0, vector: polar(0.2, 200.0), ..Bench::default() });
-    let readings = &app.analysis().observations[0].readings;
+    let readings = &app.analysis().runs.own[0].readings;
     assert!((readings[0] / polar(39.02, 120.0) - 1.0).norm() < 0.005, "1 g at 40 Hz, integrated");
     assert!((readings[1] / polar(0.2, 200.0) - 1.0).norm() < 0.005);
     assert_eq!([app.unit_label(0), app.unit_label(1)], ["mm/s peak", "uncalibrated peak"]);

@@ -1,0 +1,129 @@
+//! From the solver's answer to what is fitted, and on to the next rotor.
+
+use super::{App, Edit, Step};
+use crate::balance::{Forecast, RunKind};
+use crate::fitting::Plan;
+use crate::job::{Mend, Run, Weight, limits};
+
+/// A plan, and the revision of the profile, the run and the choice for which it was made.
+pub(super) struct Planned {
+    key: (u64, usize, bool),
+    plan: Option<Plan>,
+    is_users: bool,
+}
+
+impl App {
+    pub fn keeps_weights(&self, index: usize) -> bool {
+        self.keep_weights.unwrap_or_else(|| self.wizard().usually_keeps(index))
+    }
+
+    /// What to fit in a Correct step, or the trim that a Result step would lead to.
+    pub fn plan(&self) -> Option<&Plan> {
+        self.planned.as_ref()?.plan.as_ref()
+    }
+
+    /// Whether the user has moved the plan's weights.
+    pub fn is_plan_users(&self) -> bool {
+        self.planned.as_ref().is_some_and(|planned| planned.is_users)
+    }
+
+    /// Searching a kit is too slow to do in every frame, so a plan is kept until something changes.
+    pub(super) fn refresh_plan(&mut self) {
+        let (index, keep) = match self.step {
+            Step::Correct(index) => (index, self.keeps_weights(index)),
+            Step::Result(index) => (index + 1, true),
+            _ => return self.planned = None,
+        };
+        let key = (self.document.revision(), index, keep);
+        if self.planned.as_ref().is_none_or(|planned| planned.key != key) {
+            let plan = self.wizard().needed(index, keep).map(|needed| {
+                Plan::new(self.profile(), &needed, &self.profile().weights_kept(index, keep))
+            });
+            self.planned = Some(Planned { key, plan, is_users: false });
+        }
+    }
+
+    /// `None` goes back to the computed weights.
+    pub(super) fn place(&mut self, weights: Option<Vec<Weight>>) {
+        self.planned = self.planned.take().zip(weights).map(|(Planned { key, .. }, weights)| {
+            let plan = self
+                .wizard()
+                .needed(key.1, key.2)
+                .map(|needed| Plan::as_placed(self.profile(), &needed, weights));
+            Planned { key, plan, is_users: true }
+        });
+    }
+
+    /// What the plan's weights should do.
+    pub fn forecast(&self) -> Option<Forecast> {
+        let ((_, index, keep), analysis) = (self.planned.as_ref()?.key, self.analysis());
+        let weights = self
+            .profile()
+            .net(&[&self.profile().weights_kept(index, keep)[..], &self.plan()?.weights].concat());
+        Some(match analysis.checks.iter().rfind(|checked| checked.run < index) {
+            Some(last) => {
+                Forecast::new(&last.check.influence, Some(&analysis.runs.own[last.run]), &weights)
+            }
+            None => Forecast::new(&analysis.solution.as_ref().ok()?.influence, None, &weights),
+        })
+    }
+
+    pub(super) fn weights_fitted(&mut self) {
+        let (Step::Correct(index), Some(plan)) =
+            (self.step, self.plan().filter(|plan| plan.refusals.is_empty()))
+        else {
+            return;
+        };
+        let planned =
+            Run::planned(RunKind::Check, plan.weights.clone(), self.profile().setup.sensors.len());
+        let run = Run { keeps_previous: self.keeps_weights(index), ..planned };
+        if self.profile().runs.get(index).is_none_or(Run::is_unread) {
+            self.add_run(index, "fitting the weights", run);
+        }
+        self.go_to(Step::Run(index));
+    }
+
+    fn add_run(&mut self, index: usize, label: &'static str, run: Run) {
+        if index >= limits::RUNS {
+            return self
+                .report("No more runs", format!("A job holds up to {} runs.", limits::RUNS));
+        }
+        self.edit(Edit::new(label, move |profile| profile.put_run(index, run)));
+    }
+
+    /// Adds another initial run, or a calibration run, after the last.
+    pub(super) fn extra_run(&mut self, kind: RunKind) {
+        let index = self.profile().runs.len();
+        if let Some(run) = self.wizard().extra_run(kind) {
+            self.add_run(index, "adding the run", run);
+            self.go_to(Step::Run(index));
+        }
+    }
+
+    pub(super) fn store_tach_offset(&mut self) {
+        let Some(offset) = self.analysis().tach_offset() else { return };
+        self.mend(Mend::TachMoved(offset.degrees));
+        self.next();
+    }
+
+    pub(super) fn mend(&mut self, mend: Mend) {
+        let runs = self.analysis().runs.clone();
+        self.notice =
+            Some(format!("Recorded: {}. The job is solved again.", mend.label(self.profile())));
+        self.edit(Edit::new("mending the record", move |profile| mend.apply(profile, &runs)));
+    }
+
+    pub(super) fn next_job(&mut self, same_rotor: bool) {
+        if self.profile().history.len() >= limits::HISTORY {
+            return self.report(
+                "The history is full",
+                format!(
+                    "A profile keeps up to {} jobs. Delete some, or begin a new profile.",
+                    limits::HISTORY
+                ),
+            );
+        }
+        self.edit(Edit::new("starting the next job", move |profile| profile.next_job(same_rotor)));
+        self.go_to(Step::Run(0));
+    }
+}

@@ -1,0 +1,160 @@
+//! Between stored runs and working ones.
+
+use super::convert::{Stored, index, number, store};
+use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
+use crate::job::{Input, Measured, Reading, Run, RunSpectrum, Weight};
+use crate::signal::Fault;
+use crate::units::{Length, Phase, Position, polar};
+
+impl Stored<Run> for stored::Run {
+    fn store(run: &Run) -> Self {
+        Self {
+            kind: store(&run.kind),
+            keeps_previous: run.keeps_previous,
+            fitted: store(&run.fitted),
+            rpm: store(&run.speed),
+            readings: store(&run.readings),
+            confirmed: run.confirmed,
+        }
+    }
+
+    fn load(self) -> Run {
+        Run {
+            kind: self.kind.load(),
+            keeps_previous: self.keeps_previous,
+            fitted: self.fitted.load(),
+            speed: self.rpm.load(),
+            readings: self.readings.load(),
+            confirmed: self.confirmed,
+        }
+    }
+}
+
+impl Stored<Weight> for stored::Weight {
+    fn store(weight: &Weight) -> Self {
+        Self {
+            plane: number(weight.plane),
+            action: store(&weight.action),
+            mass_g: store(&weight.mass),
+            angle: Degrees::from_si(weight.position.degrees()),
+            radius_mm: store(&weight.radius),
+            shift_mm: (weight.shift != Length::default()).then(|| store(&weight.shift)),
+        }
+    }
+
+    fn load(self) -> Weight {
+        Weight {
+            plane: index(self.plane),
+            action: self.action.load(),
+            mass: self.mass_g.load(),
+            position: Position::new(self.angle.si()),
+            shift: self.shift_mm.load().unwrap_or_default(),
+            radius: self.radius_mm.load(),
+        }
+    }
+}
+
+impl Stored<Option<Reading>> for stored::Reading {
+    fn store(reading: &Option<Reading>) -> Self {
+        match reading {
+            None => Self::Unread,
+            Some(Reading::Typed { amplitude, phase }) => Self::Typed {
+                amplitude: Amount::from_si(*amplitude),
+                phase: Degrees::from_si(phase.degrees()),
+            },
+            Some(Reading::Measured(measured)) => Self::Measured {
+                peak: Amount::from_si(measured.vector.norm()),
+                lag: Degrees::from_si(Phase::new(measured.vector.arg().to_degrees()).degrees()),
+                radius95: Amount::from_si(measured.radius95),
+                rpm: store(&measured.speed),
+                input: store(&measured.input),
+                faults: store(&measured.faults),
+                edited: measured.edited,
+                spectrum: measured.spectrum.as_ref().map(|spectrum| stored::Spectrum {
+                    hertz_apart: Factor::from_si(spectrum.resolution),
+                    peaks: spectrum.amplitudes.iter().copied().map(Amount::from_si).collect(),
+                }),
+                recording: measured.recording.as_ref().map(|path| path.display().to_string()),
+            },
+        }
+    }
+
+    fn load(self) -> Option<Reading> {
+        Some(match self {
+            Self::Unread => return None,
+            Self::Typed { amplitude, phase } => {
+                Reading::Typed { amplitude: amplitude.si(), phase: Phase::new(phase.si()) }
+            }
+            Self::Measured {
+                peak,
+                lag,
+                radius95,
+                rpm,
+                input,
+                faults,
+                edited,
+                recording,
+                spectrum,
+            } => Reading::Measured(Measured {
+                vector: polar(peak.si(), lag.si()),
+                radius95: radius95.si(),
+                speed: rpm.load(),
+                input: input.load(),
+                faults: faults.load(),
+                edited,
+                recording: recording.map(Into::into),
+                spectrum: spectrum.map(|spectrum| RunSpectrum {
+                    resolution: spectrum.hertz_apart.si(),
+                    amplitudes: spectrum.peaks.into_iter().map(Amount::si).collect(),
+                }),
+            }),
+        })
+    }
+}
+
+impl Stored<Input> for stored::Input {
+    fn store(input: &Input) -> Self {
+        Self {
+            device: input.device.clone(),
+            channel: number(input.channel),
+            calibration: store(&input.calibration),
+            edge: store(&input.edge),
+            pulses_per_turn: Valid(UpTo(input.pulses_per_turn)),
+        }
+    }
+
+    fn load(self) -> Input {
+        Input {
+            device: self.device,
+            channel: index(self.channel),
+            calibration: self.calibration.load(),
+            edge: self.edge.load(),
+            pulses_per_turn: self.pulses_per_turn.0.0,
+        }
+    }
+}
+
+/// Variants whose fields are counts, which pass as they are, and amounts.
+macro_rules! faults {
+    ($($variant:ident { $($count:ident),* ; $($amount:ident),* })*) => {
+        impl Stored<Fault> for stored::Fault {
+            fn store(fault: &Fault) -> Self {
+                match *fault {
+                    $(Fault::$variant { $($count,)* $($amount,)* } => Self::$variant { $($count,)* $($amount: Amount::from_si($amount),)* }),*
+                }
+            }
+
+            fn load(self) -> Fault {
+                match self {
+                    $(Self::$variant { $($count,)* $($amount,)* } => Fault::$variant { $($count,)* $($amount: $amount.si(),)* }),*
+                }
+            }
+        }
+    };
+}
+
+faults! {
+    Clipped {;} Dead {;} UnsteadyPhase {;} Faint {;} TachSmooth {;} TachAmbiguous {;} CutShort {;}
+    Gap { count; } TachIrregular { missed, strays; } SpeedMultiple { times; }
+    UnsteadySpeed { ; spread } Beat { ; seconds, periods } TachPatchy { ; share } TachCoarse { ; degrees }
+}

@@ -1,0 +1,487 @@
+//! The job as a PDF for the customer.
+
+mod figures;
+mod sheet;
+
+use figures::{DIAL_HEIGHT, SIDE_VIEW_HEIGHT, SPECTRUM_HEIGHT, column};
+use sheet::{Colour, GREY, LEFT, Paint, Sheet, Style, WASH, WIDTH};
+
+use super::FileError;
+use crate::balance::{Cause, RunKind, trial_base};
+use crate::job::{Analysis, Checked, Outcome, Profile, Weight};
+use crate::units::number::{compact, significant};
+use crate::units::{Mass, PhaseSense};
+use crate::{colours, fitting};
+
+const LABEL: Style = Style { colour: GREY, ..Style::BODY };
+const GOOD: Colour = [0x00, 0x7A, 0x5A];
+const BAD: Colour = [0xBC, 0x3E, 0x00];
+const CAUTION: Colour = [0x9A, 0x5B, 0x00];
+pub const MISSING_GLYPHS: &str =
+    "Some characters are in none of the report's fonts, and print as □.";
+
+pub struct Report {
+    pub pdf: Vec<u8>,
+    pub pages: usize,
+    pub lacks_glyphs: bool,
+}
+
+fn series(index: usize) -> Colour {
+    colours::ON_LIGHT[index % colours::ON_LIGHT.len()]
+}
+
+pub fn render(profile: &Profile, analysis: &Analysis) -> Result<Report, FileError> {
+    let checked = analysis.final_check(profile);
+    let mut writer = Writer { sheet: Sheet::new()?, profile, analysis, checked };
+    writer.title();
+    writer.verdict();
+    writer.rotor();
+    writer.weights();
+    writer.runs();
+    writer.vectors();
+    writer.spectra();
+    writer.remarks();
+    let lacks_glyphs = writer.sheet.lacks_glyphs;
+    let serial = Some(&profile.record.serial)
+        .filter(|serial| !serial.is_empty())
+        .map(|serial| format!(", no. {serial}"));
+    let (pdf, pages) = writer.sheet.finish(&format!(
+        "Balancing report: {}{}",
+        profile.title(),
+        serial.unwrap_or_default()
+    ))?;
+    Ok(Report { pdf, pages, lacks_glyphs })
+}
+
+struct Writer<'a> {
+    sheet: Sheet,
+    profile: &'a Profile,
+    analysis: &'a Analysis,
+    checked: Option<&'a Checked>,
+}
+
+impl Writer<'_> {
+    fn table(
+        &mut self,
+        widths: &[f32],
+        header: &[&str],
+        rows: impl IntoIterator<Item = (Colour, Vec<String>)>,
+    ) {
+        let header: Vec<_> = header
+            .iter()
+            .zip(widths)
+            .map(|(&text, &width)| (text, width, Style { size: 8.0, ..LABEL }))
+            .collect();
+        self.sheet.row(&header);
+        for (colour, cells) in rows {
+            let before = self.sheet.y;
+            self.sheet.need(45.0);
+            if self.sheet.y < before {
+                self.sheet.row(&header);
+            }
+            let style = |column| {
+                if column == 0 {
+                    Style { colour, size: 9.0, ..Style::STRONG }
+                } else {
+                    Style { size: 9.0, ..Style::BODY }
+                }
+            };
+            self.sheet.rule();
+            self.sheet.row(
+                &cells
+                    .iter()
+                    .zip(widths)
+                    .enumerate()
+                    .map(|(column, (text, &width))| (&text[..], width, style(column)))
+                    .collect::<Vec<_>>(),
+            );
+        }
+    }
+
+    /// Figures two abreast.
+    fn figures(&mut self, height: f32, count: usize, mut draw: impl FnMut(&mut Sheet, f32, usize)) {
+        for index in 0..count {
+            self.sheet.need(height);
+            draw(
+                &mut self.sheet,
+                if count == 1 { LEFT + WIDTH / 4.0 } else { column(index) },
+                index,
+            );
+            if index % 2 == 1 || index + 1 == count {
+                self.sheet.y += height;
+            }
+        }
+    }
+
+    fn title(&mut self) {
+        let record = &self.profile.record;
+        self.sheet.paragraph("Balancing report", Style { size: 11.0, ..LABEL });
+        self.sheet.paragraph(self.profile.title(), Style { size: 20.0, ..Style::STRONG });
+        let entries = [
+            ("Serial number", &record.serial),
+            ("Date", &record.date),
+            ("Operator", &record.operator),
+        ];
+        self.sheet.row(&entries.map(|(label, _)| (label, WIDTH / 3.0, Style::SMALL)));
+        self.sheet.y -= 2.0;
+        self.sheet.row(&entries.map(|(_, text)| {
+            (if text.trim().is_empty() { "–" } else { &text[..] }, WIDTH / 3.0, Style::BODY)
+        }));
+    }
+
+    fn verdict(&mut self) {
+        let unchecked =
+            Outcome::Withheld("No check run has measured the rotor as it now is.".to_owned());
+        let outcome = self.checked.map_or(&unchecked, |checked| &checked.verdict.outcome);
+        let colour = match outcome {
+            Outcome::InTolerance => GOOD,
+            Outcome::OutOfTolerance => BAD,
+            Outcome::TooClose | Outcome::Withheld(_) => CAUTION,
+        };
+        self.sheet.y += 8.0;
+        self.sheet.need(120.0);
+        let (top, grade) = (self.sheet.y, self.profile.rotor.grade);
+        self.sheet.rectangle([LEFT, top], [LEFT + WIDTH, top + 34.0], Paint::Solid(WASH));
+        self.sheet.rectangle([LEFT, top], [LEFT + 4.0, top + 34.0], Paint::Solid(colour));
+        self.sheet.text(
+            [LEFT + 14.0, top + 17.0],
+            0.0,
+            outcome.headline(),
+            Style { size: 17.0, bold: true, colour },
+        );
+        if let Some(reached) = self.checked.and_then(|checked| checked.verdict.grade_reached) {
+            self.sheet.text(
+                [LEFT + WIDTH - 10.0, top + 17.0],
+                1.0,
+                &format!("ISO 21940-11: {grade} asked, {reached} reached"),
+                Style::BODY,
+            );
+        }
+        self.sheet.y += 40.0;
+        if self.profile.is_practice() {
+            self.sheet.paragraph(
+                "Practice: these readings come from the virtual rotor, not from a real one.",
+                Style { colour: BAD, ..Style::STRONG },
+            );
+        }
+        if let Some(remark) = outcome.remark() {
+            self.sheet.paragraph(remark, Style::BODY);
+        }
+        let Some(checked) = self.checked else { return };
+        let unit = self.profile.units.unbalance();
+        if !checked.verdict.residuals.is_empty() {
+            let rows = checked.verdict.residuals.iter().map(|residual| {
+                let share = format!("{:.0} %", residual.found / residual.allowed * 100.0);
+                (
+                    sheet::INK,
+                    vec![
+                        residual.place.clone(),
+                        unit.show(residual.found),
+                        format!("± {}", unit.show(residual.radius95)),
+                        unit.show(residual.allowed),
+                        share,
+                    ],
+                )
+            });
+            self.table(
+                &[WIDTH / 5.0; 5],
+                &["", "Residual unbalance", "Error (95 %)", "Permissible", "Share of it"],
+                rows,
+            );
+        }
+        self.sheet.paragraph(&checked.check.reduction_in_words(), Style::BODY);
+    }
+
+    fn rotor(&mut self) {
+        let (profile, rotor, units) = (self.profile, &self.profile.rotor, self.profile.units);
+        self.sheet.heading("Rotor", SIDE_VIEW_HEIGHT + 30.0);
+        let (top, length) = (self.sheet.y, |length| units.length().show(length));
+        let mut facts =
+            vec![("Balancing speed".to_owned(), format!("{:.0} rpm", profile.job_speed().rpm()))];
+        // A job that came as a bare table has only a placeholder for a rotor.
+        if let Some((mass, tolerance)) = rotor.mass.zip(rotor.tolerance()) {
+            let described = [
+                ("Service speed", format!("{:.0} rpm", rotor.service_speed.rpm())),
+                ("Mass", units.rotor_mass().show(mass)),
+                (
+                    "Tolerance",
+                    format!("{}, {}", rotor.grade, units.unbalance().show(tolerance.total)),
+                ),
+                ("Bearing B", format!("{} from A", length(rotor.span))),
+                ("Centre of mass", format!("{} from A", length(rotor.centre_of_mass))),
+            ];
+            facts.extend(described.map(|(label, text)| (label.to_owned(), text)));
+            let plane = |(plane, number): (&crate::rotor::Plane, usize)| {
+                (
+                    format!("Plane {number}"),
+                    format!("{} from A, radius {}", length(plane.position), length(plane.radius)),
+                )
+            };
+            facts.extend(rotor.planes.iter().zip(1..).map(plane));
+            figures::side_view(&mut self.sheet, profile, top, series(0));
+        }
+        facts.push((
+            "Seen from A".to_owned(),
+            format!(
+                "turns {}; angles count {}",
+                profile.convention.rotation.name(),
+                profile.convention.counting.name()
+            ),
+        ));
+        for (label, text) in &facts {
+            self.sheet.row(&[(label, 84.0, LABEL), (text, WIDTH / 2.0 - 76.0, Style::BODY)]);
+        }
+    }
+
+    fn weights(&mut self) {
+        let (profile, units) = (self.profile, self.profile.units);
+        let Some(last) = profile.runs.iter().rposition(|run| run.kind == RunKind::Check) else {
+            let Ok(solution) = &self.analysis.solution else { return };
+            self.sheet.heading("Correction: calculated, not yet fitted or checked", 40.0);
+            for (plane, (&vector, &radius95)) in
+                solution.corrections.iter().zip(&solution.radius95).enumerate()
+            {
+                let (weight, spec) = (
+                    |kilograms| units.weight().show(Mass { kilograms }),
+                    &profile.rotor.planes[plane],
+                );
+                let radius = profile
+                    .rotor
+                    .mass
+                    .map(|_| format!(" and {} radius", units.length().show(spec.radius)))
+                    .unwrap_or_default();
+                let text = format!(
+                    "Plane {}: add {} at {}{radius}, within {} (95 %).",
+                    plane + 1,
+                    weight(vector.norm()),
+                    profile.convention.position_of(vector),
+                    weight(radius95)
+                );
+                self.sheet.paragraph(&text, Style::BODY);
+            }
+            return;
+        };
+        let mut weights: Vec<Weight> = profile.weights_on(last);
+        weights.sort_by_key(|weight| weight.plane);
+        let weights: Vec<(usize, Weight)> = (1..).zip(weights).collect();
+        self.sheet.heading("Weights fitted", 60.0);
+        let row = |&(number, weight): &(usize, Weight)| {
+            let what = fitting::instructions(profile, weight.plane, &[weight])
+                .into_iter()
+                .map(|(line, _)| line)
+                .collect::<String>();
+            let known =
+                |text: String| if profile.rotor.mass.is_some() { text } else { "–".to_owned() };
+            let (radius, unbalance) = (
+                units.length().show(weight.radius_on(&profile.rotor)),
+                units.unbalance().show(weight.unbalance(&profile.rotor)),
+            );
+            (
+                series(last),
+                vec![
+                    number.to_string(),
+                    format!("Plane {}", weight.plane + 1),
+                    what,
+                    weight.position.to_string(),
+                    known(radius),
+                    known(unbalance),
+                ],
+            )
+        };
+        self.table(
+            &[30.0, 60.0, 200.0, 55.0, 65.0, 85.0],
+            &["No.", "Plane", "What was done", "Angle", "Radius", "Unbalance"],
+            weights.iter().map(row),
+        );
+        self.sheet.y += 6.0;
+        self.figures(DIAL_HEIGHT, profile.rotor.planes.len(), |sheet, left, plane| {
+            let here: Vec<_> =
+                weights.iter().copied().filter(|(_, weight)| weight.plane == plane).collect();
+            figures::face(sheet, left, profile, plane, &here, series(last));
+        });
+    }
+
+    fn runs(&mut self) {
+        let (profile, sensors) = (self.profile, self.profile.setup.sensors.len());
+        if profile.runs.is_empty() {
+            return;
+        }
+        self.sheet.heading("Runs", 70.0);
+        let titles: Vec<String> = (0..sensors)
+            .map(|sensor| {
+                format!(
+                    "{}, {}",
+                    profile.setup.sensor_name(sensor),
+                    profile.unit_label(sensor, None)
+                )
+            })
+            .collect();
+        let header: Vec<&str> = ["Run", "rpm", "On the rotor, as one weight a plane"]
+            .into_iter()
+            .chain(titles.iter().map(String::as_str))
+            .collect();
+        let reading_width = if sensors > 2 { 64.0 } else { 98.0 };
+        let widths = [
+            vec![76.0, 40.0, WIDTH - 116.0 - reading_width * sensors as f32],
+            vec![reading_width; sensors],
+        ]
+        .concat();
+        let rows = profile.runs.iter().enumerate().map(|(index, run)| {
+            let net = profile
+                .net(&profile.weights_on(index))
+                .into_iter()
+                .zip(1..)
+                .filter(|(vector, _)| vector.norm() > 0.0)
+                .map(|(vector, plane): (_, usize)| {
+                    format!(
+                        "Plane {plane}: {} at {}",
+                        profile.units.weight().show(Mass { kilograms: vector.norm() }),
+                        profile.convention.position_of(vector)
+                    )
+                });
+            let speed = run.speed.map_or("–".to_owned(), |speed| format!("{:.0}", speed.rpm()));
+            let readings = run.readings.iter().enumerate().map(|(sensor, reading)| {
+                reading.as_ref().map_or("not read".to_owned(), |reading| {
+                    let mark = if reading.measured().is_none_or(|measured| measured.edited) {
+                        " *"
+                    } else {
+                        ""
+                    };
+                    format!(
+                        "{} at {}{mark}",
+                        significant(profile.vector(sensor, reading).norm(), 3),
+                        profile.phase(sensor, reading)
+                    )
+                })
+            });
+            let cells = [
+                format!("{} {}", index + 1, profile.run_name(index)),
+                speed,
+                net.collect::<Vec<_>>().join("\n"),
+            ];
+            (series(index), cells.into_iter().chain(readings).collect())
+        });
+        self.table(&widths, &header, rows);
+        let sense = if profile.convention.phase == PhaseSense::Lag { "lags" } else { "leads" };
+        let saved = profile.reference().map(|saved| {
+            format!(
+                " Saved influence coefficients were used, with a tach offset of {}°.",
+                compact(saved.tach_offset, 3)
+            )
+        });
+        self.sheet.paragraph(&format!("Once-a-turn vibration; phases are {sense}. An asterisk marks a figure that was typed or edited.{}", saved.unwrap_or_default()), Style::SMALL);
+    }
+
+    fn vectors(&mut self) {
+        let (profile, runs) = (self.profile, &self.analysis.runs.own);
+        if runs.is_empty() {
+            return;
+        }
+        self.sheet.heading("Vibration vectors", DIAL_HEIGHT + 14.0);
+        self.figures(DIAL_HEIGHT, profile.setup.sensors.len(), |sheet, left, sensor| {
+            let shown = |run: usize| profile.convention.shown(runs[run].readings[sensor]);
+            let vector = |run: usize| figures::Vector {
+                number: run + 1,
+                tip: shown(run),
+                base: trial_base(runs, run).filter(|_| runs[run].kind == RunKind::Trial).map(shown),
+                colour: series(run),
+            };
+            let title = format!(
+                "{}, {}",
+                profile.setup.sensor_name(sensor),
+                profile.unit_label(sensor, None)
+            );
+            figures::polar(
+                sheet,
+                left,
+                &title,
+                profile.convention.phase_direction(),
+                &(0..runs.len()).map(vector).collect::<Vec<_>>(),
+            );
+        });
+        self.sheet.paragraph(
+            "The numbers are those of the runs. A dashed arrow is a trial weight's effect.",
+            Style::SMALL,
+        );
+    }
+
+    fn spectra(&mut self) {
+        let profile = self.profile;
+        let runs = [
+            Some((0, "Before")),
+            self.analysis.checks.last().map(|checked| (checked.run, "After")),
+        ];
+        let traces = |sensor: usize| -> Vec<figures::Trace> {
+            let trace = |(run, name): (usize, &str)| {
+                Some(figures::Trace {
+                    name: name.to_owned(),
+                    colour: series(run),
+                    points: profile.spectrum(run, sensor)?,
+                })
+            };
+            runs.into_iter().flatten().filter_map(trace).collect()
+        };
+        let sensors: Vec<usize> =
+            (0..profile.setup.sensors.len()).filter(|&sensor| !traces(sensor).is_empty()).collect();
+        if sensors.is_empty() {
+            return;
+        }
+        self.sheet.heading("Spectra", SPECTRUM_HEIGHT);
+        self.figures(SPECTRUM_HEIGHT, sensors.len(), |sheet, left, index| {
+            let sensor = sensors[index];
+            figures::spectra(
+                sheet,
+                left,
+                &format!(
+                    "{}, {}",
+                    profile.setup.sensor_name(sensor),
+                    profile.unit_label(sensor, None)
+                ),
+                &traces(sensor),
+            );
+        });
+    }
+
+    fn remarks(&mut self) {
+        let (profile, analysis) = (self.profile, self.analysis);
+        let mut remarks: Vec<String> = analysis.warnings.iter().map(ToString::to_string).collect();
+        remarks.extend(analysis.solution.as_ref().err().map(ToString::to_string));
+        let diagnosis = self
+            .checked
+            .filter(|checked| !checked.verdict.passes())
+            .and_then(|checked| analysis.diagnosis(checked.run));
+        remarks.extend(
+            diagnosis.filter(|diagnosis| diagnosis.findings[0].cause != Cause::None).map(
+                |diagnosis| {
+                    let words = diagnosis.findings[0].in_words(&analysis.runs, profile.convention);
+                    format!(
+                        "Likeliest cause of the result: {words} {}",
+                        diagnosis.reservation().unwrap_or_default()
+                    )
+                },
+            ),
+        );
+        self.sheet.heading("Warnings", 30.0);
+        if remarks.is_empty() {
+            self.sheet.paragraph("None.", Style::BODY);
+        }
+        for remark in &remarks {
+            self.sheet.row(&[("•", 12.0, Style::BODY), (remark, WIDTH - 12.0, Style::BODY)]);
+        }
+        if !profile.notes.trim().is_empty() {
+            self.sheet.heading("Notes", 30.0);
+            self.sheet.paragraph(profile.notes.trim(), Style::BODY);
+        }
+        self.sheet.y += 10.0;
+        self.sheet.need(64.0);
+        let basis = format!(
+            "Made with Heavyspot {}. Residual unbalance is derived from the last check run by influence coefficients. The grade reached includes the readings' error.",
+            env!("CARGO_PKG_VERSION")
+        );
+        self.sheet.paragraph(&basis, Style::SMALL);
+        self.sheet.y += 26.0;
+        self.sheet
+            .path(vec![[LEFT, self.sheet.y], [LEFT + 200.0, self.sheet.y]], Paint::Line(GREY, 0.5));
+        self.sheet.paragraph("Signature", Style::SMALL);
+    }
+}

@@ -1,0 +1,305 @@
+//! A4 pages that fill from the top, in points, and their way into a PDF.
+
+use std::f32::consts::TAU;
+
+use krilla::color::rgb;
+use krilla::geom::{PathBuilder, Point};
+use krilla::metadata::Metadata;
+use krilla::page::PageSettings;
+use krilla::paint::{Fill, Stroke, StrokeDash};
+use krilla::surface::Surface;
+use krilla::text::{Font, TextDirection};
+
+use crate::files::FileError;
+
+const PAGE: [f32; 2] = [595.3, 841.9];
+pub const LEFT: f32 = 50.0;
+pub const WIDTH: f32 = PAGE[0] - 2.0 * LEFT;
+const TOP: f32 = 50.0;
+const BOTTOM: f32 = PAGE[1] - 58.0;
+const LEADING: f32 = 1.4;
+
+pub type Colour = [u8; 3];
+pub const INK: Colour = [0x17, 0x1B, 0x22];
+pub const GREY: Colour = [0x56, 0x60, 0x70];
+pub const RULE: Colour = [0xC8, 0xCE, 0xD8];
+pub const WASH: Colour = [0xEE, 0xF0, 0xF4];
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub size: f32,
+    pub bold: bool,
+    pub colour: Colour,
+}
+
+impl Style {
+    pub const BODY: Self = Self { size: 9.5, bold: false, colour: INK };
+    pub const SMALL: Self = Self { size: 7.5, bold: false, colour: GREY };
+    pub const STRONG: Self = Self { bold: true, ..Self::BODY };
+
+    pub fn line_height(self) -> f32 {
+        self.size * LEADING
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Paint {
+    Line(Colour, f32),
+    Dashes(Colour, f32),
+    Solid(Colour),
+}
+
+enum Mark {
+    /// From the left end of the baseline, in one of the faces.
+    Text {
+        at: [f32; 2],
+        text: String,
+        face: usize,
+        style: Style,
+    },
+    Path {
+        points: Vec<[f32; 2]>,
+        paint: Paint,
+    },
+}
+
+/// Regular, bold, and a fallback that has more scripts and symbols.
+fn font_files() -> [&'static [u8]; 3] {
+    [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD, dejavu::sans::regular()]
+}
+
+pub struct Sheet {
+    faces: Vec<ttf_parser::Face<'static>>,
+    pages: Vec<Vec<Mark>>,
+    /// The top of the free space on the last page.
+    pub y: f32,
+    /// Some character was in no font.
+    pub lacks_glyphs: bool,
+}
+
+impl Sheet {
+    pub fn new() -> Result<Self, FileError> {
+        let faces = font_files()
+            .into_iter()
+            .map(|bytes| ttf_parser::Face::parse(bytes, 0))
+            .collect::<Result<_, _>>()
+            .map_err(FileError::new)?;
+        Ok(Self { faces, pages: vec![Vec::new()], y: TOP, lacks_glyphs: false })
+    }
+
+    /// The face that has `letter`, and its width for a size of one.
+    fn glyph(&self, letter: char, bold: bool) -> Option<(usize, f32)> {
+        [usize::from(bold), 2].into_iter().find_map(|index| {
+            let face = &self.faces[index];
+            Some((
+                index,
+                f32::from(face.glyph_hor_advance(face.glyph_index(letter)?)?)
+                    / f32::from(face.units_per_em()),
+            ))
+        })
+    }
+
+    pub fn measure(&self, text: &str, style: Style) -> f32 {
+        text.chars()
+            .map(|letter| {
+                self.glyph(letter, style.bold).map_or(0.6, |(_, width)| width) * style.size
+            })
+            .sum()
+    }
+
+    fn mark(&mut self, mark: Mark) {
+        if let Some(page) = self.pages.last_mut() {
+            page.push(mark);
+        }
+    }
+
+    /// One line whose middle is at height `y`. `align` is the share of it that lies left of `x`.
+    pub fn text(&mut self, [x, y]: [f32; 2], align: f32, text: &str, style: Style) {
+        let mut x = x - align * self.measure(text, style);
+        let faces: Vec<(char, Option<usize>)> = text
+            .chars()
+            .map(|letter| (letter, self.glyph(letter, style.bold).map(|(face, _)| face)))
+            .collect();
+        for run in faces.chunk_by(|a, b| a.1 == b.1) {
+            self.lacks_glyphs |= run[0].1.is_none();
+            let text: String = run
+                .iter()
+                .map(|&(letter, face)| if face.is_some() { letter } else { '□' })
+                .collect();
+            let at = [x, y + 0.36 * style.size];
+            x += self.measure(&text, style);
+            self.mark(Mark::Text { at, text, face: run[0].1.unwrap_or(2), style });
+        }
+    }
+
+    pub fn path(&mut self, points: Vec<[f32; 2]>, paint: Paint) {
+        if points.iter().flatten().all(|coordinate| coordinate.abs() < 1e4) {
+            self.mark(Mark::Path { points, paint });
+        }
+    }
+
+    pub fn rectangle(&mut self, [left, top]: [f32; 2], [right, bottom]: [f32; 2], paint: Paint) {
+        self.path(
+            vec![[left, top], [right, top], [right, bottom], [left, bottom], [left, top]],
+            paint,
+        );
+    }
+
+    pub fn circle(&mut self, [x, y]: [f32; 2], radius: f32, paint: Paint) {
+        let point = |step: u8| (f32::from(step) * TAU / 96.0).sin_cos();
+        self.path(
+            (0..=96).map(point).map(|(sin, cos)| [x + radius * cos, y + radius * sin]).collect(),
+            paint,
+        );
+    }
+
+    /// Breaks at spaces, and within a word that is wider than the line.
+    pub fn wrap(&self, text: &str, width: f32, style: Style) -> Vec<String> {
+        let mut lines = Vec::new();
+        for paragraph in text.lines() {
+            let (mut line, mut used) = (String::new(), 0.0);
+            for letter in
+                paragraph.chars().map(|letter| if letter.is_control() { ' ' } else { letter })
+            {
+                let size = self.measure(letter.encode_utf8(&mut [0; 4]), style);
+                if used + size > width && !line.is_empty() && letter != ' ' {
+                    let rest =
+                        line.split_off(line.rfind(' ').map_or(line.len(), |space| space + 1));
+                    used = self.measure(&rest, style);
+                    lines.push(std::mem::replace(&mut line, rest));
+                }
+                line.push(letter);
+                used += size;
+            }
+            lines.push(line);
+        }
+        lines
+    }
+
+    /// Begins a new page unless `height` still fits on this one.
+    pub fn need(&mut self, height: f32) {
+        if self.y + height > BOTTOM && self.y > TOP {
+            self.pages.push(Vec::new());
+            self.y = TOP;
+        }
+    }
+
+    pub fn paragraph(&mut self, text: &str, style: Style) {
+        self.row(&[(text, WIDTH, style)]);
+    }
+
+    /// Cells side by side, each with its width. A long row runs on to the next page.
+    pub fn row(&mut self, cells: &[(&str, f32, Style)]) {
+        let wrapped: Vec<_> =
+            cells.iter().map(|&(text, width, style)| self.wrap(text, width - 6.0, style)).collect();
+        let height = cells.iter().map(|(.., style)| style.line_height()).fold(0.0, f32::max);
+        let count = wrapped.iter().map(Vec::len).max().unwrap_or(0);
+        self.need(height * count.min(4) as f32);
+        for line in 0..count {
+            self.need(height);
+            let mut x = LEFT;
+            for (lines, &(_, width, style)) in wrapped.iter().zip(cells) {
+                self.text(
+                    [x, self.y + height / 2.0],
+                    0.0,
+                    lines.get(line).map_or("", |line| line.trim_end()),
+                    style,
+                );
+                x += width;
+            }
+            self.y += height;
+        }
+        self.y += 2.0;
+    }
+
+    pub fn rule(&mut self) {
+        self.path(vec![[LEFT, self.y], [LEFT + WIDTH, self.y]], Paint::Line(RULE, 0.5));
+        self.y += 2.0;
+    }
+
+    /// It stays on one page with the first `following` points of what it heads.
+    pub fn heading(&mut self, text: &str, following: f32) {
+        self.y += 12.0;
+        self.need(24.0 + following);
+        self.paragraph(text, Style { size: 12.0, ..Style::STRONG });
+        self.rule();
+        self.y += 2.0;
+    }
+
+    /// The PDF, with `title` and a number at the foot of each page, and how many pages it has.
+    pub fn finish(mut self, title: &str) -> Result<(Vec<u8>, usize), FileError> {
+        let failure = || FileError::new("The PDF could not be made.");
+        let fonts: Vec<Font> = font_files()
+            .into_iter()
+            .map(|bytes| Font::new(bytes.into(), 0))
+            .collect::<Option<_>>()
+            .ok_or_else(failure)?;
+        let footer =
+            self.wrap(title, WIDTH - 150.0, Style::SMALL).into_iter().next().unwrap_or_default();
+        let mut document = krilla::Document::new();
+        document
+            .set_metadata(Metadata::new().title(title.to_owned()).creator("Heavyspot".to_owned()));
+        let (count, pages) = (self.pages.len(), std::mem::take(&mut self.pages));
+        for (marks, number) in pages.into_iter().zip(1..) {
+            self.pages = vec![marks];
+            self.text([LEFT, BOTTOM + 24.0], 0.0, &footer, Style::SMALL);
+            self.text(
+                [LEFT + WIDTH, BOTTOM + 24.0],
+                1.0,
+                &format!("Page {number} of {count}"),
+                Style::SMALL,
+            );
+            let mut page = document
+                .start_page_with(PageSettings::from_wh(PAGE[0], PAGE[1]).ok_or_else(failure)?);
+            let mut surface = page.surface();
+            self.pages[0].iter().for_each(|mark| draw(&mut surface, &fonts, mark));
+            surface.finish();
+            page.finish();
+        }
+        Ok((
+            document
+                .finish()
+                .map_err(|error| FileError::new(format!("The PDF could not be made: {error:?}")))?,
+            count,
+        ))
+    }
+}
+
+fn draw(surface: &mut Surface, fonts: &[Font], mark: &Mark) {
+    let paint = match *mark {
+        Mark::Text { style, .. } => Paint::Solid(style.colour),
+        Mark::Path { paint, .. } => paint,
+    };
+    let of = |[red, green, blue]: Colour| rgb::Color::new(red, green, blue).into();
+    let (fill, stroke) = match paint {
+        Paint::Solid(colour) => (Some(Fill { paint: of(colour), ..Fill::default() }), None),
+        Paint::Line(colour, width) | Paint::Dashes(colour, width) => {
+            let dash = matches!(paint, Paint::Dashes(..))
+                .then(|| StrokeDash { array: vec![3.0, 2.0], offset: 0.0 });
+            (None, Some(Stroke { paint: of(colour), width, dash, ..Stroke::default() }))
+        }
+    };
+    surface.set_fill(fill);
+    surface.set_stroke(stroke);
+    match mark {
+        Mark::Text { at, text, face, style } => {
+            surface.draw_text(
+                Point::from_xy(at[0], at[1]),
+                fonts[*face].clone(),
+                style.size,
+                text,
+                false,
+                TextDirection::Auto,
+            );
+        }
+        Mark::Path { points, .. } => {
+            let mut builder = PathBuilder::new();
+            for (index, &[x, y]) in points.iter().enumerate() {
+                if index == 0 { builder.move_to(x, y) } else { builder.line_to(x, y) }
+            }
+            if let Some(path) = builder.finish() {
+                surface.draw_path(&path);
+            }
+        }
+    }
+}

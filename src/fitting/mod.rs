@@ -1,0 +1,198 @@
+//! From the vector that a plane needs to the weights or holes that it can take.
+//!
+//! Within a plane, vectors are kilograms at the fitting radius, with their arguments as counted.
+
+mod drilling;
+mod kit;
+mod numbered;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use drilling::hole;
+pub use words::instructions;
+
+use num_complex::Complex64;
+
+use crate::job::{Profile, Weight};
+use crate::rotor::{Action, Method};
+use crate::units::number::round_significant;
+use crate::units::{Length, Mass, Position, polar};
+
+/// A plan that leaves more than this share of what is needed, and more than the tolerance, has failed.
+const FAILED_SHARE: f64 = 0.1;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Plan {
+    pub weights: Vec<Weight>,
+    /// For each plane, what is still needed after the weights: kilograms at its radius, in the lag frame.
+    pub leftover: Vec<Complex64>,
+    /// Planes that can't take their correction, with the reason. They get no weights.
+    pub refusals: Vec<(usize, String)>,
+}
+
+impl Plan {
+    /// `needed` is beside the `kept` weights, which stay on the rotor.
+    pub fn new(profile: &Profile, needed: &[Complex64], kept: &[Weight]) -> Self {
+        let planes = || 0..needed.len();
+        let shifts = profile
+            .rotor
+            .planes
+            .iter()
+            .any(|plane| matches!(plane.fitting.method, Method::Drill(drill) if drill.axial));
+        let (mut aims, mut weights) = (needed.to_vec(), Vec::new());
+        // An axial hole lies a little inside its plane, so the other plane must make up for it.
+        for _ in 0..if shifts { 6 } else { 1 } {
+            weights = planes()
+                .flat_map(|plane| Task { profile, plane, kept }.weights(aims[plane]))
+                .collect();
+            let in_plane: Vec<_> = weights
+                .iter()
+                .map(|&weight| Weight { shift: Length::default(), ..weight })
+                .collect();
+            let (with_shift, without) = (profile.net(&weights), profile.net(&in_plane));
+            aims =
+                planes().map(|plane| needed[plane] - with_shift[plane] + without[plane]).collect();
+        }
+        let leftover = Self::as_placed(profile, needed, weights.clone()).leftover;
+        let refuse = |plane| {
+            Some((plane, Task { profile, plane, kept }.refusal(needed[plane], leftover[plane])?))
+        };
+        let refusals: Vec<_> = planes().filter_map(refuse).collect();
+        weights.retain(|weight| refusals.iter().all(|(plane, _)| *plane != weight.plane));
+        Self { refusals, ..Self::as_placed(profile, needed, weights) }
+    }
+
+    /// The user's own weights, and what they leave.
+    pub fn as_placed(profile: &Profile, needed: &[Complex64], weights: Vec<Weight>) -> Self {
+        let leftover = needed
+            .iter()
+            .zip(profile.net(&weights))
+            .map(|(needed, given)| needed - given)
+            .collect();
+        Self { weights, leftover, refusals: Vec::new() }
+    }
+}
+
+/// One plane's part of a plan.
+#[derive(Clone, Copy)]
+struct Task<'a> {
+    profile: &'a Profile,
+    plane: usize,
+    kept: &'a [Weight],
+}
+
+impl Task<'_> {
+    fn spec(&self) -> &crate::rotor::Plane {
+        &self.profile.rotor.planes[self.plane]
+    }
+
+    fn kept(&self) -> impl Iterator<Item = &Weight> {
+        self.kept.iter().filter(|weight| weight.plane == self.plane)
+    }
+
+    fn weight(&self, mass: Mass, position: Position) -> Weight {
+        Weight {
+            radius: self.spec().fitting.radius,
+            ..Weight::new(self.plane, self.spec().action(), mass, position)
+        }
+    }
+
+    /// To three digits of the unit on show, which is as well as anyone weighs.
+    fn weighed(&self, kilograms: f64) -> Mass {
+        let unit = self.profile.units.weight();
+        unit.of(round_significant(unit.count(Mass { kilograms }), 3))
+    }
+
+    fn allowance(&self) -> Option<Mass> {
+        Some(self.profile.rotor.tolerance()?.in_planes[self.plane].mass_at(self.spec().radius))
+    }
+
+    /// `needed` is in the solver's terms.
+    fn weights(self, needed: Complex64) -> Vec<Weight> {
+        let spec = self.spec();
+        let to_fitting = spec.radius / spec.fitting_radius();
+        let target = self.profile.convention.counted(needed) * to_fitting * spec.action().sign();
+        // More weights are not worth their trouble once so little is left.
+        let good_enough = self.allowance().map_or(0.002 * target.norm(), |allowed| {
+            (0.2 * allowed.kilograms * to_fitting).min(0.03 * target.norm())
+        });
+        let uses_kit = !spec.fitting.kit.is_empty() && spec.action() == Action::Add;
+        let mut weights = match &spec.fitting.method {
+            _ if !target.is_finite() => Vec::new(),
+            Method::AnyAngle { .. } if uses_kit => kit::at_any_angle(self, target, good_enough),
+            Method::AnyAngle { .. } => {
+                vec![self.weight(self.weighed(target.norm()), position_of(target).rounded())]
+            }
+            Method::Numbered(numbered) if uses_kit => {
+                kit::at_numbered(self, numbered, target, good_enough)
+            }
+            Method::Numbered(numbered) => numbered::split(self, numbered, target),
+            Method::Drill(drill) => drilling::holes(self, *drill, target),
+            Method::Movable { count, mass } => self.slide(*count, *mass, target),
+        };
+        weights.retain(|weight| weight.mass.kilograms > 0.0);
+        weights
+    }
+
+    /// Movable weights that are already set are recorded as taken from where they were.
+    fn slide(self, count: usize, mass: Mass, mut target: Complex64) -> Vec<Weight> {
+        let is_movable = |weight: &&Weight| {
+            weight.action == Action::Add && (weight.mass / mass - 1.0).abs() < 1e-9
+        };
+        let mut weights: Vec<Weight> = self
+            .kept()
+            .filter(is_movable)
+            .map(|&weight| Weight { action: Action::Remove, ..weight })
+            .collect();
+        target += weights
+            .iter()
+            .map(|weight| polar(mass.kilograms, weight.position.degrees()))
+            .sum::<Complex64>();
+        // With three, one points at the target and the other two make up the rest.
+        let pair = target.norm() / mass.kilograms - (count - 2) as f64;
+        let spread = (pair / 2.0).clamp(-1.0, 1.0).acos().to_degrees();
+        let offsets = [-spread, spread, 0.0].into_iter().take(count);
+        weights.extend(offsets.map(|offset| {
+            self.weight(mass, Position::new(target.arg().to_degrees() + offset).rounded())
+        }));
+        weights
+    }
+
+    fn refusal(self, needed: Complex64, leftover: Complex64) -> Option<String> {
+        let limit =
+            (FAILED_SHARE * needed.norm()).max(self.allowance().unwrap_or_default().kilograms);
+        if leftover.norm() <= limit {
+            return None;
+        }
+        let spec = self.spec();
+        let (means, remedy) = match &spec.fitting.method {
+            Method::Drill(_) => {
+                ("these holes", "Allow more, wider or deeper holes, or add weight instead.")
+            }
+            Method::Movable { .. } => {
+                ("the movable weights", "Use heavier ones, or fit a fixed weight first.")
+            }
+            _ if !spec.fitting.kit.is_empty() && spec.action() == Action::Add => {
+                ("the weights of the kit", "Allow more weights, or add other sizes to the kit.")
+            }
+            _ => {
+                ("the open places", "Open more places, raise their limit, or use a larger radius.")
+            }
+        };
+        let unbalance = |vector: Complex64| {
+            self.profile.units.unbalance().show(Mass { kilograms: vector.norm() }.at(spec.radius))
+        };
+        let position = self.profile.convention.position_of(needed * spec.action().sign());
+        Some(format!(
+            "Plane {} needs {} at {position}, and at best {means} leave {} of it. {remedy}",
+            self.plane + 1,
+            unbalance(needed),
+            unbalance(leftover)
+        ))
+    }
+}
+
+fn position_of(target: Complex64) -> Position {
+    Position::new(target.arg().to_degrees())
+}

@@ -1,0 +1,201 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::rotor::{Drill, Fitting, KitWeight, Numbered, Place};
+
+fn grams(count: f64) -> Mass {
+    Mass::GRAM.of(count)
+}
+
+fn mm(count: f64) -> Length {
+    Length::MILLIMETRE.of(count)
+}
+
+/// A rotor of unknown mass, so that no tolerance cuts a search short.
+fn profile(method: Method, kit: &[(f64, usize)], most_weights: usize) -> Profile {
+    let mut profile = Profile::default();
+    profile.rotor.mass = None;
+    let kit = kit.iter().map(|&(mass, count)| KitWeight { mass: grams(mass), count }).collect();
+    profile.rotor.planes[0].fitting = Fitting { method, radius: None, kit, most_weights };
+    profile
+}
+
+fn blades(count: usize, limit: Option<f64>) -> Numbered {
+    Numbered {
+        are_blades: true,
+        places: Numbered::evenly(count, Position::default()),
+        limit: limit.map(grams),
+    }
+}
+
+fn plan(profile: &Profile, grams: f64, angle: f64, kept: &[Weight]) -> Plan {
+    Plan::new(profile, &[polar(grams / 1e3, angle), Complex64::ZERO], kept)
+}
+
+fn lines(profile: &Profile, plan: &Plan) -> Vec<String> {
+    instructions(profile, 0, &plan.weights)
+        .into_iter()
+        .map(|(line, _)| line.replace('\u{a0}', " "))
+        .collect()
+}
+
+#[test]
+fn worked_splits_between_blades() {
+    let six = profile(Method::Numbered(blades(6, None)), &[], 3);
+    assert_eq!(
+        lines(&six, &plan(&six, 15.0, 40.0, &[])),
+        ["Blade 1: add 5.92 g", "Blade 2: add 11.1 g"]
+    );
+    assert_eq!(lines(&six, &plan(&six, 15.0, 60.0, &[])), ["Blade 2: add 15.0 g"]);
+    let sixteen = profile(Method::Numbered(blades(16, None)), &[], 3);
+    assert_eq!(
+        lines(&sixteen, &plan(&sixteen, 83.5, 308.87, &[])),
+        ["Blade 14: add 23.3 g", "Blade 15: add 61.5 g"]
+    );
+}
+
+#[test]
+fn another_radius_keeps_mass_times_radius_and_a_tape_measures_the_rim() {
+    let mut profile = profile(Method::AnyAngle { rim_diameter: Some(mm(400.0)) }, &[], 3);
+    profile.rotor.planes[0].fitting.radius = Some(mm(150.0));
+    let plan = plan(&profile, 10.0, 90.0, &[]);
+    assert_eq!(lines(&profile, &plan), ["Add 5.00 g at 90°"]);
+    assert!(
+        instructions(&profile, 0, &plan.weights)[0].1.as_ref().unwrap().starts_with("314\u{a0}mm")
+    );
+}
+
+#[test]
+fn five_equal_weights_reach_the_worked_target() {
+    let places = (0..16)
+        .map(|index| Place {
+            position: Position::new(30.0 + 7.5 * f64::from(index)),
+            blocked: false,
+        })
+        .collect();
+    let profile = profile(
+        Method::Numbered(Numbered { are_blades: false, places, limit: Some(grams(142.0)) }),
+        &[(142.0, 5)],
+        5,
+    );
+    let plan = plan(&profile, 639.89, 73.80, &[]);
+    assert_eq!(
+        plan.weights.iter().map(|weight| weight.position.degrees()).collect::<Vec<_>>(),
+        [37.5, 52.5, 75.0, 97.5, 105.0]
+    );
+    // From summing the five vectors apart from this code, for the target as it is rounded here.
+    assert!((plan.leftover[0].norm() * 1e3 - 2.060).abs() < 0.001);
+}
+
+#[test]
+fn movable_weights_spread_about_the_target_and_move_again_for_a_trim() {
+    let two = profile(Method::Movable { count: 2, mass: grams(10.0) }, &[], 3);
+    let first = plan(&two, 10.0, 100.0, &[]);
+    assert_eq!(lines(&two, &first), ["Slide the weights to 40°, 160°"]);
+    assert_eq!(
+        lines(&two, &plan(&two, 4.142, 100.0, &first.weights)),
+        ["Slide the weights to 55°, 145°"]
+    );
+    let three = profile(Method::Movable { count: 3, mass: grams(10.0) }, &[], 3);
+    assert_eq!(
+        lines(&three, &plan(&three, 20.0, 100.0, &[])),
+        ["Slide the weights to 40°, 160°, 100°"]
+    );
+}
+
+const DRILL: Drill = Drill {
+    axial: false,
+    density: 7850.0,
+    diameter: Length { metres: 0.008 },
+    greatest_depth: Length { metres: 0.015 },
+    most_holes: 8,
+};
+
+/// Mass and first moment about the surface, summed over thin slices of the drill's outline.
+fn sliced(depth: f64) -> (f64, f64) {
+    let slices =
+        (0..20_000).map(|index| (f64::from(index) + 0.5) / 20_000.0 * depth).map(|below| {
+            let radius = 0.004_f64.min((depth - below) * 59_f64.to_radians().tan());
+            (7850.0 * std::f64::consts::PI * radius * radius * depth / 20_000.0, below)
+        });
+    slices.fold((0.0, 0.0), |(mass, moment), (slice, below)| (mass + slice, moment + slice * below))
+}
+
+#[test]
+fn what_the_rotor_cannot_give_is_refused() {
+    for (profile, grams) in [
+        (profile(Method::Numbered(blades(6, Some(5.0))), &[], 3), 40.0),
+        (profile(Method::Numbered(blades(2, None)), &[], 3), 10.0),
+        (profile(Method::Movable { count: 2, mass: grams(10.0) }, &[], 3), 25.0),
+        (profile(Method::AnyAngle { rim_diameter: None }, &[(5.0, 9)], 3), 25.0),
+        (profile(Method::Drill(DRILL), &[], 3), 60.0),
+    ] {
+        let plan = plan(&profile, grams, 40.0, &[]);
+        assert!(
+            plan.weights.is_empty() && plan.refusals[0].1.starts_with("Plane 1 needs"),
+            "{plan:?}"
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(64))]
+
+    #[test]
+    fn radial_holes_remove_what_is_needed_and_keep_clear_of_each_other(needed in 0.3..14.0, angle in 0.0..360.0) {
+        let profile = profile(Method::Drill(DRILL), &[], 3);
+        let first = plan(&profile, needed, angle, &[]);
+        let trim = plan(&profile, 1.5, angle, &first.weights);
+        for (plan, needed) in [(&first, needed), (&trim, 1.5)] {
+            let removed = plan.weights.iter().map(|hole| {
+                let depth = DRILL.depth_of(hole.mass).metres;
+                assert!(depth < 0.015 + 1e-9);
+                let (mass, moment) = sliced(depth);
+                polar(mass * 0.075 - moment, hole.position.degrees())
+            });
+            let wanted = polar(needed / 1e3 * 0.075, angle + 180.0);
+            prop_assert!((removed.sum::<Complex64>() - wanted).norm() < 0.01 * wanted.norm() + 4e-6, "{plan:?}");
+        }
+        let all = [first.weights, trim.weights].concat();
+        for (index, hole) in all.iter().enumerate() {
+            prop_assert!(all[..index].iter().all(|other| other.position.apart_from(hole.position).to_radians() * 0.06 > 0.008));
+        }
+    }
+
+    #[test]
+    fn axial_holes_balance_force_and_moment_about_their_true_centres(angle in 0.0..360.0) {
+        let mut profile = profile(Method::Drill(Drill { axial: true, greatest_depth: mm(60.0), ..DRILL }), &[], 3);
+        profile.rotor.planes[1].fitting = profile.rotor.planes[0].fitting.clone();
+        let needed = [polar(0.02, angle), polar(0.006, 70.0)];
+        let (mut force, mut moment) = (needed[0] + needed[1], needed[0] * 0.115 + needed[1] * 0.395);
+        for hole in Plan::new(&profile, &needed, &[]).weights {
+            let (mass, below) = sliced(DRILL.depth_of(hole.mass).metres);
+            let centre = if hole.plane == 0 { 0.115 + below / mass } else { 0.395 - below / mass };
+            force += polar(mass, hole.position.degrees());
+            moment += polar(mass * centre, hole.position.degrees());
+        }
+        prop_assert!(force.norm() < 3e-4 && (moment - force * 0.115).norm() / 0.28 < 1.5e-4, "{force}, {moment}");
+    }
+
+    #[test]
+    fn numbered_places_are_never_blocked_or_overfull(needed in 1.0..22.0, angle in 0.0..360.0, blocked in 0..12_usize, from_kit: bool) {
+        let mut numbered = blades(12, Some(10.0));
+        numbered.places[blocked].blocked = true;
+        let kit: &[_] = if from_kit { &[(1.0, 4), (2.0, 4), (5.0, 4), (10.0, 1)] } else { &[] };
+        let plan = plan(&profile(Method::Numbered(numbered.clone()), kit, 4), needed, angle, &[]);
+        let given: Complex64 = plan.weights.iter().map(|weight| polar(weight.mass.kilograms * 1e3, weight.position.degrees())).sum();
+        prop_assert!((given - polar(needed, angle)).norm() < if from_kit { 0.06 * needed } else { 0.005 * needed }, "{plan:?}");
+        for place in &numbered.places {
+            let there: f64 = plan.weights.iter().filter(|weight| weight.position == place.position).map(|weight| weight.mass.kilograms).sum();
+            let room = if place.blocked { 0.0 } else { 0.010_001 };
+            prop_assert!(there <= room);
+        }
+        prop_assert!(!from_kit || plan.weights.iter().filter(|weight| weight.mass == grams(10.0)).count() <= 1);
+    }
+
+    #[test]
+    fn kit_weights_at_free_angles_make_any_amount_within_reach(needed in 0.5..24.0, angle in 0.0..360.0) {
+        let plan = plan(&profile(Method::AnyAngle { rim_diameter: None }, &[(2.0, 2), (5.0, 2), (10.0, 2)], 3), needed, angle, &[]);
+        prop_assert!(plan.weights.len() <= 3 && plan.leftover[0].norm() * 1e3 < 0.01 * needed + 0.04, "{plan:?}");
+    }
+}

@@ -1,0 +1,166 @@
+//! Repeat work: coefficients saved from an earlier job, and the history of jobs.
+
+use std::sync::Arc;
+
+use super::{Profile, Reading, Record, SourceChoice};
+use crate::balance::{ErrorSource, Observation, RunKind, Runs};
+use crate::units::polar;
+
+/// Saved influence coefficients. They are kept as the job that gave them, so that they can be
+/// derived again in any unit, with their error.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Coefficients {
+    pub job: Arc<Profile>,
+    /// The lag in degrees that readings have gained since, because the tach has moved.
+    pub tach_offset: f64,
+    /// Whether the present job uses them in place of trial runs.
+    pub in_use: bool,
+}
+
+impl Profile {
+    /// This job alone, as the history keeps it.
+    fn as_past_job(&self) -> Arc<Self> {
+        let coefficients = self.coefficients.clone().filter(|saved| saved.in_use);
+        Arc::new(Self { history: Vec::new(), coefficients, ..self.clone() })
+    }
+
+    /// Whether this job's own trials give coefficients worth saving.
+    pub fn has_own_coefficients(&self) -> bool {
+        self.reference().is_none() && self.runs.iter().any(|run| run.kind == RunKind::Trial)
+    }
+
+    pub fn save_coefficients(&mut self) {
+        let mut job =
+            Self { history: Vec::new(), coefficients: None, notes: String::new(), ..self.clone() };
+        // Each job in the history carries a copy, so only the figures are kept.
+        for reading in job.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
+            if let Reading::Measured(measured) = reading {
+                (measured.spectrum, measured.recording) = (None, None);
+            }
+        }
+        self.coefficients =
+            Some(Coefficients { job: Arc::new(job), tach_offset: 0.0, in_use: false });
+    }
+
+    /// Files this job in the history and begins another, with the saved coefficients or else this job's.
+    pub fn next_job(&mut self, same_rotor: bool) {
+        if self.coefficients.is_none()
+            && self.has_own_coefficients()
+            && crate::balance::solve(&self.solver_runs()).is_ok()
+        {
+            self.save_coefficients();
+        }
+        if !self.runs.is_empty() {
+            self.history.push(self.as_past_job());
+        }
+        self.runs.clear();
+        let serial = if same_rotor { self.record.serial.clone() } else { String::new() };
+        self.record =
+            Record { serial, date: String::new(), operator: self.record.operator.clone() };
+        self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
+        if let SourceChoice::Virtual { seed } = &mut self.setup.source {
+            *seed = seed.wrapping_add(1);
+        }
+    }
+
+    /// Whether coefficients are saved for as many planes and sensors as there are now.
+    pub fn coefficients_fit(&self) -> bool {
+        let shape = |profile: &Self| (profile.rotor.planes.len(), profile.setup.sensors.len());
+        self.coefficients.as_ref().is_some_and(|saved| shape(&saved.job) == shape(self))
+    }
+
+    /// The saved coefficients, if this job uses them.
+    pub fn reference(&self) -> Option<&Coefficients> {
+        self.coefficients.as_ref().filter(|saved| saved.in_use && self.coefficients_fit())
+    }
+
+    pub fn solver_runs(&self) -> Runs {
+        let is_measured = self.runs.iter().any(|run| run.measured().next().is_some());
+        Runs {
+            own: (0..self.runs.len()).map_while(|index| self.observation(index)).collect(),
+            reference: self.reference_runs(),
+            errors: if is_measured { ErrorSource::Scatter } else { ErrorSource::Assumed },
+        }
+    }
+
+    /// The runs behind the saved coefficients, in this job's units and at its radii.
+    fn reference_runs(&self) -> Vec<Observation> {
+        let Some(saved) = self.reference() else { return Vec::new() };
+        let mut job = Self::clone(&saved.job);
+        job.setup.scale = self.setup.scale;
+        for (sensor, then) in job.setup.sensors.iter_mut().enumerate() {
+            then.calibration = then.calibration.or(self.calibration(sensor));
+        }
+        let taken = (0..job.runs.len()).filter(|&index| {
+            job.runs[index].kind.gives_coefficients() || job.runs[index].confirmed
+        });
+        let mut runs: Vec<Observation> = taken.filter_map(|index| job.observation(index)).collect();
+        for run in &mut runs {
+            run.readings.iter_mut().for_each(|reading| *reading *= polar(1.0, saved.tach_offset));
+            for ((weight, then), now) in
+                run.weights.iter_mut().zip(&job.rotor.planes).zip(&self.rotor.planes)
+            {
+                *weight *= then.radius / now.radius;
+            }
+        }
+        runs
+    }
+
+    /// What differs from the job that gave the saved coefficients, and whether that makes them useless.
+    pub(super) fn reference_changes(&self) -> Vec<(String, bool)> {
+        let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
+        let mut changes = Vec::new();
+        let (speed, speed_then) = (self.job_speed(), then.job_speed());
+        let change = (speed / speed_then - 1.0).abs();
+        if change > 0.02 {
+            changes.push((
+                format!("speed ({:.0}\u{a0}rpm, not {:.0})", speed_then.rpm(), speed.rpm()),
+                change > 0.05,
+            ));
+        }
+        let stations = |profile: &Self| {
+            profile
+                .rotor
+                .planes
+                .iter()
+                .map(|plane| plane.position)
+                .chain([profile.rotor.span])
+                .collect::<Vec<_>>()
+        };
+        let moved = stations(self)
+            .into_iter()
+            .zip(stations(then))
+            .any(|(now, then)| ((now - then) / self.rotor.span).abs() > 0.01);
+        let reweighed = self
+            .rotor
+            .mass
+            .zip(then.rotor.mass)
+            .is_some_and(|(now, then)| (now / then - 1.0).abs() > 0.05);
+        changes
+            .extend((moved || reweighed).then(|| ("rotor's mass or geometry".to_owned(), false)));
+        changes.extend(
+            (self.convention.rotation != then.convention.rotation)
+                .then(|| ("direction of rotation".to_owned(), true)),
+        );
+        changes.extend(
+            (0..self.setup.sensors.len()).find_map(|sensor| self.sensor_change(then, sensor)),
+        );
+        changes
+    }
+
+    fn sensor_change(&self, then: &Self, sensor: usize) -> Option<(String, bool)> {
+        self.readings_of(sensor).next()?;
+        let (what, spoils) = match (self.first_input(sensor), then.first_input(sensor)) {
+            _ if self.setup.sensors[sensor].bearing != then.setup.sensors[sensor].bearing => {
+                ("place for a sensor", true)
+            }
+            (Some(now), Some(then)) => {
+                now.change_from(then).map(|what| (what, what != super::Input::CALIBRATION))?
+            }
+            (None, None) => (self.setup.scale != then.setup.scale)
+                .then_some(("unit for typed readings", true))?,
+            _ => ("instrument", true),
+        };
+        Some((what.to_owned(), spoils))
+    }
+}

@@ -1,0 +1,174 @@
+//! The ways in which a plane can be corrected.
+
+use std::f64::consts::PI;
+
+use crate::units::{Length, Mass, Position};
+
+/// Densities in kg/m³.
+pub const MATERIALS: [(&str, f64); 7] = [
+    ("Steel", 7850.0),
+    ("Stainless steel", 7950.0),
+    ("Cast iron", 7200.0),
+    ("Aluminium", 2700.0),
+    ("Brass", 8500.0),
+    ("Bronze", 8800.0),
+    ("Titanium", 4430.0),
+];
+/// A twist drill's point is 118°, which makes it this many diameters long.
+const POINT_LENGTH: f64 = 0.300_43;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fitting {
+    pub method: Method,
+    /// Where corrections go, if not at the trial weight's radius. A radial hole starts there.
+    pub radius: Option<Length>,
+    /// The weights that there are to add; empty where any mass can be made.
+    pub kit: Vec<KitWeight>,
+    /// How many of the kit's may be used at a time.
+    pub most_weights: usize,
+}
+
+impl Default for Fitting {
+    fn default() -> Self {
+        Self {
+            method: Method::AnyAngle { rim_diameter: None },
+            radius: None,
+            kit: Vec::new(),
+            most_weights: 3,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct KitWeight {
+    pub mass: Mass,
+    pub count: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Method {
+    /// With a diameter, angles are also given as a length of tape round it.
+    AnyAngle {
+        rim_diameter: Option<Length>,
+    },
+    Numbered(Numbered),
+    Drill(Drill),
+    /// Equal weights that slide round a groove, and cancel each other in the initial run.
+    Movable {
+        count: usize,
+        mass: Mass,
+    },
+}
+
+impl Method {
+    /// One of each kind, sized for a plane of this radius and trial mass.
+    pub fn usual_for(radius: Length, trial: Option<Mass>) -> [Self; 4] {
+        let millimetres = |share: f64| {
+            Length::MILLIMETRE
+                .of((Length::MILLIMETRE.count(radius) * share).round().clamp(1.0, 25.0))
+        };
+        [
+            Self::AnyAngle { rim_diameter: None },
+            Self::Numbered(Numbered {
+                are_blades: false,
+                places: Numbered::evenly(12, Position::default()),
+                limit: None,
+            }),
+            Self::Drill(Drill {
+                axial: false,
+                density: MATERIALS[0].1,
+                diameter: millimetres(0.12),
+                greatest_depth: millimetres(0.2),
+                most_holes: 6,
+            }),
+            Self::Movable {
+                count: 2,
+                mass: Mass {
+                    kilograms: trial.map_or(0.01, |trial| (2.0 * trial.kilograms).min(1e3)),
+                },
+            },
+        ]
+    }
+
+    /// The nearest place where a weight can go.
+    pub fn snap(&self, position: Position) -> Position {
+        let Self::Numbered(numbered) = self else { return position.rounded() };
+        let open =
+            numbered.places.iter().filter(|place| !place.blocked).map(|place| place.position);
+        open.min_by(|a, b| a.apart_from(position).total_cmp(&b.apart_from(position)))
+            .unwrap_or(position)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub position: Position,
+    pub blocked: bool,
+}
+
+/// Holes or blades, numbered from 1 in the order given.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Numbered {
+    pub are_blades: bool,
+    pub places: Vec<Place>,
+    /// The most that one of them may take.
+    pub limit: Option<Mass>,
+}
+
+impl Numbered {
+    pub fn evenly(count: usize, first: Position) -> Vec<Place> {
+        (0..count)
+            .map(|index| Place {
+                position: Position::new(first.degrees() + 360.0 * index as f64 / count as f64),
+                blocked: false,
+            })
+            .collect()
+    }
+
+    pub fn name(&self, index: usize) -> String {
+        format!("{} {}", if self.are_blades { "Blade" } else { "Hole" }, index + 1)
+    }
+
+    pub fn index_of(&self, position: Position) -> Option<usize> {
+        self.places.iter().position(|place| place.position.apart_from(position) < 1e-6)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Drill {
+    /// Along the shaft, into the body; otherwise towards the axis.
+    pub axial: bool,
+    /// In kg/m³.
+    pub density: f64,
+    pub diameter: Length,
+    /// To the drill's point, as are all depths.
+    pub greatest_depth: Length,
+    pub most_holes: usize,
+}
+
+impl Drill {
+    /// The mass that a hole removes, and how far below the surface its centre lies.
+    pub fn removes(self, depth: Length) -> (Mass, Length) {
+        let (area, point) =
+            (PI * self.diameter.metres.powi(2) / 4.0, POINT_LENGTH * self.diameter.metres);
+        let (shank, cone) = ((depth.metres - point).max(0.0), depth.metres.min(point));
+        let (of_shank, of_cone) = (area * shank, area * (cone / point).powi(2) * cone / 3.0);
+        let centre = (of_shank * shank / 2.0 + of_cone * (shank + cone / 4.0))
+            / (of_shank + of_cone).max(f64::MIN_POSITIVE);
+        (Mass { kilograms: self.density * (of_shank + of_cone) }, Length { metres: centre })
+    }
+
+    /// The depth of the hole that removes `mass`.
+    pub fn depth_of(self, mass: Mass) -> Length {
+        let (area, point) =
+            (PI * self.diameter.metres.powi(2) / 4.0, POINT_LENGTH * self.diameter.metres);
+        let plain = mass.kilograms / self.density / area;
+        Length {
+            metres: if plain >= point / 3.0 {
+                plain + 2.0 * point / 3.0
+            } else {
+                (3.0 * plain * point * point).cbrt()
+            },
+        }
+    }
+}

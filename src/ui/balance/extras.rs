@@ -1,0 +1,136 @@
+//! What a run's step offers beyond its reading: a heavier trial, a repeat, saved coefficients and their calibration.
+
+use eframe::egui::Ui;
+
+use super::weights;
+use crate::app::Command;
+use crate::balance::{RADIUS_95, RunKind};
+use crate::job::{Run, Warning};
+use crate::rotor::limits;
+use crate::ui::View;
+use crate::ui::theme;
+use crate::ui::widgets::{self, Tone, note, row, segments, strong};
+use crate::units::number::{round_significant, signed, significant};
+
+pub fn show(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    if view.capture_progress().is_some() {
+        return;
+    }
+    match run.kind {
+        RunKind::Initial => initial(ui, view, index),
+        RunKind::Trial => heavier_trial(ui, view, index, run),
+        RunKind::Calibration => calibration(ui, view, run),
+        RunKind::Check => {}
+    }
+}
+
+fn offer(ui: &mut Ui, view: &View, kind: RunKind, label: &str, why: &str) {
+    if view.wizard().extra_run(kind).is_some() {
+        if ui.button(label).clicked() {
+            view.send(Command::ExtraRun(kind));
+        }
+        note(ui, why);
+    }
+}
+
+fn initial(ui: &mut Ui, view: &View, index: usize) {
+    let (profile, runs) = (view.profile(), &view.analysis().runs.own);
+    if profile.coefficients_fit() && profile.runs.iter().all(|run| run.kind == RunKind::Initial) {
+        let options = [(true, "Saved ones"), (false, "New trials")];
+        if let Some(in_use) = row(ui, "Coefficients", 90.0, |ui| {
+            segments(ui, &profile.reference().is_some(), &options)
+        }) {
+            view.edit("the choice of coefficients", move |profile| {
+                profile.coefficients.iter_mut().for_each(|saved| saved.in_use = in_use);
+            });
+        }
+    }
+    if let Some((first, repeat)) = runs.first().zip(runs.get(index)).filter(|_| index > 0) {
+        for (sensor, (then, now)) in first.readings.iter().zip(&repeat.readings).enumerate() {
+            let (apart, scatter) = (
+                (now - then).norm(),
+                RADIUS_95 * first.errors[sensor].hypot(repeat.errors[sensor]),
+            );
+            let (tone, remark) = if apart > scatter {
+                (Tone::Caution, "more than the readings' own error")
+            } else {
+                (Tone::Good, "within the readings' own error")
+            };
+            let share = significant(100.0 * apart / then.norm(), 2);
+            widgets::status_line(
+                ui,
+                tone,
+                format!(
+                    "{} repeats to {share}\u{a0}%, {remark}.",
+                    profile.setup.sensor_name(sensor)
+                ),
+            );
+        }
+    }
+    if index + 1 == profile.runs.len() {
+        offer(
+            ui,
+            view,
+            RunKind::Calibration,
+            "Calibrate the angle",
+            "Do this if the tach or its mark may have moved since the coefficients were saved.",
+        );
+        offer(
+            ui,
+            view,
+            RunKind::Initial,
+            "Add a second start",
+            "Optional. It shows how well the machine repeats, and the stated errors then include that.",
+        );
+    }
+}
+
+fn heavier_trial(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    let factor =
+        view.analysis().warnings.iter().filter(|warning| warning.run() == Some(index)).find_map(
+            |warning| match warning {
+                Warning::Solver(warning) => warning.heavier_by(),
+                _ => None,
+            },
+        );
+    let (Some(factor), [weight]) = (factor, &run.fitted[..]) else { return };
+    let unit = view.profile().units.weight();
+    let mass = unit.of(round_significant(unit.count(weight.mass) * factor, 2));
+    if limits::WEIGHT.contains(&mass.kilograms)
+        && ui.button(format!("Try again with {}", unit.show(mass))).clicked()
+    {
+        weights::edit_run(view, index, run, None, |run| {
+            run.fitted[0].mass = mass;
+            run.readings.fill(None);
+        });
+    }
+}
+
+fn calibration(ui: &mut Ui, view: &View, run: &Run) {
+    let Some((offset, saved)) =
+        view.analysis().tach_offset().zip(view.profile().reference()).filter(|_| run.is_complete())
+    else {
+        return;
+    };
+    ui.label(strong(
+        format!("Tach offset {}°", signed(saved.tach_offset + offset.degrees)),
+        theme::HEADING,
+    ));
+    note(
+        ui,
+        format!(
+            "The lag that readings have gained since the coefficients were saved. Stored so far: {}°.",
+            signed(saved.tach_offset)
+        ),
+    );
+    if let Some(doubt) = offset.doubt() {
+        widgets::banner(ui, Tone::Caution, doubt);
+    }
+    offer(
+        ui,
+        view,
+        RunKind::Calibration,
+        "Check it in the other plane",
+        "A moved tach turns both planes alike.",
+    );
+}

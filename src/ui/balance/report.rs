@@ -1,0 +1,199 @@
+//! The last step: the job's record and report, its coefficients, and the jobs before it.
+
+use eframe::egui::{Button, RichText, ScrollArea, Ui};
+
+use crate::app::{Command, Leave, MenuItem};
+use crate::job::{Analysis, Profile, Record};
+use crate::ui::View;
+use crate::ui::theme::Palette;
+use crate::ui::widgets::{self, Tone, card, cell, note, row, text_field};
+use crate::units::Mass;
+use crate::units::number::{signed, significant};
+
+const LABEL: f32 = 100.0;
+const ROW_HEIGHT: f32 = 26.0;
+
+type Entry = fn(&mut Record) -> &mut String;
+
+pub fn guide(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    ui.heading("Report");
+    widgets::instruction(
+        ui,
+        "Say which rotor this was and who balanced it. Then save the report and the job.",
+    );
+    let (tone, headline) = outcome(profile, view.analysis());
+    widgets::banner(ui, tone, headline);
+    let entries: [(&str, Entry); 3] = [
+        ("Serial number", |record| &mut record.serial),
+        ("Date", |record| &mut record.date),
+        ("Operator", |record| &mut record.operator),
+    ];
+    for (name, entry) in entries {
+        if let Some(typed) =
+            row(ui, name, LABEL, |ui| text_field(ui, name, entry(&mut profile.record.clone()), 1))
+        {
+            view.edit_in(typed.gesture, "the change to the record", move |profile| {
+                *entry(&mut profile.record) = typed.value;
+            });
+        }
+    }
+    ui.weak("Notes");
+    if let Some(typed) = text_field(ui, "Notes", &profile.notes, 5) {
+        view.edit_in(typed.gesture, "the notes", move |profile| profile.notes = typed.value);
+    }
+}
+
+fn outcome(profile: &Profile, analysis: &Analysis) -> (Tone, &'static str) {
+    analysis.final_check(profile).map_or((Tone::Caution, "Not checked"), |checked| {
+        (Tone::of(&checked.verdict.outcome), checked.verdict.outcome.headline())
+    })
+}
+
+pub fn buttons(ui: &mut Ui, view: &View) {
+    if widgets::primary(ui, "Save the report as PDF", view.is_enabled(MenuItem::Report)) {
+        view.send(Command::Menu(MenuItem::Report));
+    }
+    if ui.add_enabled(view.document.is_unsaved(), Button::new("Save the job")).clicked() {
+        view.send(Command::Menu(MenuItem::Save));
+    }
+}
+
+pub fn cards(ui: &mut Ui, view: &View) {
+    card(ui, "The next job", |ui| {
+        ui.label("This job goes into the history. With saved coefficients the next one needs one run and no trial weight.");
+        ui.add_enabled_ui(!view.profile().runs.is_empty(), |ui| {
+            ui.horizontal(|ui| {
+                for (label, same_rotor) in
+                    [("Next rotor of this kind", false), ("This rotor again", true)]
+                {
+                    if ui.button(label).clicked() {
+                        view.send(Command::NextJob { same_rotor });
+                    }
+                }
+            });
+        });
+    });
+    card(ui, "Influence coefficients", |ui| coefficients(ui, view));
+    widgets::tiles(ui, ui.available_height().max(200.0), 1, |ui, _| history(ui, view));
+}
+
+fn coefficients(ui: &mut Ui, view: &View) {
+    let (profile, analysis) = (view.profile(), view.analysis());
+    if let Some(influence) = analysis
+        .checks
+        .last()
+        .map(|checked| &checked.check.influence)
+        .or(analysis.solution.as_ref().ok().map(|solution| &solution.influence))
+    {
+        let unit = profile.units.weight();
+        for sensor in 0..profile.setup.sensors.len() {
+            row(ui, &profile.setup.sensor_name(sensor), 84.0, |ui| {
+                for plane in 0..profile.rotor.planes.len() {
+                    let value =
+                        influence.coefficient(sensor, plane) / unit.count(Mass::KILOGRAM.of(1.0));
+                    cell(ui, 200.0, |ui| {
+                        ui.label(format!(
+                            "Plane {}: {} at {}",
+                            plane + 1,
+                            significant(value.norm(), 3),
+                            profile.convention.phase_of(value)
+                        ))
+                    });
+                }
+                note(ui, format!("{} for 1 {} at 0°", view.unit_label(sensor), unit.symbol));
+            });
+        }
+    }
+    ui.label(match &profile.coefficients {
+        None => "None are saved yet. The next job saves this one's.".to_owned(),
+        Some(_) if !profile.coefficients_fit() => {
+            "The saved ones are for other planes or sensors, and can't be used.".to_owned()
+        }
+        Some(saved) => {
+            let record = &saved.job.record;
+            let serial = if record.serial.is_empty() {
+                String::new()
+            } else {
+                format!(" on no. {}", record.serial)
+            };
+            format!(
+                "Saved from the job of {}{serial}, at {:.0} rpm. Tach offset {}°.",
+                record.date,
+                saved.job.job_speed().rpm(),
+                signed(saved.tach_offset)
+            )
+        }
+    });
+    ui.horizontal(|ui| {
+        if ui
+            .add_enabled(
+                profile.has_own_coefficients() && analysis.solution.is_ok(),
+                Button::new("Save this job's"),
+            )
+            .clicked()
+        {
+            view.edit("saving the coefficients", Profile::save_coefficients);
+        }
+        let can_forget = profile.coefficients.is_some()
+            && (profile.reference().is_none() || profile.runs.len() <= 1);
+        if ui.add_enabled(can_forget, Button::new("Forget the saved ones")).clicked() {
+            view.edit("forgetting the coefficients", |profile| profile.coefficients = None);
+        }
+    });
+}
+
+fn history(ui: &mut Ui, view: &View) {
+    const COLUMNS: [(&str, f32); 5] = [
+        ("Serial number", 130.0),
+        ("Date", 92.0),
+        ("Operator", 100.0),
+        ("Reduction", 70.0),
+        ("Verdict", 140.0),
+    ];
+    let history = &view.profile().history;
+    ui.label(widgets::strong("History", crate::ui::theme::LEAD));
+    if history.is_empty() {
+        note(ui, "Earlier jobs on this kind of rotor will be listed here.");
+        return;
+    }
+    ui.horizontal(|ui| COLUMNS.map(|(title, width)| cell(ui, width, |ui| note(ui, title))));
+    ScrollArea::both().auto_shrink(false).show_rows(ui, ROW_HEIGHT, history.len(), |ui, rows| {
+        for index in rows.map(|row| history.len() - 1 - row) {
+            let (job, analysis) = (&history[index], Analysis::of(&history[index]));
+            let (tone, headline) = outcome(job, &analysis);
+            let (colour, sign) = tone.look(Palette::of(ui));
+            let reduction = analysis.final_check(job).map_or("–".to_owned(), |checked| {
+                format!("{}:1", significant(checked.check.reduction_ratio, 2))
+            });
+            let texts = [&job.record.serial, &job.record.date, &job.record.operator, &reduction]
+                .map(RichText::new);
+            ui.horizontal(|ui| {
+                for (text, (_, width)) in texts
+                    .into_iter()
+                    .chain([RichText::new(format!("{sign} {headline}")).color(colour)])
+                    .zip(COLUMNS)
+                {
+                    cell(ui, width, |ui| ui.add(eframe::egui::Label::new(text).truncate()));
+                }
+                if ui
+                    .button("Open")
+                    .accessible_name(format!("Open job {}", index + 1))
+                    .on_hover_text("Opens a copy, to look at or to print")
+                    .clicked()
+                {
+                    view.send(Command::Leave(Leave::PastJob(Box::new(Profile::clone(job)))));
+                }
+                if ui
+                    .button("Delete")
+                    .accessible_name(format!("Delete job {}", index + 1))
+                    .clicked()
+                {
+                    view.edit("deleting the job", move |profile| {
+                        _ = (index < profile.history.len()).then(|| profile.history.remove(index));
+                    });
+                }
+            });
+        }
+    });
+}
