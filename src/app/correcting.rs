@@ -102,8 +102,8 @@ impl App {
 
     pub(super) fn store_tach_offset(&mut self) {
         let Some(offset) = self.analysis().tach_offset() else { return };
-        self.mend(Mend::TachMoved(offset.degrees));
         self.next();
+        self.mend(Mend::TachMoved(offset.degrees));
     }
 
     pub(super) fn mend(&mut self, mend: Mend) {

@@ -263,7 +263,7 @@ impl App {
 
     fn go_to(&mut self, step: Step) {
         if self.wizard().is_open(step) {
-            self.workspace = Workspace::Balance;
+            (self.workspace, self.notice) = (Workspace::Balance, None);
             self.enter_step(step);
         }
     }

@@ -130,13 +130,12 @@ impl App {
             (RunKind::Trial, true, true) => {
                 "Stop the rotor. Leave the last trial weight on, and fit this one too."
             }
-            (RunKind::Check, ..) => "The weights are on, and tight.",
+            (RunKind::Check, ..) => "See that all is tight.",
         };
         let sensor = place.map(|place| format!(" Put the sensor on {place}.")).unwrap_or_default();
         let act = match (is_live, setup.source.is_virtual()) {
             (true, true) if run.kind != RunKind::Initial => {
-                "Take the reading: the virtual rotor fits the weights and runs by itself."
-                    .to_owned()
+                "On the virtual rotor, just take the reading.".to_owned()
             }
             (true, true) => {
                 format!("Take the reading: the virtual rotor runs at {speed} by itself.")

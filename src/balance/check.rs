@@ -47,12 +47,10 @@ impl PlaneError {
             0.5.. => format!("{:.0}\u{a0}% heavier", amount * 100.0),
             _ => "with its declared mass".to_owned(),
         };
-        let hint = if (self.felt - self.declared).norm() < self.radius95 {
-            " That is within the readings' error."
-        } else {
-            ""
-        };
-        format!("The weight acted {place}, and {size}.{hint}")
+        if (self.felt - self.declared).norm() < self.radius95 {
+            return "The weight acted as declared, within the readings' error.".to_owned();
+        }
+        format!("The weight acted {place}, and {size}.")
     }
 }
 

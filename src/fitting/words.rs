@@ -40,7 +40,7 @@ pub fn instructions(
                     units.weight().show(alike[0].mass * alike.len() as f64),
                 );
                 let detail = format!(
-                    "{way}, Ø\u{a0}{}, depth to the drill's point; {removed} comes off.",
+                    "{way}, Ø\u{a0}{}, measured to the point; removes {removed}.",
                     length(drill.diameter)
                 );
                 (

@@ -42,7 +42,7 @@ fn field<Q: Quantity + 'static>(
 
 pub fn form(ui: &mut Ui, view: &View) {
     let profile = view.profile();
-    widgets::tiles(ui, (ui.available_height() - 332.0).clamp(250.0, 520.0), 1, |ui, _| {
+    widgets::tiles(ui, (ui.available_height() - 346.0).clamp(250.0, 520.0), 1, |ui, _| {
         let (corner, planes) = (ui.max_rect().left_top(), [0, 1]);
         if let Some(dragged) = (SideView { profile, active: (&planes, Palette::of(ui).accent) })
             .edit(ui, ui.available_size())
@@ -103,7 +103,11 @@ fn machine(ui: &mut Ui, view: &View) {
     }) {
         view.edit("the change of grade", move |profile| profile.rotor.grade = grade);
     }
-    if let Some(typed) = row(ui, "Notes", LABEL, |ui| text_field(ui, "Notes", &profile.notes, 3)) {
+    CollapsingHeader::new("Notes").show_unindented(ui, |ui| notes(ui, view, 3));
+}
+
+pub fn notes(ui: &mut Ui, view: &View, rows: usize) {
+    if let Some(typed) = text_field(ui, "Notes", &view.profile().notes, rows) {
         view.edit_in(typed.gesture, "the notes", move |profile| profile.notes = typed.value);
     }
 }
@@ -161,7 +165,7 @@ fn distances(ui: &mut Ui, view: &View) {
         }
     });
     if has_trials {
-        note(ui, "The radius is where the trial weight sat. For another one, see Corrected by.");
+        note(ui, "The trial radius is where the trial weight sat.");
     }
     CollapsingHeader::new("Size of the body").show_unindented(ui, |ui| {
         let parts: [(&str, _, Dimension); 3] = [

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul, Sub};
 
-use super::number::significant;
+use super::number::{round_significant, significant};
 
 /// In m/s².
 pub const STANDARD_GRAVITY: f64 = 9.806_65;
@@ -42,7 +42,11 @@ impl<Q: Quantity> Unit<Q> {
 
     /// Three significant digits and the symbol.
     pub fn show(self, quantity: Q) -> String {
-        format!("{}\u{a0}{}", significant(self.count(quantity), 3), self.symbol)
+        format!(
+            "{}\u{a0}{}",
+            significant(round_significant(self.count(quantity), 3), 3),
+            self.symbol
+        )
     }
 }
 

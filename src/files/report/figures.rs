@@ -70,6 +70,20 @@ fn arrow(sheet: &mut Sheet, mut points: Vec<[f32; 2]>, paint: Paint) {
     );
 }
 
+/// Takes the first of `spots` that is `gap` clear of those taken, or else the very first.
+fn first_clear<const N: usize>(
+    spots: &[[f32; 2]; N],
+    taken: &mut Vec<[f32; 2]>,
+    gap: f32,
+) -> [f32; 2] {
+    let is_clear = |spot: &&[f32; 2]| {
+        taken.iter().all(|other| (spot[0] - other[0]).hypot(spot[1] - other[1]) > gap)
+    };
+    let spot = *spots.iter().find(is_clear).unwrap_or(&spots[0]);
+    taken.push(spot);
+    spot
+}
+
 /// A vector with its argument as shown, and the one from which it is the effect of a trial.
 pub struct Vector {
     pub number: usize,
@@ -112,21 +126,15 @@ pub fn polar(sheet: &mut Sheet, left: f32, title: &str, direction: Turning, vect
     let mut taken: Vec<[f32; 2]> = Vec::new();
     for vector in vectors {
         let (out, degrees) = (radius(vector.tip.norm()) + 7.0, vector.tip.arg().to_degrees());
-        let mut spots = [0.0, 1.0, -1.0, 2.0, -2.0]
-            .into_iter()
+        let spots = [0.0, 1.0, -1.0, 2.0, -2.0]
             .map(|aside: f32| dial.at(out, degrees + f64::from(aside * 9.0 / out).to_degrees()));
-        let spot = spots
-            .find(|spot| {
-                taken.iter().all(|other| (spot[0] - other[0]).hypot(spot[1] - other[1]) > 8.0)
-            })
-            .unwrap_or(dial.at(out, degrees));
+        let spot = first_clear(&spots, &mut taken, 8.0);
         sheet.text(
             spot,
             0.5,
             &vector.number.to_string(),
             Style { size: 8.0, bold: true, colour: vector.colour },
         );
-        taken.push(spot);
     }
 }
 
@@ -168,13 +176,11 @@ pub fn face(
         Paint::Line(INK, 1.0),
     );
     sheet.text(dial.centre, 0.5, "Rotation", Style::SMALL);
-    for (index, (number, weight)) in weights.iter().enumerate() {
-        let crowding = weights[..index]
-            .iter()
-            .filter(|(_, other)| other.position.apart_from(weight.position) < 13.0)
-            .count();
-        let at =
-            dial.at(DIAL_RADIUS - 15.0 - 12.0 * (crowding % 3) as f32, weight.position.degrees());
+    let mut taken: Vec<[f32; 2]> = Vec::new();
+    for (number, weight) in weights {
+        let spots = [14.0, 26.5, 39.0]
+            .map(|inwards| dial.at(DIAL_RADIUS - inwards, weight.position.degrees()));
+        let at = first_clear(&spots, &mut taken, 12.0);
         let (fill, figure) =
             if weight.action == Action::Add { (colour, [255; 3]) } else { ([255; 3], colour) };
         sheet.circle(at, 6.0, Paint::Solid(fill));

@@ -46,9 +46,9 @@ pub fn render(profile: &Profile, analysis: &Analysis) -> Result<Report, FileErro
         .filter(|serial| !serial.is_empty())
         .map(|serial| format!(", no. {serial}"));
     let (pdf, pages) = writer.sheet.finish(&format!(
-        "Balancing report: {}{}",
-        profile.title(),
-        serial.unwrap_or_default()
+        "Balancing report{}: {}",
+        serial.unwrap_or_default(),
+        profile.title()
     ))?;
     Ok(Report { pdf, pages, lacks_glyphs })
 }

@@ -11,7 +11,7 @@ use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, row, segments, strong};
 use crate::units::Mass;
-use crate::units::number::significant;
+use crate::units::number::{compact, round_significant, significant};
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (profile, keep) = (view.profile(), view.keeps_weights(index));
@@ -146,13 +146,13 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
         let sure = view
             .wizard()
             .radius95(index)
-            .map(|radii| format!(" Sure within {}.", mass(radii[plane])))
+            .map(|radii| format!(" Good to ±{}.", mass(radii[plane])))
             .unwrap_or_default();
         let cause = if view.is_plan_users() { "Your placing" } else { "Rounding" };
         note(
             ui,
             format!(
-                "At {} radius.{sure} {cause} leaves {}.",
+                "Radius {}.{sure} {cause} leaves {}.",
                 profile.units.length().show(spec.fitting_radius()),
                 mass(plan.leftover[plane].norm())
             ),
@@ -178,9 +178,12 @@ fn outlook(ui: &mut Ui, view: &View) {
         tone,
         format!(
             "Expect a reduction of about {}:1.{advice}",
-            significant(
-                forecast.reduction.min(999.0),
-                if forecast.reduction < 9.5 { 2 } else { 1 }
+            compact(
+                round_significant(
+                    forecast.reduction.min(1000.0),
+                    if forecast.reduction < 20.0 { 2 } else { 1 }
+                ),
+                3
             )
         ),
     );
@@ -202,7 +205,7 @@ fn outlook(ui: &mut Ui, view: &View) {
     note(ui, match (solution.influence.repeatability(), view.analysis().runs.errors) {
         (Some(_), _) => "The errors include how well the machine repeated.".to_owned(),
         (None, ErrorSource::Scatter) => "The errors are the readings' own scatter. From start to start the machine may repeat far worse.".to_owned(),
-        (None, _) => format!("Typed readings are taken as good to {}\u{a0}%, as set under Sensors.", crate::units::number::compact(setup.reading_error * 100.0, 3)),
+        (None, _) => format!("Typed readings are taken as good to {}\u{a0}%, as set under Sensors.", compact(setup.reading_error * 100.0, 3)),
     });
 }
 

@@ -8,7 +8,7 @@ use crate::app::{Command, Picture, Step};
 use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
 use crate::fitting;
 use crate::job::Run;
-use crate::rotor::Bearing;
+use crate::rotor::{Action, Bearing};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Arrow, Face, GAP, Polar, Ring, SideView, segments, strong};
 use crate::ui::{View, signals};
@@ -282,6 +282,13 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let (Some(checked), palette) = (view.analysis().check(index), Palette::of(ui)) else { return };
     let (error, convention) = (checked.check.planes[plane], view.profile().convention);
     let (mut plot, shown) = plane_plot(ui, view, plane);
+    plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), palette.bad, "Left over"));
+    // Mass that was removed is drawn where it was taken from.
+    let action = view.profile().rotor.planes[plane].action();
+    let shown = |vector: Complex64| shown(vector * action.sign());
+    if action == Action::Remove {
+        plot.unit = plot.unit.replacen(" at ", " removed at ", 1);
+    }
     plot.arrows.push(Arrow::between(
         Complex64::ZERO,
         shown(error.declared),
@@ -289,7 +296,6 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
         "Declared",
     ));
     plot.arrows.push(Arrow::to(shown(error.felt), palette.series(index), "Felt"));
-    plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), palette.bad, "Left over"));
     plot.rings.push(Ring::error(
         shown(error.felt),
         shown(error.radius95.into()).norm(),
@@ -334,7 +340,7 @@ fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>)
     if view.step != Step::Correct(index) {
         return face.show(ui, ui.available_size());
     }
-    if let Some((slot, position)) = face.edit(ui, ui.available_size() - vec2(0.0, 40.0)) {
+    if let Some((slot, position)) = face.edit(ui, ui.available_size() - vec2(0.0, 42.0)) {
         let mut weights = new.to_vec();
         weights[slot].position = position;
         view.send(Command::Place(Some(weights)));
@@ -343,7 +349,7 @@ fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>)
     widgets::note(
         ui,
         format!(
-            "Count {way} from the zero mark, {}. Drag a weight to see what another place would do.",
+            "Count {way} from the zero mark ▼, {}. Drag a weight to try another place.",
             profile.convention.counting_in_words()
         ),
     );

@@ -39,9 +39,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         }
     }
     ui.weak("Notes");
-    if let Some(typed) = text_field(ui, "Notes", &profile.notes, 5) {
-        view.edit_in(typed.gesture, "the notes", move |profile| profile.notes = typed.value);
-    }
+    crate::ui::rotor::notes(ui, view, 5);
 }
 
 fn outcome(profile: &Profile, analysis: &Analysis) -> (Tone, &'static str) {

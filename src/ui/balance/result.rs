@@ -10,7 +10,7 @@ use crate::job::{Checked, Mend};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, strong};
-use crate::units::number::significant;
+use crate::units::number::{round_significant, significant};
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (Some(checked), profile) = (view.analysis().check(index), view.profile()) else { return };
@@ -120,9 +120,10 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                 .map(|residual| residual.found / residual.allowed)
                 .fold(1.25, f64::max);
             for residual in &verdict.residuals {
-                let [found, error] = [residual.found, residual.radius95].map(|amount| {
-                    significant(unit.count(amount), if amount == residual.found { 3 } else { 2 })
-                });
+                let [found, error] =
+                    [(residual.found, 3), (residual.radius95, 2)].map(|(amount, digits)| {
+                        significant(round_significant(unit.count(amount), digits), digits)
+                    });
                 ui.label(format!(
                     "{}: {found} ± {error} of {}",
                     residual.place,

@@ -204,6 +204,17 @@ impl Face<'_> {
         let (new, kept): (Vec<_>, Vec<_>) =
             (self.new.iter().filter(here).collect(), self.kept.iter().filter(here).collect());
         let (palette, size) = (canvas.palette, (dial.radius * 0.09).clamp(7.0, 13.0));
+        // Neighbouring holes must not hide each other.
+        let gaps = new
+            .iter()
+            .flat_map(|one| new.iter().map(|other| one.position.apart_from(other.position)))
+            .filter(|&gap| gap > 0.0);
+        let size = size
+            .min(
+                gaps.fold(180.0, f64::min).to_radians() as f32 * dial.radius * WEIGHT_CIRCLE / 2.0
+                    - 1.0,
+            )
+            .max(3.5);
         let spot =
             |weight: &Weight| dial.at(dial.radius * WEIGHT_CIRCLE, weight.position.degrees());
 
@@ -257,17 +268,35 @@ impl Face<'_> {
         let unit = self.profile.units.weight();
         canvas.backdrop = palette.metal;
         let large = if dial.radius > 100.0 && new.len() <= 2 { theme::LEAD } else { theme::SMALL };
-        for weight in &new {
+        let row_of_holes = match (self.method(), &new[..]) {
+            (Method::Drill(_), [first, .., last]) => {
+                Some(format!("{} holes\n{} to {}", new.len(), first.position, last.position))
+            }
+            _ => None,
+        };
+        if let Some(text) = &row_of_holes {
+            let middle = spot(new[new.len() / 2]).lerp(spot(new[(new.len() - 1) / 2]), 0.5);
+            canvas.label(middle, dial.centre - middle, text, theme::bold(theme::BODY), self.colour);
+        }
+        for (index, weight) in new.iter().enumerate().filter(|_| row_of_holes.is_none()) {
+            // Weights in one place share a label.
+            if new[..index].iter().any(|other| other.position == weight.position) {
+                continue;
+            }
+            let mass = new
+                .iter()
+                .filter(|other| other.position == weight.position)
+                .map(|other| unit.show(other.mass))
+                .collect::<Vec<_>>()
+                .join(" + ");
             let text = match self.method() {
                 Method::Numbered(numbered)
                     if let Some(index) = numbered.index_of(weight.position) =>
                 {
-                    format!("{}\n{}", unit.show(weight.mass), numbered.name(index))
+                    format!("{mass}\n{}", numbered.name(index))
                 }
-                Method::Drill(_) | Method::Movable { .. } if new.len() > 1 => {
-                    weight.position.to_string()
-                }
-                _ => format!("{}\n{}", unit.show(weight.mass), weight.position),
+                Method::Movable { .. } => weight.position.to_string(),
+                _ => format!("{mass}\n{}", weight.position),
             };
             canvas.label(
                 spot(weight),
