@@ -32,7 +32,7 @@ pub const NO_DATAQ_HINT: &str = "A DATAQ unit that blinks green shows no port. P
 pub enum SourceError {
     #[error("{0} was not found. Check that it is plugged in.")]
     NotFound(String),
-    #[error("{device} could not be opened: {cause}")]
+    #[error("{device} could not be opened: {}.", cause.trim_end_matches('.'))]
     Unavailable { device: String, cause: String },
     #[error("{0}")]
     Unsupported(String),

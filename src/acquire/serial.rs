@@ -36,7 +36,7 @@ impl Port {
         let port = serialport::new(name, baud).timeout(POLL).open();
         port.map(Self).map_err(|error| SourceError::Unavailable {
             device: format!("The port \"{name}\""),
-            cause: format!("{error}."),
+            cause: error.to_string(),
         })
     }
 

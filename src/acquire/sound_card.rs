@@ -17,6 +17,21 @@ use crate::signal::{Format, MAX_CHANNELS};
 use crate::units::digiducer;
 
 const DEFAULT_ID: &str = "default";
+/// ALSA lists its filters and outputs among its devices, and its default a second time.
+const NOT_CARDS: [&str; 12] = [
+    "default",
+    "null",
+    "jack",
+    "oss",
+    "lavrate",
+    "samplerate",
+    "speex",
+    "upmix",
+    "vdownmix",
+    "usbstream",
+    "surround",
+    "dmix",
+];
 const USUAL_RATES: [u32; 9] =
     [8000, 16_000, 22_050, 32_000, 44_100, 48_000, 88_200, 96_000, 192_000];
 const RING_SECONDS: usize = 4;
@@ -53,9 +68,11 @@ pub fn devices() -> Vec<Device> {
     let default = host
         .default_input_device()
         .map(|device| (DEFAULT_ID.to_owned(), "Default input".to_owned(), device));
-    let listed = host.input_devices().into_iter().flatten().filter_map(|device| {
-        // ALSA lists a device that gives silence, and its default a second time.
-        let id = device.id().ok().filter(|id| !["null", DEFAULT_ID].contains(&id.id()))?;
+    let listed = host.devices().into_iter().flatten().filter_map(|device| {
+        let id = device
+            .id()
+            .ok()
+            .filter(|id| !NOT_CARDS.iter().any(|name| id.id().starts_with(name)))?;
         Some((id.to_string(), name_of(&device), device))
     });
     let describe = |(id, name, device)| {

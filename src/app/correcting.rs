@@ -46,10 +46,14 @@ impl App {
     /// `None` goes back to the computed weights.
     pub(super) fn place(&mut self, weights: Option<Vec<Weight>>) {
         self.planned = self.planned.take().zip(weights).map(|(Planned { key, .. }, weights)| {
-            let plan = self
-                .wizard()
-                .needed(key.1, key.2)
-                .map(|needed| Plan::as_placed(self.profile(), &needed, weights));
+            let plan = self.wizard().needed(key.1, key.2).map(|needed| {
+                Plan::as_placed(
+                    self.profile(),
+                    &needed,
+                    &self.profile().weights_kept(key.1, key.2),
+                    weights,
+                )
+            });
             Planned { key, plan, is_users: true }
         });
     }
@@ -57,9 +61,10 @@ impl App {
     /// What the plan's weights should do.
     pub fn forecast(&self) -> Option<Forecast> {
         let ((_, index, keep), analysis) = (self.planned.as_ref()?.key, self.analysis());
-        let weights = self
-            .profile()
-            .net(&[&self.profile().weights_kept(index, keep)[..], &self.plan()?.weights].concat());
+        let weights = self.profile().net(&Weight::after_fitting(
+            &self.profile().weights_kept(index, keep),
+            &self.plan()?.weights,
+        ));
         Some(match analysis.checks.iter().rfind(|checked| checked.run < index) {
             Some(last) => {
                 Forecast::new(&last.check.influence, Some(&analysis.runs.own[last.run]), &weights)

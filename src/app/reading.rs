@@ -8,6 +8,7 @@ use crate::acquire::{self, CaptureRequest, Captured, Control, MeasureError, Sour
 use crate::balance::RunKind;
 use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Input, Profile, Reading, Run, SourceChoice};
+use crate::rotor::Action;
 use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings};
 use crate::units::{Phase, Speed};
 
@@ -93,6 +94,23 @@ impl App {
         faults.filter(is_news).min_by_key(|fault| !fault.spoils_reading())
     }
 
+    /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
+    pub fn restoration(&self, index: usize) -> Option<String> {
+        let profile = self.profile();
+        let last = profile
+            .runs
+            .len()
+            .checked_sub(1)
+            .filter(|&last| last > index && !profile.setup.source.is_virtual())?;
+        let (then, now) = (profile.weights_on(index), profile.weights_on(last));
+        let since: Vec<_> = now.iter().filter(|weight| !then.contains(weight)).collect();
+        if since.iter().any(|weight| weight.action == Action::Remove) {
+            return Some("Mass has been removed since this run. Unless it can be put back, don't read this run again: start the job afresh.".to_owned());
+        }
+        let state = if then.is_empty() { "no added weight" } else { "only this run's weights" };
+        (then != now).then(|| format!("To read this run again, first undo what was fitted for {}: the rotor must carry {state}.", profile.run_name(last)))
+    }
+
     /// What to do next for the run at `index`.
     pub fn instruction(&self, index: usize, run: &Run) -> String {
         let (profile, setup) = (self.profile(), &self.profile().setup);
@@ -112,6 +130,8 @@ impl App {
             );
         }
         let has_earlier = index > 0 && !profile.weights_on(index - 1).is_empty();
+        let is_cut =
+            profile.weights_kept(index, true).iter().any(|weight| weight.action == Action::Remove);
         let prepare = match (run.kind, has_earlier, run.keeps_previous) {
             (RunKind::Initial, ..) if index > 0 => {
                 "Stop the rotor and start it again, with nothing changed."
@@ -126,6 +146,9 @@ impl App {
             (RunKind::Trial, false, _) => "Stop the rotor, and fit this weight firmly.",
             (RunKind::Trial, true, false) => {
                 "Stop the rotor. Take the last trial weight off, and fit this one."
+            }
+            (RunKind::Trial, true, true) if is_cut => {
+                "Stop the rotor. Leave it as the last trial did, and fit this weight."
             }
             (RunKind::Trial, true, true) => {
                 "Stop the rotor. Leave the last trial weight on, and fit this one too."

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::balance::RunKind;
-use crate::job::{Analysis, Profile, Run, Weight};
+use crate::job::{Analysis, Profile, Run, Warning, Weight};
 use crate::rotor::Action;
 use crate::units::number::round_significant;
 use crate::units::{Mass, Position};
@@ -138,8 +138,9 @@ impl Wizard<'_> {
             Some(run) => Some(run.clone()),
             None if index > self.profile.runs.len() => None,
             None if index == 0 => Some(Run::planned(RunKind::Initial, Vec::new(), sensors)),
-            None => self.untried_planes().next().map(|plane| {
-                Run::planned(RunKind::Trial, vec![self.known_weight(plane, 1.0)], sensors)
+            None => self.untried_planes().next().map(|plane| Run {
+                keeps_previous: self.usually_keeps(index),
+                ..Run::planned(RunKind::Trial, vec![self.known_weight(plane, 1.0)], sensors)
             }),
         }
     }
@@ -158,7 +159,8 @@ impl Wizard<'_> {
         )
     }
 
-    /// Whether the weights of the run before check `index` stay on, unless the user says otherwise.
+    /// Whether the weights of the run before `index` stay on, unless the user says otherwise.
+    /// Metal that was removed can't be taken off.
     pub fn usually_keeps(self, index: usize) -> bool {
         let after_check = || {
             index
@@ -180,6 +182,14 @@ impl Wizard<'_> {
 
     /// For each plane, what check `index` needs beside the weights that stay on.
     pub fn needed(self, index: usize, keep: bool) -> Option<Vec<Complex64>> {
+        if self
+            .analysis
+            .warnings
+            .iter()
+            .any(|warning| matches!(warning, Warning::OffsetNotStored { .. }))
+        {
+            return None;
+        }
         let mut needed = match self.analysis.checks.iter().rfind(|checked| checked.run < index) {
             Some(last) => last
                 .check

@@ -27,7 +27,7 @@ impl TachOffset {
             overlap / expected.iter().map(Complex64::norm_sqr).sum::<f64>()
         });
         let ratios: Vec<_> = ratios.filter(|ratio| ratio.is_finite()).collect();
-        (!ratios.is_empty())
+        (!ratios.is_empty() && !runs.reference.is_empty())
             .then(|| Self { degrees: ratios.iter().sum::<Complex64>().arg().to_degrees(), ratios })
     }
 

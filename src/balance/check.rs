@@ -97,6 +97,20 @@ impl Check {
         }
     }
 
+    /// Whether more vibration is beyond any trim than residuals of these masses could cause.
+    pub fn leaves_more_than(&self, masses: &[f64]) -> bool {
+        let (remainder, variances) = &self.remainder;
+        let most = |sensor: usize| {
+            masses
+                .iter()
+                .enumerate()
+                .map(|(plane, mass)| self.influence.coefficient(sensor, plane).norm() * mass)
+                .sum::<f64>()
+        };
+        let allowed = (0..remainder.len()).map(|sensor| most(sensor).powi(2)).sum::<f64>().sqrt();
+        norm(remainder) > allowed + super::RADIUS_95 * variances.iter().sum::<f64>().sqrt()
+    }
+
     /// The 95 % radius of the planes' trims added up, each times its share in `mix`.
     pub fn radius95_of(&self, mix: &[f64]) -> f64 {
         self.influence.radius95(mix, &self.remainder.1, &self.remainder.0)

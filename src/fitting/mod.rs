@@ -54,22 +54,26 @@ impl Plan {
             aims =
                 planes().map(|plane| needed[plane] - with_shift[plane] + without[plane]).collect();
         }
-        let leftover = Self::as_placed(profile, needed, weights.clone()).leftover;
+        let leftover = Self::as_placed(profile, needed, kept, weights.clone()).leftover;
         let refuse = |plane| {
             Some((plane, Task { profile, plane, kept }.refusal(needed[plane], leftover[plane])?))
         };
         let refusals: Vec<_> = planes().filter_map(refuse).collect();
         weights.retain(|weight| refusals.iter().all(|(plane, _)| *plane != weight.plane));
-        Self { refusals, ..Self::as_placed(profile, needed, weights) }
+        Self { refusals, ..Self::as_placed(profile, needed, kept, weights) }
     }
 
     /// The user's own weights, and what they leave.
-    pub fn as_placed(profile: &Profile, needed: &[Complex64], weights: Vec<Weight>) -> Self {
-        let leftover = needed
-            .iter()
-            .zip(profile.net(&weights))
-            .map(|(needed, given)| needed - given)
-            .collect();
+    pub fn as_placed(
+        profile: &Profile,
+        needed: &[Complex64],
+        kept: &[Weight],
+        weights: Vec<Weight>,
+    ) -> Self {
+        let (before, after) =
+            (profile.net(kept), profile.net(&Weight::after_fitting(kept, &weights)));
+        let leftover =
+            (0..needed.len()).map(|plane| needed[plane] + before[plane] - after[plane]).collect();
         Self { weights, leftover, refusals: Vec::new() }
     }
 }
@@ -115,7 +119,7 @@ impl Task<'_> {
         let target = self.profile.convention.counted(needed) * to_fitting * spec.action().sign();
         // More weights are not worth their trouble once so little is left.
         let good_enough = self.allowance().map_or(0.002 * target.norm(), |allowed| {
-            (0.2 * allowed.kilograms * to_fitting).min(0.03 * target.norm())
+            (0.25 * allowed.kilograms * to_fitting).min(0.07 * target.norm())
         });
         let uses_kit = !spec.fitting.kit.is_empty() && spec.action() == Action::Add;
         let mut weights = match &spec.fitting.method {
@@ -135,28 +139,27 @@ impl Task<'_> {
         weights
     }
 
-    /// Movable weights that are already set are recorded as taken from where they were.
     fn slide(self, count: usize, mass: Mass, mut target: Complex64) -> Vec<Weight> {
-        let is_movable = |weight: &&Weight| {
-            weight.action == Action::Add && (weight.mass / mass - 1.0).abs() < 1e-9
-        };
-        let mut weights: Vec<Weight> = self
-            .kept()
-            .filter(is_movable)
-            .map(|&weight| Weight { action: Action::Remove, ..weight })
-            .collect();
-        target += weights
-            .iter()
-            .map(|weight| polar(mass.kilograms, weight.position.degrees()))
-            .sum::<Complex64>();
+        // What they give where they now stand must be given again.
+        let standing = self.kept().filter(|weight| weight.movable).map(|weight| {
+            polar(
+                weight
+                    .unbalance(&self.profile.rotor)
+                    .mass_at(self.spec().fitting_radius())
+                    .kilograms,
+                weight.position.degrees(),
+            )
+        });
+        target += standing.sum::<Complex64>();
         // With three, one points at the target and the other two make up the rest.
         let pair = target.norm() / mass.kilograms - (count - 2) as f64;
         let spread = (pair / 2.0).clamp(-1.0, 1.0).acos().to_degrees();
         let offsets = [-spread, spread, 0.0].into_iter().take(count);
-        weights.extend(offsets.map(|offset| {
-            self.weight(mass, Position::new(target.arg().to_degrees() + offset).rounded())
-        }));
-        weights
+        let at = |offset: f64| Weight {
+            movable: true,
+            ..self.weight(mass, Position::new(target.arg().to_degrees() + offset).rounded())
+        };
+        offsets.map(at).collect()
     }
 
     fn refusal(self, needed: Complex64, leftover: Complex64) -> Option<String> {

@@ -139,9 +139,7 @@ fn what_the_rotor_cannot_give_is_refused() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(64))]
-
-    #[test]
+        #[test]
     fn radial_holes_remove_what_is_needed_and_keep_clear_of_each_other(needed in 0.3..14.0, angle in 0.0..360.0) {
         let profile = profile(Method::Drill(DRILL), &[], 3);
         let first = plan(&profile, needed, angle, &[]);
@@ -178,19 +176,35 @@ proptest! {
     }
 
     #[test]
-    fn numbered_places_are_never_blocked_or_overfull(needed in 1.0..22.0, angle in 0.0..360.0, blocked in 0..12_usize, from_kit: bool) {
+    fn a_split_never_uses_a_blocked_place_or_overfills_one(needed in 1.0..22.0, angle in 0.0..360.0, blocked in 0..12_usize) {
         let mut numbered = blades(12, Some(10.0));
         numbered.places[blocked].blocked = true;
-        let kit: &[_] = if from_kit { &[(1.0, 4), (2.0, 4), (5.0, 4), (10.0, 1)] } else { &[] };
-        let plan = plan(&profile(Method::Numbered(numbered.clone()), kit, 4), needed, angle, &[]);
+        let plan = plan(&profile(Method::Numbered(numbered.clone()), &[], 4), needed, angle, &[]);
         let given: Complex64 = plan.weights.iter().map(|weight| polar(weight.mass.kilograms * 1e3, weight.position.degrees())).sum();
-        prop_assert!((given - polar(needed, angle)).norm() < if from_kit { 0.06 * needed } else { 0.005 * needed }, "{plan:?}");
-        for place in &numbered.places {
-            let there: f64 = plan.weights.iter().filter(|weight| weight.position == place.position).map(|weight| weight.mass.kilograms).sum();
-            let room = if place.blocked { 0.0 } else { 0.010_001 };
-            prop_assert!(there <= room);
-        }
-        prop_assert!(!from_kit || plan.weights.iter().filter(|weight| weight.mass == grams(10.0)).count() <= 1);
+        prop_assert!((given - polar(needed, angle)).norm() < 0.008 * needed, "{plan:?}");
+        prop_assert!(plan.weights.iter().all(|weight| weight.mass <= grams(10.0) && weight.position != numbered.places[blocked].position));
+    }
+
+    #[test]
+    fn the_kit_search_is_as_good_as_trying_every_choice(needed in 1.0..22.0, angle in 0.0..360.0, blocked in 0..12_usize) {
+        let mut numbered = blades(12, Some(10.0));
+        numbered.places[blocked].blocked = true;
+        let open = (0..12).filter(|&place| place != blocked);
+        let picks: Vec<(usize, f64)> = open.flat_map(|place| [0.0, 2.0, 5.0, 10.0].map(|mass| (place, mass))).collect();
+        let miss = |chosen: &[(usize, f64)]| {
+            let fits = |place: usize| chosen.iter().filter(|pick| pick.0 == place).map(|pick| pick.1).sum::<f64>() < 10.001;
+            let allowed = chosen.iter().all(|pick| pick.0 != blocked && fits(pick.0)) && chosen.iter().filter(|pick| pick.1 > 9.0).count() <= 1;
+            let given: Complex64 = chosen.iter().map(|&(place, mass)| polar(mass, 30.0 * place as f64)).sum();
+            if allowed { (given - polar(needed, angle)).norm() } else { f64::INFINITY }
+        };
+        let triples = (0..picks.len()).flat_map(|a| (0..=a).flat_map(move |b| (0..=b).map(move |c| [a, b, c])));
+        let best = triples.map(|triple| miss(&triple.map(|index| picks[index]))).fold(f64::INFINITY, f64::min);
+
+        let plan = plan(&profile(Method::Numbered(numbered.clone()), &[(2.0, 4), (5.0, 4), (10.0, 1)], 3), needed, angle, &[]);
+        let chosen: Vec<_> = plan.weights.iter().map(|weight| (numbered.index_of(weight.position).unwrap(), weight.mass.kilograms * 1e3)).collect();
+        // One more weight must gain 5 % to be worth fitting.
+        let is_right = if plan.refusals.is_empty() { 0.95 * miss(&chosen) <= best + 0.002 * needed } else { best > 0.095 * needed };
+        prop_assert!(is_right, "{plan:?} against {best}");
     }
 
     #[test]

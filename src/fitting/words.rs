@@ -54,14 +54,13 @@ pub fn instructions(
             };
             weights.chunk_by(|a, b| a.mass == b.mass).map(line).collect()
         }
-        Method::Movable { count, mass }
-            if all(&|weight| (weight.mass / mass - 1.0).abs() < 1e-9) && weights.len() >= count =>
+        Method::Movable { .. }
+            if weights.len() > 1
+                && all(&|weight| weight.movable && weight.mass == weights[0].mass) =>
         {
-            let set: Vec<_> =
-                weights.iter().copied().filter(|weight| weight.action == Action::Add).collect();
             vec![(
-                format!("Slide the weights to {}", positions(&set)),
-                Some(format!("Each is {}.", units.weight().show(mass))),
+                format!("Slide the weights to {}", positions(&weights)),
+                Some(format!("Each is {}.", units.weight().show(weights[0].mass))),
             )]
         }
         _ => weights.into_iter().map(|weight| single(profile, method, weight)).collect(),

@@ -43,6 +43,16 @@ impl Analysis {
                 .into_iter()
                 .map(|(what, spoils)| Warning::CoefficientsDiffer { what, spoils }),
         );
+        warnings.extend(profile.reference_doubts());
+        let offset = solution
+            .as_ref()
+            .ok()
+            .and_then(|solution| TachOffset::find(&runs, &solution.influence));
+        warnings.extend(
+            offset
+                .filter(|offset| offset.degrees.abs() > 1.0)
+                .map(|offset| Warning::OffsetNotStored { degrees: offset.degrees }),
+        );
         warnings.extend(
             balance::review(&runs.own, solution.as_ref().ok()).into_iter().map(Warning::Solver),
         );
@@ -95,6 +105,5 @@ impl Analysis {
 
     pub fn tach_offset(&self) -> Option<TachOffset> {
         TachOffset::find(&self.runs, &self.solution.as_ref().ok()?.influence)
-            .filter(|_| !self.runs.reference.is_empty())
     }
 }

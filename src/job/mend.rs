@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::{Profile, Weight};
-use crate::balance::{Mistake, Runs};
+use crate::balance::{Mistake, RunKind, Runs};
 use crate::rotor::Action;
-use crate::units::{Convention, PhaseSense, Position};
+use crate::units::{Convention, Position};
 
 /// A change to the record that needs no new run.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,8 +23,7 @@ impl Mend {
             // All three give the same figures, but only the true one draws them the right way round.
             Mistake::Sense => {
                 let usual = profile.convention;
-                let other_phase =
-                    if usual.phase == PhaseSense::Lag { PhaseSense::Lead } else { PhaseSense::Lag };
+
                 let is_typed = profile.runs.iter().all(|run| run.measured().next().is_none());
                 let mut mends = vec![
                     Self::Convention(
@@ -38,7 +37,7 @@ impl Mend {
                 ];
                 mends.extend(is_typed.then_some(Self::Convention(
                     "My instrument has lag and lead the other way",
-                    Convention { phase: other_phase, ..usual },
+                    Convention { phase: usual.phase.opposite(), ..usual },
                 )));
                 mends
             }
@@ -48,6 +47,7 @@ impl Mend {
             | Mistake::Swapped(..) => vec![Self::Weights(check, mistake.clone())],
             Mistake::Turned(degrees)
                 if profile.reference().is_some()
+                    && profile.runs.iter().all(|run| run.kind != RunKind::Calibration)
                     && degrees.windows(2).all(|pair| (pair[0] - pair[1]).abs() < 1e-9) =>
             {
                 degrees.first().map(|&degrees| Self::TachMoved(degrees)).into_iter().collect()
@@ -87,9 +87,19 @@ impl Mend {
     pub fn apply(&self, profile: &mut Profile, runs: &Runs) {
         match self {
             Self::Convention(_, convention) => {
-                profile.convention = *convention;
+                let old = std::mem::replace(&mut profile.convention, *convention);
                 if let Some(saved) = profile.coefficients.as_mut().filter(|saved| saved.in_use) {
-                    Arc::make_mut(&mut saved.job).convention = *convention;
+                    // The saved job may count in its own way, and shares only the mistake.
+                    let then = &mut Arc::make_mut(&mut saved.job).convention;
+                    if old.rotation != convention.rotation {
+                        then.rotation = then.rotation.reversed();
+                    }
+                    if old.counting != convention.counting {
+                        then.counting = then.counting.reversed();
+                    }
+                    if old.phase != convention.phase {
+                        then.phase = then.phase.opposite();
+                    }
                 }
             }
             Self::TachMoved(degrees) => profile.coefficients.iter_mut().for_each(|saved| {
@@ -110,11 +120,10 @@ impl Mend {
                             weight.action = weight.action.opposite();
                         }
                         Mistake::Swapped(one, other) => {
-                            *weight = Weight {
-                                plane: one + other - weight.plane,
-                                radius: None,
-                                ..*weight
-                            }
+                            let plane = one + other - weight.plane;
+                            let radius = profile.rotor.planes[plane].fitting.radius;
+                            *weight =
+                                Weight { plane, radius, shift: weight.shift * -1.0, ..*weight };
                         }
                         _ => {}
                     }

@@ -24,9 +24,9 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use crate::balance::{Observation, RADIUS_95, RunKind, assumed_error};
-use crate::rotor::{Action, Rotor};
+use crate::rotor::Rotor;
 use crate::signal::{Fault, Measurement};
-use crate::units::{Calibration, Convention, Phase, Speed, UnitSystem};
+use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
 
 pub mod limits {
     pub const SENSORS: usize = 4;
@@ -104,24 +104,24 @@ impl Profile {
     pub fn weights_on(&self, index: usize) -> Vec<Weight> {
         let Some(runs) = self.runs.get(..=index) else { return Vec::new() };
         let first = runs.iter().rposition(|run| !run.keeps_previous).unwrap_or(0);
-        let mut weights: Vec<Weight> = Vec::new();
-        for &weight in runs[first..].iter().flat_map(|run| &run.fitted) {
-            // A movable weight that is moved is recorded as taken from where it was.
-            let undone = Weight { action: Action::Add, ..weight };
-            if let Some(old) =
-                weights.iter().position(|&old| weight.action == Action::Remove && old == undone)
-            {
-                weights.remove(old);
-            } else {
-                weights.push(weight);
-            }
+        runs[first..].iter().fold(Vec::new(), |kept, run| Weight::after_fitting(&kept, &run.fitted))
+    }
+
+    /// Readies a run for a new reading with another mass. Later runs keep the weight that they had.
+    pub fn try_again(&mut self, index: usize, slot: usize, mass: Mass) {
+        let as_run = self.weights_on(index + 1);
+        if let Some(next) = self.runs.get_mut(index + 1) {
+            (next.fitted, next.keeps_previous) = (as_run, false);
         }
-        weights
+        if let Some(run) = self.runs.get_mut(index).filter(|run| slot < run.fitted.len()) {
+            run.fitted[slot].mass = mass;
+            run.readings.fill(None);
+        }
     }
 
     /// Everything that is on the rotor if `run` takes place at `index`.
     pub fn weights_with(&self, index: usize, run: &Run) -> Vec<Weight> {
-        [&self.weights_kept(index, run.keeps_previous)[..], &run.fitted].concat()
+        Weight::after_fitting(&self.weights_kept(index, run.keeps_previous), &run.fitted)
     }
 
     /// What a run at `index` has from the one before.

@@ -21,11 +21,29 @@ pub struct Weight {
     pub radius: Option<Length>,
     /// From its plane towards end B, as the centre of an axial hole lies.
     pub shift: Length,
+    /// It slides round the rotor: setting a plane's movable weights takes them from where they were.
+    pub movable: bool,
 }
 
 impl Weight {
     pub fn new(plane: usize, action: Action, mass: Mass, position: Position) -> Self {
-        Self { plane, action, mass, position, radius: None, shift: Length::default() }
+        Self {
+            plane,
+            action,
+            mass,
+            position,
+            radius: None,
+            shift: Length::default(),
+            movable: false,
+        }
+    }
+
+    /// What is on the rotor once `new` is fitted to one that carries `kept`.
+    pub fn after_fitting(kept: &[Self], new: &[Self]) -> Vec<Self> {
+        let is_moved = |old: &Self| {
+            old.movable && new.iter().any(|weight| weight.movable && weight.plane == old.plane)
+        };
+        kept.iter().filter(|old| !is_moved(old)).chain(new).copied().collect()
     }
 
     /// The weight that has the effect of `vector`: kilograms at the plane's radius, in the lag frame.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Profile, Reading, Record, SourceChoice};
+use super::{Analysis, Profile, Reading, Record, SourceChoice, Warning};
 use crate::balance::{ErrorSource, Observation, RunKind, Runs};
 use crate::units::polar;
 
@@ -42,12 +42,9 @@ impl Profile {
             Some(Coefficients { job: Arc::new(job), tach_offset: 0.0, in_use: false });
     }
 
-    /// Files this job in the history and begins another, with the saved coefficients or else this job's.
+    /// Files this job in the history and begins another, with this job's coefficients if it ran trials, and else the saved ones.
     pub fn next_job(&mut self, same_rotor: bool) {
-        if self.coefficients.is_none()
-            && self.has_own_coefficients()
-            && crate::balance::solve(&self.solver_runs()).is_ok()
-        {
+        if self.has_own_coefficients() && crate::balance::solve(&self.solver_runs()).is_ok() {
             self.save_coefficients();
         }
         if !self.runs.is_empty() {
@@ -106,6 +103,23 @@ impl Profile {
         runs
     }
 
+    /// What was doubtful about the runs behind the saved coefficients stays so.
+    pub(super) fn reference_doubts(&self) -> Vec<Warning> {
+        let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
+        let is_used =
+            |run: usize| then.runs[run].kind.gives_coefficients() || then.runs[run].confirmed;
+        let matters = |warning: &Warning| {
+            warning.run().is_some_and(is_used)
+                && (warning.spoils_run() || matches!(warning, Warning::Solver(_)))
+        };
+        Analysis::of(then)
+            .warnings
+            .into_iter()
+            .filter(matters)
+            .map(|warning| Warning::OfSavedJob(Box::new(warning)))
+            .collect()
+    }
+
     /// What differs from the job that gave the saved coefficients, and whether that makes them useless.
     pub(super) fn reference_changes(&self) -> Vec<(String, bool)> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
@@ -115,7 +129,7 @@ impl Profile {
         if change > 0.02 {
             changes.push((
                 format!("speed ({:.0}\u{a0}rpm, not {:.0})", speed_then.rpm(), speed.rpm()),
-                change > 0.05,
+                change > super::warning::SPOILING_SPEED_CHANGE,
             ));
         }
         let stations = |profile: &Self| {

@@ -118,6 +118,15 @@ impl Verdict {
         } else {
             Outcome::TooClose
         };
+        let masses: Vec<f64> = tolerance
+            .in_planes
+            .iter()
+            .zip(&rotor.planes)
+            .map(|(share, plane)| share.mass_at(plane.radius).kilograms)
+            .collect();
+        if outcome != Outcome::OutOfTolerance && check.leaves_more_than(&masses) {
+            return withheld("These planes are done, but more vibration remains than the tolerance allows. It needs another plane, or is not unbalance.".to_owned());
+        }
         let worst = residuals
             .iter()
             .map(|residual| (residual.found + residual.radius95) / residual.allowed)

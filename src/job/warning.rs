@@ -6,6 +6,9 @@ use super::{Profile, Reading};
 use crate::balance::{self, RunKind};
 use crate::signal::Fault;
 
+/// Past this share, a change of speed leaves no verdict.
+pub(super) const SPOILING_SPEED_CHANGE: f64 = 0.05;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Warning {
     Solver(balance::Warning),
@@ -21,6 +24,10 @@ pub enum Warning {
         name: String,
         what: &'static str,
     },
+    OfSavedJob(Box<Self>),
+    OffsetNotStored {
+        degrees: f64,
+    },
     CoefficientsDiffer {
         what: String,
         spoils: bool,
@@ -32,6 +39,7 @@ pub enum Warning {
     PassSpeedsDiffer {
         run: usize,
         name: String,
+        share: f64,
     },
 }
 
@@ -42,14 +50,17 @@ impl Warning {
             Self::Reading { fault, .. } => fault.code(),
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
             Self::PassSpeedsDiffer { .. } => "speed-differs",
-            Self::CoefficientsDiffer { .. } => "coefficients-differ",
+            Self::CoefficientsDiffer { .. } | Self::OffsetNotStored { .. } => "coefficients-differ",
+            Self::OfSavedJob(warning) => warning.code(),
         }
     }
 
     pub fn run(&self) -> Option<usize> {
         match self {
             Self::Solver(warning) => warning.run(),
-            Self::CoefficientsDiffer { .. } => Some(0),
+            Self::CoefficientsDiffer { .. }
+            | Self::OfSavedJob(_)
+            | Self::OffsetNotStored { .. } => Some(0),
             Self::Reading { run, .. }
             | Self::SetupChanged { run, .. }
             | Self::MixedInstruments { run, .. }
@@ -61,12 +72,14 @@ impl Warning {
     pub fn spoils_run(&self) -> bool {
         match self {
             Self::Solver(balance::Warning::SpeedDiffers { rpm, initial_rpm, .. }) => {
-                (rpm / initial_rpm - 1.0).abs() > 0.05
+                (rpm / initial_rpm - 1.0).abs() > SPOILING_SPEED_CHANGE
             }
-            Self::Solver(_) | Self::PassSpeedsDiffer { .. } => false,
+            Self::Solver(_) => false,
+            Self::PassSpeedsDiffer { share, .. } => *share > SPOILING_SPEED_CHANGE,
+            Self::OfSavedJob(warning) => warning.spoils_run(),
             Self::Reading { fault, .. } => fault.spoils_reading(),
             Self::SetupChanged { what, .. } => *what != super::Input::CALIBRATION,
-            Self::MixedInstruments { .. } => true,
+            Self::MixedInstruments { .. } | Self::OffsetNotStored { .. } => true,
             Self::CoefficientsDiffer { spoils, .. } => *spoils,
         }
     }
@@ -76,6 +89,15 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Solver(warning) => warning.fmt(f),
+            Self::OfSavedJob(warning) => write!(
+                f,
+                "The saved coefficients are doubtful, so new trials are safer. In their job: {warning}"
+            ),
+            Self::OffsetNotStored { degrees } => write!(
+                f,
+                "The calibration found the tach {:.0}° off, and that is not stored yet. Store the offset in its step, or delete that run.",
+                degrees.abs()
+            ),
             Self::CoefficientsDiffer { what, .. } => write!(
                 f,
                 "The saved coefficients were found with another {what}, so they may not hold. Go back to it, or run trials."
@@ -126,10 +148,16 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
             name: name.clone(),
             what,
         }));
-        if run.measured().any(|(_, other)| other.speed / measured.speed > 1.02) {
-            warnings.push(Warning::PassSpeedsDiffer { run: index, name: name.clone() });
-        }
     }
+    let ratios = run
+        .measured()
+        .flat_map(|(_, one)| run.measured().map(move |(_, other)| one.speed / other.speed));
+    let share = ratios.fold(1.0, f64::max) - 1.0;
+    warnings.extend((share > 0.02).then(|| Warning::PassSpeedsDiffer {
+        run: index,
+        name: name.clone(),
+        share,
+    }));
     let is_typed = |reading: &Reading| reading.measured().is_none();
     let mixed = run.readings.iter().enumerate().any(|(sensor, reading)| {
         reading

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 
 use super::estimate::{Sample, estimate};
 use super::trigger::EdgeShape;
-use super::{Edge, Fault, Format, Spectrum, Turn, extremes, median};
+use super::{Edge, Fault, Format, Spectrum, Turn, extremes, median, quantile};
 use crate::units::Speed;
 
 /// Past this many bins, neighbours are merged.
@@ -88,6 +88,7 @@ struct Tally {
     gaps: usize,
     holes: usize,
     ambiguous: bool,
+    twins: usize,
     in_a_row: usize,
     most_in_a_row: usize,
 }
@@ -181,6 +182,7 @@ impl Average {
         tally.missed += usize::from(turn.missed);
         tally.strays += turn.strays;
         tally.ambiguous |= turn.ambiguous;
+        tally.twins += usize::from(turn.has_twin);
         tally.in_a_row += 1;
         tally.most_in_a_row = tally.most_in_a_row.max(tally.in_a_row);
         for (tally, channel) in self.channels.iter_mut().zip(&turn.channels) {
@@ -237,7 +239,12 @@ impl Average {
 
     /// `listened` is the length of the signal from which the turns came, in seconds.
     pub fn measurement(&self, listened: f64) -> Result<Measurement, NoTach> {
-        let (smooth, kinks) = self.without_kinks();
+        let (mut smooth, kinks) = self.without_kinks();
+        // A tach that misses much may be locked for a while on every second, third or fourth pulse.
+        let top = quantile(smooth.iter().map(Bin::hertz), 0.8);
+        smooth.retain(|bin| {
+            ![2.0, 3.0, 4.0].iter().any(|parts| (bin.hertz() * parts / top - 1.0).abs() < 0.03)
+        });
         let bins = plateau(&smooth);
         let (turns, seconds) = totals(&bins);
         // Noise falls into step now and then, but not for long.
@@ -268,7 +275,7 @@ impl Average {
         let (spread, share) = ((fastest - slowest) / speed.hertz, seconds / listened);
         let Tally { missed, strays, gaps, ambiguous, .. } = self.tally;
         let faults = [
-            (ambiguous, Fault::TachAmbiguous),
+            (ambiguous || self.tally.twins * 5 > self.tally.turns * 2, Fault::TachAmbiguous),
             (last.shape == EdgeShape::Smooth, Fault::TachSmooth),
             (gaps + kinks > 0, Fault::Gap { count: gaps + kinks }),
             (spread > UNSTEADY_SPEED, Fault::UnsteadySpeed { spread }),

@@ -92,6 +92,10 @@ fn drop_outliers(samples: &mut Vec<Sample>, values: &[Complex64]) -> bool {
     );
     let usual = median(values.iter().map(|value| (value - middle).norm()));
     let limit = (OUTLIER * usual).max(0.01 * middle.norm());
+    // So many are no accidents: a half order, for one, sends every other turn the opposite way.
+    if values.iter().filter(|&value| (value - middle).norm() > limit).count() * 5 > values.len() {
+        return false;
+    }
     let mut is_near = values.iter().map(|value| (value - middle).norm() <= limit);
     samples.retain(|_| is_near.next().unwrap_or(true));
     samples.len() < values.len()

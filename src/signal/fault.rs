@@ -102,10 +102,11 @@ impl fmt::Display for Fault {
                     "It was removed; stopping the neighbour is safer still."
                 })
             }
-            Self::TachIrregular { missed, strays } => write!(
-                f,
-                "The tach missed {missed} pulses and gave {strays} stray ones, which were allowed for. Clean the mark, dull the shaft, and aim the pickup again."
-            ),
+            Self::TachIrregular { missed, strays } => {
+                let counts = [(missed, "missed"), (strays, "stray")].into_iter().filter(|&(count, _)| count > 0);
+                let counts: Vec<_> = counts.map(|(count, kind)| format!("{count} {kind}")).collect();
+                write!(f, "The tach was irregular ({}), which was allowed for. Clean the mark, dull the shaft, and aim the pickup again.", counts.join(", "))
+            }
             Self::TachPatchy { share } => write!(
                 f,
                 "The tach marked steady turns in only {:.0}\u{a0}% of the signal, and the rest was left out. Check the pickup, and read at a steady speed.",

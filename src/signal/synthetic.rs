@@ -17,6 +17,8 @@ pub struct Bench {
     pub rpm: f64,
     pub vector: Complex64,
     pub noise: f64,
+    /// The amplitude at half the speed.
+    pub half_order: f64,
     /// The share by which the speed swings, every five seconds.
     pub wander: f64,
     /// The share of the speed that is lost by the end.
@@ -45,6 +47,7 @@ impl Default for Bench {
             rpm: 1487.3,
             vector: crate::units::polar(0.113, 71.2),
             noise: 0.005,
+            half_order: 0.0,
             wander: 0.0,
             coast: 0.0,
             neighbour: None,
@@ -84,8 +87,9 @@ impl Bench {
             let neighbour = self
                 .neighbour
                 .map_or(0.0, |(hertz, size)| size * (TAU * hertz * time + neighbour_phase).cos());
-            let harmonics =
-                0.05 * (2.0 * angle + 1.0).cos() + 0.03 * (3.0 * angle + PI / 5.0).cos();
+            let harmonics = self.half_order * (angle / 2.0).cos()
+                + 0.05 * (2.0 * angle + 1.0).cos()
+                + 0.03 * (3.0 * angle + PI / 5.0).cos();
             let noise = self.noise * random.sample::<f64, _>(StandardNormal);
             let vibration = 0.02
                 + self.vector.norm() * (angle - self.vector.arg()).cos()

@@ -327,3 +327,34 @@ fn a_capture_outlasts_a_beat_and_a_wandering_speed() {
         assert!(error(&bench, &measurement) < 0.01, "{bench:?}");
     }
 }
+
+#[test]
+fn a_half_order_leaves_the_1x_alone_on_odd_and_even_counts_of_turns() {
+    for seconds in [5.0, 5.04, 5.08] {
+        let bench = Bench { half_order: 0.1, seconds, ..Bench::default() };
+        assert!(error(&bench, &measure(&bench)) < 0.01, "{seconds} s");
+    }
+}
+
+#[test]
+fn a_tach_that_misses_much_never_passes_off_a_fraction_of_the_speed() {
+    let mut read = 0;
+    for seed in 0..60 {
+        let bench = Bench {
+            seed,
+            misses: [0.2, 0.3, 0.45][seed as usize % 3],
+            seconds: 4.0,
+            rate: 4000.0,
+            ..Bench::default()
+        };
+        let result =
+            measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 512);
+        if let Some(measurement) =
+            result.ok().filter(|found| !faults(found).into_iter().any(Fault::spoils_reading))
+        {
+            assert!(error(&bench, &measurement) < 0.01, "seed {seed}: {measurement:?}");
+            read += 1;
+        }
+    }
+    assert!(read >= 36, "{read} of 60 were read");
+}

@@ -28,6 +28,7 @@ pub struct Turn {
     /// Its start was not seen but placed between its neighbours.
     pub(super) missed: bool,
     pub(super) strays: usize,
+    pub(super) has_twin: bool,
     /// For every channel of the stream; the tach's is empty.
     pub channels: Vec<ChannelTurn>,
 }
@@ -45,6 +46,7 @@ struct Link {
     end: f64,
     turns: f64,
     strays: usize,
+    has_twin: bool,
 }
 
 impl Link {
@@ -197,12 +199,13 @@ impl Tracker {
                     self.ambiguous = ambiguous;
                     self.mark(time, true);
                 }
-                Event::Link { time, turns: count, strays } => {
+                Event::Link { time, turns: count, strays, has_twin } => {
                     let link = self.last_mark.map(|start| Link {
                         start,
                         end: time,
                         turns: count as f64,
                         strays,
+                        has_twin,
                     });
                     self.emit(link, now, turns);
                     self.mark(time, true);
@@ -253,6 +256,7 @@ impl Tracker {
                 shape: trigger.shape,
                 ambiguous: self.ambiguous,
                 missed: turn > 0,
+                has_twin: link.has_twin,
                 strays: if turn == 0 { link.strays } else { 0 },
                 channels: self.demodulate(&Reference::new(start, end, growth / (end - start))),
             });

@@ -10,7 +10,7 @@ const SHORTEST_TURN: f64 = 4.0;
 /// Pulses that are enough to lock on when all of them fit, and when some don't.
 const QUICK_LOCK: usize = 6;
 const FULL_LOCK: usize = 14;
-/// So many odd links in a row mean that the lock is on half or twice the speed.
+/// So many more odd links than plain ones mean that the lock is on a fraction or a multiple of the speed.
 const SUSPECT_LINKS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,11 +20,13 @@ pub enum Event {
         time: f64,
         ambiguous: bool,
     },
-    /// The next mark, so many turns on, with so many stray pulses between.
+    /// The next mark, so many turns on, with so many stray pulses between. A twin among
+    /// them is as wide as the mark, and where a mark would be at a multiple of the speed.
     Link {
         time: f64,
         turns: usize,
         strays: usize,
+        has_twin: bool,
     },
     Rejected {
         time: f64,
@@ -83,6 +85,12 @@ impl Lock {
             }
         }
         Search::Lost
+    }
+
+    fn is_twin(self, pulse: Pulse, next: Pulse, turns: usize) -> bool {
+        let share = (pulse.time - self.last) / (next.time - self.last) * turns as f64;
+        let on_grid = |parts: f64| (share * parts - (share * parts).round()).abs() < 0.015 * parts;
+        (pulse.width - next.width).abs() < 0.2 * next.width + 1.5 && (on_grid(3.0) || on_grid(4.0))
     }
 
     fn advance(&mut self, Pulse { time, width }: Pulse, turns: usize) {
@@ -192,16 +200,16 @@ impl Train {
             Search::Wait => return false,
             Search::Found { index, turns } if self.suspect_links < SUSPECT_LINKS => {
                 let mark = self.waiting[index];
-                let halves = self.pulses_per_turn == 1
-                    && self.waiting[..index].iter().any(|pulse| {
-                        (pulse.time - f64::midpoint(lock.last, mark.time)).abs()
-                            < 0.02 * lock.period
-                            && (pulse.width - mark.width).abs() < 0.2 * mark.width + 1.5
-                    });
-                self.suspect_links = if halves || turns > 1 { self.suspect_links + 1 } else { 0 };
+                let has_twin = self.pulses_per_turn == 1
+                    && self.waiting[..index].iter().any(|&pulse| lock.is_twin(pulse, mark, turns));
+                self.suspect_links = match (has_twin, turns) {
+                    (true, _) => self.suspect_links + 2,
+                    (false, 1) => self.suspect_links.saturating_sub(2),
+                    (false, _) => self.suspect_links + 1,
+                };
                 self.take(index, events);
                 let strays = (index + 1).saturating_sub(turns * (self.pulses_per_turn - 1) + 1);
-                events.push(Event::Link { time: mark.time, turns, strays });
+                events.push(Event::Link { time: mark.time, turns, strays, has_twin });
                 lock.advance(mark, turns);
                 self.lock = Some(lock);
             }
@@ -255,10 +263,13 @@ impl Train {
             .filter_map(|(start, next)| Some((start, pulses.get(next)?.time - pulses[start].time)))
             .filter(|&(_, period)| period >= SHORTEST_TURN)
             .map(|(start, period)| Chain::follow(pulses, start, period))
-            .filter(|chain| chain.is_credible(pulses.len(), per_turn))
             .collect();
         chains.sort_by(|a, b| b.merit().total_cmp(&a.merit()));
-        let (merit, period) = chains.first().map(|best| (best.merit(), best.period))?;
+        // Where the best is doubtful, a lesser one is more so: it would be at a fraction of the speed.
+        let (merit, period) = chains
+            .first()
+            .filter(|best| best.is_credible(pulses.len(), per_turn))
+            .map(|best| (best.merit(), best.period))?;
 
         let mut marks: Vec<Chain> = Vec::new();
         for chain in chains {

@@ -153,11 +153,12 @@ fn distances(ui: &mut Ui, view: &View) {
     }
     row(ui, "Corrected by", LABEL, |ui| {
         for (plane, spec) in profile.rotor.planes.iter().enumerate() {
-            let button = eframe::egui::Button::new(format!(
-                "{}: {}",
-                plane + 1,
-                super::fitting::summary(&spec.fitting)
-            ))
+            let summary = super::fitting::summary(&spec.fitting);
+            let button = eframe::egui::Button::new(if count == 1 {
+                summary
+            } else {
+                format!("{} – {summary}", plane + 1)
+            })
             .min_size(vec2(104.0, 0.0));
             if ui.add(button).accessible_name(format!("Fitting of plane {}", plane + 1)).clicked() {
                 view.send(crate::app::Command::Dialog(Some(crate::app::Dialog::Fitting(plane))));

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Role, vec2};
 use egui_kittest::Harness;
-use egui_kittest::kittest::Queryable;
+use egui_kittest::kittest::{NodeT, Queryable};
 
 use super::{FilePicker, Window};
 use crate::app::{App, Dialog, Start, Step};
@@ -332,4 +332,63 @@ fn a_plane_speaks_in_blades_and_a_dragged_weight_changes_the_forecast() {
     assert!(user.sees("Plane 1 needs"));
     user.press(Modifiers::NONE, Key::Space);
     assert_eq!(user.app().step, Step::Correct(3));
+}
+
+/// Every frame also checks that each glyph is in an embedded font.
+#[test]
+fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() {
+    use rand::seq::IndexedRandom;
+    use rand::{Rng, SeedableRng};
+    let seeds = std::env::var("HEAVYSPOT_CLICK_SEEDS").map_or(2, |count| count.parse().unwrap());
+    for seed in 0..seeds {
+        let mut random = rand::rngs::SmallRng::seed_from_u64(seed);
+        let mut user = User::at(&Start::Welcome);
+        user.click("Mulcher drum");
+        for _ in 0..250 {
+            // Paths and ports lead out of the test.
+            if matches!(
+                user.app().dialog,
+                Some(Dialog::Path { .. } | Dialog::Serial(_) | Dialog::Unsaved(_))
+            ) {
+                user.press(Modifiers::NONE, Key::Escape);
+            }
+            let roles = [
+                Role::Button,
+                Role::Button,
+                Role::Button,
+                Role::TextInput,
+                Role::ComboBox,
+                Role::CheckBox,
+            ];
+            let role = *roles.choose(&mut random).unwrap();
+            let is_safe = |label: &str| {
+                !["File", "View", "Source", "Source menu", "Delete all runs"].contains(&label)
+            };
+            let nodes: Vec<_> = user
+                .0
+                .query_all_by_role(role)
+                .filter(|node| is_safe(&node.accesskit_node().label().unwrap_or_default()))
+                .collect();
+            let Some(node) = nodes.choose(&mut random) else { continue };
+            if role == Role::TextInput {
+                node.focus();
+                user.0.run_steps(2);
+                user.0.event(Event::Text(
+                    (*["0", "1", "3,5", "-40", "250", "1e-3", "1e9", "x"]
+                        .choose(&mut random)
+                        .unwrap())
+                    .to_owned(),
+                ));
+            } else {
+                node.click_accesskit();
+            }
+            user.0.run_steps(2);
+            if random.random_bool(0.08) {
+                user.press(Modifiers::COMMAND, Key::Z);
+            }
+            assert!(!user.sees("NaN") && !user.sees(" inf"), "seed {seed}");
+            files::profile::to_text(user.app().profile()).unwrap();
+        }
+        files::report::render(user.app().profile(), user.app().analysis()).unwrap();
+    }
 }

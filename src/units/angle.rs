@@ -99,6 +99,12 @@ pub enum PhaseSense {
     Lead,
 }
 
+impl PhaseSense {
+    pub fn opposite(self) -> Self {
+        if self == Self::Lag { Self::Lead } else { Self::Lag }
+    }
+}
+
 /// How a job's angles are counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Convention {

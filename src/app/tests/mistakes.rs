@@ -153,6 +153,10 @@ fn a_moved_tach_is_found_by_calibration_or_from_the_check() {
             );
             moved.read(&mut app, |weights| weights);
             assert_eq!(app.analysis().tach_offset().unwrap().doubt(), None);
+            assert!(
+                app.wizard().needed(3, false).is_none(),
+                "no correction with the offset unstored"
+            );
             app.apply(Command::StoreTachOffset);
         } else {
             app.apply(Command::Next);
@@ -197,4 +201,85 @@ fn the_verdict_has_three_values() {
         });
         assert_eq!(app.analysis().checks[0].verdict.outcome, outcome);
     }
+}
+
+#[test]
+fn doubtful_trials_stay_doubtful_in_the_next_job_until_new_ones_replace_them() {
+    let machine = Machine::new();
+    let mut app = machine.job(|_, weights| weights);
+    edit(&mut app, |profile| {
+        profile
+            .runs
+            .iter_mut()
+            .zip([1200.0, 1320.0])
+            .for_each(|(run, rpm)| run.speed = Some(Speed::RPM.of(rpm)));
+    });
+    app.apply(Command::NextJob { same_rotor: false });
+    machine.read(&mut app, |weights| weights);
+    app.apply(Command::Next);
+    app.apply(Command::WeightsFitted);
+    machine.read(&mut app, |weights| weights);
+    assert_eq!(codes(&app), ["speed-differs"]);
+    assert!(matches!(app.analysis().checks[0].verdict.outcome, Outcome::Withheld(_)));
+
+    let sound = machine.job(|_, weights| weights).profile().runs.clone();
+    edit(&mut app, |profile| {
+        profile.runs = sound;
+        profile.coefficients.as_mut().unwrap().in_use = false;
+    });
+    app.apply(Command::NextJob { same_rotor: false });
+    assert_eq!(codes(&app), [""; 0]);
+}
+
+#[test]
+fn trying_a_trial_again_leaves_the_record_of_a_later_run_alone() {
+    let machine = Machine::new();
+    let mut app = machine.job(|_, weights| weights);
+    edit(&mut app, |profile| profile.runs[2].keeps_previous = true);
+    app.apply(Command::GoTo(Step::Run(2)));
+    machine.read(&mut app, |weights| weights);
+    edit(&mut app, |profile| profile.try_again(1, 0, crate::units::Mass::GRAM.of(30.0)));
+    app.apply(Command::GoTo(Step::Run(1)));
+    assert!(app.restoration(1).unwrap().contains("only this run's weights"));
+    machine.read(&mut app, |weights| weights);
+    assert!(
+        (app.analysis().solution.as_ref().unwrap().corrections[0] * 1e3 + machine.unbalance[0])
+            .norm()
+            < 1e-6
+    );
+}
+
+#[test]
+fn a_couple_that_one_plane_cannot_cure_is_never_passed() {
+    let mut app = app();
+    edit(&mut app, |profile| profile.set_plane_count(1));
+    let header =
+        "plane1_mass,plane1_angle,sensor1_amplitude,sensor1_phase,sensor2_amplitude,sensor2_phase";
+    app.apply(Command::Paste(format!(
+        "{header}\n,,10,0,9.5,180\n10,0,15,0,4.5,180\n0.5,180,9.75,0,9.75,180\n"
+    )));
+    edit(&mut app, |profile| profile.setup.reading_error = 0.002);
+    assert!(app.analysis().checks[0].verdict.outcome.remark().unwrap().contains("another plane"));
+}
+
+#[test]
+fn movable_weights_are_moved_by_each_trim_and_never_pile_up() {
+    let machine = Machine::new();
+    let mut app = machine.job(|_, weights| weights);
+    edit(&mut app, |profile| {
+        profile.runs.pop();
+        profile.rotor.planes[0].fitting.method =
+            crate::rotor::Method::Movable { count: 2, mass: crate::units::Mass::GRAM.of(10.0) };
+    });
+    let too_heavy = |[a, b]: [Complex64; 2]| [a * 1.1, b];
+    for index in 3..6 {
+        app.apply(Command::GoTo(Step::Correct(index)));
+        app.apply(Command::WeightsFitted);
+        machine.read(&mut app, too_heavy);
+        assert_eq!(
+            app.profile().weights_on(index).iter().filter(|weight| weight.plane == 0).count(),
+            2
+        );
+    }
+    assert!(app.analysis().checks[2].check.reduction_ratio > 50.0);
 }

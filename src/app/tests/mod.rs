@@ -143,6 +143,13 @@ fn recordings_fill_a_run_a_bearing_at_a_time_in_the_chosen_unit() {
     app.apply(Command::Next);
     read_recording(&mut app, &Bench { rpm: 7200.0, marks: vec![(0.0, 0.1)], ..Bench::default() });
     assert_eq!(codes(&app), ["speed-multiple", "setup-changed"]);
+    read_recording(&mut app, &Bench { rpm: 2400.0, ..Bench::default() });
+    assert!(
+        app.analysis()
+            .warnings
+            .iter()
+            .any(|warning| warning.code() == "speed-differs" && warning.spoils_run())
+    );
 }
 
 #[test]

@@ -38,6 +38,7 @@ impl Stored<Weight> for stored::Weight {
             mass_g: store(&weight.mass),
             angle: Degrees::from_si(weight.position.degrees()),
             radius_mm: store(&weight.radius),
+            movable: weight.movable,
             shift_mm: (weight.shift != Length::default()).then(|| store(&weight.shift)),
         }
     }
@@ -50,6 +51,7 @@ impl Stored<Weight> for stored::Weight {
             position: Position::new(self.angle.si()),
             shift: self.shift_mm.load().unwrap_or_default(),
             radius: self.radius_mm.load(),
+            movable: self.movable,
         }
     }
 }

@@ -278,6 +278,8 @@ stored! {
         pub radius_mm: Option<Size>,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub shift_mm: Option<Place>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub movable: bool,
     }
 
     pub enum Reading {

@@ -2,7 +2,6 @@
 
 use eframe::egui::Ui;
 
-use super::weights;
 use crate::app::Command;
 use crate::balance::{RADIUS_95, RunKind};
 use crate::job::{Run, Warning};
@@ -93,16 +92,30 @@ fn heavier_trial(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 _ => None,
             },
         );
-    let (Some(factor), [weight]) = (factor, &run.fitted[..]) else { return };
-    let unit = view.profile().units.weight();
-    let mass = unit.of(round_significant(unit.count(weight.mass) * factor, 2));
-    if limits::WEIGHT.contains(&mass.kilograms)
-        && ui.button(format!("Try again with {}", unit.show(mass))).clicked()
-    {
-        weights::edit_run(view, index, run, None, |run| {
-            run.fitted[0].mass = mass;
-            run.readings.fill(None);
-        });
+    let Some((slot, weight)) =
+        run.fitted.iter().enumerate().next_back().filter(|_| run.is_complete())
+    else {
+        return;
+    };
+    let (unit, is_inherited) = (
+        view.profile().units.weight(),
+        view.profile().runs.get(index + 1).is_some_and(|next| next.keeps_previous),
+    );
+    let heavier = factor
+        .map(|factor| unit.of(round_significant(unit.count(weight.mass) * factor, 2)))
+        .filter(|mass| limits::WEIGHT.contains(&mass.kilograms));
+    let label = heavier
+        .map(|mass| format!("Try again with {}", unit.show(mass)))
+        .or(is_inherited.then(|| "Try again with another weight".to_owned()));
+    if label.is_some_and(|label| ui.button(label).clicked()) {
+        let mass = heavier.unwrap_or(weight.mass);
+        view.edit("the new attempt", move |profile| profile.try_again(index, slot, mass));
+    }
+    if is_inherited {
+        note(
+            ui,
+            "This weight was left on for the next run, so a change below changes that run's record too.",
+        );
     }
 }
 

@@ -151,8 +151,7 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
         .split(' ')
         .next()
         .and_then(VibrationUnit::named)
-        .map(|unit| format!(" {}", unit.symbol()))
-        .unwrap_or_default();
+        .map_or(" at".to_owned(), |unit| format!(" {}", unit.symbol()));
     // Figure spaces hold the digits still as the phase changes.
     let text = |vector: Complex64| {
         format!(

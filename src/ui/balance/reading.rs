@@ -31,6 +31,9 @@ pub fn guide(ui: &mut Ui, view: &View) {
         widgets::instruction(ui, view.instruction(index, &run));
     }
     warnings(ui, view, |warning| warning.run() == Some(index));
+    if let Some(restoration) = view.restoration(index) {
+        widgets::banner(ui, if is_taken { Tone::Info } else { Tone::Caution }, restoration);
+    }
     extras::show(ui, view, index, &run);
     if let Some(error) = view
         .analysis()

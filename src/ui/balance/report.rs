@@ -104,7 +104,7 @@ fn coefficients(ui: &mut Ui, view: &View) {
         }
     }
     ui.label(match &profile.coefficients {
-        None => "None are saved yet. The next job saves this one's.".to_owned(),
+        None => "None are saved yet. Starting the next job saves them.".to_owned(),
         Some(_) if !profile.coefficients_fit() => {
             "The saved ones are for other planes or sensors, and can't be used.".to_owned()
         }

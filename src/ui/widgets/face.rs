@@ -33,10 +33,7 @@ impl Face<'_> {
     pub fn edit(&self, ui: &mut Ui, size: Vec2) -> Option<(usize, Position)> {
         let (dial, mut dragged) = (self.paint(ui, size), None);
         for (slot, weight) in self.new.iter().enumerate().filter(|(_, weight)| self.shows(weight)) {
-            let target = Rect::from_center_size(
-                dial.at(dial.radius * WEIGHT_CIRCLE, weight.position.degrees()),
-                Vec2::splat(28.0),
-            );
+            let target = Rect::from_center_size(spot(dial, weight), Vec2::splat(28.0));
             let response = ui
                 .interact(target, ui.make_persistent_id(("weight", slot)), Sense::DRAG)
                 .on_hover_and_drag_cursor(CursorIcon::Grab);
@@ -56,16 +53,8 @@ impl Face<'_> {
         &self.profile.rotor.planes[self.plane].fitting.method
     }
 
-    /// A movable weight is drawn only where it goes, not where it is taken from.
     fn shows(&self, weight: &Weight) -> bool {
-        let undoes = |one: &Weight, other: &Weight| {
-            one.action == Action::Remove && *other == Weight { action: Action::Add, ..*one }
-        };
-        let is_moved = self.kept.iter().any(|old| undoes(weight, old))
-            || (self.kept.contains(weight)
-                && !self.new.contains(weight)
-                && self.new.iter().any(|new| undoes(new, weight)));
-        weight.plane == self.plane && weight.mass.kilograms > 0.0 && !is_moved
+        weight.plane == self.plane && weight.mass.kilograms > 0.0
     }
 
     /// Numbers stand outside the rim in place of the degrees.
@@ -86,13 +75,7 @@ impl Face<'_> {
                 canvas.painter.circle(at, size, palette.panel, stroke);
             }
             if place.blocked {
-                canvas.painter.text(
-                    at,
-                    Align2::CENTER_CENTER,
-                    "✕",
-                    theme::bold(theme::LEAD),
-                    palette.bad,
-                );
+                canvas.text(at, Align2::CENTER_CENTER, "✕", theme::bold(theme::LEAD), palette.bad);
             }
             let figure = dial.at(dial.radius + 12.0, degrees);
             let is_clear = |other: Pos2| other.distance(figure) > 19.0;
@@ -200,9 +183,12 @@ impl Face<'_> {
     }
 
     fn weights(&self, canvas: &mut Canvas, dial: Dial) {
+        let all = Weight::after_fitting(self.kept, self.new);
         let here = |weight: &&Weight| self.shows(weight);
-        let (new, kept): (Vec<_>, Vec<_>) =
-            (self.new.iter().filter(here).collect(), self.kept.iter().filter(here).collect());
+        let (new, kept): (Vec<_>, Vec<_>) = (
+            self.new.iter().filter(here).collect(),
+            all[..all.len() - self.new.len()].iter().filter(here).collect(),
+        );
         let (palette, size) = (canvas.palette, (dial.radius * 0.09).clamp(7.0, 13.0));
         // Neighbouring holes must not hide each other.
         let gaps = new
@@ -215,8 +201,6 @@ impl Face<'_> {
                     - 1.0,
             )
             .max(3.5);
-        let spot =
-            |weight: &Weight| dial.at(dial.radius * WEIGHT_CIRCLE, weight.position.degrees());
 
         // The arc shows the way to count; where it would be too short to see, a sample of it stands in.
         let (reach, colour) = match new.first().map(|weight| weight.position.degrees()) {
@@ -238,7 +222,7 @@ impl Face<'_> {
             [(&kept, palette.weak, size * 0.7), (&new, self.colour, size)]
         {
             for weight in weights {
-                let at = spot(weight);
+                let at = spot(dial, weight);
                 if colour == self.colour && new.len() <= 2 {
                     canvas
                         .painter
@@ -265,10 +249,24 @@ impl Face<'_> {
                 canvas.reserve(Rect::from_center_size(at, Vec2::splat(2.0 * size + 2.0)));
             }
         }
-        let unit = self.profile.units.weight();
         canvas.backdrop = palette.metal;
+        self.labels(canvas, dial, &new, &kept);
+        if colour == palette.weak {
+            canvas.label(
+                dial.at(arc, reach),
+                dial.towards(reach + 90.0),
+                "count",
+                theme::regular(theme::SMALL),
+                palette.weak,
+            );
+        }
+    }
+
+    fn labels(&self, canvas: &mut Canvas, dial: Dial, new: &[&Weight], kept: &[&Weight]) {
+        let spot = |weight: &Weight| spot(dial, weight);
+        let unit = self.profile.units.weight();
         let large = if dial.radius > 100.0 && new.len() <= 2 { theme::LEAD } else { theme::SMALL };
-        let row_of_holes = match (self.method(), &new[..]) {
+        let row_of_holes = match (self.method(), new) {
             (Method::Drill(_), [first, .., last]) => {
                 Some(format!("{} holes\n{} to {}", new.len(), first.position, last.position))
             }
@@ -312,17 +310,12 @@ impl Face<'_> {
                 dial.centre - spot(weight),
                 &format!("{} stays", unit.show(weight.mass)),
                 theme::regular(theme::SMALL),
-                palette.weak,
-            );
-        }
-        if colour == palette.weak {
-            canvas.label(
-                dial.at(arc, reach),
-                dial.towards(reach + 90.0),
-                "count",
-                theme::regular(theme::SMALL),
-                palette.weak,
+                canvas.palette.weak,
             );
         }
     }
+}
+
+fn spot(dial: Dial, weight: &Weight) -> Pos2 {
+    dial.at(dial.radius * WEIGHT_CIRCLE, weight.position.degrees())
 }

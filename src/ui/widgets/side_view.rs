@@ -74,8 +74,8 @@ impl SideView<'_> {
     pub fn sketch(&self, ui: &mut Ui, size: Vec2) {
         let (mut canvas, _) = Canvas::allocate(ui, size, Sense::hover(), "Sketch of the rotor");
         let area = Rect::from_center_size(
-            canvas.rect.center() + vec2(0.0, 5.0),
-            vec2((size.x - 180.0).min(460.0), size.y - 26.0),
+            canvas.rect.center() + vec2(0.0, 8.0),
+            vec2((size.x - 180.0).min(460.0), size.y - 28.0),
         );
         self.paint(&mut canvas, Projection::fit(&self.profile.rotor, area, false), false);
     }
@@ -146,8 +146,16 @@ impl SideView<'_> {
                 let pixel = unit.count(Length { metres: drag.projection.along.recip().into() });
                 let step = unit.of(10_f64.powf(pixel.log10().round()));
                 let snap = |metres: f32| step * (Length { metres: metres.into() } / step).round();
+                // A body that is shown broken off has no true edge to drag.
+                let (_, start) = drag.rotor.place_of(handle);
+                let is_broken = start.metres.abs() as f32 * drag.projection.across
+                    > drag.projection.half_height + 1.0;
                 changed = Some(Typed {
-                    value: drag.rotor.dragged(handle, snap(offset.x), snap(-offset.y)),
+                    value: drag.rotor.dragged(
+                        handle,
+                        snap(offset.x),
+                        if is_broken { start } else { snap(-offset.y) },
+                    ),
                     gesture: drag.gesture,
                 });
             }
@@ -186,6 +194,9 @@ impl SideView<'_> {
             }
         }
         canvas.reserve(shaft);
+        if !detailed {
+            canvas.reserve(body);
+        }
         for (x, anchor, letter) in [
             (shaft.left() - 6.0, Align2::RIGHT_CENTER, "End A"),
             (shaft.right() + 6.0, Align2::LEFT_CENTER, "End B"),
@@ -201,16 +212,9 @@ impl SideView<'_> {
             self.dimensions(canvas, projection);
         }
         for (plane, (top, colour)) in tops.into_iter().enumerate() {
-            let away = if detailed {
-                -Vec2::Y
-            } else {
-                vec2(if top.x < body.center().x { -1.0 } else { 1.0 }, -0.4)
-            };
-            let top = if detailed && top.y - body.top() < 24.0 {
-                pos2(top.x, top.y.min(body.top()))
-            } else {
-                top
-            };
+            let away = -Vec2::Y;
+            let top =
+                if top.y - body.top() < 24.0 { pos2(top.x, top.y.min(body.top())) } else { top };
             canvas.label(
                 top,
                 away,
