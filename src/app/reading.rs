@@ -129,6 +129,17 @@ impl App {
                 "Stop the rotor, and move the sensor to {place}. Leave the weights as they are, and run it at {speed} again."
             );
         }
+        if let Some(unread) = run
+            .readings
+            .iter()
+            .position(Option::is_none)
+            .filter(|_| is_live && !run.is_unread() && setup.source == SourceChoice::None)
+        {
+            return format!(
+                "{} is not read yet. Take it from a recording with the same weights and speed.",
+                setup.sensor_name(unread)
+            );
+        }
         let has_earlier = index > 0 && !profile.weights_on(index - 1).is_empty();
         let is_cut =
             profile.weights_kept(index, true).iter().any(|weight| weight.action == Action::Remove);
@@ -172,7 +183,7 @@ impl App {
     /// The form for typed readings, where the present step shows one.
     pub fn typed_form(&self) -> Option<TypedForm> {
         let (_, run) = self.current_run()?;
-        let by_default = self.profile().setup.source == SourceChoice::None && !run.is_complete();
+        let by_default = self.profile().setup.source == SourceChoice::None && run.is_unread();
         self.typed
             .clone()
             .filter(|form| form.readings.len() == run.readings.len())

@@ -100,3 +100,22 @@ pub fn spectra(
     });
     to_csv(title, std::iter::once(header.collect()).chain(rows))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::table::Table;
+
+    #[test]
+    fn a_spectrum_reads_back_and_its_text_stays_text() {
+        let bytes = spectra("+1", 0.5, &[("=A1".to_owned(), vec![0.0, 1.25e-7, 1480.0])]).unwrap();
+        let rows: Vec<_> =
+            Table::from_stream(std::io::Cursor::new(bytes)).unwrap().map(Result::unwrap).collect();
+        assert_eq!([rows[0].cell(0), rows[1].cell(1)], ["'+1", "'=A1"]);
+        let figures: Vec<f64> = rows[2..]
+            .iter()
+            .flat_map(|row| row.cells().map(|cell| cell.parse::<f64>().unwrap()))
+            .collect();
+        assert_eq!(figures, [0.0, 0.0, 0.5, 1.25e-7, 1.0, 1480.0]);
+    }
+}

@@ -89,13 +89,13 @@ fn a_clean_signal_reads_true_with_no_warning() {
 
 #[test]
 fn faults_alone_and_together_leave_one_percent_or_a_wider_stated_error() {
-    let mut failures = Vec::new();
+    let (mut failures, mut within) = (Vec::new(), 0);
     for (seed, chance) in (0..240).map(|seed| (seed, [0.12, 0.4, 0.8][seed as usize % 3])) {
         let bench = troubled_bench(seed, chance);
         let result =
             measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 4096);
         match result {
-            Ok(measurement) if error(&bench, &measurement) < 0.01 => {}
+            Ok(measurement) if error(&bench, &measurement) < 0.01 => within += 1,
             // A few dozen turns, cut up by lost samples, can't always give 1 %, and must then say so.
             Ok(m)
                 if m.turns < 80
@@ -111,6 +111,7 @@ fn faults_alone_and_together_leave_one_percent_or_a_wider_stated_error() {
             Err(_) => failures.push(format!("no tach: {bench:?}")),
         }
     }
+    println!("{within} of 240 within 1 %");
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
@@ -139,6 +140,7 @@ fn the_95_percent_circle_holds_the_truth_95_times_in_100() {
             (reading.vector - bench.vector).norm() <= reading.radius95
         });
         let held = held.count();
+        println!("{held} of 400 in {seconds} s with {neighbour:?}");
         assert!((368..=392).contains(&held), "{held} of 400 in {seconds} s with {neighbour:?}");
     }
 }

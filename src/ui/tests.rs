@@ -392,3 +392,25 @@ fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() 
         files::report::render(user.app().profile(), user.app().analysis()).unwrap();
     }
 }
+
+#[test]
+fn a_dropped_profile_opens_and_joins_the_recent_files() {
+    #[derive(Debug)]
+    struct Dropped(&'static str);
+    impl eframe::egui::DroppedFile for Dropped {
+        fn path(&self) -> &std::path::Path {
+            self.0.as_ref()
+        }
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            std::fs::read(self.0).map_err(|error| error.to_string())
+        }
+    }
+    let mut user = User::at(&Start::Welcome);
+    let file = Dropped(concat!(env!("CARGO_MANIFEST_DIR"), "/profiles/mulcher.ron"));
+    user.0.input_mut().dropped_files.push(std::sync::Arc::new(file));
+    user.settle();
+    assert!(user.sees("In tolerance"));
+    user.press(Modifiers::COMMAND, Key::W);
+    user.click("mulcher.ron");
+    assert!(user.sees("In tolerance"));
+}

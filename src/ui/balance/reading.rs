@@ -197,11 +197,13 @@ pub fn buttons(ui: &mut Ui, view: &View) {
     }
     let has_source = view.profile().setup.source != SourceChoice::None;
     let (typed, run_trouble) = (view.typed_form(), App::run_trouble(&run));
+    let from_recording =
+        || Command::Dialog(Some(view.path_dialog(Purpose::Reading { run: index })));
     let source_trouble = view.source_trouble();
     let can_measure = source_trouble.is_none() && run_trouble.is_none();
     if let Some(trouble) = run_trouble
         .map(str::to_owned)
-        .or(source_trouble.filter(|_| typed.is_none() && !run.is_complete()))
+        .or(source_trouble.filter(|_| has_source && typed.is_none() && !run.is_complete()))
     {
         widgets::status_line(ui, Tone::Caution, trouble);
     }
@@ -225,6 +227,11 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             }
         }
         None if run.is_complete() => next_button(ui, view),
+        None if !has_source => {
+            if widgets::primary(ui, "Choose its recording", true) {
+                view.send(from_recording());
+            }
+        }
         None => {
             let setup = &view.profile().setup;
             let part = view
@@ -255,7 +262,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             view.send(Command::Type(None));
         }
         if ui.add_enabled(run_trouble.is_none(), Button::new("From a recording…")).clicked() {
-            view.send(Command::Dialog(Some(view.path_dialog(Purpose::Reading { run: index }))));
+            view.send(from_recording());
         }
     });
 }

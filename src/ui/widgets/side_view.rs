@@ -74,7 +74,7 @@ impl SideView<'_> {
     pub fn sketch(&self, ui: &mut Ui, size: Vec2) {
         let (mut canvas, _) = Canvas::allocate(ui, size, Sense::hover(), "Sketch of the rotor");
         let area = Rect::from_center_size(
-            canvas.rect.center() + vec2(0.0, 8.0),
+            canvas.rect.center() + vec2(0.0, 6.0),
             vec2((size.x - 180.0).min(460.0), size.y - 28.0),
         );
         self.paint(&mut canvas, Projection::fit(&self.profile.rotor, area, false), false);
@@ -226,16 +226,16 @@ impl SideView<'_> {
     }
 
     fn bearing(&self, canvas: &mut Canvas, at: Pos2, bearing: Bearing, detailed: bool) {
-        let (palette, height) = (canvas.palette, if detailed { 28.0 } else { 22.0 });
+        let (palette, height) = (canvas.palette, if detailed { 28.0 } else { 20.0 });
         let support = vec![
             at + vec2(0.0, 4.0),
-            at + vec2(height / 2.0, 4.0 + height),
-            at + vec2(-height / 2.0, 4.0 + height),
+            at + vec2(13.0, 4.0 + height),
+            at + vec2(-13.0, 4.0 + height),
         ];
         canvas.reserve(Rect::from_points(&support));
         canvas.painter.add(Shape::convex_polygon(support, palette.weak, Stroke::NONE));
         canvas.painter.text(
-            at + vec2(0.0, 5.0 + height),
+            at + vec2(0.0, 6.0 + height),
             Align2::CENTER_BOTTOM,
             bearing.letter(),
             theme::bold(theme::SMALL),
