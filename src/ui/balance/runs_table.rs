@@ -13,7 +13,7 @@ use crate::units::{Phase, Speed};
 
 const ROW_HEIGHT: f32 = 29.0;
 const MOST_ROWS: usize = 5;
-const NAME_COLUMN: f32 = 83.0;
+const NAME_COLUMN: f32 = 85.0;
 const SPEED_COLUMN: f32 = 60.0;
 const WEIGHT_COLUMN: f32 = 146.0;
 const READING_COLUMN: f32 = 132.0;

@@ -33,8 +33,12 @@ pub fn form(ui: &mut Ui, view: &View) {
                 CollapsingHeader::new("Tach settings")
                     .show_unindented(ui, |ui| tach_settings(ui, view));
             });
-        } else {
+        } else if view.profile().setup.source == SourceChoice::None {
             card(ui, "Readings", |ui| units(ui, view));
+        } else {
+            card(ui, "Channels", |ui| {
+                note(ui, "They appear when the source sends a signal.");
+            });
         }
     };
     let right = |ui: &mut Ui| card(ui, "Sensors", |ui| sensors(ui, view));
@@ -184,7 +188,7 @@ pub fn units(ui: &mut Ui, view: &View) {
             .map(|unit| (Some(unit), unit.symbol().to_owned()))
             .into_iter()
             .chain([own]);
-        if let Some(unit) = choice(ui, "Vibration unit", 108.0, &scale.unit, options) {
+        if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
             view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
         }
         if let Some(detector) = choice(
