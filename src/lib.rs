@@ -7,11 +7,14 @@ mod app;
 mod balance;
 mod cli;
 mod colours;
+mod condition;
+mod diagram;
 mod files;
 mod fitting;
 mod job;
 mod rotor;
 mod signal;
+mod training;
 mod ui;
 mod units;
 

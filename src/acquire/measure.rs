@@ -79,6 +79,19 @@ impl Meter {
     }
 }
 
+/// For a signal that is already in memory.
+pub(super) fn measure_frames(
+    format: Format,
+    frames: &[f32],
+    tach: TachSettings,
+    spectrum: SpectrumSettings,
+) -> Result<Measurement, MeasureError> {
+    let mut meter = Meter::new(format, tach)?;
+    meter.push(frames);
+    let spectrum = SpectrumAnalyser::new(format, spectrum).push(frames).map(Arc::new);
+    Ok(Measurement { spectrum, ..meter.finish()? })
+}
+
 /// `progress` is told the share that is done, and may break off.
 pub fn measure_recording(
     mut recording: Recording,

@@ -13,7 +13,9 @@ mod worker;
 pub use dataq::RANGES as DATAQ_RANGES;
 pub use measure::{MeasureError, measure_device, measure_recording};
 pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
-pub use virtual_rotor::Rig;
+#[cfg(test)]
+pub use virtual_rotor::rehearse;
+pub use virtual_rotor::{Rig, begin_exercise};
 pub use worker::{Control, Event, Wake, Worker};
 
 use std::time::{Duration, Instant};

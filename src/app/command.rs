@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
-use super::{Step, TypedForm, ViewSettings};
+use super::{Step, TrainingCommand, TypedForm, ViewSettings};
 use crate::balance::RunKind;
 use crate::files::preferences::Theme;
 use crate::job::{Mend, Profile, SourceChoice, Weight};
@@ -43,6 +43,7 @@ pub enum Command {
     Notice(Option<String>),
     View(ViewSettings),
     Theme(Theme),
+    Training(TrainingCommand),
 
     GoTo(Step),
     Next,
@@ -90,6 +91,8 @@ pub enum MenuItem {
     Balance,
     Rotor,
     Signals,
+    Training,
+    Present,
     Help,
 }
 
@@ -102,7 +105,7 @@ pub enum Shortcut {
 
 impl MenuItem {
     /// Those with Shift come first, because a shortcut without it would match them too.
-    pub const TABLE: [(Self, &str, Option<Shortcut>); 16] = {
+    pub const TABLE: [(Self, &str, Option<Shortcut>); 18] = {
         use Shortcut::{Control, ControlShift, Plain};
         [
             (Self::SaveAs, "Save as…", Some(ControlShift("S"))),
@@ -120,6 +123,8 @@ impl MenuItem {
             (Self::Balance, "Balance", Some(Control("1"))),
             (Self::Rotor, "Rotor", Some(Control("2"))),
             (Self::Signals, "Signals", Some(Control("3"))),
+            (Self::Training, "Training", Some(Control("4"))),
+            (Self::Present, "Present the lesson", Some(Plain("F5"))),
             (Self::Help, "Angles and keys", Some(Plain("F1"))),
         ]
     };

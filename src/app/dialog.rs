@@ -1,11 +1,12 @@
 //! Questions that the program may be waiting on.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use crate::files::examples::Example;
 use crate::files::profile;
 use crate::files::recording::Layout;
-use crate::job::{Profile, SourceChoice};
+use crate::job::{Exercise, Profile, SourceChoice};
 
 /// A way out of the present job.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +14,7 @@ pub enum Leave {
     New,
     Demo,
     Example(Example),
+    Exercise(Box<Exercise>),
     Profile(PathBuf),
     Table(Box<Profile>),
     /// A job from the history, opened apart from its profile.
@@ -32,12 +34,15 @@ pub enum Purpose {
     ExportRuns,
     ExportSpectrum,
     Report,
+    EditExercise,
+    SaveExercise,
+    Picture { name: String, png: Arc<[u8]> },
 }
 
 impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Open => "Open a profile, a runs table or a recording",
+            Self::Open => "Open a profile, an exercise, a runs table or a recording",
             Self::Save { .. } => "Save the profile",
             Self::Replay => "Replay a recording",
             Self::Reading { .. } => "Take the reading from a recording",
@@ -45,17 +50,21 @@ impl Purpose {
             Self::ExportRuns => "Export the runs",
             Self::ExportSpectrum => "Export the spectrum",
             Self::Report => "Save the report",
+            Self::EditExercise => "Open an exercise to change it",
+            Self::SaveExercise => "Save the exercise",
+            Self::Picture { .. } => "Save the picture",
         }
     }
 
     /// The extension of the file to be written; `None` where one is to be read.
     pub fn writes(&self) -> Option<&'static str> {
         match self {
-            Self::Save { .. } => Some(profile::EXTENSION),
+            Self::Save { .. } | Self::SaveExercise => Some(profile::EXTENSION),
+            Self::Picture { .. } => Some("png"),
             Self::Record => Some("wav"),
             Self::Report => Some("pdf"),
             Self::ExportRuns | Self::ExportSpectrum => Some("csv"),
-            Self::Open | Self::Replay | Self::Reading { .. } => None,
+            Self::Open | Self::EditExercise | Self::Replay | Self::Reading { .. } => None,
         }
     }
 }
@@ -96,6 +105,10 @@ pub enum Dialog {
         text: String,
     },
     Unsaved(Leave),
+    /// With the exercise that is to take its place; with none, the program is to quit.
+    UnsavedExercise(Option<Box<Exercise>>),
+    /// What a learner can look for on the virtual rotor.
+    Machine,
     /// `exists` is set where `text` names a file that would be written over.
     Path {
         purpose: Purpose,

@@ -4,16 +4,18 @@ use std::path::{Path, PathBuf};
 
 use super::document::Document;
 use super::{App, Dialog, Edit, Leave, Purpose, Step, ViewSettings, Workspace};
-use crate::acquire::Control;
+use crate::acquire::{self, Control};
 use crate::files::{self, FileError, Kind, examples, export, report, runs_table};
 use crate::job::{Profile, RunsTable};
 
-const NOT_OPENED: &str = "The file was not opened";
+pub(super) const NOT_OPENED: &str = "The file was not opened";
 const NOT_SAVED: &str = "The file was not saved";
 
 impl App {
     pub(super) fn leave(&mut self, leave: Leave) {
-        if self.document.is_unsaved() {
+        if leave == Leave::Quit && self.training.is_unsaved() {
+            self.dialog = Some(Dialog::UnsavedExercise(None));
+        } else if self.document.is_unsaved() {
             self.dialog = Some(Dialog::Unsaved(leave));
         } else {
             self.leave_now(&leave);
@@ -27,6 +29,9 @@ impl App {
             Leave::New | Leave::Close => (Ok(Profile::default()), None),
             Leave::Demo => (examples::MOTOR.open(), None),
             Leave::Example(example) => (example.open(), None),
+            Leave::Exercise(exercise) => {
+                (acquire::begin_exercise(exercise).map_err(FileError::new), None)
+            }
             Leave::Table(profile) | Leave::PastJob(profile) => (Ok(Profile::clone(profile)), None),
             Leave::Profile(path) => (files::profile::read(path), Some(path.clone())),
         };
@@ -41,15 +46,15 @@ impl App {
         self.document = Document::new(profile, path);
         self.view = ViewSettings::default();
         self.assign_on_connect = false;
-        self.workspace =
-            if *leave == Leave::Close { Workspace::Welcome } else { Workspace::Balance };
+        self.has_job = *leave != Leave::Close;
+        self.workspace = if self.has_job { Workspace::Balance } else { Workspace::Welcome };
         self.enter_step(match leave {
-            Leave::Demo => Step::Run(0),
+            Leave::Demo | Leave::Exercise(_) => Step::Run(0),
             Leave::Table(_) => Step::Rotor,
             _ if self.profile().runs.is_empty() => Step::Rotor,
             _ => self.wizard().frontier(),
         });
-        self.live.running = *leave == Leave::Demo;
+        self.live.running = matches!(leave, Leave::Demo | Leave::Exercise(_));
         if matches!(leave, Leave::Table(_)) {
             self.notice = Some("A table does not say which way its angles count. Check the directions before you fit a weight.".to_owned());
         }
@@ -58,6 +63,10 @@ impl App {
     pub(super) fn open(&mut self, path: PathBuf) {
         match files::kind_of(&path) {
             Ok(Kind::Profile) => self.leave(Leave::Profile(path)),
+            Ok(Kind::Exercise) => match files::profile::read_exercise(&path) {
+                Ok(exercise) => self.leave(Leave::Exercise(Box::new(exercise))),
+                Err(error) => self.report(NOT_OPENED, error),
+            },
             Ok(Kind::RunsTable) => match runs_table::read(&path, false) {
                 Ok(table) => self.open_table(
                     table,
@@ -88,11 +97,7 @@ impl App {
             Ok(table) => table,
             Err(error) => return self.report("What was pasted is not a runs table", error),
         };
-        match table
-            .clone()
-            .pasted_into(self.profile())
-            .filter(|_| self.workspace != Workspace::Welcome)
-        {
+        match table.clone().pasted_into(self.profile()).filter(|_| self.has_job) {
             Some(pasted) => {
                 self.edit(Edit::new("pasting the runs", |profile| *profile = pasted));
                 self.go_to(self.wizard().frontier());
@@ -132,9 +137,13 @@ impl App {
             .map(Path::to_owned)
             .or_else(|| std::env::current_dir().ok())
             .unwrap_or_default();
-        let serial =
-            if purpose == Purpose::Report { &self.profile().record.serial[..] } else { "" };
-        let name = format!("{} {serial}", self.profile().title());
+        let title = self.profile().title();
+        let name = match &purpose {
+            Purpose::Report => format!("{title} {}", self.profile().record.serial),
+            Purpose::SaveExercise => self.training.draft.title.clone(),
+            Purpose::Picture { name, .. } => name.clone(),
+            _ => title.to_owned(),
+        };
         let stem: String = name
             .trim()
             .chars()
@@ -145,6 +154,7 @@ impl App {
             Purpose::ExportRuns => " runs",
             Purpose::ExportSpectrum => " spectrum",
             Purpose::Report => " report",
+            Purpose::SaveExercise => " exercise",
             _ => "",
         };
         let name = purpose
@@ -174,8 +184,11 @@ impl App {
             Purpose::Reading { run } => self.probe_recording(path, Some(run), None),
             Purpose::Record => self.live.send(Control::Record(Some(path))),
             Purpose::Report => self.write_report(&path),
-            Purpose::ExportRuns => self.export(&path, export::runs(self.profile())),
-            Purpose::ExportSpectrum => self.export(&path, self.spectrum_table()),
+            Purpose::ExportRuns => _ = self.export(&path, export::runs(self.profile())),
+            Purpose::ExportSpectrum => _ = self.export(&path, self.spectrum_table()),
+            Purpose::Picture { png, .. } => _ = self.export(&path, Ok(png.to_vec())),
+            Purpose::EditExercise => self.edit_exercise(&path),
+            Purpose::SaveExercise => self.save_exercise(&path),
         }
     }
 
@@ -205,10 +218,13 @@ impl App {
         )
     }
 
-    fn export(&mut self, path: &Path, bytes: Result<Vec<u8>, FileError>) {
-        match bytes.and_then(|bytes| files::write_atomically(path, &bytes)) {
-            Ok(()) => self.notice = Some(format!("Exported {}.", path.display())),
+    /// Says whether the file was written.
+    pub(super) fn export(&mut self, path: &Path, bytes: Result<Vec<u8>, FileError>) -> bool {
+        let written = bytes.and_then(|bytes| files::write_atomically(path, &bytes));
+        match &written {
+            Ok(()) => self.notice = Some(format!("Saved {}.", path.display())),
             Err(error) => self.report(NOT_SAVED, error),
         }
+        written.is_ok()
     }
 }

@@ -11,6 +11,7 @@ mod sources;
 mod task;
 #[cfg(test)]
 mod tests;
+mod training;
 mod view;
 mod wizard;
 
@@ -19,6 +20,7 @@ pub use dialog::{Dialog, Leave, Purpose, RecordingForm};
 pub use reading::TypedForm;
 pub use sources::Trace;
 pub use task::Task;
+pub use training::{Page, Training, TrainingCommand};
 pub use view::{FrequencyAxis, Picture, ViewSettings, Workspace};
 pub use wizard::{Step, Wizard};
 
@@ -26,7 +28,7 @@ use std::path::PathBuf;
 
 use crate::acquire::{Control, Device, Event, Rig, Wake};
 use crate::files::preferences::Preferences;
-use crate::job::{Analysis, Profile, Run};
+use crate::job::{Analysis, Machine, Profile, Run};
 use correcting::Planned;
 use document::Document;
 use live::Live;
@@ -42,7 +44,10 @@ pub enum Start {
 /// Views get it by shared reference, so its public fields are theirs to read only.
 pub struct App {
     pub document: Document,
+    /// Until a job is opened, the document is only a blank.
+    pub has_job: bool,
     pub workspace: Workspace,
+    pub training: Training,
     pub step: Step,
     pub view: ViewSettings,
     pub live: Live,
@@ -71,7 +76,9 @@ impl App {
     pub fn new(start: &Start, preferences_path: Option<PathBuf>, wake: Wake) -> Self {
         let mut app = Self {
             document: Document::new(Profile::default(), None),
+            has_job: false,
             workspace: Workspace::Welcome,
+            training: Training::default(),
             step: Step::Rotor,
             view: ViewSettings::default(),
             live: Live::default(),
@@ -119,12 +126,19 @@ impl App {
 
     pub fn is_enabled(&self, item: MenuItem) -> bool {
         match item {
-            MenuItem::New | MenuItem::Open | MenuItem::Quit | MenuItem::Help => true,
+            MenuItem::New
+            | MenuItem::Open
+            | MenuItem::Quit
+            | MenuItem::Help
+            | MenuItem::Balance
+            | MenuItem::Training => true,
+            MenuItem::Present => self.sitting().is_some(),
+            MenuItem::Report if self.keeps_secrets() => false,
             MenuItem::Undo => self.document.undo_label().is_some(),
             MenuItem::Redo => self.document.redo_label().is_some(),
             MenuItem::ExportRuns | MenuItem::Report => !self.analysis().runs.own.is_empty(),
             MenuItem::DeleteLastRun | MenuItem::StartOver => !self.profile().runs.is_empty(),
-            _ => self.workspace != Workspace::Welcome,
+            _ => self.has_job,
         }
     }
 
@@ -146,6 +160,7 @@ impl App {
             Command::Theme(theme) => {
                 self.change_preferences(|preferences| preferences.theme = theme);
             }
+            Command::Training(command) => self.train(command),
             Command::GoTo(step) => self.go_to(step),
             Command::Next => self.next(),
             Command::KeepWeights(keep) => self.keep_weights = Some(keep),
@@ -200,16 +215,23 @@ impl App {
             self.enter_step(wizard.frontier());
         }
         self.refresh_plan();
+        self.training.presenting &= self.sitting().is_some();
         let profile = self.document.profile();
         let rig = profile.setup.source.is_virtual().then(|| {
-            let weights = match (self.current_run(), self.step) {
-                (Some((index, run)), _) => profile.weights_with(index, &run),
-                (None, Step::Result(index)) => profile.weights_on(index),
-                (None, _) => profile.weights_on(self.analysis().runs.own.len().saturating_sub(1)),
+            let last = self.analysis().runs.own.len().saturating_sub(1);
+            let (index, weights) = match (self.current_run(), self.step) {
+                (Some((index, run)), _) => (index, profile.weights_with(index, &run)),
+                (None, Step::Result(index)) => (index, profile.weights_on(index)),
+                (None, _) => (last, profile.weights_on(last)),
             };
-            Rig::new(profile, &weights, &self.pass(), self.live.running)
+            Rig::new(
+                Machine::new(profile, index, &weights),
+                profile,
+                &self.pass(),
+                self.live.running,
+            )
         });
-        let setup = (self.workspace != Workspace::Welcome).then_some(&profile.setup);
+        let setup = self.has_job.then_some(&profile.setup);
         self.live.follow(setup, self.view.spectrum, rig, &self.wake);
     }
 
@@ -235,6 +257,9 @@ impl App {
             MenuItem::StartOver => {
                 self.edit(Edit::new("deleting the runs", |profile| profile.runs.clear()));
             }
+            MenuItem::Balance if !self.has_job => self.workspace = Workspace::Welcome,
+            MenuItem::Training => self.workspace = Workspace::Training,
+            MenuItem::Present => self.training.presenting ^= true,
             MenuItem::Balance => self.workspace = Workspace::Balance,
             MenuItem::Rotor => self.workspace = Workspace::Rotor,
             MenuItem::Signals => self.workspace = Workspace::Signals,

@@ -84,7 +84,8 @@ impl App {
         // Early in any reading the 1x is still faint, and the speed still settling.
         let is_news = |fault: &Fault| {
             fault.spoils_reading()
-                || matches!(fault, Fault::Beat { .. } | Fault::TachIrregular { .. })
+                || (self.gives_hints()
+                    && matches!(fault, Fault::Beat { .. } | Fault::TachIrregular { .. }))
         };
         let faults = self
             .profile()
@@ -275,13 +276,14 @@ impl App {
             for (measurement, inputs, recording) in entries {
                 profile.enter(index, &measurement, &inputs, recording.as_deref());
             }
+            profile.count_run(index);
         }));
         self.move_on(index, is_repeat);
     }
 
     /// A check run that raised no warning has nothing more to say than its result.
     fn move_on(&mut self, index: usize, is_repeat: bool) {
-        let warned = self.analysis().warnings.iter().any(|warning| warning.run() == Some(index));
+        let warned = self.warnings().any(|warning| warning.run() == Some(index));
         if !warned
             && !is_repeat
             && self.step == Step::Run(index)
@@ -399,6 +401,7 @@ impl App {
                 if self.workspace != Workspace::Balance || self.step != Step::Sensors {
                     self.workspace = Workspace::Signals;
                 }
+                self.has_job = true;
                 self.choose_source(SourceChoice::Replay { path, rate });
             }
             RecordingResult::Probed(form, Ok(layout)) => {

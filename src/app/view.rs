@@ -9,6 +9,7 @@ pub enum Workspace {
     Balance,
     Rotor,
     Signals,
+    Training,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

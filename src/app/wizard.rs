@@ -17,13 +17,15 @@ pub enum Step {
     Correct(usize),
     Run(usize),
     Result(usize),
+    /// The truth about an exercise.
+    Debrief,
     Report,
 }
 
 impl Step {
     pub fn run(self) -> Option<usize> {
         match self {
-            Self::Rotor | Self::Sensors | Self::Report => None,
+            Self::Rotor | Self::Sensors | Self::Debrief | Self::Report => None,
             Self::Correct(run) | Self::Run(run) | Self::Result(run) => Some(run),
         }
     }
@@ -75,6 +77,7 @@ impl Wizard<'_> {
         [Step::Rotor, Step::Sensors]
             .into_iter()
             .chain(kinds.into_iter().enumerate().flat_map(of_run))
+            .chain(self.profile.attempt.as_ref().map(|_| Step::Debrief))
             .chain([Step::Report])
             .collect()
     }
@@ -86,6 +89,7 @@ impl Wizard<'_> {
         match step {
             Step::Rotor => "Rotor".to_owned(),
             Step::Sensors => "Sensors".to_owned(),
+            Step::Debrief => "Debrief".to_owned(),
             Step::Report => "Report".to_owned(),
             Step::Correct(index) => match before(index, RunKind::Check) {
                 0 => "Correct".to_owned(),
@@ -103,7 +107,7 @@ impl Wizard<'_> {
     pub fn is_open(self, step: Step) -> bool {
         let complete = self.analysis.runs.own.len();
         match step {
-            Step::Rotor | Step::Sensors | Step::Report => true,
+            Step::Rotor | Step::Sensors | Step::Debrief | Step::Report => true,
             Step::Correct(index) => index <= complete,
             Step::Run(index) => {
                 index < self.profile.runs.len() || (index == complete && self.run(index).is_some())
@@ -114,7 +118,7 @@ impl Wizard<'_> {
 
     pub fn is_done(self, step: Step) -> bool {
         match step {
-            Step::Rotor | Step::Sensors | Step::Report => false,
+            Step::Rotor | Step::Sensors | Step::Debrief | Step::Report => false,
             Step::Correct(index) => index < self.profile.runs.len(),
             Step::Run(index) => self.profile.runs.get(index).is_some_and(Run::is_complete),
             Step::Result(_) => self.is_open(step),

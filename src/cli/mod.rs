@@ -21,7 +21,7 @@ use crate::{acquire, ui};
 #[derive(Parser)]
 #[command(version, args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// A profile, a runs table or a recording to open
+    /// A profile, an exercise, a runs table or a recording to open
     file: Option<PathBuf>,
     /// Start with the virtual rotor turning
     #[arg(long, conflicts_with = "file")]
@@ -162,10 +162,14 @@ fn refuse(cause: &dyn std::fmt::Display) -> ExitCode {
 
 fn report(ReportArguments { profile: path, output }: &ReportArguments) -> Result<Answer, Refusal> {
     let profile = files::profile::read(path)?;
-    if output.is_file() && files::kind_of(output)? == files::Kind::Profile {
-        return Err(FileError::new("This is a profile, and the report would replace it.")
-            .in_file(output)
-            .into());
+    if output.is_file()
+        && matches!(files::kind_of(output)?, files::Kind::Profile | files::Kind::Exercise)
+    {
+        return Err(FileError::new(
+            "This is a profile or an exercise, and the report would replace it.",
+        )
+        .in_file(output)
+        .into());
     }
     let analysis = Analysis::of(&profile);
     let report = files::report::render(&profile, &analysis)?;

@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         Kind::Profile if arguments.opposite_sense => Err(FileError::new(
             "A profile states its own directions, so --opposite-sense is for tables only.",
         )),
-        Kind::Profile => Solved::of_profile(arguments),
+        Kind::Profile | Kind::Exercise => Solved::of_profile(arguments),
         Kind::RunsTable | Kind::Recording => Solved::of_table(arguments),
     };
     let solved = solved.map_err(|error| error.in_file(&arguments.file))?;

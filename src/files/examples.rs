@@ -1,7 +1,9 @@
-//! The profiles that ship inside the program.
+//! The profiles and exercises that ship inside the program.
+
+use std::sync::LazyLock;
 
 use super::{FileError, profile};
-use crate::job::Profile;
+use crate::job::{Exercise, Profile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
@@ -46,3 +48,16 @@ impl Example {
         profile::parse(self.text)
     }
 }
+
+/// From easy to hard.
+pub static EXERCISES: LazyLock<Vec<Exercise>> = LazyLock::new(|| {
+    let texts = [
+        include_str!("../../assets/exercises/1-first-fan.ron"),
+        include_str!("../../assets/exercises/2-motor-rotor.ron"),
+        include_str!("../../assets/exercises/3-new-fitter.ron"),
+        include_str!("../../assets/exercises/4-after-the-overhaul.ron"),
+        include_str!("../../assets/exercises/5-busy-workshop.ron"),
+        include_str!("../../assets/exercises/6-call-out.ron"),
+    ];
+    texts.into_iter().flat_map(profile::parse_exercise).collect()
+});

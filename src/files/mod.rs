@@ -70,6 +70,7 @@ impl fmt::Display for FileError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Profile,
+    Exercise,
     RunsTable,
     Recording,
 }
@@ -84,6 +85,8 @@ pub fn kind_of(path: &Path) -> Result<Kind, FileError> {
         .is_some_and(|extension| extension.eq_ignore_ascii_case(profile::EXTENSION));
     Ok(if recording::has_signature(&head) {
         Kind::Recording
+    } else if profile::is_exercise(&text) {
+        Kind::Exercise
     } else if named_as_profile || profile::has_signature(&text) {
         Kind::Profile
     } else if runs_table::has_signature(&text) {

@@ -10,6 +10,7 @@ mod tests;
 mod words;
 
 pub use drilling::hole;
+pub use numbered::split_shares;
 pub use words::instructions;
 
 use num_complex::Complex64;

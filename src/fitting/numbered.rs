@@ -20,6 +20,11 @@ pub(super) fn room(task: Task, numbered: &Numbered) -> Vec<(Position, f64)> {
     open.filter(|&(_, room)| room > 1e-12).collect()
 }
 
+/// The shares of a weight for the places that lie so many degrees behind it and ahead of it.
+pub fn split_shares(back: f64, forth: f64) -> [f64; 2] {
+    [forth, back].map(|other| other.to_radians().sin() / (back + forth).to_radians().sin())
+}
+
 /// Uses the two places either side of the target. One that is full gives way to its neighbour.
 pub(super) fn split(task: Task, numbered: &Numbered, mut target: Complex64) -> Vec<Weight> {
     let (mut open, mut weights) = (room(task, numbered), Vec::new());
@@ -33,10 +38,10 @@ pub(super) fn split(task: Task, numbered: &Numbered, mut target: Complex64) -> V
         let Some((behind, ahead)) = nearest(-1.0).zip(nearest(1.0)) else { break };
         let (back, forth) = (gap(behind, -1.0).to_radians(), gap(ahead, 1.0).to_radians());
         let shares = if behind != ahead && (1e-9..170_f64.to_radians()).contains(&(back + forth)) {
-            vec![
-                (behind, forth.sin() / (back + forth).sin()),
-                (ahead, back.sin() / (back + forth).sin()),
-            ]
+            [behind, ahead]
+                .into_iter()
+                .zip(split_shares(back.to_degrees(), forth.to_degrees()))
+                .collect()
         } else {
             // With no pair around it, as on two blades, only the part along the nearer place can be given.
             vec![if back < forth { (behind, back.cos()) } else { (ahead, forth.cos()) }]

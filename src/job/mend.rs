@@ -109,6 +109,9 @@ impl Mend {
                 record_left_on(profile, &mistake.true_record(runs, *check), *check);
             }
             Self::Weights(check, mistake) => {
+                if let Some(attempt) = profile.attempt.as_mut() {
+                    attempt.counts_rightly |= matches!(mistake, Mistake::Mirrored(_));
+                }
                 for weight in
                     profile.runs.get_mut(*check).into_iter().flat_map(|run| &mut run.fitted)
                 {

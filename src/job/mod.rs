@@ -1,6 +1,9 @@
 //! A profile as the program works with it: what was observed, and what follows from that.
 
 mod analysis;
+mod defect;
+mod exercise;
+mod machine;
 mod mend;
 mod run;
 mod series;
@@ -10,6 +13,9 @@ mod verdict;
 mod warning;
 
 pub use analysis::{Analysis, Checked};
+pub use defect::Defect;
+pub use exercise::{Attempt, Exercise, Visit};
+pub use machine::Machine;
 pub use mend::Mend;
 pub use run::{Input, Measured, Reading, Run, RunSpectrum, Weight};
 pub use series::Coefficients;
@@ -60,6 +66,8 @@ pub struct Profile {
     pub coefficients: Option<Coefficients>,
     /// Earlier jobs, each with the rotor and the set-up as they were then.
     pub history: Vec<Arc<Self>>,
+    /// Where the job is an exercise.
+    pub attempt: Option<Attempt>,
 }
 
 impl Profile {

@@ -30,8 +30,13 @@ impl Profile {
     }
 
     pub fn save_coefficients(&mut self) {
-        let mut job =
-            Self { history: Vec::new(), coefficients: None, notes: String::new(), ..self.clone() };
+        let mut job = Self {
+            history: Vec::new(),
+            coefficients: None,
+            attempt: None,
+            notes: String::new(),
+            ..self.clone()
+        };
         // Each job in the history carries a copy, so only the figures are kept.
         for reading in job.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
             if let Reading::Measured(measured) = reading {
@@ -51,6 +56,7 @@ impl Profile {
             self.history.push(self.as_past_job());
         }
         self.runs.clear();
+        self.attempt = None;
         let serial = if same_rotor { self.record.serial.clone() } else { String::new() };
         self.record =
             Record { serial, date: String::new(), operator: self.record.operator.clone() };

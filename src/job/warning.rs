@@ -4,7 +4,9 @@ use std::fmt;
 
 use super::{Profile, Reading};
 use crate::balance::{self, RunKind};
+use crate::condition::Hint;
 use crate::signal::Fault;
+use crate::units::{Scale, Speed, VibrationUnit};
 
 /// Past this share, a change of speed leaves no verdict.
 pub(super) const SPOILING_SPEED_CHANGE: f64 = 0.05;
@@ -24,6 +26,7 @@ pub enum Warning {
         name: String,
         what: &'static str,
     },
+    NotUnbalance(Hint),
     OfSavedJob(Box<Self>),
     OffsetNotStored {
         degrees: f64,
@@ -51,6 +54,7 @@ impl Warning {
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
             Self::PassSpeedsDiffer { .. } => "speed-differs",
             Self::CoefficientsDiffer { .. } | Self::OffsetNotStored { .. } => "coefficients-differ",
+            Self::NotUnbalance(hint) => hint.code(),
             Self::OfSavedJob(warning) => warning.code(),
         }
     }
@@ -60,6 +64,7 @@ impl Warning {
             Self::Solver(warning) => warning.run(),
             Self::CoefficientsDiffer { .. }
             | Self::OfSavedJob(_)
+            | Self::NotUnbalance(_)
             | Self::OffsetNotStored { .. } => Some(0),
             Self::Reading { run, .. }
             | Self::SetupChanged { run, .. }
@@ -74,7 +79,7 @@ impl Warning {
             Self::Solver(balance::Warning::SpeedDiffers { rpm, initial_rpm, .. }) => {
                 (rpm / initial_rpm - 1.0).abs() > SPOILING_SPEED_CHANGE
             }
-            Self::Solver(_) => false,
+            Self::Solver(_) | Self::NotUnbalance(_) => false,
             Self::PassSpeedsDiffer { share, .. } => *share > SPOILING_SPEED_CHANGE,
             Self::OfSavedJob(warning) => warning.spoils_run(),
             Self::Reading { fault, .. } => fault.spoils_reading(),
@@ -89,6 +94,7 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Solver(warning) => warning.fmt(f),
+            Self::NotUnbalance(hint) => hint.fmt(f),
             Self::OfSavedJob(warning) => write!(
                 f,
                 "The saved coefficients are doubtful, so new trials are safer. In their job: {warning}"
@@ -149,6 +155,19 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
             what,
         }));
     }
+    let hint = |(_, measured): (_, &super::Measured)| {
+        let (spectrum, velocity) = (
+            measured.spectrum.as_ref()?,
+            Scale { unit: Some(VibrationUnit::MillimetresPerSecond), ..Scale::default() },
+        );
+        let lines = spectrum.amplitudes.iter().enumerate().skip(1).map(|(line, amplitude)| {
+            let hertz = line as f64 * spectrum.resolution;
+            [hertz, amplitude * velocity.factor(measured.input.calibration, Speed { hertz }).norm()]
+        });
+        Hint::find(&lines.collect::<Vec<_>>(), measured.speed)
+    };
+    warnings
+        .extend(run.measured().filter(|_| index == 0).find_map(hint).map(Warning::NotUnbalance));
     let ratios = run
         .measured()
         .flat_map(|(_, one)| run.measured().map(move |(_, other)| one.speed / other.speed));

@@ -1,11 +1,16 @@
 //! A rigid rotor's geometry, and what follows from it alone.
 
+mod dynamics;
 mod fitting;
+mod grade_chart;
 mod handle;
+mod kinds;
 mod tolerance;
 
+pub use dynamics::{ASSUMED_KILOGRAMS, Supports};
 pub use fitting::{Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, Place};
 pub use handle::Handle;
+pub use kinds::Resultant;
 pub use tolerance::{GRADES, Grade};
 
 use std::ops::RangeInclusive;

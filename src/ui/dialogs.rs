@@ -10,7 +10,7 @@ use super::file_picker::{Answer, FilePicker};
 use super::theme::{self, Palette};
 use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
 use super::{View, keyboard_shortcut, setup};
-use crate::app::{Command, Dialog, Leave, MenuItem, Purpose, RecordingForm};
+use crate::app::{Command, Dialog, Leave, MenuItem, Purpose, RecordingForm, TrainingCommand};
 use crate::job::SourceChoice;
 
 const WIDTH: f32 = 520.0;
@@ -48,6 +48,23 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
                 ui.button(strong("Done", theme::BODY)).clicked()
             })
         }
+        Some(Dialog::UnsavedExercise(then)) => modal(context, "Your exercise is not saved", |ui| {
+            ui.label(format!("{} has changes that are not saved.", view.training.draft.title));
+            ui.horizontal(|ui| {
+                if answer(ui, "Save…", true) {
+                    view.send(Command::Dialog(Some(view.path_dialog(Purpose::SaveExercise))));
+                }
+                if other(ui, "Discard changes") {
+                    view.send(Command::Training(TrainingCommand::Discard(then.clone())));
+                }
+                other(ui, "Cancel")
+            })
+            .inner
+        }),
+        Some(Dialog::Machine) => modal(context, "At the machine", |ui| {
+            super::balance::visits(ui, view);
+            answer(ui, "Done", true)
+        }),
         Some(Dialog::Help) => modal(context, "Angles and keys", help),
     };
     if dismissed {
@@ -243,6 +260,8 @@ fn help(ui: &mut Ui) -> bool {
             MenuItem::Balance,
             MenuItem::Rotor,
             MenuItem::Signals,
+            MenuItem::Training,
+            MenuItem::Present,
         ];
         let shortcuts = listed.into_iter().filter_map(|item| {
             Some((ui.ctx().format_shortcut(&keyboard_shortcut(item)?), item.label()))

@@ -7,22 +7,23 @@ use eframe::egui::{
 
 use super::theme::{self, Palette};
 use super::widgets::{self, GAP, Tone, level_meter, strong};
-use super::{View, balance, keyboard_shortcut, rotor, setup, signals, welcome};
+use super::{View, balance, keyboard_shortcut, rotor, setup, signals, training, welcome};
 use crate::acquire::Status;
 use crate::app::{App, Command, Leave, MenuItem, Workspace};
 use crate::files::examples;
 use crate::files::preferences::Theme;
 
 const GUIDE_WIDTH: f32 = 372.0;
-const WORKSPACES: [(Workspace, MenuItem); 3] = [
+const WORKSPACES: [(Workspace, MenuItem); 4] = [
     (Workspace::Balance, MenuItem::Balance),
     (Workspace::Rotor, MenuItem::Rotor),
     (Workspace::Signals, MenuItem::Signals),
+    (Workspace::Training, MenuItem::Training),
 ];
 
 pub fn job_title(app: &App) -> Option<String> {
     let unsaved = if app.document.is_unsaved() { " *" } else { "" };
-    (app.workspace != Workspace::Welcome)
+    app.has_job
         .then(|| format!("{}{unsaved}", app.profile().title().replace(char::is_control, " ")))
 }
 
@@ -31,6 +32,9 @@ pub fn panel_frame(ui: &Ui, margin: Margin) -> Frame {
 }
 
 pub fn show(ui: &mut Ui, view: &View) {
+    if view.training.presenting {
+        return training::show(ui, view);
+    }
     Panel::top("menus")
         .frame(panel_frame(ui, Margin::symmetric(8, 6)))
         .show(ui, |ui| top_bar(ui, view));
@@ -58,6 +62,7 @@ pub fn show(ui: &mut Ui, view: &View) {
         Workspace::Balance => balance::show(ui, view),
         Workspace::Rotor => rotor::workspace(ui, view),
         Workspace::Signals => signals::show(ui, view),
+        Workspace::Training => training::show(ui, view),
     }
 }
 
@@ -109,7 +114,7 @@ pub fn with_guide(
 }
 
 fn rail(ui: &mut Ui, view: &View) {
-    for (workspace, item) in WORKSPACES {
+    for (workspace, item) in WORKSPACES.into_iter().filter(|&(_, item)| view.is_enabled(item)) {
         let selected = view.workspace == workspace;
         let text =
             if selected { strong(item.label(), theme::BODY) } else { RichText::new(item.label()) };
@@ -246,6 +251,7 @@ fn menus(ui: &mut Ui, view: &View) {
     });
     ui.menu_button("View", |ui| {
         items(ui, &WORKSPACES.map(|(_, item)| item));
+        items(ui, &[MenuItem::Present]);
         ui.separator();
         for (theme, label) in [
             (Theme::System, "System theme"),

@@ -5,12 +5,14 @@ mod dialogs;
 mod file_picker;
 mod fitting;
 mod frame;
+mod picture;
 mod rotor;
 mod setup;
 mod signals;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod training;
 mod welcome;
 mod widgets;
 
@@ -70,6 +72,7 @@ struct Window {
     app: App,
     picker: FilePicker,
     title: String,
+    projector: training::Projector,
 }
 
 impl Window {
@@ -85,6 +88,7 @@ impl Window {
             app: App::new(start, preferences, Arc::new(move || repaint.request_repaint())),
             picker,
             title: String::new(),
+            projector: training::Projector::default(),
         }
     }
 
@@ -113,6 +117,7 @@ impl Window {
                     commands.push(Command::Menu(item));
                 }
             }
+            commands.extend(training::keys(&self.app, input, typing));
             commands.extend(input.events.iter().filter(|_| !typing).filter_map(
                 |event| match event {
                     egui::Event::Paste(text) => Some(Command::Paste(text.clone())),
@@ -164,6 +169,7 @@ impl eframe::App for Window {
         let commands = view.commands.into_inner();
         self.apply(&context, commands);
         self.show_title(&context);
+        self.projector.follow(&context, self.app.training.presenting);
     }
 }
 

@@ -8,6 +8,7 @@ use eframe::egui::{
 };
 
 use crate::colours;
+use crate::diagram::Ink;
 
 pub const SMALL: f32 = 12.5;
 pub const BODY: f32 = 14.5;
@@ -85,6 +86,17 @@ impl Palette {
     pub fn series(&self, index: usize) -> Color32 {
         let [red, green, blue] = self.series[index % self.series.len()];
         Color32::from_rgb(red, green, blue)
+    }
+
+    pub fn ink(&self, ink: Ink) -> Color32 {
+        match ink {
+            Ink::Series(index) => self.series(index),
+            Ink::Text => self.text,
+            Ink::Weak => self.weak,
+            Ink::Good => self.good,
+            Ink::Caution => self.caution,
+            Ink::Bad => self.bad,
+        }
     }
 
     /// A wash of `colour` that text can stand on.

@@ -8,7 +8,25 @@ use super::widgets::{self, note, strong};
 use crate::app::{Command, Leave, MenuItem};
 use crate::files::examples;
 
-const WIDTH: f32 = 900.0;
+const WIDTH: f32 = 960.0;
+/// A title, what it offers, and its button.
+const WAYS_IN: [(&str, &str, &str); 3] = [
+    (
+        "No hardware at hand?",
+        "Balance a simulated motor rotor in two planes. It takes about three minutes.",
+        "Try the virtual rotor",
+    ),
+    (
+        "Your own rotor",
+        "Connect a sound card or a DAQ, or type readings from another instrument.",
+        "Start a job",
+    ),
+    (
+        "Learn or teach",
+        "Eight lessons on vectors and angle errors, and exercises with hidden faults.",
+        "Training",
+    ),
+];
 
 pub fn show(ui: &mut Ui, view: &View) {
     let (side, above) = (
@@ -27,7 +45,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                     .weak(),
             );
             ui.add_space(12.0);
-            widgets::tiles(ui, 168.0, 2, |ui, index| way_in(ui, view, index == 0));
+            widgets::tiles(ui, 186.0, WAYS_IN.len(), |ui, index| way_in(ui, view, index));
             widgets::tiles(ui, 236.0, 2, |ui, index| {
                 if index == 0 { example_list(ui, view) } else { own_files(ui, view) }
             });
@@ -53,35 +71,25 @@ fn own_files(ui: &mut Ui, view: &View) {
     ScrollArea::vertical().id_salt("recent").show(ui, |ui| recent_files(ui, view));
 }
 
-fn way_in(ui: &mut Ui, view: &View, is_demo: bool) {
-    let (title, text) = if is_demo {
-        (
-            "No hardware at hand?",
-            "Balance a simulated motor rotor in two planes. It takes about three minutes.",
-        )
-    } else {
-        (
-            "Your own rotor",
-            "Describe it, connect a sound card or a DAQ, or type readings from another instrument.",
-        )
-    };
+fn way_in(ui: &mut Ui, view: &View, index: usize) {
+    let (title, text, label) = WAYS_IN[index];
     ui.add_space(4.0);
     ui.label(strong(title, theme::LEAD + 2.0));
-    widgets::instruction(ui, text);
-    ui.add_space(ui.available_height() - 50.0);
-    if is_demo && widgets::primary(ui, "Try the virtual rotor", true) {
-        view.send(Command::Leave(Leave::Demo));
+    if widgets::is_compact(ui) {
+        _ = ui.label(text);
+    } else {
+        widgets::instruction(ui, text);
     }
-    if !is_demo
-        && ui
-            .add(
-                Button::new(strong("Start a job", theme::LEAD + 1.0))
-                    .min_size(vec2(ui.available_width(), 46.0))
-                    .corner_radius(8),
-            )
-            .clicked()
-    {
-        view.send(Command::Leave(Leave::New));
+    ui.add_space(ui.available_height() - 50.0);
+    let plain = Button::new(strong(label, theme::LEAD + 1.0))
+        .min_size(vec2(ui.available_width(), 46.0))
+        .corner_radius(8);
+    if if index == 0 { widgets::primary(ui, label, true) } else { ui.add(plain).clicked() } {
+        view.send(match index {
+            0 => Command::Leave(Leave::Demo),
+            1 => Command::Leave(Leave::New),
+            _ => Command::Menu(MenuItem::Training),
+        });
     }
 }
 

@@ -1,3 +1,4 @@
+mod exercises;
 mod mistakes;
 
 use std::path::Path;

@@ -60,14 +60,16 @@ macro_rules! convert {
 }
 
 macro_rules! same_variants {
-    ($stored:ident, $working:ident: $($variant:ident),*) => {
+    ($stored:ty, $working:ty: $($variant:ident),*) => {
         convert!(
-            stored::$stored, $working,
-            |working| match working { $($working::$variant => stored::$stored::$variant),* },
-            |stored| match stored { $(stored::$stored::$variant => $working::$variant),* }
+            $stored, $working,
+            |working| { type Working = $working; match working { $(Working::$variant => Self::$variant),* } },
+            |stored| match stored { $(Self::$variant => <$working>::$variant),* }
         );
     };
 }
+
+pub(super) use {convert, same_variants};
 
 macro_rules! quantity {
     ($working:ident.$si:ident: $($figure:ident),*) => {
@@ -75,18 +77,33 @@ macro_rules! quantity {
     };
 }
 
-same_variants!(Units, UnitSystem: Metric, Inch);
-same_variants!(Turning, Turning: Clockwise, Anticlockwise);
-same_variants!(PhaseSense, PhaseSense: Lag, Lead);
-same_variants!(Action, Action: Add, Remove);
-same_variants!(Bearing, Bearing: A, B);
-same_variants!(Edge, Edge: Rising, Falling);
-same_variants!(Detector, Detector: Peak, Rms, PeakToPeak);
-same_variants!(RunKind, RunKind: Initial, Trial, Check, Calibration);
-same_variants!(Unit, VibrationUnit: G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons);
+same_variants!(stored::Units, UnitSystem: Metric, Inch);
+same_variants!(stored::Turning, Turning: Clockwise, Anticlockwise);
+same_variants!(stored::PhaseSense, PhaseSense: Lag, Lead);
+same_variants!(stored::Action, Action: Add, Remove);
+same_variants!(stored::Bearing, Bearing: A, B);
+same_variants!(stored::Edge, Edge: Rising, Falling);
+same_variants!(stored::Detector, Detector: Peak, Rms, PeakToPeak);
+same_variants!(stored::RunKind, RunKind: Initial, Trial, Check, Calibration);
+same_variants!(stored::Unit, VibrationUnit: G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons);
 quantity!(Mass.kilograms: RotorKilograms, Grams);
 quantity!(Length.metres: Size, Place);
 quantity!(Speed.hertz: Rpm, MeasuredRpm);
+
+convert!(
+    stored::Angles,
+    Convention,
+    |angles| Self {
+        rotation: store(&angles.rotation),
+        counting: store(&angles.counting),
+        phase: store(&angles.phase)
+    },
+    |stored| Convention {
+        rotation: stored.rotation.load(),
+        counting: stored.counting.load(),
+        phase: stored.phase.load()
+    }
+);
 
 pub fn number<const MOST: usize>(index: usize) -> Valid<UpTo<MOST>> {
     Valid(UpTo(index + 1))
@@ -98,18 +115,13 @@ pub fn index<const MOST: usize>(number: Valid<UpTo<MOST>>) -> usize {
 
 impl Stored<Profile> for stored::Document {
     fn store(profile: &Profile) -> Self {
-        let Convention { rotation, counting, phase } = &profile.convention;
         Self {
             version: super::VERSION,
             name: profile.name.clone(),
             notes: profile.notes.clone(),
             units: store(&profile.units),
             rotor: Valid(store(&profile.rotor)),
-            angles: stored::Angles {
-                rotation: store(rotation),
-                counting: store(counting),
-                phase: store(phase),
-            },
+            angles: store(&profile.convention),
             setup: Valid(store(&profile.setup)),
             serial: profile.record.serial.clone(),
             date: profile.record.date.clone(),
@@ -121,21 +133,17 @@ impl Stored<Profile> for stored::Document {
                 job: Box::new(Valid(store(&*saved.job))),
             }),
             history: profile.history.iter().map(|past| Valid(store(&**past))).collect(),
+            attempt: profile.attempt.as_ref().map(|attempt| Valid(store(attempt))),
         }
     }
 
     fn load(self) -> Profile {
-        let stored::Angles { rotation, counting, phase } = self.angles;
         Profile {
             name: self.name,
             notes: self.notes,
             units: self.units.load(),
             rotor: self.rotor.0.load(),
-            convention: Convention {
-                rotation: rotation.load(),
-                counting: counting.load(),
-                phase: phase.load(),
-            },
+            convention: self.angles.load(),
             setup: self.setup.0.load(),
             record: Record { serial: self.serial, date: self.date, operator: self.operator },
             runs: self.runs.load(),
@@ -145,6 +153,7 @@ impl Stored<Profile> for stored::Document {
                 in_use: saved.in_use,
             }),
             history: self.history.into_iter().map(|past| Arc::new(past.0.load())).collect(),
+            attempt: self.attempt.map(|attempt| attempt.0.load()),
         }
     }
 }

@@ -1,8 +1,9 @@
-//! Profiles on disk, in RON.
+//! Profiles and exercises on disk, in RON.
 
 mod convert;
 mod convert_runs;
 mod stored;
+mod stored_exercise;
 #[cfg(test)]
 mod tests;
 
@@ -10,14 +11,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ron::extensions::Extensions;
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 
 use super::{FileError, read_document, write_atomically};
-use crate::job::{Measured, Profile, Reading, SourceChoice};
+use crate::job::{Exercise, Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
 
 pub const EXTENSION: &str = "ron";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
+const EXERCISE_VERSION: u32 = 1;
 
 fn options() -> ron::Options {
     ron::Options::default()
@@ -25,12 +28,21 @@ fn options() -> ron::Options {
         .with_recursion_limit(64)
 }
 
+fn first_line(text: &str) -> &str {
+    text.lines()
+        .map(str::trim)
+        .find(|line| !line.is_empty() && !line.starts_with("//"))
+        .unwrap_or_default()
+}
+
 pub(super) fn has_signature(text: &str) -> bool {
-    let first =
-        text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with("//"));
-    first.is_some_and(|line| {
-        line.starts_with("#![") || line.trim_start_matches("Profile").starts_with('(')
-    }) && text.contains("version")
+    let line = first_line(text);
+    (line.starts_with("#![") || line.trim_start_matches("Profile").starts_with('('))
+        && text.contains("version")
+}
+
+pub(super) fn is_exercise(text: &str) -> bool {
+    first_line(text).strip_prefix("Exercise").is_some_and(|rest| rest.trim_start().starts_with('('))
 }
 
 /// The version that a file states, found without trusting the rest of it to be of a known form.
@@ -48,19 +60,20 @@ fn stated_version(text: &str) -> Option<u32> {
     by_line().or_else(|| options().from_str::<Header>(text).ok().map(|header| header.version))
 }
 
-pub fn parse(text: &str) -> Result<Profile, FileError> {
-    if let Some(version) = stated_version(text).filter(|&version| version != VERSION) {
+/// `what` names the kind of file, of which versions up to `newest` are read.
+fn parse_stored<T: DeserializeOwned>(text: &str, what: &str, newest: u32) -> Result<T, FileError> {
+    if let Some(version) = stated_version(text).filter(|version| !(1..=newest).contains(version)) {
         let line = text.lines().position(|line| line.contains("version:")).unwrap_or(0) as u64 + 1;
-        let cause = if version > VERSION {
+        let cause = if version > newest {
             format!(
-                "The profile has format version {version}, from a newer Heavyspot; this one reads up to version {VERSION}. Update to open it."
+                "The {what} has format version {version}, from a newer Heavyspot; this one reads up to version {newest}. Update to open it."
             )
         } else {
             format!("There is no format version {version}.")
         };
         return Err(FileError::new(cause).at_line(line));
     }
-    let stored: stored::Profile = options().from_str(text).map_err(|error| {
+    options().from_str(text).map_err(|error| {
         let start = error.span.start;
         // A span may begin with the white space that ends the line before.
         let line = text.lines().nth(start.line.saturating_sub(1)).unwrap_or_default();
@@ -69,23 +82,44 @@ pub fn parse(text: &str) -> Result<Profile, FileError> {
         } else {
             start
         };
-        FileError::new(format!("The profile is damaged: {}.", error.code))
+        FileError::new(format!("The {what} is damaged: {}.", error.code))
             .at_line(place.line as u64)
             .in_column(place.col)
-    })?;
-    Ok(stored.0.load())
+    })
 }
 
-pub fn to_text(profile: &Profile) -> Result<String, FileError> {
+pub fn parse(text: &str) -> Result<Profile, FileError> {
+    if is_exercise(text) {
+        return Err(FileError::new("This is an exercise, not a profile. Open it in the window."));
+    }
+    Ok(parse_stored::<stored::Profile>(text, "profile", VERSION)?.0.load())
+}
+
+pub fn parse_exercise(text: &str) -> Result<Exercise, FileError> {
+    if !is_exercise(text) {
+        return Err(FileError::new("This is not an exercise, which begins with \"Exercise(\"."));
+    }
+    Ok(parse_stored::<stored::Valid<stored_exercise::Exercise>>(
+        text,
+        "exercise",
+        EXERCISE_VERSION,
+    )?
+    .0
+    .load())
+}
+
+/// What can't be read back must never replace a file that can, so the text is put to `parse`.
+fn checked_text<T>(
+    name: &str,
+    stored: &impl Serialize,
+    parse: fn(&str) -> Result<T, FileError>,
+) -> Result<String, FileError> {
     let style = ron::ser::PrettyConfig::new().new_line("\n").depth_limit(4);
-    let text = options()
-        .to_string_pretty(&stored::Document::store(profile), style)
-        .map_err(FileError::new)?
-        + "\n";
+    let text =
+        format!("{name}{}\n", options().to_string_pretty(stored, style).map_err(FileError::new)?);
     if text.len() as u64 > super::LARGEST_DOCUMENT {
         return Err(FileError::new("It is too large to save. Delete old jobs from its history."));
     }
-    // What can't be read back must never replace a file that can.
     parse(&text).map_err(|error| {
         FileError::new(format!(
             "It could not be saved, because it would not open again. {}",
@@ -93,6 +127,18 @@ pub fn to_text(profile: &Profile) -> Result<String, FileError> {
         ))
     })?;
     Ok(text)
+}
+
+pub fn to_text(profile: &Profile) -> Result<String, FileError> {
+    checked_text("", &stored::Document::store(profile), parse)
+}
+
+pub fn exercise_to_text(exercise: &Exercise) -> Result<String, FileError> {
+    checked_text("Exercise", &stored_exercise::Exercise::store(exercise), parse_exercise)
+}
+
+pub fn read_exercise(path: &Path) -> Result<Exercise, FileError> {
+    read_document(path, parse_exercise)
 }
 
 /// Visits the paths in a profile. On disk they lead from its folder where they can, so that it can move.

@@ -1,4 +1,4 @@
-//! Format version 1, as it stands in files. Released names and meanings never change.
+//! The format as it stands in files. Released names and meanings never change.
 //!
 //! Planes and channels count from 1. Each figure checks its own range as it is read, so that a
 //! refusal can give its line.
@@ -28,7 +28,7 @@ impl<'de, T: Deserialize<'de> + Validate> Deserialize<'de> for Valid<T> {
     }
 }
 
-fn require(holds: bool, otherwise: impl Into<String>) -> Result<(), String> {
+pub fn require(holds: bool, otherwise: impl Into<String>) -> Result<(), String> {
     if holds { Ok(()) } else { Err(otherwise.into()) }
 }
 
@@ -107,7 +107,9 @@ macro_rules! stored {
     };
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(super) use stored;
+
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
@@ -136,6 +138,8 @@ stored! {
         pub coefficients: Option<Coefficients>,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub history: Vec<Profile>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub attempt: Option<Valid<super::stored_exercise::Attempt>>,
     }
 
     pub struct Coefficients {

@@ -12,7 +12,9 @@ const MULCHER: &str = include_str!("../../../profiles/mulcher.ron");
 fn version_1_opens_whole() {
     let as_value = |text: &str| options().from_str::<ron::Value>(text).unwrap();
     let words = |text: &str| text.chars().filter(char::is_ascii_alphabetic).collect::<String>();
-    let written = to_text(&parse(VERSION_1).unwrap()).unwrap();
+    let written = to_text(&parse(VERSION_1).unwrap())
+        .unwrap()
+        .replace(&format!("version: {VERSION}"), "version: 1");
     assert_eq!(as_value(&written), as_value(VERSION_1));
     assert_eq!(words(&written), words(VERSION_1), "a value holds no names of variants");
 }
@@ -38,7 +40,7 @@ fn damage_is_refused_with_its_cause_and_line() {
             "(plane: 0, action: Add, mass_g: 189.0",
             "from 1 to",
         ),
-        ("version: 1,", "version: 2,\n    wings: Some([1, 2]),", "newer Heavyspot"),
+        ("version: 1,", "version: 99,\n    wings: Some([1, 2]),", "newer Heavyspot"),
     ] {
         let line = MULCHER.lines().position(|line| line.contains(from)).unwrap() + 1;
         let message = parse(&MULCHER.replace(from, to)).unwrap_err().to_string();

@@ -86,12 +86,12 @@ fn initial(ui: &mut Ui, view: &View, index: usize) {
 
 fn heavier_trial(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     let factor =
-        view.analysis().warnings.iter().filter(|warning| warning.run() == Some(index)).find_map(
-            |warning| match warning {
+        view.warnings().filter(|warning| warning.run() == Some(index)).find_map(|warning| {
+            match warning {
                 Warning::Solver(warning) => warning.heavier_by(),
                 _ => None,
-            },
-        );
+            }
+        });
     let Some((slot, weight)) =
         run.fitted.iter().enumerate().next_back().filter(|_| run.is_complete())
     else {

@@ -1,6 +1,7 @@
 //! The wizard: its steps on the left, pictures in the middle, and what to do on the right.
 
 mod correct;
+mod exercise;
 mod extras;
 mod pictures;
 mod reading;
@@ -8,6 +9,8 @@ mod report;
 mod result;
 mod runs_table;
 mod weights;
+
+pub use exercise::visits;
 
 use eframe::egui::{Button, Margin, Panel, RichText, ScrollArea, Ui, vec2};
 
@@ -19,15 +22,19 @@ use crate::job::Warning;
 
 pub fn show(ui: &mut Ui, view: &View) {
     if widgets::is_compact(ui) {
-        Panel::top("steps")
-            .frame(frame::panel_frame(ui, Margin::symmetric(8, 2)))
-            .show(ui, |ui| ui.horizontal_wrapped(|ui| steps(ui, view, 0.0)));
+        Panel::top("steps").frame(frame::panel_frame(ui, Margin::symmetric(8, 2))).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| {
+                steps(ui, view, 0.0);
+                exercise::machine_button(ui, view, 0.0);
+            })
+        });
     } else {
         Panel::left("steps")
             .exact_size(146.0)
             .resizable(false)
             .frame(frame::panel_frame(ui, Margin::symmetric(6, 8)))
             .show(ui, |ui| {
+                exercise::machine_button(ui, view, ui.available_width());
                 ScrollArea::vertical().show(ui, |ui| steps(ui, view, ui.available_width()));
             });
     }
@@ -41,6 +48,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             setup::guide(ui, view);
         }
         Step::Run(_) => reading::guide(ui, view),
+        Step::Debrief => exercise::guide(ui, view),
         Step::Report => report::guide(ui, view),
         Step::Correct(index) => correct::guide(ui, view, index),
         Step::Result(index) => result::guide(ui, view, index),
@@ -48,6 +56,7 @@ pub fn show(ui: &mut Ui, view: &View) {
     let buttons = |ui: &mut Ui| match view.step {
         Step::Rotor | Step::Sensors => next_button(ui, view),
         Step::Run(_) => reading::buttons(ui, view),
+        Step::Debrief => exercise::buttons(ui, view),
         Step::Report => report::buttons(ui, view),
         Step::Correct(index) => correct::buttons(ui, view, index),
         Step::Result(index) => result::buttons(ui, view, index),
@@ -55,6 +64,7 @@ pub fn show(ui: &mut Ui, view: &View) {
     frame::with_guide(ui, words, Some(&buttons), |ui| match view.step {
         Step::Rotor => rotor::form(ui, view),
         Step::Sensors => setup::form(ui, view),
+        Step::Debrief => exercise::truth(ui, view),
         Step::Report => report::cards(ui, view),
         Step::Run(index) | Step::Correct(index) | Step::Result(index) => {
             pictures::show(ui, view, index);
@@ -72,7 +82,7 @@ fn steps(ui: &mut Ui, view: &View, width: f32) {
         let title = wizard.title(step);
         let is_done = wizard.is_done(step)
             || (index < 2 && (index < position || !view.profile().runs.is_empty()));
-        let is_warned = matches!(step, Step::Run(run) if view.analysis().warnings.iter().any(|warning| warning.run() == Some(run)));
+        let is_warned = matches!(step, Step::Run(run) if view.warnings().any(|warning| warning.run() == Some(run)));
         let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
         let (colour, sign) = match (is_warned || failed, is_done) {
             (true, _) => Tone::Caution.look(palette),
@@ -108,7 +118,7 @@ fn next_button(ui: &mut Ui, view: &View) {
 }
 
 fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
-    for warning in view.analysis().warnings.iter().filter(|warning| concerns(warning)) {
+    for warning in view.warnings().filter(|warning| concerns(warning)) {
         widgets::banner(
             ui,
             if warning.spoils_run() { Tone::Bad } else { Tone::Caution },

@@ -6,11 +6,12 @@ use num_complex::Complex64;
 use super::runs_table;
 use crate::app::{Command, Picture, Step};
 use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
+use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::fitting;
 use crate::job::Run;
 use crate::rotor::{Action, Bearing};
 use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::{self, Arrow, Face, GAP, Polar, Ring, SideView, segments, strong};
+use crate::ui::widgets::{self, Face, GAP, Polar, SideView, segments, strong};
 use crate::ui::{View, signals};
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, VibrationUnit};
@@ -168,13 +169,11 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
     let name = profile.setup.sensor_name(sensor);
     caption(ui, &name, headline);
 
-    let mut plot =
-        Polar::new(name, label.clone(), view.view.seen_from.sees(convention.phase_direction()));
-    plot.live = live.map(|vector| convention.shown(vector));
+    let mut plot = Vectors::new(&label, view.view.seen_from.sees(convention.phase_direction()));
     for (run, vector) in
         (0..profile.runs.len()).filter_map(|run| Some((run, convention.shown(vector_of(run)?))))
     {
-        let (kind, colour) = (profile.runs[run].kind, palette.series(run));
+        let (kind, colour) = (profile.runs[run].kind, Ink::Series(run));
         if kind != RunKind::Trial {
             plot.trail.push(vector);
         }
@@ -201,32 +200,26 @@ fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
         view.forecast().filter(|_| view.step == Step::Correct(index) && taken.is_none())
     {
         let tip = convention.shown(forecast.vibration[sensor]);
-        plot.arrows.push(Arrow::between(Complex64::ZERO, tip, palette.series(index), "Predicted"));
-        plot.rings.push(Ring::error(tip, forecast.radius95[sensor], palette.series(index)));
+        plot.arrows.push(Arrow::between(Complex64::ZERO, tip, Ink::Series(index), "Predicted"));
+        plot.rings.push(Ring::error(tip, forecast.radius95[sensor], Ink::Series(index)));
     }
-    plot.show(ui, ui.available_size());
+    Polar::new(&name, &plot)
+        .live(live.map(|vector| convention.shown(vector)))
+        .show(ui, ui.available_size());
 }
 
 /// A plot of masses in one plane, and the way from the solver's vectors to it.
 fn plane_plot<'a>(
-    ui: &Ui,
     view: &'a View,
     plane: usize,
-) -> (Polar, impl Fn(Complex64) -> Complex64 + use<'a>) {
+) -> (Vectors, impl Fn(Complex64) -> Complex64 + use<'a>) {
     let profile = view.profile();
     let (convention, unit, radius) =
         (profile.convention, profile.units.weight(), profile.rotor.planes[plane].radius);
     let label = format!("{} at {}", unit.symbol, profile.units.length().show(radius));
-    let mut plot = Polar::new(
-        format!("Plane {}", plane + 1),
-        label,
-        view.view.seen_from.sees(convention.counting),
-    );
-    plot.rings.extend(profile.rotor.tolerance().map(|tolerance| Ring {
-        centre: Complex64::ZERO,
-        radius: unit.count(tolerance.in_planes[plane].mass_at(radius)),
-        colour: Palette::of(ui).good,
-        label: "tolerance".to_owned(),
+    let mut plot = Vectors::new(label, view.view.seen_from.sees(convention.counting));
+    plot.rings.extend(profile.rotor.tolerance().map(|tolerance| {
+        Ring::limit(unit.count(tolerance.in_planes[plane].mass_at(radius)), Ink::Good, "tolerance")
     }));
     (plot, move |vector| convention.counted(vector) * unit.count(Mass::KILOGRAM.of(1.0)))
 }
@@ -234,7 +227,7 @@ fn plane_plot<'a>(
 fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let (profile, analysis, palette) = (view.profile(), view.analysis(), Palette::of(ui));
     let Ok(solution) = &analysis.solution else { return };
-    let (mut plot, shown) = plane_plot(ui, view, plane);
+    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
     let mut latest = (0, -solution.corrections[plane]);
     let checks = || {
         analysis.checks.iter().filter(|checked| {
@@ -243,12 +236,12 @@ fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     };
     // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
     if checks().next().is_none() {
-        plot.arrows.push(Arrow::to(shown(latest.1), palette.series(0), "Heavy spot"));
-        plot.arrows.push(Arrow::to(shown(-latest.1), palette.text, "Correction"));
+        plot.arrows.push(Arrow::to(shown(latest.1), Ink::Series(0), "Heavy spot"));
+        plot.arrows.push(Arrow::to(shown(-latest.1), Ink::Text, "Correction"));
         plot.rings.push(Ring::error(
             shown(-latest.1),
             shown(solution.radius95[plane].into()).norm(),
-            palette.text,
+            Ink::Text,
         ));
     }
     for checked in checks() {
@@ -258,11 +251,11 @@ fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
             plot.rings.push(Ring::error(
                 shown(latest.1),
                 shown(checked.check.trim_radius95[plane].into()).norm(),
-                palette.series(checked.run),
+                Ink::Series(checked.run),
             ));
             plot.arrows.push(Arrow::to(
                 shown(latest.1),
-                palette.series(checked.run),
+                Ink::Series(checked.run),
                 profile.run_name(checked.run),
             ));
         }
@@ -273,35 +266,29 @@ fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
         profile.units.unbalance().show(amount),
         profile.convention.position_of(latest.1)
     );
-    caption(ui, &plot.name, figure(ui, text).color(palette.series(latest.0)));
-    plot.show(ui, ui.available_size());
+    caption(ui, &name, figure(ui, text).color(palette.series(latest.0)));
+    Polar::new(&name, &plot).show(ui, ui.available_size());
 }
 
 fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
-    let (Some(checked), palette) = (view.analysis().check(index), Palette::of(ui)) else { return };
+    let Some(checked) = view.analysis().check(index) else { return };
     let (error, convention) = (checked.check.planes[plane], view.profile().convention);
-    let (mut plot, shown) = plane_plot(ui, view, plane);
-    plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), palette.bad, "Left over"));
+    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
+    plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), Ink::Bad, "Left over"));
     // Mass that was removed is drawn where it was taken from.
     let action = view.profile().rotor.planes[plane].action();
     let shown = |vector: Complex64| shown(vector * action.sign());
     if action == Action::Remove {
         plot.unit = plot.unit.replacen(" at ", " removed at ", 1);
     }
-    plot.arrows.push(Arrow::between(
-        Complex64::ZERO,
-        shown(error.declared),
-        palette.text,
-        "Declared",
-    ));
-    plot.arrows.push(Arrow::to(shown(error.felt), palette.series(index), "Felt"));
+    plot.arrows.push(Arrow::between(Complex64::ZERO, shown(error.declared), Ink::Text, "Declared"));
+    plot.arrows.push(Arrow::to(shown(error.felt), Ink::Series(index), "Felt"));
     plot.rings.push(Ring::error(
         shown(error.felt),
         shown(error.radius95.into()).norm(),
-        palette.series(index),
+        Ink::Series(index),
     ));
     let likeliest = view
-        .analysis()
         .diagnosis(index)
         .map(|diagnosis| &diagnosis.findings[0])
         .filter(|finding| finding.cause != Cause::None);
@@ -312,7 +299,7 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
         plot.arrows.push(Arrow::between(
             shown(error.declared),
             shown(felt[plane]),
-            palette.caution,
+            Ink::Caution,
             finding.cause.title(),
         ));
     }
@@ -320,8 +307,8 @@ fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
         .angle(convention)
         .zip(error.amount())
         .map(|(angle, amount)| format!("{}°   {} %", signed(angle), signed(amount * 100.0)));
-    caption(ui, &plot.name, figure(ui, text.unwrap_or("–".to_owned())));
-    plot.show(ui, ui.available_size() - vec2(0.0, 48.0));
+    caption(ui, &name, figure(ui, text.unwrap_or("–".to_owned())));
+    Polar::new(&name, &plot).show(ui, ui.available_size() - vec2(0.0, 48.0));
     ui.add_space(6.0);
     ui.label(error.in_words(convention));
 }

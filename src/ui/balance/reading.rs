@@ -23,6 +23,11 @@ pub fn guide(ui: &mut Ui, view: &View) {
         (RunKind::Calibration, _) => "Calibrate the angle".to_owned(),
         _ => profile.name_for(index, run.kind),
     });
+    if let Some(attempt) =
+        profile.attempt.as_ref().filter(|attempt| index == 0 && !attempt.exercise.brief.is_empty())
+    {
+        widgets::banner(ui, Tone::Info, &attempt.exercise.brief);
+    }
     let typed = view.typed_form();
     let is_taken = run.is_complete() && view.capture_progress().is_none() && typed.is_none();
     if is_taken {

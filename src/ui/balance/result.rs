@@ -20,7 +20,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
     });
     // A rotor that passed needs no excuses, unless its record is plainly wrong.
-    let diagnosis = view.analysis().diagnosis(index);
+    let diagnosis = view.diagnosis(index);
     if let Some(diagnosis) = diagnosis.filter(|found| {
         !checked.verdict.passes() || (found.is_convincing && found.findings[0].cause != Cause::None)
     }) {
@@ -160,7 +160,8 @@ pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
         if widgets::primary(ui, "Trim", true) {
             view.send(Command::Trim);
         }
-        if ui.button("Report as it is").clicked() {
+        let label = if view.profile().attempt.is_some() { "Stop here" } else { "Report as it is" };
+        if ui.button(label).clicked() {
             view.send(Command::Next);
         }
         return;

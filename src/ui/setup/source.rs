@@ -97,6 +97,7 @@ pub fn settings(ui: &mut Ui, view: &View) {
             }
             SourceChoice::Virtual { seed }
                 if view.profile().runs.is_empty()
+                    && view.profile().attempt.is_none()
                     && ui.button("Hide another unbalance").clicked() =>
             {
                 view.send(Command::ChooseSource(SourceChoice::Virtual {

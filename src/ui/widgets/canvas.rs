@@ -1,14 +1,20 @@
 //! Drawing that the diagrams share: dials, arrows, and labels that keep out of each other's way.
 
 use std::f32::consts::TAU;
+use std::sync::Arc;
 
 use eframe::egui::{
-    Align2, Color32, FontId, Painter, Pos2, Rect, Response, Role, Sense, Shape, Stroke, Ui, Vec2,
-    WidgetInfo, vec2,
+    Align2, Color32, CursorIcon, FontId, Galley, Id, Painter, Pos2, Rect, Response, Role, Sense,
+    Shape, Stroke, Ui, Vec2, WidgetInfo, vec2,
 };
+
+use num_complex::Complex64;
 
 use crate::ui::theme::Palette;
 use crate::units::Turning;
+
+/// The name of a grip, and where it has been dragged to.
+pub type Dragged = (String, Complex64);
 
 /// A circle on which zero is at the top.
 #[derive(Clone, Copy)]
@@ -127,6 +133,35 @@ impl Canvas {
         ));
     }
 
+    pub fn dot(&mut self, at: Pos2, radius: f32, colour: Color32) {
+        self.painter.circle_filled(at, radius, colour);
+        self.ink(&[at, at]);
+    }
+
+    /// A ring that can be grasped. Gives the pointer while it is dragged.
+    pub fn handle(
+        &mut self,
+        ui: &Ui,
+        id: Id,
+        at: Pos2,
+        name: &str,
+        colour: Color32,
+    ) -> Option<Pos2> {
+        // A saved picture has nothing to grasp.
+        if !ui.is_enabled() {
+            return None;
+        }
+        let response = ui
+            .interact(Rect::from_center_size(at, Vec2::splat(30.0)), id, Sense::DRAG)
+            .on_hover_and_drag_cursor(CursorIcon::Grab);
+        response
+            .widget_info(|| WidgetInfo::labeled(Role::Splitter, true, format!("Handle: {name}")));
+        let wash = if response.hovered() || response.dragged() { 0.4 } else { 0.16 };
+        self.painter.circle(at, 11.0, colour.gamma_multiply(wash), Stroke::new(1.0, colour));
+        self.reserve(Rect::from_center_size(at, Vec2::splat(19.0)));
+        response.interact_pointer_pos().filter(|_| response.drag_delta() != Vec2::ZERO)
+    }
+
     /// Puts `text` in the clearest place near `anchor`, as nearly in the direction `away` as it can.
     pub fn label(&mut self, anchor: Pos2, away: Vec2, text: &str, font: FontId, colour: Color32) {
         let galley = self.painter.layout_no_wrap(text.to_owned(), font, colour);
@@ -142,36 +177,52 @@ impl Canvas {
                 )
             })
         });
-        let cost = |&(rect, distance): &(Rect, f32)| {
-            let covered: f32 = self
-                .taken
-                .iter()
-                .map(|other| other.intersect(rect))
-                .filter(Rect::is_positive)
-                .map(|both| 100.0 + both.area())
-                .sum();
-            let outside = rect.area()
-                - Some(rect.intersect(self.rect))
-                    .filter(Rect::is_positive)
-                    .map_or(0.0, |inside| inside.area());
-            distance
-                + 4.0 * covered
-                + 20.0 * outside
-                + 25.0 * self.inked.iter().filter(|&&point| rect.contains(point)).count() as f32
-        };
-        let Some((rect, _)) =
-            places.map(|place| (place.0, cost(&place))).min_by(|a, b| a.1.total_cmp(&b.1))
-        else {
-            return;
-        };
+        let Some(rect) = self.clearest(places) else { return };
         if rect.distance_to_pos(anchor) > 20.0 {
             self.painter.line_segment(
                 [anchor, rect.clamp(anchor)],
                 Stroke::new(1.0, colour.gamma_multiply(0.6)),
             );
         }
+        self.plate(rect, galley, colour);
+    }
+
+    /// Puts `text` on a line, where it can't be taken for another's, and as near the end as is clear.
+    pub fn label_on(&mut self, line: &[Pos2], text: &str, font: FontId, colour: Color32) {
+        const PLACES: u16 = 24;
+        let galley = self.painter.layout_no_wrap(text.to_owned(), font, colour);
+        let size = galley.size() + vec2(4.0, -4.0);
+        let places = (0..=PLACES).filter_map(|step| {
+            let along = (1.0 - f32::from(step) / f32::from(PLACES)) * (line.len() - 1) as f32;
+            let (before, after) = (line.get(along as usize)?, line.get(along.ceil() as usize)?);
+            Some((
+                Rect::from_center_size(before.lerp(*after, along.fract()), size),
+                12.0 * f32::from(step),
+            ))
+        });
+        if let Some(rect) = self.clearest(places) {
+            self.plate(rect, galley, colour);
+        }
+    }
+
+    /// Each place comes with a cost of its own.
+    fn clearest(&self, places: impl Iterator<Item = (Rect, f32)>) -> Option<Rect> {
+        let cost = |(rect, own): (Rect, f32)| {
+            let overlaps =
+                self.taken.iter().map(|other| other.intersect(rect)).filter(Rect::is_positive);
+            let covered: f32 = overlaps.map(|both| 100.0 + both.area()).sum();
+            let inside = Some(rect.intersect(self.rect))
+                .filter(Rect::is_positive)
+                .map_or(0.0, |inside| inside.area());
+            let inked = self.inked.iter().filter(|&&point| rect.contains(point)).count() as f32;
+            (rect, own + 4.0 * covered + 20.0 * (rect.area() - inside) + 25.0 * inked)
+        };
+        places.map(cost).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(rect, _)| rect)
+    }
+
+    fn plate(&mut self, rect: Rect, galley: Arc<Galley>, colour: Color32) {
         self.painter.rect_filled(rect, 3.0, self.backdrop.gamma_multiply(0.9));
-        self.painter.galley(rect.min + vec2(2.0, 0.0), galley, colour);
+        self.painter.galley(rect.center() - galley.size() / 2.0, galley, colour);
         self.reserve(rect);
     }
 

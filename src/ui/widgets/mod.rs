@@ -1,18 +1,22 @@
 //! The parts that views are built from.
 
 pub mod canvas;
+mod chart;
 mod face;
 mod field;
 mod meter;
 mod plots;
 mod polar;
+mod scene;
+mod shaft;
 mod side_view;
 
 pub use face::Face;
 pub use field::{NumberField, text_field};
 pub use meter::{bar, level_meter};
 pub use plots::{SpectrumPlot, waveform};
-pub use polar::{Arrow, Polar, Ring};
+pub use polar::Polar;
+pub use scene::{scene, table};
 pub use side_view::SideView;
 
 use eframe::egui::{
@@ -54,21 +58,26 @@ pub fn card(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
 }
 
 /// A row of `count` cards that share the width, each exactly `height` tall.
-pub fn tiles(ui: &mut Ui, height: f32, count: usize, mut contents: impl FnMut(&mut Ui, usize)) {
+pub fn tiles(ui: &mut Ui, height: f32, count: usize, contents: impl FnMut(&mut Ui, usize)) {
+    uneven_tiles(ui, height, &vec![1.0; count], contents);
+}
+
+/// Like [`tiles`], with widths in proportion to `shares`.
+pub fn uneven_tiles(
+    ui: &mut Ui,
+    height: f32,
+    shares: &[f32],
+    mut contents: impl FnMut(&mut Ui, usize),
+) {
     let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
-    let width = (row.width() + GAP) / count as f32 - GAP;
-    for index in 0..count {
-        let tile = Rect::from_min_size(
-            row.min + vec2((width + GAP) * index as f32, 0.0),
-            vec2(width, height),
-        );
+    let (mut corner, whole) = (row.min, (row.width() + GAP) / shares.iter().sum::<f32>());
+    for (index, share) in shares.iter().enumerate() {
+        let tile = Rect::from_min_size(corner, vec2(whole * share - GAP, height));
+        corner.x += whole * share;
         ui.painter().rect_filled(tile, 8.0, Palette::of(ui).panel);
-        contents(
-            &mut ui.new_child(
-                UiBuilder::new().id_salt(("tile", index)).max_rect(tile.shrink2(vec2(12.0, 8.0))),
-            ),
-            index,
-        );
+        let inside =
+            UiBuilder::new().id_salt(("tile", index)).max_rect(tile.shrink2(vec2(12.0, 8.0)));
+        contents(&mut ui.new_child(inside), index);
     }
 }
 

@@ -1,8 +1,10 @@
 //! The window, driven by its labels as a user would drive it.
 
+mod training;
+
 use std::time::{Duration, Instant};
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Role, vec2};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Rect, Role, Shape, Vec2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 
@@ -14,11 +16,15 @@ struct User(Harness<'static, Window>);
 
 impl User {
     fn at(start: &Start) -> Self {
+        Self::on_screen(start, vec2(1366.0, 768.0))
+    }
+
+    fn on_screen(start: &Start, size: Vec2) -> Self {
         let start = start.clone();
         let build = move |creation: &mut eframe::CreationContext| {
             Window::new(&creation.egui_ctx, &start, None, FilePicker::Unavailable)
         };
-        let mut user = Self(Harness::builder().with_size(vec2(1366.0, 768.0)).build_eframe(build));
+        let mut user = Self(Harness::builder().with_size(size).build_eframe(build));
         user.settle();
         user
     }
@@ -73,6 +79,47 @@ impl User {
 
     fn sees(&self, text: &str) -> bool {
         self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    /// A figure's tile, with plain spaces.
+    #[track_caller]
+    fn figure(&self, name: &str) -> String {
+        let labels: Vec<_> = self
+            .0
+            .query_all_by_role(Role::Label)
+            .map(|node| (node.accesskit_node().value().unwrap_or_default(), node.rect()))
+            .collect();
+        let is_tile = |pair: &&[(String, Rect)]| {
+            pair[0].0 == name && pair[0].1.left_bottom().distance(pair[1].1.left_top()) < 1.0
+        };
+        labels.windows(2).find(is_tile).unwrap_or_else(|| panic!("no figure {name}"))[1]
+            .0
+            .replace('\u{a0}', " ")
+    }
+
+    /// Texts on the screen that run into each other, are cut off, or still hold a name in braces.
+    fn flawed_texts(&self) -> Vec<String> {
+        let texts = self.0.output().shapes.iter().filter_map(|clipped| match &clipped.shape {
+            Shape::Text(text) if !text.galley.text().trim().is_empty() => {
+                Some((text.visual_bounding_rect().shrink(0.5), clipped.clip_rect, &text.galley))
+            }
+            _ => None,
+        });
+        let texts: Vec<(Rect, Rect, _)> = texts.collect();
+        let mut flaws = Vec::new();
+        for (index, (rect, clip, galley)) in texts.iter().enumerate() {
+            if galley.elided
+                || !clip.expand(1.5).contains_rect(*rect)
+                || galley.text().contains('{')
+            {
+                flaws.push(format!("{:?} is not whole", galley.text()));
+            }
+            let hits = texts[..index].iter().filter(|(other, ..)| other.intersects(*rect));
+            flaws.extend(
+                hits.map(|(.., other)| format!("{:?} hits {:?}", galley.text(), other.text())),
+            );
+        }
+        flaws
     }
 
     #[track_caller]

@@ -1,0 +1,209 @@
+//! The virtual rotor's samples, with what each defect adds to them.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
+use rand_distr::StandardNormal;
+
+use super::{FORMAT, FULL_SCALE, Rig};
+use crate::job::{Defect, Machine};
+use crate::units::{Speed, polar};
+
+const RUN_UP_SECONDS: f64 = 1.2;
+/// The response is worked out anew for each stretch of this many frames.
+const STRETCH: usize = 48;
+/// In full scales, at balancing speed.
+const NOISE: f64 = 0.004;
+const HARMONICS: [(f64, f64); 2] = [(2.0, 0.012), (3.0, 0.005)];
+/// Orders, and their velocities as shares of the initial 1x's.
+const OF_MISALIGNMENT: [(f64, f64); 3] = [(1.0, 0.25), (2.0, 0.9), (3.0, 0.3)];
+const OF_LOOSENESS: [(f64, f64); 6] =
+    [(0.5, 0.35), (1.5, 0.15), (2.0, 0.25), (3.0, 0.17), (4.0, 0.12), (5.0, 0.09)];
+/// The shaft's angle is kept over this many turns, so that half orders run on smoothly.
+const CYCLE: f64 = 2.0;
+
+pub struct Generator {
+    noise: SmallRng,
+    /// The rotor as it is, and as it is wanted. It must stop before it can change.
+    rig: Option<Rig>,
+    pub wanted: Option<Rig>,
+    /// From 0 at rest to 1 at balancing speed.
+    throttle: f64,
+    turns: f64,
+    /// Since it was last started.
+    seconds: f64,
+    /// Differs from start to start, from -1 to 1.
+    luck: f64,
+    glints_this_turn: bool,
+}
+
+/// What a sensor picks up during one stretch, in full scales.
+struct Mix {
+    /// Orders of the shaft, each as the real part of its vector times e^(i × order × shaft angle).
+    orders: Vec<(f64, Complex64)>,
+    /// Hertz and amplitude of what does not turn with the shaft.
+    tones: Vec<(f64, f64)>,
+    noise: f64,
+    gain: f64,
+}
+
+impl Generator {
+    pub fn new(seed: u64) -> Self {
+        Self {
+            noise: SmallRng::seed_from_u64(!seed),
+            rig: None,
+            wanted: None,
+            throttle: 0.0,
+            turns: 0.4,
+            seconds: 0.0,
+            luck: 0.0,
+            glints_this_turn: false,
+        }
+    }
+
+    /// Already at its speed.
+    pub fn turning(seed: u64, rig: Rig) -> Self {
+        let mut generator =
+            Self { rig: Some(rig.clone()), wanted: Some(rig), throttle: 1.0, ..Self::new(seed) };
+        generator.start();
+        generator
+    }
+
+    /// The most that the signals can reach at the proper gain, in full scales.
+    pub fn peak(machine: &Machine) -> f64 {
+        let peak = |bearing| {
+            let mix = Self::new(0).mix(machine, bearing, machine.speed, 1.0);
+            mix.orders
+                .iter()
+                .map(|(_, vector)| vector.norm())
+                .chain(mix.tones.iter().map(|tone| tone.1))
+                .sum::<f64>()
+        };
+        peak(0).max(peak(1))
+    }
+
+    fn start(&mut self) {
+        // Starts that follow each other must differ clearly, or a fault could hide by chance.
+        let run = self.rig.as_ref().map_or(0, |rig| rig.machine.run);
+        self.luck = [1.0, -1.0][run % 2] * self.noise.random_range(0.5..1.0);
+        self.seconds = 0.0;
+    }
+
+    pub fn generate(&mut self, count: usize, frames: &mut Vec<f32>) {
+        for start in (0..count).step_by(STRETCH) {
+            self.stretch(STRETCH.min(count - start), frames);
+        }
+    }
+
+    fn stretch(&mut self, count: usize, frames: &mut Vec<f32>) {
+        let unchanged = self.rig.as_ref().zip(self.wanted.as_ref()).is_some_and(|(rig, wanted)| {
+            rig.machine == wanted.machine && rig.sensors == wanted.sensors
+        });
+        if unchanged || self.throttle <= 0.0 {
+            self.rig.clone_from(&self.wanted);
+        }
+        if self.throttle <= 0.0 {
+            self.start();
+        }
+        let Some(rig) = self.rig.take() else {
+            return frames.extend(std::iter::repeat_n(0.0, count * FORMAT.channels));
+        };
+        let change = count as f64 / FORMAT.rate / RUN_UP_SECONDS;
+        self.throttle = (self.throttle + if unchanged && rig.running { change } else { -change })
+            .clamp(0.0, 1.0);
+        let share = self.throttle * self.throttle * (3.0 - 2.0 * self.throttle);
+        let speed = rig.machine.speed * (share * (1.0 + self.speed_error(&rig.machine)));
+        let mixes =
+            rig.sensors.map(|bearing| self.mix(&rig.machine, bearing as usize, speed, share));
+
+        let step = speed.hertz / FORMAT.rate;
+        for _ in 0..count {
+            let before = self.turns.floor();
+            (self.turns, self.seconds) =
+                ((self.turns + step) % CYCLE, self.seconds + FORMAT.rate.recip());
+            if self.turns.floor() > before || self.turns < before {
+                self.glints_this_turn =
+                    rig.machine.has(Defect::Glints) && self.noise.random_bool(0.15);
+            }
+            for mix in &mixes {
+                frames.push(self.vibration(mix));
+            }
+            frames.push(self.tach(&rig.machine, step));
+        }
+        self.rig = Some(rig);
+    }
+
+    /// As a share of the speed that was asked for.
+    fn speed_error(&self, machine: &Machine) -> f64 {
+        let mut error = 0.0;
+        if machine.has(Defect::SpeedDrift) {
+            error += 0.03 * machine.run.min(4) as f64 + 0.018 * (TAU * self.seconds / 7.0).sin();
+        }
+        // No drive holds its speed better than this, and off resonance it does no harm.
+        if machine.has(Defect::Resonance) {
+            error += self.luck * (0.008 - 0.005 * (-self.seconds / 4.0).exp());
+        }
+        error
+    }
+
+    fn mix(&self, machine: &Machine, bearing: usize, speed: Speed, throttle: f64) -> Mix {
+        let level = machine.initial_level() / FULL_SCALE;
+        let mut unbalance = machine.accelerations(speed)[bearing] / FULL_SCALE;
+        let order = |(order, size): (f64, f64)| {
+            (
+                order,
+                Complex64::from_polar(size * throttle * throttle, order * (1.0 + bearing as f64)),
+            )
+        };
+        let mut orders = HARMONICS.map(order).to_vec();
+        let at_speed = level * (machine.speed / machine.rotor.balancing_speed).powi(2);
+        for (defect, velocities) in
+            [(Defect::Misalignment, &OF_MISALIGNMENT[..]), (Defect::Looseness, &OF_LOOSENESS)]
+        {
+            let added = velocities.iter().filter(|_| machine.has(defect));
+            orders.extend(added.map(|&(times, share)| order((times, at_speed * share * times))));
+        }
+        if machine.has(Defect::Looseness) {
+            // The foot beds in another way at each start.
+            let bedded =
+                self.luck * [1.0, -0.6][bearing] * (1.0 - 0.4 * (-self.seconds / 3.0).exp());
+            unbalance *= polar(1.0 + 0.15 * bedded, 25.0 * bedded);
+        }
+        orders.push((1.0, unbalance));
+        let neighbour = (1.06 * machine.rotor.balancing_speed.hertz, 0.4 * level);
+        Mix {
+            orders,
+            tones: machine.has(Defect::Neighbour).then_some(neighbour).into_iter().collect(),
+            noise: NOISE * (0.15 + 0.85 * throttle),
+            gain: if machine.has(Defect::Clipping) { (2.2 / level).clamp(1.0, 100.0) } else { 1.0 },
+        }
+    }
+
+    fn vibration(&mut self, mix: &Mix) -> f32 {
+        let orders = mix
+            .orders
+            .iter()
+            .map(|&(order, vector)| (vector * Complex64::cis(TAU * self.turns * order)).re);
+        let tones =
+            mix.tones.iter().map(|&(hertz, size)| size * (TAU * hertz * self.seconds).cos());
+        let clean: f64 = orders.chain(tones).sum();
+        (mix.gain * (clean + mix.noise * self.noise.sample::<f64, _>(StandardNormal)))
+            .clamp(-1.0, 1.0) as f32
+    }
+
+    /// `step` is the turn that the shaft makes in one frame.
+    fn tach(&mut self, machine: &Machine, step: f64) -> f32 {
+        let (edge, width) = (2.5 * step.max(1e-6), 0.05_f64.max(5.0 * step));
+        let lit = |start: f64, width: f64| {
+            let past = self.turns - start - (self.turns - start).round();
+            (past.min(width - past) / edge + 0.5).clamp(0.0, 1.0)
+        };
+        // A pickup that sees the mark sooner adds lag.
+        let mark = -machine.tach_lag() / 360.0;
+        let glint = if self.glints_this_turn { 0.55 * lit(0.42, 0.4 * width) } else { 0.0 };
+        (0.6 * lit(mark, width) + glint + 0.002 * self.noise.sample::<f64, _>(StandardNormal))
+            as f32
+    }
+}

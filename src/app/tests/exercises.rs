@@ -1,0 +1,208 @@
+//! Each hidden fault, from the waveforms to the diagnosis and the cure.
+
+use super::*;
+use crate::acquire::rehearse;
+use crate::balance::Cause;
+use crate::job::{Defect, Exercise, Mend};
+use crate::training::Debrief;
+
+const SECONDS: f64 = 8.0;
+
+fn begin(exercise: Exercise) -> App {
+    let mut app = app();
+    app.apply(Command::Leave(Leave::Exercise(Box::new(exercise))));
+    app
+}
+
+fn with(defects: &[Defect], seed: u64) -> App {
+    begin(Exercise {
+        defects: defects.to_vec(),
+        ..Exercise::on(&examples::MOTOR.open().unwrap(), seed)
+    })
+}
+
+fn read(app: &mut App) {
+    let (index, run) = app.current_run().unwrap();
+    edit(app, move |profile| rehearse(profile, index, run, SECONDS).unwrap());
+}
+
+/// Does as the wizard says, up to the next check's result or a correction that can't be fitted.
+fn follow_the_wizard(app: &mut App) {
+    loop {
+        match app.step {
+            Step::Result(_) => return,
+            Step::Correct(_) if !app.plan().unwrap().refusals.is_empty() => return,
+            Step::Correct(_) => app.apply(Command::WeightsFitted),
+            _ => {
+                read(app);
+                app.apply(Command::Next);
+            }
+        }
+    }
+}
+
+fn likeliest(app: &App) -> Cause {
+    app.analysis().diagnosis(app.step.run().unwrap()).unwrap().findings[0].cause
+}
+
+fn is_really_in_tolerance(app: &App) -> bool {
+    Debrief::of(app.profile()).unwrap().in_tolerance
+}
+
+/// Visits the machine, does what the visit says, and starts again.
+fn cure(app: &mut App, defect: Defect) {
+    edit(app, move |profile| {
+        profile.visit(defect);
+        assert!(profile.attempt.as_ref().unwrap().has_found(defect), "{defect:?}");
+        match defect {
+            Defect::Resonance => {
+                profile.rotor.balancing_speed = profile.rotor.balancing_speed * 0.67;
+            }
+            Defect::CountedWrongWay => {
+                profile.convention.counting = profile.convention.counting.reversed();
+            }
+            Defect::TachMoved => profile.coefficients = None,
+            _ => {}
+        }
+    });
+}
+
+#[test]
+fn a_sound_rotor_raises_nothing_and_a_seed_always_gives_the_same_one() {
+    for seed in 0..3 {
+        let mut app = with(&[], seed);
+        follow_the_wizard(&mut app);
+        assert_eq!(
+            (codes(&app), likeliest(&app), is_really_in_tolerance(&app)),
+            (vec![], Cause::None, true)
+        );
+    }
+    // Saved jobs and handed-out exercises rely on this, whatever becomes of the random generator.
+    let spots = Machine::as_it_stands(with(&[], 7).profile()).heavy_spots();
+    let shown: Vec<String> = spots
+        .iter()
+        .map(|spot| format!("{:.1} {}", spot.mass.kilograms * 1e3, spot.position))
+        .collect();
+    assert_eq!(shown, ["16.2 62°", "22.4 154°"]);
+}
+
+#[test]
+fn faults_of_the_signal_are_named_in_the_first_run() {
+    for (defect, code) in [
+        (Defect::SpeedDrift, "unsteady"),
+        (Defect::Resonance, "unsteady"),
+        (Defect::Looseness, "looseness"),
+        (Defect::Misalignment, "misalignment"),
+        (Defect::Neighbour, "beat"),
+        (Defect::Glints, "tach-irregular"),
+        (Defect::Clipping, "clipped"),
+    ] {
+        for seed in 0..3 {
+            let mut app = with(&[defect], seed);
+            read(&mut app);
+            assert!(codes(&app).contains(&code), "{defect:?}, seed {seed}: {:?}", codes(&app));
+            cure(&mut app, defect);
+            read(&mut app);
+            assert_eq!(codes(&app), [""; 0], "{defect:?}, seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn faults_that_spoil_the_check_are_diagnosed() {
+    for (defect, cause) in [
+        (Defect::TachMoved, Cause::AngleOffset),
+        (Defect::CountedWrongWay, Cause::MirroredAngle),
+        (Defect::TrialForgotten, Cause::TrialLeftOn),
+        (Defect::SpeedDrift, Cause::SpeedChanged),
+    ] {
+        for seed in 0..3 {
+            let mut app = with(&[defect], seed);
+            follow_the_wizard(&mut app);
+            assert_eq!(
+                (likeliest(&app), is_really_in_tolerance(&app)),
+                (cause, false),
+                "{defect:?}, seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_machine_that_does_not_repeat_is_blamed_on_no_fitter_with_confidence() {
+    for defect in [Defect::Resonance, Defect::Looseness] {
+        for seed in 0..6 {
+            let mut app = with(&[defect], seed);
+            follow_the_wizard(&mut app);
+            let diagnosis = app.analysis().diagnosis(3).unwrap();
+            let is_fair = !diagnosis.is_convincing
+                || matches!(likeliest(&app), Cause::Unexplained | Cause::None);
+            assert!(
+                is_fair && !is_really_in_tolerance(&app),
+                "{defect:?}, seed {seed}: {:?}",
+                diagnosis.findings[0]
+            );
+            assert!(!app.analysis().checks[0].verdict.passes(), "{defect:?}, seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn every_mend_on_offer_leads_to_a_true_balance() {
+    for defect in [Defect::TachMoved, Defect::CountedWrongWay, Defect::TrialForgotten] {
+        let mut failed = with(&[defect], 4);
+        follow_the_wizard(&mut failed);
+        let (profile, check) = (failed.profile(), failed.step.run().unwrap());
+        let mistakes = &failed.analysis().diagnosis(check).unwrap().findings[0].mistakes;
+        let mends: Vec<Mend> = mistakes
+            .iter()
+            .flat_map(|mistake| Mend::for_mistake(profile, check, mistake))
+            .collect();
+        assert!(!mends.is_empty(), "{defect:?}");
+        for mend in mends {
+            let mut app = app();
+            app.apply(Command::Leave(Leave::PastJob(Box::new(profile.clone()))));
+            app.apply(Command::Mend(mend.clone()));
+            app.apply(Command::Trim);
+            follow_the_wizard(&mut app);
+            let debrief = Debrief::of(app.profile()).unwrap();
+            assert_eq!(
+                (debrief.in_tolerance, debrief.defects),
+                (true, vec![(defect, false)]),
+                "{mend:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn each_shipped_exercise_can_be_won_and_only_the_first_by_rote() {
+    assert_eq!(examples::EXERCISES.len(), 6);
+    for exercise in examples::EXERCISES.iter() {
+        assert!(
+            !Rig::is_too_rough(&Machine::as_it_stands(&exercise.profile())),
+            "{}",
+            exercise.title
+        );
+        let mut app = begin(exercise.clone());
+        follow_the_wizard(&mut app);
+        let passes = |app: &App| {
+            app.analysis().checks.first().is_some_and(|checked| checked.verdict.passes())
+                && is_really_in_tolerance(app)
+        };
+        assert_eq!(passes(&app), exercise.defects.is_empty(), "{}", exercise.title);
+        exercise.defects.iter().for_each(|&defect| cure(&mut app, defect));
+        app.apply(Command::Menu(MenuItem::StartOver));
+        follow_the_wizard(&mut app);
+        assert!(passes(&app), "{}", exercise.title);
+    }
+}
+
+#[test]
+fn hints_can_be_withheld_until_the_truth_is_out() {
+    let mut app = begin(examples::EXERCISES[5].clone());
+    read(&mut app);
+    assert!(app.warnings().next().is_none() && !app.is_enabled(MenuItem::Report));
+    edit(&mut app, |profile| profile.attempt.as_mut().unwrap().revealed = true);
+    assert!(app.warnings().any(|warning| warning.code() == "unsteady"));
+}

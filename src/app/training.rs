@@ -1,0 +1,139 @@
+//! The training room: the lesson on show, the exercise being written, and what an exercise withholds.
+
+use std::path::Path;
+
+use super::{App, Dialog, Leave, Workspace};
+use crate::balance::Diagnosis;
+use crate::files::{self, examples};
+use crate::job::{Exercise, Profile, Warning};
+use crate::training::{Input, Sitting};
+
+#[derive(Clone, Debug, Default)]
+pub enum Page {
+    #[default]
+    Contents,
+    Lesson(Sitting),
+    Editor,
+}
+
+pub struct Training {
+    pub page: Page,
+    pub presenting: bool,
+    pub draft: Exercise,
+    /// The draft as it was last opened or saved.
+    saved: Exercise,
+}
+
+impl Default for Training {
+    fn default() -> Self {
+        let rotor = examples::MOTOR.open().unwrap_or_else(|_| Profile::default());
+        let draft = Exercise { title: "My exercise".to_owned(), ..Exercise::on(&rotor, 7) };
+        Self { page: Page::Contents, presenting: false, saved: draft.clone(), draft }
+    }
+}
+
+impl Training {
+    pub fn is_unsaved(&self) -> bool {
+        self.draft != self.saved
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum TrainingCommand {
+    Contents,
+    Lesson(usize),
+    Input(Input),
+    Present(bool),
+    Editor,
+    Draft(Box<Exercise>),
+    /// Takes this as the draft. Asks first, if the present one is unsaved.
+    Edit(Box<Exercise>),
+    /// Lets the draft's changes go, and does what was held up by them.
+    Discard(Option<Box<Exercise>>),
+}
+
+impl App {
+    pub(super) fn train(&mut self, command: TrainingCommand) {
+        let training = &mut self.training;
+        match command {
+            TrainingCommand::Contents => training.page = Page::Contents,
+            TrainingCommand::Lesson(number) => {
+                training.page = Sitting::new(number).map_or(Page::Contents, Page::Lesson);
+            }
+            TrainingCommand::Input(input) => {
+                if let Page::Lesson(sitting) = &mut training.page {
+                    sitting.apply(input);
+                }
+            }
+            TrainingCommand::Present(presenting) => training.presenting = presenting,
+            TrainingCommand::Editor => training.page = Page::Editor,
+            TrainingCommand::Draft(draft) => training.draft = *draft,
+            TrainingCommand::Edit(other) if training.is_unsaved() => {
+                self.dialog = Some(Dialog::UnsavedExercise(Some(other)));
+            }
+            TrainingCommand::Edit(other) | TrainingCommand::Discard(Some(other)) => {
+                (training.saved, training.draft, training.page) =
+                    ((*other).clone(), *other, Page::Editor);
+                self.dialog = None;
+            }
+            TrainingCommand::Discard(None) => {
+                training.draft = training.saved.clone();
+                return self.leave(Leave::Quit);
+            }
+        }
+        self.workspace = Workspace::Training;
+    }
+
+    pub fn sitting(&self) -> Option<&Sitting> {
+        match &self.training.page {
+            Page::Lesson(sitting) if self.workspace == Workspace::Training => Some(sitting),
+            _ => None,
+        }
+    }
+
+    pub(super) fn edit_exercise(&mut self, path: &Path) {
+        match files::profile::read_exercise(path) {
+            Ok(exercise) => self.train(TrainingCommand::Edit(Box::new(exercise))),
+            Err(error) => self.report(super::filing::NOT_OPENED, error),
+        }
+    }
+
+    pub(super) fn save_exercise(&mut self, path: &Path) {
+        if self.export(
+            path,
+            files::profile::exercise_to_text(&self.training.draft).map(String::into_bytes),
+        ) {
+            self.training.saved = self.training.draft.clone();
+            self.change_preferences(|preferences| preferences.remember(path));
+        }
+    }
+
+    /// The exercise, until its truth is out.
+    fn exercise(&self) -> Option<&Exercise> {
+        self.profile()
+            .attempt
+            .as_ref()
+            .filter(|attempt| !attempt.revealed)
+            .map(|attempt| &*attempt.exercise)
+    }
+
+    pub fn gives_hints(&self) -> bool {
+        self.exercise().is_none_or(|exercise| exercise.hints)
+    }
+
+    /// With no hints, only those are left that withhold a verdict.
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.analysis().warnings.iter().filter(|warning| self.gives_hints() || warning.spoils_run())
+    }
+
+    pub fn diagnosis(&self, run: usize) -> Option<&Diagnosis> {
+        self.exercise()
+            .is_none_or(|exercise| exercise.diagnosis)
+            .then(|| self.analysis().diagnosis(run))?
+    }
+
+    /// Whether a report would give away what the exercise withholds.
+    pub(super) fn keeps_secrets(&self) -> bool {
+        self.exercise().is_some_and(|exercise| !(exercise.hints && exercise.diagnosis))
+    }
+}

@@ -1,0 +1,400 @@
+//! Diagrams as data, so that computation can describe what the window and the report draw.
+
+use num_complex::Complex64;
+
+use crate::units::Turning;
+use crate::units::number::round_step;
+
+/// A colour by its meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Series(usize),
+    Text,
+    Weak,
+    Good,
+    Caution,
+    Bad,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagram {
+    pub title: String,
+    pub drawing: Drawing,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Drawing {
+    Vectors(Vectors),
+    Chart(Chart),
+    Shaft(Shaft),
+    Table(Table),
+}
+
+/// A polar plot. Vectors have their arguments as the user reads them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Vectors {
+    pub unit: String,
+    pub direction: Turning,
+    /// The scale reaches at least so far.
+    pub reach: f64,
+    pub arrows: Vec<Arrow>,
+    pub rings: Vec<Ring>,
+    pub arcs: Vec<Arc>,
+    pub dots: Vec<Dot>,
+    /// Joined by a dotted line, in order.
+    pub trail: Vec<Complex64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Arrow {
+    pub from: Complex64,
+    pub to: Complex64,
+    pub ink: Ink,
+    pub label: String,
+    /// Dashed arrows are derived; solid ones were measured or are to be fitted.
+    pub dashed: bool,
+    /// The name under which a drag of its tip is reported.
+    pub grip: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ring {
+    pub centre: Complex64,
+    pub radius: f64,
+    pub ink: Ink,
+    pub label: String,
+    pub filled: bool,
+}
+
+/// An angle between two directions, by the shorter way.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Arc {
+    pub from: f64,
+    pub sweep: f64,
+    pub ink: Ink,
+    pub label: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Dot {
+    pub at: Complex64,
+    pub ink: Ink,
+    pub label: String,
+}
+
+impl Vectors {
+    pub fn new(unit: impl Into<String>, direction: Turning) -> Self {
+        Self {
+            unit: unit.into(),
+            direction,
+            reach: 0.0,
+            arrows: Vec::new(),
+            rings: Vec::new(),
+            arcs: Vec::new(),
+            dots: Vec::new(),
+            trail: Vec::new(),
+        }
+    }
+
+    /// How far from the centre anything is drawn.
+    pub fn extent(&self) -> f64 {
+        let points =
+            self.arrows.iter().map(|arrow| arrow.to).chain(self.dots.iter().map(|dot| dot.at));
+        let rings = self.rings.iter().map(|ring| ring.centre.norm() + ring.radius);
+        points
+            .chain(self.trail.iter().copied())
+            .map(Complex64::norm)
+            .chain(rings)
+            .filter(|size| size.is_finite())
+            .fold(self.reach, f64::max)
+    }
+
+    pub fn titled(self, title: impl Into<String>) -> Diagram {
+        Diagram { title: title.into(), drawing: Drawing::Vectors(self) }
+    }
+}
+
+impl Arrow {
+    pub fn to(to: Complex64, ink: Ink, label: impl Into<String>) -> Self {
+        Self { from: Complex64::ZERO, to, ink, label: label.into(), dashed: false, grip: None }
+    }
+
+    pub fn between(from: Complex64, to: Complex64, ink: Ink, label: impl Into<String>) -> Self {
+        Self { from, dashed: true, ..Self::to(to, ink, label) }
+    }
+
+    pub fn gripped(self, grip: impl Into<String>) -> Self {
+        Self { grip: Some(grip.into()), ..self }
+    }
+}
+
+impl Ring {
+    /// The circle that holds the truth 95 times in 100.
+    pub fn error(centre: Complex64, radius: f64, ink: Ink) -> Self {
+        Self { centre, radius, ink, label: String::new(), filled: true }
+    }
+
+    /// A limit round the centre.
+    pub fn limit(radius: f64, ink: Ink, label: impl Into<String>) -> Self {
+        Self { label: label.into(), ..Self::error(Complex64::ZERO, radius, ink) }
+    }
+}
+
+impl Arc {
+    pub fn between(from: Complex64, to: Complex64, ink: Ink, label: impl Into<String>) -> Self {
+        Self {
+            from: from.arg().to_degrees(),
+            sweep: (to * from.conj()).arg().to_degrees(),
+            ink,
+            label: label.into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Axis {
+    pub label: String,
+    pub from: f64,
+    pub to: f64,
+    pub ticks: Ticks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ticks {
+    Round,
+    Every(f64),
+    /// The axis is logarithmic.
+    Decades,
+}
+
+impl Axis {
+    pub fn new(label: impl Into<String>, from: f64, to: f64) -> Self {
+        Self {
+            label: label.into(),
+            from,
+            to: if to > from { to } else { from + 1.0 },
+            ticks: Ticks::Round,
+        }
+    }
+
+    /// Round limits that hold `values`, and zero.
+    pub fn holding(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
+        let finite = values.into_iter().filter(|value| value.is_finite());
+        let (low, high) = finite
+            .fold((0.0, 0.0), |(low, high): (f64, f64), value| (low.min(value), high.max(value)));
+        let step = round_step((high - low).max(1e-12) / 5.0);
+        Self::new(label, (low * 1.04 / step).floor() * step, (high * 1.04 / step).ceil() * step)
+    }
+
+    pub fn with(self, ticks: Ticks) -> Self {
+        Self { ticks, ..self }
+    }
+
+    /// From 0 at its start to 1 at its end.
+    pub fn share(&self, value: f64) -> f64 {
+        match self.ticks {
+            Ticks::Decades => (value / self.from).ln() / (self.to / self.from).ln(),
+            _ => (value - self.from) / (self.to - self.from),
+        }
+    }
+
+    /// At most about `count` of them.
+    pub fn marks(&self, count: f64) -> Vec<f64> {
+        let count = count.max(2.0);
+        let spaced = |from: f64, to: f64, step: f64| {
+            let values =
+                (0..100).map(move |index| ((from / step - 1e-9).ceil() + f64::from(index)) * step);
+            values.take_while(move |&value| value <= to + 1e-9 * step)
+        };
+        let (from, to) = (self.from, self.to);
+        match self.ticks {
+            Ticks::Round => spaced(from, to, round_step((to - from) / count)).collect(),
+            Ticks::Every(step) => {
+                spaced(from, to, step * ((to - from) / step / count).ceil()).collect()
+            }
+            Ticks::Decades => {
+                spaced(from.log10(), to.log10(), ((to / from).log10() / count).ceil())
+                    .map(|power| 10_f64.powf(power))
+                    .collect()
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Line,
+    Dashed,
+    Dots,
+}
+
+/// Its label stands on it, or beside its last dot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve {
+    pub points: Vec<[f64; 2]>,
+    pub style: Style,
+    pub ink: Ink,
+    pub label: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chart {
+    pub x: Axis,
+    pub y: Axis,
+    pub curves: Vec<Curve>,
+}
+
+impl Chart {
+    pub fn new(x: Axis, y: Axis) -> Self {
+        Self { x, y, curves: Vec::new() }
+    }
+
+    pub fn with(
+        mut self,
+        style: Style,
+        ink: Ink,
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = [f64; 2]>,
+    ) -> Self {
+        self.curves.push(Curve {
+            points: points.into_iter().collect(),
+            style,
+            ink,
+            label: label.into(),
+        });
+        self
+    }
+
+    /// A function, across the whole of a linear axis.
+    pub fn graph(self, ink: Ink, label: impl Into<String>, function: impl Fn(f64) -> f64) -> Self {
+        const STEPS: u32 = 300;
+        let (from, to) = (self.x.from, self.x.to);
+        let xs = (0..=STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
+        self.with(Style::Line, ink, label, xs.map(|x| [x, function(x)]))
+    }
+
+    pub fn level(self, y: f64, ink: Ink, label: impl Into<String>) -> Self {
+        let ends = [self.x.from, self.x.to].map(|x| [x, y]);
+        self.with(Style::Dashed, ink, label, ends)
+    }
+
+    pub fn upright(self, x: f64, ink: Ink, label: impl Into<String>) -> Self {
+        let ends = [self.y.from, self.y.to].map(|y| [x, y]);
+        self.with(Style::Dashed, ink, label, ends)
+    }
+
+    pub fn point(self, at: [f64; 2], ink: Ink, label: impl Into<String>) -> Self {
+        self.with(Style::Dots, ink, label, [at])
+    }
+
+    /// The stretches of a curve that lie within the axes, as shares of them.
+    pub fn stretches(&self, curve: &Curve) -> Vec<Vec<[f64; 2]>> {
+        let shares: Vec<[f64; 2]> =
+            curve.points.iter().map(|&[x, y]| [self.x.share(x), self.y.share(y)]).collect();
+        if curve.style == Style::Dots {
+            let within =
+                |point: &[f64; 2]| point.iter().all(|share| (-1e-9..=1.0 + 1e-9).contains(share));
+            return vec![shares.into_iter().filter(within).collect()];
+        }
+        let mut stretches: Vec<Vec<[f64; 2]>> = Vec::new();
+        for [from, to] in shares.windows(2).filter_map(|pair| clipped(pair[0], pair[1])) {
+            let joins = |last: &&mut Vec<[f64; 2]>| {
+                last.last().is_some_and(|end| (end[0] - from[0]).hypot(end[1] - from[1]) < 1e-9)
+            };
+            match stretches.last_mut().filter(joins) {
+                Some(last) => last.push(to),
+                None => stretches.push(vec![from, to]),
+            }
+        }
+        stretches
+    }
+
+    pub fn titled(self, title: impl Into<String>) -> Diagram {
+        Diagram { title: title.into(), drawing: Drawing::Chart(self) }
+    }
+}
+
+/// The part of a segment that lies in the unit square.
+fn clipped(from: [f64; 2], to: [f64; 2]) -> Option<[[f64; 2]; 2]> {
+    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    for (start, end) in from.into_iter().zip(to) {
+        let change = Some(end - start).filter(|change| change.is_finite())?;
+        let [low, high] = [-1e-9, 1.0 + 1e-9].map(|edge| (edge - start) / change);
+        (enters, leaves) = (enters.max(low.min(high)), leaves.min(low.max(high)));
+    }
+    (enters <= leaves).then(|| {
+        [enters, leaves]
+            .map(|share| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])))
+    })
+}
+
+/// A rotor from the side, as it stands at one moment. Places are shares of the span from bearing A.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shaft {
+    pub body: [f64; 2],
+    pub weights: Vec<ShaftWeight>,
+    pub bearing_names: [String; 2],
+    pub on_knife_edges: bool,
+    /// Upwards, as shares of the longest arrow.
+    pub bearing_forces: Option<[f64; 2]>,
+    /// Its name, and its heights at the ends of the body as shares of the radius.
+    pub mass_axis: Option<(String, [f64; 2])>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShaftWeight {
+    pub place: f64,
+    /// From the top, towards the viewer. Its length, up to 1, gives the size.
+    pub direction: Complex64,
+    pub ink: Ink,
+    pub label: String,
+    /// The name under which a drag along the shaft is reported.
+    pub grip: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    pub marked: Option<usize>,
+}
+
+impl Table {
+    pub fn titled(self, title: impl Into<String>) -> Diagram {
+        Diagram { title: title.into(), drawing: Drawing::Table(self) }
+    }
+}
+
+/// Diagrams that belong together, under their main figures.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    /// A name and a value.
+    pub figures: Vec<(String, String)>,
+    pub diagrams: Vec<Diagram>,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_curve_is_cut_where_it_leaves_the_axes() {
+        let points =
+            [[0.0, 0.0], [2.0, 20.0], [4.0, 0.0], [5.0, f64::NAN], [6.0, 5.0], [10.0, 5.0]];
+        let chart = Chart::new(Axis::new("", 0.0, 10.0), Axis::new("", 0.0, 10.0)).with(
+            Style::Line,
+            Ink::Text,
+            "",
+            points,
+        );
+        let rounded = |stretch: Vec<[f64; 2]>| {
+            stretch
+                .into_iter()
+                .map(|point| point.map(|share| (share * 100.0).round() as i32))
+                .collect::<Vec<_>>()
+        };
+        let stretches: Vec<_> =
+            chart.stretches(&chart.curves[0]).into_iter().map(rounded).collect();
+        assert_eq!(stretches, [[[0, 0], [10, 100]], [[30, 100], [40, 0]], [[60, 50], [100, 50]]]);
+    }
+}

@@ -1,0 +1,148 @@
+//! An exercise as it stands in its own file, and an attempt at one as it stands in a profile.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::convert::{Stored, convert, same_variants, store};
+use super::stored::{Angles, Rotor, Units, Valid, Validate, Weight, is_default, require, stored};
+use crate::job;
+
+stored! {
+    pub struct Exercise {
+        pub version: u32,
+        pub title: String,
+        #[serde(default)]
+        pub brief: String,
+        pub seed: u64,
+        #[serde(default)]
+        pub faults: Vec<Defect>,
+        pub hints: bool,
+        pub diagnosis: bool,
+        pub units: Units,
+        pub rotor: Valid<Rotor>,
+        pub angles: Angles,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub unbalance: Vec<Weight>,
+    }
+
+    pub enum Defect {
+        TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping,
+    }
+
+    pub struct Attempt {
+        pub exercise: Valid<Exercise>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub visits: Vec<Visit>,
+        pub runs_used: usize,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub first_correction: Option<Vec<Weight>>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub counts_rightly: bool,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub revealed: bool,
+    }
+
+    pub struct Visit {
+        pub fault: Defect,
+        pub found: bool,
+    }
+}
+
+impl Exercise {
+    fn has_planes_of(&self, weights: &[Weight]) -> Result<(), String> {
+        require(
+            weights.len() <= job::limits::WEIGHTS_IN_A_RUN
+                && weights.iter().all(|weight| weight.plane.0.0 <= self.rotor.0.planes.len()),
+            "there are too many weights, or one is in a plane that the rotor lacks",
+        )
+    }
+}
+
+impl Validate for Exercise {
+    fn validate(&self) -> Result<(), String> {
+        require(self.rotor.0.planes.len() <= 2, "an exercise's rotor has one or two planes")?;
+        require(self.rotor.0.mass_kg.is_some(), "an exercise's rotor needs a mass")?;
+        require(
+            job::Exercise::SPEEDS.contains(&self.rotor.0.balancing_rpm.si()),
+            format!(
+                "an exercise's balancing speed must be from {:.0} to {:.0} rpm",
+                job::Exercise::SPEEDS.start() * 60.0,
+                job::Exercise::SPEEDS.end() * 60.0
+            ),
+        )?;
+        self.has_planes_of(&self.unbalance)
+    }
+}
+
+impl Validate for Attempt {
+    fn validate(&self) -> Result<(), String> {
+        self.exercise.0.has_planes_of(self.first_correction.as_deref().unwrap_or_default())
+    }
+}
+
+same_variants!(Defect, job::Defect: TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping);
+
+convert!(
+    Visit,
+    job::Visit,
+    |visit| Self { fault: store(&visit.defect), found: visit.found },
+    |stored| job::Visit { defect: stored.fault.load(), found: stored.found }
+);
+
+impl Stored<job::Exercise> for Exercise {
+    fn store(exercise: &job::Exercise) -> Self {
+        Self {
+            version: super::EXERCISE_VERSION,
+            title: exercise.title.clone(),
+            brief: exercise.brief.clone(),
+            seed: exercise.seed,
+            faults: store(&exercise.defects),
+            hints: exercise.hints,
+            diagnosis: exercise.diagnosis,
+            units: store(&exercise.units),
+            rotor: Valid(store(&exercise.rotor)),
+            angles: store(&exercise.convention),
+            unbalance: store(&exercise.unbalance),
+        }
+    }
+
+    fn load(self) -> job::Exercise {
+        job::Exercise {
+            title: self.title,
+            brief: self.brief,
+            seed: self.seed,
+            units: self.units.load(),
+            rotor: self.rotor.0.load(),
+            convention: self.angles.load(),
+            unbalance: self.unbalance.load(),
+            defects: self.faults.load(),
+            hints: self.hints,
+            diagnosis: self.diagnosis,
+        }
+    }
+}
+
+impl Stored<job::Attempt> for Attempt {
+    fn store(attempt: &job::Attempt) -> Self {
+        Self {
+            exercise: Valid(store(&*attempt.exercise)),
+            visits: store(&attempt.visits),
+            runs_used: attempt.runs_used,
+            first_correction: store(&attempt.first_correction),
+            counts_rightly: attempt.counts_rightly,
+            revealed: attempt.revealed,
+        }
+    }
+
+    fn load(self) -> job::Attempt {
+        job::Attempt {
+            exercise: Arc::new(self.exercise.0.load()),
+            visits: self.visits.load(),
+            runs_used: self.runs_used,
+            first_correction: self.first_correction.load(),
+            counts_rightly: self.counts_rightly,
+            revealed: self.revealed,
+        }
+    }
+}

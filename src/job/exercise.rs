@@ -1,0 +1,135 @@
+//! A virtual rotor as a trainer has set it up, and a learner's attempt at it.
+
+use std::sync::Arc;
+
+use super::{Defect, Machine, Profile, Setup, SourceChoice, Weight};
+use crate::balance::RunKind;
+use crate::rotor::Rotor;
+use crate::units::{Convention, UnitSystem};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    pub title: String,
+    /// What the learner is told.
+    pub brief: String,
+    pub seed: u64,
+    pub units: UnitSystem,
+    pub rotor: Rotor,
+    pub convention: Convention,
+    /// The heavy spots. With none, the seed places them.
+    pub unbalance: Vec<Weight>,
+    pub defects: Vec<Defect>,
+    pub hints: bool,
+    pub diagnosis: bool,
+}
+
+/// A look at the machine for one defect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Visit {
+    pub defect: Defect,
+    pub found: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attempt {
+    pub exercise: Arc<Exercise>,
+    /// The last for each defect, oldest first.
+    pub visits: Vec<Visit>,
+    /// With those that were repeated or deleted.
+    pub runs_used: usize,
+    /// What was really on the rotor in the first check run, in the exercise's own planes and angles.
+    pub first_correction: Option<Vec<Weight>>,
+    /// The record was mended for weights counted the wrong way, and the fitter has learnt from it.
+    pub counts_rightly: bool,
+    /// The learner has asked for the truth.
+    pub revealed: bool,
+}
+
+impl Exercise {
+    /// Balancing speeds, in hertz, at which the virtual rotor gives a reading in good time.
+    pub const SPEEDS: std::ops::RangeInclusive<f64> = 2.0..=200.0;
+
+    pub fn suits(rotor: &Rotor) -> bool {
+        rotor.mass.is_some()
+            && rotor.planes.len() <= 2
+            && Self::SPEEDS.contains(&rotor.balancing_speed.hertz)
+    }
+
+    /// On the rotor of `profile`, with no fault.
+    pub fn on(profile: &Profile, seed: u64) -> Self {
+        Self {
+            title: profile.title().to_owned(),
+            brief: String::new(),
+            seed,
+            units: profile.units,
+            rotor: profile.rotor.clone(),
+            convention: profile.convention,
+            unbalance: Vec::new(),
+            defects: Vec::new(),
+            hints: true,
+            diagnosis: true,
+        }
+    }
+
+    /// The job with which a learner begins.
+    pub fn profile(&self) -> Profile {
+        let mut setup =
+            Setup { source: SourceChoice::Virtual { seed: self.seed }, ..Setup::default() };
+        setup.sensors.truncate(self.rotor.planes.len());
+        Profile {
+            name: self.title.clone(),
+            notes: self.brief.clone(),
+            units: self.units,
+            rotor: self.rotor.clone(),
+            convention: self.convention,
+            setup,
+            attempt: Some(Attempt {
+                exercise: Arc::new(self.clone()),
+                visits: Vec::new(),
+                runs_used: 0,
+                first_correction: None,
+                counts_rightly: false,
+                revealed: false,
+            }),
+            ..Profile::default()
+        }
+    }
+}
+
+impl Attempt {
+    pub fn has_found(&self, defect: Defect) -> bool {
+        self.visits.contains(&Visit { defect, found: true })
+    }
+
+    /// Whether the exercise has the defect, and no visit has cured it.
+    pub fn suffers(&self, defect: Defect) -> bool {
+        self.exercise.defects.contains(&defect)
+            && !(defect.is_cured_by_visit() && self.has_found(defect))
+    }
+}
+
+impl Profile {
+    /// Looks for a defect on the machine as it now is.
+    pub fn visit(&mut self, defect: Defect) {
+        let found = Machine::as_it_stands(self).troubles(self).contains(&defect);
+        if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.has_found(defect)) {
+            attempt.visits.retain(|visit| visit.defect != defect);
+            attempt.visits.push(Visit { defect, found });
+        }
+    }
+
+    /// Notes that run `index` has been read, for the debrief.
+    pub fn count_run(&mut self, index: usize) {
+        let Some(run) =
+            self.runs.get(index).filter(|run| run.is_complete() && self.attempt.is_some())
+        else {
+            return;
+        };
+        let correction = (run.kind == RunKind::Check)
+            .then(|| Machine::new(self, index, &self.weights_on(index)).fitted_weights());
+        if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.revealed) {
+            attempt.runs_used = attempt.runs_used.saturating_add(1);
+            attempt.first_correction = attempt.first_correction.take().or(correction);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Unbalance as a static part and a couple.
+
+use num_complex::Complex64;
+
+use crate::units::Length;
+
+/// A part, or a sine between the parts, below this share counts as none.
+const NEGLIGIBLE: f64 = 0.05;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnbalanceKind {
+    None,
+    Static,
+    Couple,
+    QuasiStatic,
+    Dynamic,
+}
+
+impl UnbalanceKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Static => "static",
+            Self::Couple => "couple",
+            Self::QuasiStatic => "quasi-static",
+            Self::Dynamic => "dynamic",
+        }
+    }
+}
+
+/// Unbalances along a shaft, brought to one plane.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Resultant {
+    pub static_part: Complex64,
+    /// About that plane: unbalance times metres towards end B.
+    pub moment: Complex64,
+}
+
+impl Resultant {
+    pub fn at(plane: Length, unbalances: impl IntoIterator<Item = (Length, Complex64)>) -> Self {
+        let none = Self { static_part: Complex64::ZERO, moment: Complex64::ZERO };
+        unbalances.into_iter().fold(none, |sum, (position, unbalance)| Self {
+            static_part: sum.static_part + unbalance,
+            moment: sum.moment + unbalance * (position - plane).metres,
+        })
+    }
+
+    /// For a resultant at the centre of mass. The couple is weighed as it loads bearings `span` apart.
+    pub fn kind(self, span: Length) -> UnbalanceKind {
+        let (resultant, couple) = (self.static_part, 2.0 * self.moment / span.metres);
+        match resultant.norm().max(couple.norm()) {
+            ..1e-12 => UnbalanceKind::None,
+            most if couple.norm() < NEGLIGIBLE * most => UnbalanceKind::Static,
+            most if resultant.norm() < NEGLIGIBLE * most => UnbalanceKind::Couple,
+            _ if (couple / resultant).arg().sin().abs() < NEGLIGIBLE => UnbalanceKind::QuasiStatic,
+            _ => UnbalanceKind::Dynamic,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::polar;
+
+    #[test]
+    fn the_four_kinds_are_told_apart() {
+        let metres = |metres| Length { metres };
+        for (second, kind) in [
+            (polar(10.0, 30.0), UnbalanceKind::Static),
+            (polar(10.0, 210.0), UnbalanceKind::Couple),
+            (polar(4.0, 210.0), UnbalanceKind::QuasiStatic),
+            (Complex64::ZERO, UnbalanceKind::QuasiStatic),
+            (polar(10.0, 120.0), UnbalanceKind::Dynamic),
+        ] {
+            let unbalances = [(metres(0.2), polar(10.0, 30.0)), (metres(0.8), second)];
+            assert_eq!(Resultant::at(metres(0.5), unbalances).kind(metres(1.0)), kind);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Sums of vectors, and one vector split onto two blades.
+
+use num_complex::Complex64;
+
+use super::{Figure, Staging, control_arrow, plot};
+use crate::diagram::{Arrow, Diagram, Ink, Table};
+use crate::fitting;
+use crate::training::{Sitting, Value};
+use crate::units::number::signed;
+use crate::units::{Position, polar};
+
+const LIST: &str = "weights";
+
+fn letter(index: usize) -> String {
+    char::from(b'A' + (index % Sitting::MOST_VECTORS) as u8).to_string()
+}
+
+pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
+    let mut list = sitting.list(LIST);
+    let index = (0..list.len()).find(|&index| letter(index) == grip)?;
+    list[index] = (to.norm(), to.arg().to_degrees());
+    Some(vec![(LIST.to_owned(), Value::Vectors(list))])
+}
+
+pub fn stage(sitting: &Sitting) -> Staging {
+    let vectors: Vec<Complex64> =
+        sitting.list(LIST).into_iter().map(|(amount, degrees)| polar(amount, degrees)).collect();
+    let sum: Complex64 = vectors.iter().sum();
+    let arrow = |index: usize, from: Complex64| Arrow {
+        from,
+        grip: sitting.shows(LIST).then(|| letter(index)),
+        ..Arrow::to(from + vectors[index], Ink::Series(index), letter(index))
+    };
+    let on_rotor = sitting.diagram("on the rotor", |title| {
+        let mut plot = plot(sitting.word("unit"), 9.0);
+        plot.arrows.extend((0..vectors.len()).map(|index| arrow(index, Complex64::ZERO)));
+        plot.titled(title)
+    });
+    let chain = sitting.diagram("tip to tail", |title| {
+        let mut plot = plot(sitting.word("unit"), 9.0);
+        plot.arrows
+            .extend((0..vectors.len()).map(|index| arrow(index, vectors[..index].iter().sum())));
+        plot.arrows.push(Arrow::to(sum, Ink::Text, sitting.word("sum arrow")));
+        if sitting.shows("components") {
+            plot.arrows.push(Arrow::between(
+                Complex64::ZERO,
+                sum.re.into(),
+                Ink::Weak,
+                sitting.word("along"),
+            ));
+            plot.arrows.push(Arrow::between(sum.re.into(), sum, Ink::Weak, sitting.word("across")));
+        }
+        plot.titled(title)
+    });
+    let components = sitting.diagram("components", |title| {
+        let named = vectors.iter().enumerate().map(|(index, &vector)| (letter(index), vector));
+        let rows = named
+            .chain([(sitting.word("sum arrow"), sum)])
+            .map(|(name, vector)| vec![name, signed(vector.re), signed(vector.im)]);
+        let header = vec![String::new(), sitting.word("along"), sitting.word("across")];
+        Table { header, rows: rows.collect(), marked: Some(vectors.len()) }.titled(title)
+    });
+    let (split, [behind, ahead]) = split(sitting);
+    let figures = [
+        ("sum", Figure::Vector(sum)),
+        ("size", Figure::Number(sum.norm())),
+        ("plain sum", Figure::Number(vectors.iter().map(|vector| vector.norm()).sum())),
+        ("behind", Figure::Vector(behind)),
+        ("ahead", Figure::Vector(ahead)),
+        ("together", Figure::Number(behind.norm() + ahead.norm())),
+    ];
+    Staging::new(figures, [on_rotor, chain, components, split])
+}
+
+fn split(sitting: &Sitting) -> (Option<Diagram>, [Complex64; 2]) {
+    let (target, pitch) = (sitting.vector("target"), 360.0 / sitting.number("blades").round());
+    let degrees = Position::new(target.arg().to_degrees()).degrees();
+    let first = (degrees / pitch + 1e-9).floor() * pitch;
+    let [behind, ahead] = fitting::split_shares(degrees - first, first + pitch - degrees);
+    let parts = [polar(behind * target.norm(), first), polar(ahead * target.norm(), first + pitch)];
+    let diagram = sitting.diagram("split", |title| {
+        let mut plot = plot(sitting.word("unit"), 18.0);
+        let blade = |degrees: f64| {
+            format!(
+                "{} {:.0}",
+                sitting.word("blade"),
+                (degrees / pitch).round() % (360.0 / pitch).round() + 1.0
+            )
+        };
+        plot.arrows.extend([
+            Arrow::between(parts[0], target, Ink::Weak, ""),
+            Arrow::between(parts[1], target, Ink::Weak, ""),
+            Arrow::to(parts[0], Ink::Series(0), blade(first)),
+            Arrow::to(parts[1], Ink::Series(1), blade(first + pitch)),
+            control_arrow(sitting, "target", Ink::Text),
+        ]);
+        plot.titled(title)
+    });
+    (diagram, parts)
+}

@@ -1,0 +1,98 @@
+//! The lever rule, and the kinds of unbalance on a turning rotor.
+
+use std::f64::consts::{PI, TAU};
+
+use num_complex::Complex64;
+
+use super::{Figure, Staging, control_arrow, plot};
+use crate::diagram::{Arrow, Diagram, Drawing, Ink, Shaft, ShaftWeight};
+use crate::rotor::{Resultant, Rotor};
+use crate::training::Sitting;
+use crate::units::Length;
+
+const TURNS_A_SECOND: f64 = 0.22;
+/// The unbalance that is drawn at full size.
+const FULL: f64 = 14.0;
+const BODY: [f64; 2] = [0.14, 0.86];
+const CENTRE: f64 = 0.5;
+/// The square of the radius of gyration, in spans.
+const GYRATION: f64 = 0.09;
+/// How far the mass axis is drawn from the shaft, in radii, for one unit of unbalance.
+const MAGNIFIED: f64 = 0.028;
+
+pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
+    let metres = |metres| Length { metres };
+    let rotor = Rotor { span: metres(1.0), ..Rotor::default() };
+    let names = [("first", "first place"), ("second", "second place")];
+    let unbalances =
+        names.map(|(name, place)| (metres(sitting.number(place) / 100.0), sitting.vector(name)));
+    let loads = [0, 1].map(|bearing| {
+        unbalances
+            .iter()
+            .map(|&(place, vector)| vector * rotor.bearing_shares(place)[bearing])
+            .sum::<Complex64>()
+    });
+    let resultant = Resultant::at(metres(CENTRE), unbalances);
+    let is_used = |index: usize| unbalances[index].1.norm() > 0.0 || sitting.shows(names[index].0);
+
+    let motion = sitting.number("motion").round() as usize;
+    let (spins, on_knife_edges) = (motion == 1, motion == 2);
+    let rolls = on_knife_edges && resultant.static_part.norm() > 0.05;
+    let turned = if spins {
+        -TAU * TURNS_A_SECOND * seconds
+    } else if rolls {
+        // It swings until its heavy side hangs at the bottom.
+        let rest = (Complex64::cis(PI) / resultant.static_part).arg();
+        rest * (1.0 - (-seconds / 2.0).exp() * (1.8 * seconds).cos())
+    } else {
+        0.0
+    };
+    let now = |vector: Complex64| vector * Complex64::cis(turned);
+
+    let shaft = sitting.diagram("shaft", |title| {
+        let weight = |index: usize| ShaftWeight {
+            place: unbalances[index].0.metres,
+            direction: now(unbalances[index].1) / FULL,
+            ink: Ink::Series(index),
+            label: sitting.word(names[index].0),
+            grip: sitting.grip(names[index].1),
+        };
+        let height = |place: f64| {
+            MAGNIFIED
+                * now(resultant.static_part + resultant.moment * (place - CENTRE) / GYRATION).re
+        };
+        let shaft = Shaft {
+            body: BODY,
+            weights: (0..2).filter(|&index| is_used(index)).map(weight).collect(),
+            bearing_names: ["A", "B"].map(|name| sitting.word(name)),
+            on_knife_edges,
+            bearing_forces: (sitting.shows("forces") && !on_knife_edges)
+                .then(|| loads.map(|load| now(load).re / FULL)),
+            mass_axis: sitting
+                .shows("mass axis")
+                .then(|| (sitting.word("mass axis"), BODY.map(height))),
+        };
+        Diagram { title, drawing: Drawing::Shaft(shaft) }
+    });
+    let from_the_end = sitting.diagram("end view", |title| {
+        let mut plot = plot(sitting.word("unit"), 13.0);
+        plot.arrows.extend(
+            (0..2)
+                .filter(|&index| is_used(index))
+                .map(|index| control_arrow(sitting, names[index].0, Ink::Series(index))),
+        );
+        let at_bearings = loads.into_iter().zip(["A", "B"]).filter(|_| sitting.shows("loads"));
+        plot.arrows.extend(at_bearings.map(|(load, name)| {
+            Arrow::between(Complex64::ZERO, load, Ink::Text, sitting.word(name))
+        }));
+        plot.titled(title)
+    });
+    let figures = [
+        ("at A", Figure::Vector(loads[0])),
+        ("at B", Figure::Vector(loads[1])),
+        ("share of A", Figure::Number(loads[0].norm())),
+        ("static", Figure::Vector(resultant.static_part)),
+        ("kind", Figure::Words(sitting.word(resultant.kind(rotor.span).name()))),
+    ];
+    Staging { is_animated: spins || rolls, ..Staging::new(figures, [shaft, from_the_end]) }
+}

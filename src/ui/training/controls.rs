@@ -1,0 +1,121 @@
+//! A lesson's sliders and fields.
+
+use eframe::egui::{Button, Slider, Ui};
+
+use crate::training::{Control, Input, Sitting, Value};
+use crate::ui::View;
+use crate::ui::widgets::{NumberField, choice, row, segments};
+
+const LABEL: f32 = 102.0;
+
+/// One under another, each after its label.
+pub fn form(ui: &mut Ui, view: &View, sitting: &Sitting) {
+    for (control, value) in sitting.controls() {
+        let new = match value {
+            &Value::Number(value) => row(
+                ui,
+                &control.label,
+                if control.options.is_empty() { LABEL } else { 62.0 },
+                |ui| number(ui, control, value, ui.available_width() - 96.0),
+            )
+            .map(Value::Number),
+            &Value::Vector(amount, degrees) => {
+                vector(ui, control, &control.label, (amount, degrees))
+                    .map(|(amount, degrees)| Value::Vector(amount, degrees))
+            }
+            Value::Vectors(list) => vectors(ui, control, list).map(Value::Vectors),
+        };
+        set(view, control, new);
+    }
+}
+
+/// In one line, for the projector, where vectors are only dragged.
+pub fn strip(ui: &mut Ui, view: &View, sitting: &Sitting) {
+    let count = sitting.controls().filter(|(_, value)| matches!(value, Value::Number(_))).count();
+    let width = (ui.available_width() / count.max(1) as f32 - 190.0).clamp(40.0, 220.0);
+    for (control, value) in sitting.controls() {
+        let new = match value {
+            &Value::Number(value) => {
+                ui.weak(&control.label);
+                let new = number(ui, control, value, width);
+                ui.add_space(8.0);
+                new.map(Value::Number)
+            }
+            Value::Vector(..) => None,
+            Value::Vectors(list) => more_or_fewer(ui, control, list).map(Value::Vectors),
+        };
+        set(view, control, new);
+    }
+}
+
+fn set(view: &View, control: &Control, value: Option<Value>) {
+    if let Some(value) = value {
+        view.teach(Input::Set(control.name.clone(), value));
+    }
+}
+
+fn number(ui: &mut Ui, control: &Control, value: f64, slider_width: f32) -> Option<f64> {
+    let (least, most, step) = control.range;
+    match &control.options[..] {
+        [] => {
+            let mut slid = value;
+            ui.spacing_mut().slider_width = slider_width;
+            let slider = Slider::new(&mut slid, least..=most)
+                .step_by(step)
+                .show_value(false)
+                .clamping(eframe::egui::SliderClamping::Edits);
+            let has_slid =
+                ui.add(slider).accessible_name(format!("{} slider", control.label)).changed();
+            let typed = NumberField::new(&control.label, Some(value), &control.unit, least..=most)
+                .width(82.0)
+                .show(ui);
+            typed.map(|typed| typed.value).or(has_slid.then_some(slid))
+        }
+        few @ ([_, _] | [_, _, _]) => segments(
+            ui,
+            &value,
+            &few.iter().map(|(value, label)| (*value, &label[..])).collect::<Vec<_>>(),
+        ),
+        many => choice(ui, &control.label, 170.0, &value, many.iter().cloned()),
+    }
+}
+
+fn vector(
+    ui: &mut Ui,
+    control: &Control,
+    label: &str,
+    (amount, degrees): (f64, f64),
+) -> Option<(f64, f64)> {
+    row(ui, label, LABEL, |ui| {
+        let (least, most, _) = control.range;
+        let new_amount =
+            NumberField::new(format!("{label} amount"), Some(amount), &control.unit, least..=most)
+                .width(96.0)
+                .show(ui);
+        ui.weak("at");
+        let new_angle = NumberField::angle(format!("{label} angle"), Some(degrees)).show(ui);
+        new_amount
+            .map(|typed| (typed.value, degrees))
+            .or(new_angle.map(|typed| (amount, typed.value)))
+    })
+}
+
+fn vectors(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
+    let mut new = list.to_vec();
+    for (entry, letter) in new.iter_mut().zip('A'..) {
+        *entry =
+            vector(ui, control, &format!("{} {letter}", control.label), *entry).unwrap_or(*entry);
+    }
+    ui.horizontal(|ui| more_or_fewer(ui, control, list)).inner.or((new != list).then_some(new))
+}
+
+fn more_or_fewer(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
+    let (name, (_, fewer)) = (control.label.to_lowercase(), list.split_last()?);
+    let adds = ui
+        .add_enabled(list.len() < Sitting::MOST_VECTORS, Button::new(format!("Add a {name}")))
+        .clicked();
+    let removes = ui.add_enabled(!fewer.is_empty(), Button::new("Take the last off")).clicked();
+    // Each new one points another way, so that it hides none of the others.
+    let next = (4.0, (100.0 * list.len() as f64) % 360.0);
+    adds.then(|| [list, &[next]].concat()).or(removes.then(|| fewer.to_vec()))
+}

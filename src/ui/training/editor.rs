@@ -1,0 +1,206 @@
+//! The form in which a trainer makes an exercise.
+
+use eframe::egui::{Ui, vec2};
+
+use super::back_button;
+use crate::acquire::Rig;
+use crate::app::{Command, Leave, Purpose, TrainingCommand};
+use crate::diagram::{Arrow, Ink, Ring, Vectors};
+use crate::files::examples;
+use crate::job::{Defect, Exercise, Machine, Profile, SourceChoice};
+use crate::rotor::limits;
+use crate::ui::widgets::{self, NumberField, Polar, Tone, card, note, row, segments, text_field};
+use crate::ui::{View, frame};
+use crate::units::{Position, polar};
+
+const LABEL: f32 = 80.0;
+
+pub fn show(ui: &mut Ui, view: &View) {
+    let draft = &view.training.draft;
+    let mut new = draft.clone();
+    let machine = Machine::as_it_stands(&draft.profile());
+    let mut dragged = None;
+    let words = |ui: &mut Ui| {
+        ui.heading("Make an exercise");
+        widgets::instruction(
+            ui,
+            "Choose what is hidden, save it, and hand the file to the class. Drag a heavy spot to place it yourself.",
+        );
+        if Rig::is_too_rough(&machine) {
+            widgets::banner(
+                ui,
+                Tone::Caution,
+                "This much vibration may clip the inputs. Hide less unbalance, or fewer faults.",
+            );
+        }
+        dragged = preview(ui, draft, &machine);
+    };
+    frame::with_guide(ui, words, Some(&|ui| buttons(ui, view)), |ui| {
+        ui.horizontal(|ui| {
+            back_button(ui, view);
+            ui.menu_button("Start from", |ui| {
+                for exercise in examples::EXERCISES
+                    .iter()
+                    .filter(|exercise| ui.button(&exercise.title).clicked())
+                {
+                    view.train(TrainingCommand::Edit(Box::new(exercise.clone())));
+                }
+            });
+            if ui.button("Open…").clicked() {
+                view.send(Command::Dialog(Some(view.path_dialog(Purpose::EditExercise))));
+            }
+        });
+        card(ui, "What the learner is told", |ui| task(ui, &mut new));
+        let mut defects = draft.defects.clone();
+        widgets::side_by_side(
+            ui,
+            |ui| card(ui, "Rotor and unbalance", |ui| rotor(ui, view, &mut new, &machine)),
+            |ui| card(ui, "Hidden faults", |ui| faults(ui, &mut defects)),
+        );
+        new.defects = defects;
+    });
+    if let Some(unbalance) = dragged {
+        new.unbalance = unbalance;
+    }
+    if new != *draft {
+        view.train(TrainingCommand::Draft(Box::new(new)));
+    }
+}
+
+fn task(ui: &mut Ui, exercise: &mut Exercise) {
+    for (name, text, rows) in [("Title", &mut exercise.title, 1), ("Brief", &mut exercise.brief, 2)]
+    {
+        if let Some(typed) = row(ui, name, LABEL, |ui| text_field(ui, name, text, rows)) {
+            *text = typed.value;
+        }
+    }
+    row(ui, "Help", LABEL, |ui| {
+        ui.checkbox(&mut exercise.hints, "Hints")
+            .on_hover_text("The wizard's warnings. Those that withhold a verdict always show.");
+        ui.checkbox(&mut exercise.diagnosis, "Automatic diagnosis")
+            .on_hover_text("The likeliest cause of a failed check run");
+    });
+}
+
+fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &Machine) {
+    let (units, rotor) = (exercise.units, exercise.rotor.clone());
+    row(ui, "Rotor", LABEL, |ui| {
+        let summary = format!(
+            "{}, {:.0} rpm",
+            units.rotor_mass().show(rotor.mass.unwrap_or_default()),
+            rotor.balancing_speed.rpm()
+        );
+        ui.menu_button(format!("{summary} ▾"), |ui| {
+            let shipped = examples::ALL
+                .into_iter()
+                .flat_map(examples::Example::open)
+                .filter(|profile| matches!(profile.setup.source, SourceChoice::Virtual { .. }));
+            let own = view
+                .has_job
+                .then(|| Profile { name: "The open job's".to_owned(), ..view.profile().clone() });
+            for profile in shipped.chain(own).filter(|profile| Exercise::suits(&profile.rotor)) {
+                if ui.button(profile.title()).clicked() {
+                    (exercise.units, exercise.rotor, exercise.convention) =
+                        (profile.units, profile.rotor, profile.convention);
+                    exercise.unbalance.clear();
+                }
+            }
+        })
+        .response
+        .accessible_name("Rotor of the exercise");
+    });
+    row(ui, "Seed", LABEL, |ui| {
+        if let Some(typed) =
+            NumberField::new("Seed", Some(exercise.seed as f64), "", 0.0..=999_999_999.0)
+                .digits(9)
+                .show(ui)
+        {
+            exercise.seed = typed.value as u64;
+        }
+        if ui.button("Another").clicked() {
+            exercise.seed = exercise.seed.wrapping_add(1);
+        }
+    });
+    match row(ui, "Unbalance", LABEL, |ui| {
+        segments(ui, &exercise.unbalance.is_empty(), &[(true, "By the seed"), (false, "My own")])
+    }) {
+        Some(true) => exercise.unbalance.clear(),
+        Some(false) => exercise.unbalance = machine.heavy_spots(),
+        None => {}
+    }
+    for (slot, weight) in exercise.unbalance.iter_mut().enumerate() {
+        let name = format!("Plane {}", weight.plane + 1);
+        ui.push_id(slot, |ui| {
+            row(ui, &name, LABEL, |ui| {
+                if let Some(typed) = NumberField::of(
+                    format!("{name} mass"),
+                    Some(weight.mass),
+                    units.weight(),
+                    limits::WEIGHT,
+                )
+                .digits(3)
+                .show(ui)
+                {
+                    weight.mass = units.weight().of(typed.value);
+                }
+                ui.weak("at");
+                if let Some(typed) =
+                    NumberField::angle(format!("{name} angle"), Some(weight.position.degrees()))
+                        .show(ui)
+                {
+                    weight.position = Position::new(typed.value);
+                }
+            });
+        });
+    }
+    note(ui, "The same seed gives the same unbalance and faults for the whole class.");
+}
+
+fn faults(ui: &mut Ui, defects: &mut Vec<Defect>) {
+    ui.spacing_mut().item_spacing.y = 2.0;
+    for defect in Defect::ALL {
+        let mut is_on = defects.contains(&defect);
+        if ui.checkbox(&mut is_on, defect.words().name).on_hover_text(defect.words().sign).changed()
+        {
+            defects.retain(|&other| other != defect);
+            defects.extend(is_on.then_some(defect));
+        }
+    }
+}
+
+/// Gives the heavy spots, where one has been dragged.
+fn preview(ui: &mut Ui, exercise: &Exercise, machine: &Machine) -> Option<Vec<crate::job::Weight>> {
+    let (unit, mut spots) = (exercise.units.weight(), machine.heavy_spots());
+    let name = |plane: usize| format!("Plane {}", plane + 1);
+    let mut plot = Vectors::new(unit.symbol, exercise.convention.counting);
+    plot.arrows.extend(spots.iter().map(|spot| {
+        Arrow::to(
+            polar(unit.count(spot.mass), spot.position.degrees()),
+            Ink::Series(spot.plane),
+            name(spot.plane),
+        )
+        .gripped(name(spot.plane))
+    }));
+    let allowed = exercise
+        .rotor
+        .tolerance()
+        .map(|tolerance| tolerance.in_planes[0].mass_at(exercise.rotor.planes[0].radius));
+    plot.rings.extend(allowed.map(|mass| Ring::limit(unit.count(mass), Ink::Good, "tolerance")));
+    let (grip, to) = Polar::new("Hidden unbalance", &plot)
+        .show(ui, vec2(ui.available_width().min(340.0), 300.0))?;
+    let spot = spots.iter_mut().find(|spot| name(spot.plane) == grip)?;
+    (spot.mass, spot.position) = (
+        unit.of(crate::units::number::round_significant(to.norm(), 3)),
+        Position::new(to.arg().to_degrees()).rounded(),
+    );
+    Some(spots)
+}
+
+fn buttons(ui: &mut Ui, view: &View) {
+    if widgets::primary(ui, "Save the exercise", true) {
+        view.send(Command::Dialog(Some(view.path_dialog(Purpose::SaveExercise))));
+    }
+    if ui.button("Try it").clicked() {
+        view.send(Command::Leave(Leave::Exercise(Box::new(view.training.draft.clone()))));
+    }
+}

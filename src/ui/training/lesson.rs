@@ -1,0 +1,123 @@
+//! A lesson at the desk: its diagrams, and beside them its words, controls and question.
+
+use eframe::egui::{Align, Button, Layout, RichText, Ui, vec2};
+
+use super::{back_button, controls};
+use crate::app::{Command, MenuItem, TrainingCommand};
+use crate::diagram::Scene;
+use crate::training::{Input, Sitting};
+use crate::ui::widgets::{self, Tone, strong};
+use crate::ui::{View, frame, picture, theme};
+
+pub fn show(ui: &mut Ui, view: &View, sitting: &Sitting) {
+    let scene = scene(ui, sitting);
+    let words = |ui: &mut Ui| {
+        ui.heading(&sitting.lesson.title);
+        steps(ui, view, sitting);
+        ui.add_space(2.0);
+        widgets::instruction(ui, sitting.text());
+        ui.add_space(6.0);
+        controls::form(ui, view, sitting);
+        options(ui, view, sitting, vec2(ui.available_width(), 38.0));
+        if let Some(reply) = reply(sitting) {
+            widgets::banner(ui, reply.0, reply.1);
+        }
+    };
+    frame::with_guide(ui, words, Some(&|ui| buttons(ui, view, sitting)), |ui| {
+        ui.horizontal(|ui| {
+            back_button(ui, view);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if ui.button("Present").on_hover_text("F5").clicked() {
+                    view.send(Command::Menu(MenuItem::Present));
+                }
+                picture::menu(ui, view, &sitting.lesson.title, &scene);
+                if ui.button("Reset").clicked() {
+                    view.teach(Input::Reset);
+                }
+            });
+        });
+        diagrams(ui, view, &scene, ui.available_height().max(340.0));
+    });
+}
+
+/// An animation begins anew whenever the lesson changes.
+pub fn scene(ui: &Ui, sitting: &Sitting) -> Scene {
+    let (id, now, still) = (
+        eframe::egui::Id::unique("lesson clock"),
+        ui.input(|input| input.time),
+        sitting.scene(0.0),
+    );
+    if !sitting.is_animated() {
+        ui.data_mut(|data| data.remove::<(Scene, f64)>(id));
+        return still;
+    }
+    let start = ui
+        .data(|data| data.get_temp::<(Scene, f64)>(id))
+        .filter(|(then, _)| *then == still)
+        .map_or(now, |(_, start)| start);
+    ui.data_mut(|data| data.insert_temp(id, (still, start)));
+    ui.ctx().request_repaint_after_secs(0.016);
+    sitting.scene(now - start)
+}
+
+pub fn diagrams(ui: &mut Ui, view: &View, scene: &Scene, height: f32) {
+    if let Some((grip, to)) = widgets::scene(ui, scene, height) {
+        view.teach(Input::Drag(grip, to));
+    }
+}
+
+pub fn steps(ui: &mut Ui, view: &View, sitting: &Sitting) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        for step in 0..sitting.steps() {
+            let (text, name) = if step + 1 == sitting.steps() {
+                ("?".to_owned(), "Question".to_owned())
+            } else {
+                ((step + 1).to_string(), format!("Step {}", step + 1))
+            };
+            if ui
+                .add(Button::new(text).selected(step == sitting.step))
+                .accessible_name(name)
+                .clicked()
+            {
+                view.teach(Input::Step(step));
+            }
+        }
+    });
+}
+
+pub fn options(ui: &mut Ui, view: &View, sitting: &Sitting, size: eframe::egui::Vec2) {
+    for (option, text) in sitting.options().enumerate() {
+        let is_picked = sitting.answer == Some(option);
+        let label = if is_picked {
+            strong(text, theme::LEAD)
+        } else {
+            RichText::new(text).size(theme::LEAD)
+        };
+        if ui.add(Button::new(label).selected(is_picked).min_size(size)).clicked() {
+            view.teach(Input::Answer(option));
+        }
+    }
+}
+
+pub fn reply(sitting: &Sitting) -> Option<(Tone, String)> {
+    let (tone, verdict) =
+        if sitting.is_solved() { (Tone::Good, "Right.") } else { (Tone::Bad, "No.") };
+    Some((tone, format!("{verdict} {}", sitting.reply()?)))
+}
+
+fn buttons(ui: &mut Ui, view: &View, sitting: &Sitting) {
+    let label = match (sitting.is_question(), sitting.is_solved()) {
+        _ if sitting.is_at_the_end() => "On to the exercises",
+        (false, _) => "Next step",
+        (true, false) => "Show the answer",
+        (true, true) => "Next lesson",
+    };
+    if widgets::primary(ui, label, true) {
+        view.train(if sitting.is_at_the_end() {
+            TrainingCommand::Contents
+        } else {
+            TrainingCommand::Input(Input::Forward)
+        });
+    }
+}

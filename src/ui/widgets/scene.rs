@@ -1,0 +1,113 @@
+//! Draws what a computation has described.
+
+use eframe::egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui, vec2};
+
+use super::canvas::Dragged;
+use super::{GAP, Polar, chart, shaft, strong, tiles, uneven_tiles};
+use crate::diagram::{Diagram, Drawing, Scene, Table};
+use crate::ui::theme::{self, Palette};
+
+const FIGURES_HEIGHT: f32 = 62.0;
+const FIGURES_WIDTH: f32 = 212.0;
+/// The factor on labels and lines where a diagram is what the screen is about.
+const EMPHASIS: f32 = 1.16;
+
+/// Takes exactly `height`. Gives what is being dragged.
+pub fn scene(ui: &mut Ui, scene: &Scene, height: f32) -> Option<Dragged> {
+    let share = |diagram: &Diagram| match diagram.drawing {
+        Drawing::Shaft(_) => 1.25,
+        Drawing::Table(ref table) => 0.24 * table.header.len() as f32 + 0.06,
+        Drawing::Vectors(_) | Drawing::Chart(_) => 1.0,
+    };
+    let (mut shares, mut height): (Vec<f32>, _) =
+        (scene.diagrams.iter().map(share).collect(), height);
+    // The figures go where they cost the diagrams least.
+    let (width, sum) = (ui.available_width(), shares.iter().sum::<f32>());
+    if (width - FIGURES_WIDTH) / sum > height - FIGURES_HEIGHT - 20.0 && !scene.figures.is_empty() {
+        shares.push(sum * FIGURES_WIDTH / (width - FIGURES_WIDTH));
+    } else if !scene.figures.is_empty() {
+        figures(ui, &scene.figures);
+        height -= FIGURES_HEIGHT + GAP;
+    }
+    let mut dragged = None;
+    uneven_tiles(ui, height, &shares, |ui, index| match scene.diagrams.get(index) {
+        Some(shown) => dragged = diagram(ui, shown, EMPHASIS).or(dragged.take()),
+        None => {
+            for shown in &scene.figures {
+                figure(ui, shown);
+                ui.add_space(16.0);
+            }
+        }
+    });
+    dragged
+}
+
+pub fn figures(ui: &mut Ui, figures: &[(String, String)]) {
+    tiles(ui, FIGURES_HEIGHT, figures.len(), |ui, index| figure(ui, &figures[index]));
+}
+
+fn figure(ui: &mut Ui, (name, value): &(String, String)) {
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.add(Label::new(RichText::new(name).size(theme::SMALL + 1.0).weak()).truncate());
+    let size = (ui.available_width() / (0.56 * value.chars().count() as f32))
+        .floor()
+        .clamp(theme::SMALL, theme::HEADING);
+    ui.add(Label::new(strong(value, size)).truncate());
+}
+
+/// Under its title, in all the room that there is.
+pub fn diagram(ui: &mut Ui, diagram: &Diagram, emphasis: f32) -> Option<Dragged> {
+    let title = &diagram.title;
+    ui.spacing_mut().item_spacing.y = 2.0;
+    ui.add(Label::new(strong(title, theme::BODY)).truncate());
+    let size = ui.available_size();
+    match &diagram.drawing {
+        Drawing::Vectors(plot) => return Polar::new(title, plot).emphasis(emphasis).show(ui, size),
+        Drawing::Shaft(drawing) => return shaft::shaft(ui, size, title, drawing, emphasis),
+        Drawing::Chart(drawing) => chart::chart(ui, size, title, drawing, emphasis),
+        Drawing::Table(drawing) => {
+            _ = ScrollArea::both()
+                .id_salt(title)
+                .show(ui, |ui| table(ui, title, drawing, emphasis));
+        }
+    }
+    None
+}
+
+/// The first column stands to the left, and the figures to the right.
+pub fn table(ui: &mut Ui, name: &str, table: &Table, emphasis: f32) {
+    let (size, accent) = (theme::BODY * emphasis, Palette::of(ui).accent);
+    ui.spacing_mut().interact_size = vec2(0.0, 20.0);
+    let width = (ui.available_width() / table.header.len() as f32 - 14.0).min(130.0);
+    Grid::new(name).spacing(vec2(14.0, 5.0)).show(ui, |ui| {
+        let header =
+            table.header.iter().map(|title| RichText::new(title).size(size - 1.5).weak()).collect();
+        let body = table.rows.iter().enumerate().map(|(index, row)| {
+            let style = |text| {
+                if table.marked == Some(index) {
+                    strong(text, size).color(accent)
+                } else {
+                    RichText::new(text).size(size)
+                }
+            };
+            row.iter().map(style).collect::<Vec<_>>()
+        });
+        for row in std::iter::once(header).chain(body) {
+            for (column, text) in row.into_iter().enumerate() {
+                if column == 0 {
+                    ui.add(Label::new(text).extend());
+                } else {
+                    ui.allocate_ui_with_layout(
+                        vec2(width, 20.0),
+                        Layout::right_to_left(Align::Center),
+                        |ui| {
+                            ui.set_min_width(width);
+                            ui.add(Label::new(text).extend())
+                        },
+                    );
+                }
+            }
+            ui.end_row();
+        }
+    });
+}
