@@ -8,8 +8,8 @@ use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
 use crate::signal::{
-    Average, Fault, Format, Measurement, NoTach, SpectrumAnalyser, SpectrumSettings, TachSettings,
-    Tracker,
+    Average, Fault, Format, LineFinder, Measurement, NoLine, NoTach, Spectrum, SpectrumAnalyser,
+    SpectrumSettings, TachSettings, Timing, Tracker,
 };
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -20,6 +20,8 @@ pub enum MeasureError {
     File(#[from] FileError),
     #[error(transparent)]
     NoTach(#[from] NoTach),
+    #[error(transparent)]
+    NoLine(#[from] NoLine),
     #[error("There is no channel {} for the tach: the source has {channels}.", tach + 1)]
     NoSuchChannel { tach: usize, channels: usize },
     #[error("The source has only one channel, and a reading needs a vibration and a tach.")]
@@ -79,40 +81,95 @@ impl Meter {
     }
 }
 
+/// One reading of a whole signal, with or without a tach, and its spectrum.
+struct Reader {
+    way: Way,
+    analyser: Option<SpectrumAnalyser>,
+    spectrum: Option<Spectrum>,
+}
+
+enum Way {
+    Timed(Box<Meter>),
+    Untimed(Box<LineFinder>),
+}
+
+impl Reader {
+    fn new(
+        format: Format,
+        timing: Timing,
+        spectrum: Option<SpectrumSettings>,
+    ) -> Result<Self, MeasureError> {
+        let way = match timing {
+            Timing::Tach(tach) => Way::Timed(Box::new(Meter::new(format, tach)?)),
+            Timing::Near(speed) => {
+                Way::Untimed(Box::new(LineFinder::new(format, speed, Vec::new())))
+            }
+        };
+        Ok(Self {
+            way,
+            analyser: spectrum.map(|settings| SpectrumAnalyser::new(format, settings)),
+            spectrum: None,
+        })
+    }
+
+    fn push(&mut self, frames: &[f32]) {
+        match &mut self.way {
+            Way::Timed(meter) => meter.push(frames),
+            Way::Untimed(finder) => finder.push(frames),
+        }
+        self.spectrum = self
+            .analyser
+            .as_mut()
+            .and_then(|analyser| analyser.push(frames))
+            .or(self.spectrum.take());
+    }
+
+    fn gap(&mut self) {
+        match &mut self.way {
+            Way::Timed(meter) => meter.gap(),
+            Way::Untimed(finder) => finder.restart(),
+        }
+    }
+
+    fn finish(self) -> Result<Measurement, MeasureError> {
+        let measurement = match self.way {
+            Way::Timed(meter) => meter.finish()?,
+            Way::Untimed(finder) => finder.measurement()?,
+        };
+        Ok(Measurement { spectrum: self.spectrum.map(Arc::new), ..measurement })
+    }
+}
+
 /// For a signal that is already in memory.
 pub(super) fn measure_frames(
     format: Format,
     frames: &[f32],
-    tach: TachSettings,
+    timing: Timing,
     spectrum: SpectrumSettings,
 ) -> Result<Measurement, MeasureError> {
-    let mut meter = Meter::new(format, tach)?;
-    meter.push(frames);
-    let spectrum = SpectrumAnalyser::new(format, spectrum).push(frames).map(Arc::new);
-    Ok(Measurement { spectrum, ..meter.finish()? })
+    let mut reader = Reader::new(format, timing, Some(spectrum))?;
+    reader.push(frames);
+    reader.finish()
 }
 
 /// `progress` is told the share that is done, and may break off.
 pub fn measure_recording(
     mut recording: Recording,
-    tach: TachSettings,
+    timing: Timing,
     spectrum: Option<SpectrumSettings>,
     mut progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
-    let (mut meter, mut frames) = (Meter::new(recording.layout.format, tach)?, Vec::new());
-    let (mut analyser, mut spectrum) =
-        (spectrum.map(|settings| SpectrumAnalyser::new(recording.layout.format, settings)), None);
+    let (mut reader, mut frames) =
+        (Reader::new(recording.layout.format, timing, spectrum)?, Vec::new());
     while progress(recording.progress()).is_continue() {
         frames.clear();
         let next = recording.read(&mut frames)?;
-        meter.push(&frames);
-        spectrum = analyser.as_mut().and_then(|analyser| analyser.push(&frames)).or(spectrum);
+        reader.push(&frames);
         match next {
             Chunk::Frames => {}
-            Chunk::Gap => meter.gap(),
+            Chunk::Gap => reader.gap(),
             Chunk::End | Chunk::CutShort => {
-                let mut measurement =
-                    Measurement { spectrum: spectrum.map(Arc::new), ..meter.finish()? };
+                let mut measurement = reader.finish()?;
                 measurement.faults.extend((next == Chunk::CutShort).then_some(Fault::CutShort));
                 return Ok(measurement);
             }

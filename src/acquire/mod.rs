@@ -76,7 +76,9 @@ pub fn open(choice: &SourceChoice) -> Result<Box<dyn Source>, SourceError> {
         SourceChoice::None => {
             return Err(SourceError::Unsupported("No source is chosen.".to_owned()));
         }
-        SourceChoice::Virtual { seed } => Box::new(virtual_rotor::VirtualSource::new(*seed)),
+        SourceChoice::Virtual { seed, build } => {
+            Box::new(virtual_rotor::VirtualSource::new(*seed, *build))
+        }
         SourceChoice::SoundCard { id, acquisition, .. } => {
             Box::new(sound_card::SoundCard::open(id, *acquisition)?)
         }

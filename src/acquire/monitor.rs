@@ -9,8 +9,8 @@ use num_complex::Complex64;
 use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
-    Capture, Edge, Format, History, Measurement, Progress, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Stage, TachSettings, Tracker, Turn,
+    Capture, Edge, Format, History, LineFinder, Measurement, Progress, Spectrum, SpectrumAnalyser,
+    SpectrumSettings, Stage, Timing, Tracker, Turn,
 };
 use crate::units::Speed;
 
@@ -55,7 +55,7 @@ pub struct Snapshot {
     pub caution: Option<String>,
     pub levels: Vec<Level>,
     pub speed: Option<Speed>,
-    /// Each channel's 1x; empty unless the tach is locked.
+    /// Each channel's 1x; empty unless the tach is locked or, with none, a line is found.
     pub vectors: Vec<Complex64>,
     pub scope: Scope,
     pub spectrum: Option<Arc<Spectrum>>,
@@ -96,15 +96,31 @@ pub struct Captured {
 struct Taking {
     request: CaptureRequest,
     capture: Capture,
+    /// Takes its place where there is no tach.
+    finder: Option<LineFinder>,
     signal: Vec<f32>,
     from_start: bool,
     analyser: SpectrumAnalyser,
     spectrum: Option<Spectrum>,
 }
 
+impl Taking {
+    fn progress(&self) -> Progress {
+        self.finder.as_ref().map_or_else(|| self.capture.progress().clone(), LineFinder::progress)
+    }
+}
+
+fn finder(format: Format, timing: Timing, wanted: Vec<usize>) -> Option<LineFinder> {
+    match timing {
+        Timing::Tach(_) => None,
+        Timing::Near(speed) => Some(LineFinder::new(format, speed, wanted)),
+    }
+}
+
 pub struct Monitor {
     layout: Arc<Layout>,
-    tach: TachSettings,
+    timing: Timing,
+    finder: Option<LineFinder>,
     spectrum_settings: SpectrumSettings,
     tracker: Tracker,
     analyser: SpectrumAnalyser,
@@ -115,17 +131,14 @@ pub struct Monitor {
 }
 
 impl Monitor {
-    pub fn new(
-        layout: Arc<Layout>,
-        tach: TachSettings,
-        spectrum_settings: SpectrumSettings,
-    ) -> Self {
+    pub fn new(layout: Arc<Layout>, timing: Timing, spectrum_settings: SpectrumSettings) -> Self {
         Self {
-            tracker: Tracker::new(layout.format, tach),
+            tracker: Tracker::new(layout.format, timing.tach()),
+            finder: finder(layout.format, timing, Vec::new()),
             analyser: SpectrumAnalyser::new(layout.format, spectrum_settings),
             history: History::new(layout.format.channels),
             layout,
-            tach,
+            timing,
             spectrum_settings,
             turns: VecDeque::new(),
             spectrum: None,
@@ -138,9 +151,10 @@ impl Monitor {
     }
 
     /// Forgets the signal so far, so that nothing spans a gap or a change of tach.
-    pub fn restart(&mut self, tach: TachSettings) {
-        self.tach = tach;
-        self.tracker = Tracker::new(self.format(), tach);
+    pub fn restart(&mut self, timing: Timing) {
+        self.timing = timing;
+        self.finder = finder(self.format(), timing, Vec::new());
+        self.tracker = Tracker::new(self.format(), timing.tach());
         self.history = History::new(self.format().channels);
         self.turns.clear();
         self.analyser.restart();
@@ -158,9 +172,14 @@ impl Monitor {
         self.taking = request.map(|request| Taking {
             capture: Capture::new(
                 self.format(),
-                self.tach.channel,
+                self.timing.tach().channel,
                 request.wanted.clone(),
                 self.tracker.seconds(),
+            ),
+            finder: finder(
+                self.format(),
+                self.timing,
+                request.wanted.iter().map(|&(channel, _)| channel).collect(),
             ),
             analyser: SpectrumAnalyser::new(self.format(), request.spectrum),
             spectrum: None,
@@ -180,17 +199,21 @@ impl Monitor {
             self.spectrum = Some(Arc::new(spectrum));
         }
         let turns = self.tracker.push(frames);
+        self.finder.iter_mut().for_each(|finder| finder.push(frames));
         let mut done = false;
         if let Some(taking) = &mut self.taking {
             let attempt = taking.capture.attempt();
-            taking.capture.push(&turns, self.tracker.seconds());
+            match &mut taking.finder {
+                Some(finder) => finder.push(frames),
+                None => taking.capture.push(&turns, self.tracker.seconds()),
+            }
             if taking.capture.attempt() != attempt {
                 taking.signal.clear();
                 taking.analyser =
                     SpectrumAnalyser::new(self.layout.format, taking.request.spectrum);
             }
             taking.spectrum = taking.analyser.push(frames).or(taking.spectrum.take());
-            let stage = taking.capture.progress().stage;
+            let stage = taking.progress().stage;
             if taking.request.keep.is_some()
                 && stage != Stage::NoTach
                 && taking.signal.len() < 1 << 27
@@ -219,7 +242,7 @@ impl Monitor {
 
     /// Ends the capture with the reading as it stands, if there is one.
     pub fn conclude(&mut self) -> Option<Captured> {
-        let measurement = self.taking.as_ref()?.capture.progress().measurement.clone()?;
+        let measurement = self.taking.as_ref()?.progress().measurement?;
         let Taking { request, signal, spectrum, .. } = self.taking.take()?;
         let measurement = Measurement { spectrum: spectrum.map(Arc::new), ..measurement };
         let keep = |path: PathBuf| {
@@ -244,6 +267,7 @@ impl Monitor {
 
     pub fn is_turning(&self) -> bool {
         self.tracker.rough_speed().is_some()
+            || self.finder.as_ref().is_some_and(|finder| finder.latest().is_some())
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -258,17 +282,16 @@ impl Monitor {
         let locked_speed = fresh.map(|_| Speed {
             hertz: count / self.turns.iter().map(|turn| turn.period).sum::<f64>(),
         });
+        let (line_speed, amplitudes) = self.finder.as_ref().and_then(LineFinder::latest).unzip();
+        let vectors = (0..self.format().channels).filter(|_| fresh.is_some()).map(mean);
         Snapshot {
             status: Status::Running(Arc::clone(&self.layout)),
             levels: (0..self.format().channels).map(|channel| self.level(channel, fresh)).collect(),
-            speed: locked_speed.or_else(|| self.tracker.rough_speed()),
-            vectors: (0..self.format().channels).filter(|_| fresh.is_some()).map(mean).collect(),
+            speed: locked_speed.or(line_speed).or_else(|| self.tracker.rough_speed()),
+            vectors: vectors.chain(amplitudes.into_iter().flatten().map(Complex64::from)).collect(),
             scope: self.scope(fresh.is_some()),
             spectrum: self.spectrum.clone(),
-            capture: self
-                .taking
-                .as_ref()
-                .map(|taking| (taking.request.number, taking.capture.progress().clone())),
+            capture: self.taking.as_ref().map(|taking| (taking.request.number, taking.progress())),
             ..Snapshot::default()
         }
     }
@@ -283,7 +306,7 @@ impl Monitor {
             .fold((first, first), |(low, high), &sample| (low.min(sample), high.max(sample)));
         let at_rail = self.format().full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
         // A tach may hit the rails with no harm.
-        let clipped = channel != self.tach.channel
+        let clipped = channel != self.timing.tach().channel
             && (at_rail || last_turn.is_some_and(|turn| turn.channels[channel].clipped));
         Level { peak: high.max(-low).into(), swing: f64::from(high) - f64::from(low), clipped }
     }

@@ -11,7 +11,7 @@ use super::{CaptureRequest, Captured, POLL, Rig, Snapshot, Source, SourceError, 
 use crate::files::FileError;
 use crate::files::recording::{Chunk, WavWriter};
 use crate::job::SourceChoice;
-use crate::signal::{SpectrumSettings, TachSettings};
+use crate::signal::{SpectrumSettings, Timing};
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
 /// With the rotor at rest there is little to see, and no need to keep the window busy.
@@ -23,9 +23,9 @@ pub type Wake = Arc<dyn Fn() + Send + Sync>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
-    Tach(TachSettings),
+    Timing(Timing),
     Spectrum(SpectrumSettings),
-    Rig(Rig),
+    Rig(Box<Rig>),
     /// Starts a capture, or cancels one.
     Capture(Option<CaptureRequest>),
     /// Takes the capture's reading as it stands.
@@ -50,12 +50,7 @@ pub struct Worker {
 
 impl Worker {
     /// `previous` is given a moment to let go of its device first.
-    pub fn start(
-        choice: SourceChoice,
-        tach: TachSettings,
-        wake: Wake,
-        previous: Option<Self>,
-    ) -> Self {
+    pub fn start(choice: SourceChoice, timing: Timing, wake: Wake, previous: Option<Self>) -> Self {
         let ((controls, orders), (reports, events)) = (channel(), channel());
         let newest = Arc::new(Mutex::new(Arc::default()));
         let link = Link { orders, reports, newest: Arc::clone(&newest), wake };
@@ -69,7 +64,7 @@ impl Worker {
             }
             Session {
                 link,
-                tach,
+                timing,
                 spectrum: SpectrumSettings::default(),
                 rig: None,
                 capture: None,
@@ -134,7 +129,7 @@ struct Recorder {
 /// What outlives a lost connection.
 struct Session {
     link: Link,
-    tach: TachSettings,
+    timing: Timing,
     spectrum: SpectrumSettings,
     rig: Option<Rig>,
     capture: Option<CaptureRequest>,
@@ -168,7 +163,8 @@ impl Session {
     /// Returns well only when dismissed.
     fn stream(&mut self, source: &mut dyn Source) -> Result<(), SourceError> {
         let format = source.layout().format;
-        let mut monitor = Monitor::new(Arc::new(source.layout().clone()), self.tach, self.spectrum);
+        let mut monitor =
+            Monitor::new(Arc::new(source.layout().clone()), self.timing, self.spectrum);
         monitor.capture(self.capture.clone());
         self.rig.iter().for_each(|rig| source.operate(rig));
         let (mut frames, mut gaps, mut published) = (Vec::new(), 0, Instant::now());
@@ -184,7 +180,7 @@ impl Session {
             }
             if next != Chunk::Frames {
                 gaps += usize::from(next == Chunk::Gap);
-                monitor.restart(self.tach);
+                monitor.restart(self.timing);
             }
             // A device that opens and then fails each time must not hide its error by flickering.
             is_proven |= !frames.is_empty();
@@ -214,16 +210,16 @@ impl Session {
                 Err(TryRecvError::Disconnected) => return Err(Dismissed),
             };
             match &control {
-                Control::Tach(tach) => self.tach = *tach,
+                Control::Timing(timing) => self.timing = *timing,
                 Control::Spectrum(settings) => self.spectrum = *settings,
-                Control::Rig(rig) => self.rig = Some(rig.clone()),
+                Control::Rig(rig) => self.rig = Some(Rig::clone(rig)),
                 Control::Capture(request) => self.capture.clone_from(request),
                 Control::Record(_) => self.stop_recording(),
                 Control::Conclude => {}
             }
             let Some((source, monitor)) = &mut open else { continue };
             match control {
-                Control::Tach(tach) => monitor.restart(tach),
+                Control::Timing(timing) => monitor.restart(timing),
                 Control::Spectrum(settings) => monitor.set_spectrum(settings),
                 Control::Rig(rig) => source.operate(&rig),
                 Control::Capture(request) => monitor.capture(request),

@@ -53,6 +53,8 @@ pub enum Command {
     Place(Option<Vec<Weight>>),
     ExtraRun(RunKind),
     StoreTachOffset,
+    /// Of a hard-bearing machine.
+    StoreCalibration,
     Mend(Mend),
     NextJob {
         same_rotor: bool,

@@ -3,7 +3,7 @@
 use super::{App, Edit, Step};
 use crate::balance::{Forecast, RunKind};
 use crate::fitting::Plan;
-use crate::job::{Mend, Run, Weight, limits};
+use crate::job::{Mend, Profile, Run, Weight, limits};
 
 /// A plan, and the revision of the profile, the run and the choice for which it was made.
 pub(super) struct Planned {
@@ -80,7 +80,7 @@ impl App {
             return;
         };
         let planned =
-            Run::planned(RunKind::Check, plan.weights.clone(), self.profile().setup.sensors.len());
+            Run::planned(RunKind::Check, plan.weights.clone(), self.profile().setup.points());
         let run = Run { keeps_previous: self.keeps_weights(index), ..planned };
         if self.profile().runs.get(index).is_none_or(Run::is_unread) {
             self.add_run(index, "fitting the weights", run);
@@ -109,6 +109,22 @@ impl App {
         let Some(offset) = self.analysis().tach_offset() else { return };
         self.next();
         self.mend(Mend::TachMoved(offset.degrees));
+    }
+
+    /// Whether the present step has just finished a hard-bearing machine's calibration runs.
+    pub fn can_store_calibration(&self) -> bool {
+        let profile = self.profile();
+        profile.procedure.is_hard_bearing()
+            && profile.has_own_coefficients()
+            && self.analysis().solution.is_ok()
+            && self.step == Step::Run(profile.runs.len() - 1)
+            && profile.runs.iter().all(|run| run.kind != RunKind::Check && run.is_complete())
+    }
+
+    pub(super) fn store_calibration(&mut self) {
+        self.edit(Edit::new("storing the calibration", Profile::store_calibration));
+        self.go_to(self.wizard().frontier());
+        self.notice = Some("The machine is calibrated. Take the calibration weight off: from now on, one run gives both planes.".to_owned());
     }
 
     pub(super) fn mend(&mut self, mend: Mend) {

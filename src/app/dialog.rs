@@ -27,16 +27,25 @@ pub enum Leave {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
     Open,
-    Save { then: Option<Leave> },
+    Save {
+        then: Option<Leave>,
+    },
     Replay,
-    Reading { run: usize },
+    Reading {
+        run: usize,
+    },
     Record,
     ExportRuns,
     ExportSpectrum,
     Report,
+    /// Another profile, whose hard-bearing calibration is to be used.
+    Calibration,
     EditExercise,
     SaveExercise,
-    Picture { name: String, png: Arc<[u8]> },
+    Picture {
+        name: String,
+        png: Arc<[u8]>,
+    },
 }
 
 impl Purpose {
@@ -50,6 +59,7 @@ impl Purpose {
             Self::ExportRuns => "Export the runs",
             Self::ExportSpectrum => "Export the spectrum",
             Self::Report => "Save the report",
+            Self::Calibration => "Take the calibration from another profile",
             Self::EditExercise => "Open an exercise to change it",
             Self::SaveExercise => "Save the exercise",
             Self::Picture { .. } => "Save the picture",
@@ -64,7 +74,11 @@ impl Purpose {
             Self::Record => Some("wav"),
             Self::Report => Some("pdf"),
             Self::ExportRuns | Self::ExportSpectrum => Some("csv"),
-            Self::Open | Self::EditExercise | Self::Replay | Self::Reading { .. } => None,
+            Self::Open
+            | Self::Calibration
+            | Self::EditExercise
+            | Self::Replay
+            | Self::Reading { .. } => None,
         }
     }
 }
@@ -79,18 +93,19 @@ pub struct RecordingForm {
     pub rate: Option<f64>,
     /// Unknown until the rate is.
     pub layout: Option<Layout>,
-    pub tach: usize,
-    /// For each sensor, its channel in the file.
+    /// `None` in a job with no tach.
+    pub tach: Option<usize>,
+    /// For each measuring point, its channel in the file.
     pub channels: Vec<Option<usize>>,
 }
 
 impl RecordingForm {
     pub fn trouble(&self) -> Option<&'static str> {
         let mut used: Vec<usize> =
-            self.channels.iter().flatten().copied().chain([self.tach]).collect();
+            self.channels.iter().flatten().copied().chain(self.tach).collect();
         used.sort_unstable();
-        if used.len() == 1 {
-            return Some("A reading needs a vibration channel beside the tach.");
+        if self.channels.iter().all(Option::is_none) {
+            return Some("A reading needs a vibration channel.");
         }
         used.windows(2)
             .any(|pair| pair[0] == pair[1])
@@ -120,5 +135,8 @@ pub enum Dialog {
     Serial(SourceChoice),
     /// How a plane can be corrected.
     Fitting(usize),
+    /// How the solver is steered.
+    Aims,
+    Tolerance,
     Help,
 }

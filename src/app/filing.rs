@@ -6,7 +6,7 @@ use super::document::Document;
 use super::{App, Dialog, Edit, Leave, Purpose, Step, ViewSettings, Workspace};
 use crate::acquire::{self, Control};
 use crate::files::{self, FileError, Kind, examples, export, report, runs_table};
-use crate::job::{Profile, RunsTable};
+use crate::job::{Coefficients, Profile, RunsTable};
 
 pub(super) const NOT_OPENED: &str = "The file was not opened";
 const NOT_SAVED: &str = "The file was not saved";
@@ -50,6 +50,7 @@ impl App {
         self.workspace = if self.has_job { Workspace::Balance } else { Workspace::Welcome };
         self.enter_step(match leave {
             Leave::Demo | Leave::Exercise(_) => Step::Run(0),
+            Leave::New => Step::Method,
             Leave::Table(_) => Step::Rotor,
             _ if self.profile().runs.is_empty() => Step::Rotor,
             _ => self.wizard().frontier(),
@@ -187,8 +188,30 @@ impl App {
             Purpose::ExportRuns => _ = self.export(&path, export::runs(self.profile())),
             Purpose::ExportSpectrum => _ = self.export(&path, self.spectrum_table()),
             Purpose::Picture { png, .. } => _ = self.export(&path, Ok(png.to_vec())),
+            Purpose::Calibration => self.adopt_calibration(&path),
             Purpose::EditExercise => self.edit_exercise(&path),
             Purpose::SaveExercise => self.save_exercise(&path),
+        }
+    }
+
+    fn adopt_calibration(&mut self, path: &Path) {
+        let adopt = |other: Profile| {
+            let saved = other.coefficients.filter(|saved| saved.job.procedure.is_hard_bearing());
+            let adopted = Profile {
+                coefficients: saved.map(|saved| Coefficients { in_use: true, ..saved }),
+                ..self.profile().clone()
+            };
+            Some(adopted).filter(Profile::coefficients_fit).ok_or_else(|| {
+                FileError::new("It holds no hard-bearing calibration for this number of sensors.")
+                    .in_file(path)
+            })
+        };
+        match files::profile::read(path).and_then(adopt) {
+            Ok(adopted) => self.edit(Edit::new("taking the calibration", |profile| {
+                *profile = adopted;
+                profile.runs.retain(|run| run.kind.is_bare());
+            })),
+            Err(error) => self.report(NOT_OPENED, error),
         }
     }
 

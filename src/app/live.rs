@@ -3,15 +3,15 @@
 use std::sync::Arc;
 
 use crate::acquire::{Control, Event, Rig, Snapshot, Wake, Worker};
-use crate::job::{Setup, SourceChoice};
-use crate::signal::{SpectrumSettings, TachSettings};
+use crate::job::SourceChoice;
+use crate::signal::{SpectrumSettings, Timing};
 
 #[derive(Default)]
 pub struct Live {
     worker: Option<Worker>,
     source: Option<SourceChoice>,
     /// What the worker was last told.
-    tach: Option<TachSettings>,
+    timing: Option<Timing>,
     spectrum: Option<SpectrumSettings>,
     rig: Option<Rig>,
     pub snapshot: Arc<Snapshot>,
@@ -36,43 +36,39 @@ impl Live {
         }
     }
 
-    /// `setup` is `None` where no job is open.
     pub(super) fn follow(
         &mut self,
-        setup: Option<&Setup>,
+        source: &SourceChoice,
+        timing: Timing,
         spectrum: SpectrumSettings,
         rig: Option<Rig>,
         wake: &Wake,
     ) {
-        let Some(setup) = setup.filter(|setup| setup.source != SourceChoice::None) else {
+        if *source == SourceChoice::None {
             if self.is_on() {
                 *self = Self::default();
             }
             return;
-        };
-        if self.source.as_ref() != Some(&setup.source) {
-            let worker = Worker::start(
-                setup.source.clone(),
-                setup.tach,
-                Arc::clone(wake),
-                self.worker.take(),
-            );
+        }
+        if self.source.as_ref() != Some(source) {
+            let worker =
+                Worker::start(source.clone(), timing, Arc::clone(wake), self.worker.take());
             *self = Self {
                 worker: Some(worker),
-                source: Some(setup.source.clone()),
-                tach: Some(setup.tach),
+                source: Some(source.clone()),
+                timing: Some(timing),
                 running: self.running,
                 ..Self::default()
             };
         }
-        if self.tach.replace(setup.tach) != Some(setup.tach) {
-            self.send(Control::Tach(setup.tach));
+        if self.timing.replace(timing) != Some(timing) {
+            self.send(Control::Timing(timing));
         }
         if self.spectrum.replace(spectrum) != Some(spectrum) {
             self.send(Control::Spectrum(spectrum));
         }
         if let Some(rig) = rig.filter(|rig| self.rig.as_ref() != Some(rig)) {
-            self.send(Control::Rig(rig.clone()));
+            self.send(Control::Rig(Box::new(rig.clone())));
             self.rig = Some(rig);
         }
     }

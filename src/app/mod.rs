@@ -4,7 +4,9 @@ mod command;
 mod correcting;
 mod dialog;
 mod document;
+mod due;
 mod filing;
+mod instruction;
 mod live;
 mod reading;
 mod sources;
@@ -28,7 +30,8 @@ use std::path::PathBuf;
 
 use crate::acquire::{Control, Device, Event, Rig, Wake};
 use crate::files::preferences::Preferences;
-use crate::job::{Analysis, Machine, Profile, Run};
+use crate::job::findings::Findings;
+use crate::job::{Analysis, Machine, Profile, Run, SourceChoice};
 use correcting::Planned;
 use document::Document;
 use live::Live;
@@ -118,6 +121,14 @@ impl App {
         Wizard { profile: self.profile(), analysis: self.analysis() }
     }
 
+    pub fn findings(&self) -> Findings<'_> {
+        Findings {
+            profile: self.profile(),
+            analysis: self.analysis(),
+            seen_from: self.view.seen_from,
+        }
+    }
+
     /// The run that the present step is to measure.
     pub fn current_run(&self) -> Option<(usize, Run)> {
         let Step::Run(index) = self.step else { return None };
@@ -168,6 +179,7 @@ impl App {
             Command::Place(weights) => self.place(weights),
             Command::ExtraRun(kind) => self.extra_run(kind),
             Command::StoreTachOffset => self.store_tach_offset(),
+            Command::StoreCalibration => self.store_calibration(),
             Command::Mend(mend) => self.mend(mend),
             Command::NextJob { same_rotor } => self.next_job(same_rotor),
             Command::Trim => self.go_to(Step::Correct(self.profile().runs.len())),
@@ -215,24 +227,23 @@ impl App {
             self.enter_step(wizard.frontier());
         }
         self.refresh_plan();
+        self.view.production &= self.profile().reference().is_some();
         self.training.presenting &= self.sitting().is_some();
         let profile = self.document.profile();
+        let pass = self.pass();
         let rig = profile.setup.source.is_virtual().then(|| {
             let last = self.analysis().runs.own.len().saturating_sub(1);
-            let (index, weights) = match (self.current_run(), self.step) {
-                (Some((index, run)), _) => (index, profile.weights_with(index, &run)),
-                (None, Step::Result(index)) => (index, profile.weights_on(index)),
-                (None, _) => (last, profile.weights_on(last)),
+            let machine = match (self.current_run(), self.step) {
+                (Some((index, run)), _) => Machine::for_run(profile, index, &run, pass[0]),
+                (None, Step::Result(index)) => {
+                    Machine::new(profile, index, &profile.weights_on(index))
+                }
+                (None, _) => Machine::new(profile, last, &profile.weights_on(last)),
             };
-            Rig::new(
-                Machine::new(profile, index, &weights),
-                profile,
-                &self.pass(),
-                self.live.running,
-            )
+            Rig::new(machine, profile, &pass, self.live.running)
         });
-        let setup = self.has_job.then_some(&profile.setup);
-        self.live.follow(setup, self.view.spectrum, rig, &self.wake);
+        let source = if self.has_job { &profile.setup.source } else { &SourceChoice::None };
+        self.live.follow(source, profile.timing(pass[0]), self.view.spectrum, rig, &self.wake);
     }
 
     fn menu(&mut self, item: MenuItem) {
@@ -296,7 +307,7 @@ impl App {
     fn enter_step(&mut self, step: Step) {
         self.cancel_reading();
         (self.step, self.keep_weights, self.typed, self.view.picture) = (step, None, None, None);
-        self.planned = None;
+        (self.planned, self.view.page) = (None, None);
         // The virtual rotor turns while sensors are tried, and stands while weights are fitted.
         self.live.running = step == Step::Sensors || (self.live.running && step == Step::Run(0));
     }

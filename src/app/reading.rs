@@ -2,14 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::sources::likely_tach;
+use super::sources::{due_pass, likely_tach};
 use super::{App, Dialog, Edit, RecordingForm, Step, Task, Workspace};
 use crate::acquire::{self, CaptureRequest, Captured, Control, MeasureError, SourceError};
 use crate::balance::RunKind;
 use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Input, Profile, Reading, Run, SourceChoice};
-use crate::rotor::Action;
-use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings};
+use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings, Timing};
 use crate::units::{Phase, Speed};
 
 const NO_READING: &str = "The recording gave no reading";
@@ -27,9 +26,12 @@ impl TypedForm {
         Self { speed: None, readings: vec![[None; 2]; sensors] }
     }
 
-    pub fn complete(&self) -> Option<Vec<Option<Reading>>> {
+    pub fn complete(&self, has_phases: bool) -> Option<Vec<Option<Reading>>> {
         let reading = |&[amplitude, phase]: &[Option<f64>; 2]| {
-            Some(Some(Reading::Typed { amplitude: amplitude?, phase: Phase::new(phase?) }))
+            Some(Some(Reading::Typed {
+                amplitude: amplitude?,
+                phase: Phase::new(if has_phases { phase? } else { 0.0 }),
+            }))
         };
         self.readings.iter().map(reading).collect()
     }
@@ -45,7 +47,7 @@ pub(super) struct Capturing {
 pub struct Take {
     path: PathBuf,
     rate: Option<f64>,
-    tach: TachSettings,
+    timing: Timing,
     inputs: Vec<(usize, Input)>,
 }
 
@@ -75,7 +77,7 @@ impl App {
         let (measurement, setup) =
             (self.capture_progress()?.measurement.as_ref()?, &self.profile().setup);
         let is_wanted =
-            |channel| self.pass().iter().any(|&sensor| setup.sensors[sensor].channel == channel);
+            |channel| self.pass().iter().any(|&point| setup.sensor_at(point).channel == channel);
         let of_channels = measurement
             .channels
             .iter()
@@ -89,96 +91,10 @@ impl App {
         };
         let faults = self
             .profile()
-            .speed_multiple(measurement.speed)
+            .speed_multiple(self.pass()[0], measurement.speed)
             .into_iter()
             .chain(of_channels.chain(&measurement.faults).copied());
         faults.filter(is_news).min_by_key(|fault| !fault.spoils_reading())
-    }
-
-    /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
-    pub fn restoration(&self, index: usize) -> Option<String> {
-        let profile = self.profile();
-        let last = profile
-            .runs
-            .len()
-            .checked_sub(1)
-            .filter(|&last| last > index && !profile.setup.source.is_virtual())?;
-        let (then, now) = (profile.weights_on(index), profile.weights_on(last));
-        let since: Vec<_> = now.iter().filter(|weight| !then.contains(weight)).collect();
-        if since.iter().any(|weight| weight.action == Action::Remove) {
-            return Some("Mass has been removed since this run. Unless it can be put back, don't read this run again: start the job afresh.".to_owned());
-        }
-        let state = if then.is_empty() { "no added weight" } else { "only this run's weights" };
-        (then != now).then(|| format!("To read this run again, first undo what was fitted for {}: the rotor must carry {state}.", profile.run_name(last)))
-    }
-
-    /// What to do next for the run at `index`.
-    pub fn instruction(&self, index: usize, run: &Run) -> String {
-        let (profile, setup) = (self.profile(), &self.profile().setup);
-        let speed = format!(
-            "{:.0}\u{a0}rpm",
-            if index == 0 { profile.rotor.balancing_speed } else { profile.job_speed() }.rpm()
-        );
-        let is_live = self.typed_form().is_none();
-        let place = self
-            .pass()
-            .first()
-            .filter(|_| is_live && setup.passes().len() > 1)
-            .map(|&sensor| setup.sensor_name(sensor));
-        if let Some(place) = place.as_ref().filter(|_| !run.is_unread() && !run.is_complete()) {
-            return format!(
-                "Stop the rotor, and move the sensor to {place}. Leave the weights as they are, and run it at {speed} again."
-            );
-        }
-        if let Some(unread) = run
-            .readings
-            .iter()
-            .position(Option::is_none)
-            .filter(|_| is_live && !run.is_unread() && setup.source == SourceChoice::None)
-        {
-            return format!(
-                "{} is not read yet. Take it from a recording with the same weights and speed.",
-                setup.sensor_name(unread)
-            );
-        }
-        let has_earlier = index > 0 && !profile.weights_on(index - 1).is_empty();
-        let is_cut =
-            profile.weights_kept(index, true).iter().any(|weight| weight.action == Action::Remove);
-        let prepare = match (run.kind, has_earlier, run.keeps_previous) {
-            (RunKind::Initial, ..) if index > 0 => {
-                "Stop the rotor and start it again, with nothing changed."
-            }
-            (RunKind::Initial, ..) => "Fit no weight yet.",
-            (RunKind::Calibration, false, _) => {
-                "Stop the rotor, and fit this weight exactly at its angle."
-            }
-            (RunKind::Calibration, true, _) => {
-                "Stop the rotor. Take the last weight off, and fit this one exactly at its angle."
-            }
-            (RunKind::Trial, false, _) => "Stop the rotor, and fit this weight firmly.",
-            (RunKind::Trial, true, false) => {
-                "Stop the rotor. Take the last trial weight off, and fit this one."
-            }
-            (RunKind::Trial, true, true) if is_cut => {
-                "Stop the rotor. Leave it as the last trial did, and fit this weight."
-            }
-            (RunKind::Trial, true, true) => {
-                "Stop the rotor. Leave the last trial weight on, and fit this one too."
-            }
-            (RunKind::Check, ..) => "See that all is tight.",
-        };
-        let sensor = place.map(|place| format!(" Put the sensor on {place}.")).unwrap_or_default();
-        let act = match (is_live, setup.source.is_virtual()) {
-            (true, true) if run.kind != RunKind::Initial => {
-                "On the virtual rotor, just take the reading.".to_owned()
-            }
-            (true, true) => {
-                format!("Take the reading: the virtual rotor runs at {speed} by itself.")
-            }
-            (true, false) => format!("Run it at {speed}, and take the reading."),
-            (false, _) => format!("Run it at {speed}, and type the readings."),
-        };
-        format!("{prepare}{sensor} {act}")
     }
 
     /// The form for typed readings, where the present step shows one.
@@ -204,19 +120,19 @@ impl App {
                 .runs
                 .first()
                 .filter(|_| index > 0)
-                .and_then(|run| run.readings[sensor].as_ref()?.measured());
+                .and_then(|run| run.reading(sensor)?.measured());
             initial.map_or(0.0, |initial| 0.5 * initial.vector.norm())
         };
         let wanted = sensors
             .iter()
-            .map(|&sensor| (profile.setup.sensors[sensor].channel, floor(sensor)))
+            .map(|&sensor| (profile.setup.sensor_at(sensor).channel, floor(sensor)))
             .collect();
         let keep = self
             .document
             .path()
             .filter(|_| profile.setup.keep_signals)
             .map(|path| signal_path(path, &profile.name_for(index, run.kind)));
-        let spectrum = SpectrumSettings::for_run(profile.job_speed());
+        let spectrum = SpectrumSettings::for_run(profile.point_speed(sensors[0]));
         self.captures += 1;
         self.capturing = Some(Capturing { number: self.captures, run: index, sensors });
         self.typed = None;
@@ -289,13 +205,19 @@ impl App {
             && self.step == Step::Run(index)
             && self.workspace == Workspace::Balance
         {
-            self.go_to(Step::Result(index));
+            let goes_on = self.view.production
+                && self.profile().runs[index].kind != RunKind::Check
+                && self.profile().runs[index].is_complete();
+            if goes_on { self.next() } else { self.go_to(Step::Result(index)) }
         }
     }
 
     pub(super) fn use_typed(&mut self) {
         let Some(((index, run), form)) = self.current_run().zip(self.typed_form()) else { return };
-        let Some(readings) = form.complete().filter(|_| Self::run_trouble(&run).is_none()) else {
+        let Some(readings) = form
+            .complete(self.profile().setup.has_tach)
+            .filter(|_| Self::run_trouble(&run).is_none())
+        else {
             return;
         };
         let is_repeat = run.is_complete();
@@ -324,7 +246,7 @@ impl App {
         self.spawn(move |_| {
             let layout = Recording::open(&path, rate).map(|recording| recording.layout);
             RecordingResult::Probed(
-                RecordingForm { path, run, rate, layout: None, tach: 0, channels: Vec::new() },
+                RecordingForm { path, run, rate, layout: None, tach: None, channels: Vec::new() },
                 layout,
             )
         });
@@ -335,9 +257,13 @@ impl App {
         let (Some(layout), Some(run)) = (&form.layout, form.run) else {
             return self.probe_recording(form.path, form.run, form.rate);
         };
-        let tach = TachSettings { channel: form.tach, ..self.profile().setup.tach };
+        let Some(first) = form.channels.iter().position(Option::is_some) else { return };
+        let tach = self.profile().setup.tach;
+        let timing = form.tach.map_or(self.profile().timing(first), |channel| {
+            Timing::Tach(TachSettings { channel, ..tach })
+        });
         let input = |(sensor, channel): (usize, &Option<usize>)| {
-            let channel = channel.filter(|_| sensor < self.profile().setup.sensors.len())?;
+            let channel = channel.filter(|_| sensor < self.profile().setup.points())?;
             let calibration = self.calibration_in(sensor, Some(layout), channel);
             Some((
                 sensor,
@@ -351,7 +277,7 @@ impl App {
             ))
         };
         let inputs = form.channels.iter().enumerate().filter_map(input).collect();
-        self.measure(run, vec![Take { path: form.path, rate: form.rate, tach, inputs }]);
+        self.measure(run, vec![Take { path: form.path, rate: form.rate, timing, inputs }]);
     }
 
     /// Reads a run anew from its kept signals, with the tach set as it is now.
@@ -365,7 +291,12 @@ impl App {
                 (sensor, Input { pulses_per_turn: tach.pulses_per_turn, ..measured.input.clone() });
             match takes.iter_mut().find(|take| take.path == path) {
                 Some(take) => take.inputs.push(input),
-                None => takes.push(Take { path, rate: None, tach, inputs: vec![input] }),
+                None => takes.push(Take {
+                    path,
+                    rate: None,
+                    timing: self.profile().timing(sensor),
+                    inputs: vec![input],
+                }),
             }
         }
         self.measure(index, takes);
@@ -375,7 +306,8 @@ impl App {
         let spectrum = SpectrumSettings::for_run(self.profile().job_speed());
         self.spawn(move |report| {
             let measure = |take: Take| {
-                if take.inputs.iter().any(|(_, input)| input.channel == take.tach.channel) {
+                if take.inputs.iter().any(|(_, input)| input.channel == take.timing.tach().channel)
+                {
                     return Err(SourceError::Unsupported(
                         "The tach is now set to a channel that held a sensor in this signal."
                             .to_owned(),
@@ -384,7 +316,7 @@ impl App {
                 }
                 let recording =
                     Recording::open(&take.path, take.rate).map_err(SourceError::from)?;
-                acquire::measure_recording(recording, take.tach, Some(spectrum), report)
+                acquire::measure_recording(recording, take.timing, Some(spectrum), report)
                     .map(|measurement| (take, measurement))
             };
             RecordingResult::Measured { run, takes: takes.into_iter().map(measure).collect() }
@@ -426,20 +358,17 @@ impl App {
         if !setup.fits(count) || tach != setup.tach.channel {
             setup.assign(count, tach);
         }
-        let run = form.run.and_then(|index| self.profile().runs.get(index));
-        let passes = setup.passes();
-        let is_due = |pass: &&Vec<usize>| {
-            run.is_some_and(|run| pass.iter().any(|&sensor| run.readings[sensor].is_none()))
+        let pass = due_pass(&setup, form.run.and_then(|index| self.wizard().run(index)).as_ref());
+        let channel = |point: usize| {
+            Some(setup.sensor_at(point).channel)
+                .filter(|&channel| pass.contains(&point) && channel < count)
         };
-        let pass = passes.iter().find(is_due).unwrap_or(&passes[0]);
-        let channel = |sensor: usize| {
-            Some(setup.sensors[sensor].channel)
-                .filter(|&channel| pass.contains(&sensor) && channel < count)
-        };
+        // One recording holds one speed.
+        let points = (setup.speed_of(pass[0]) + 1) * setup.sensors.len();
         RecordingForm {
             layout: Some(layout),
-            tach,
-            channels: (0..setup.sensors.len()).map(channel).collect(),
+            tach: setup.has_tach.then_some(tach),
+            channels: (0..points).map(channel).collect(),
             ..form
         }
     }

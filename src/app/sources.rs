@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::{App, Edit, Step, Task};
 use crate::acquire::{self, Rig, Status};
 use crate::files::recording::Layout;
-use crate::job::{Input, SourceChoice, limits};
+use crate::job::{Input, Run, Setup, SourceChoice, limits};
 use crate::signal::{Edge, Fault, Spectrum};
 use crate::units::{Calibration, Phase, Scale, Speed};
 
@@ -46,6 +46,17 @@ pub(super) fn likely_tach(layout: &Layout, usual: usize) -> usize {
     )
 }
 
+/// The first pass that `run` still lacks, or else the very first.
+pub(super) fn due_pass(setup: &Setup, run: Option<&Run>) -> Vec<usize> {
+    let mut passes = setup.passes();
+    let is_due = |pass: &Vec<usize>| {
+        run.is_some_and(|run| {
+            pass.iter().any(|&point| run.readings.get(point).is_some_and(Option::is_none))
+        })
+    };
+    passes.swap_remove(passes.iter().position(is_due).unwrap_or(0))
+}
+
 impl App {
     pub(super) fn choose_source(&mut self, choice: SourceChoice) {
         self.dialog = None;
@@ -53,10 +64,10 @@ impl App {
         self.live.running = choice.is_virtual()
             && (self.step == Step::Sensors || self.workspace == super::Workspace::Signals);
         let mut edit = Edit::new("the change of source", move |profile| {
-            if choice.is_virtual() {
+            profile.setup.source = choice;
+            if profile.setup.source.is_virtual() {
                 profile.setup.assign(Rig::CHANNELS, Rig::TACH_CHANNEL);
             }
-            profile.setup.source = choice;
         });
         self.captures += 1;
         edit.gesture = Some(self.captures);
@@ -73,7 +84,8 @@ impl App {
         let tach = likely_tach(layout, setup.tach.channel);
         if !setup.fits(channels)
             || tach != setup.tach.channel
-            || (setup.passes().len() > 1 && channels > setup.sensors.len())
+            || (setup.turns().len() > 1
+                && channels >= setup.sensors.len() + usize::from(setup.has_tach))
         {
             let edit = Edit::new("the change of source", move |profile| {
                 profile.setup.assign(channels, tach);
@@ -93,14 +105,12 @@ impl App {
         self.device_task.is_some()
     }
 
-    /// The sensors that the next live reading is for.
+    /// The measuring points that the next live reading is for. There is at least one.
     pub fn pass(&self) -> Vec<usize> {
-        let mut passes = self.profile().setup.passes();
-        let run = self.step.run().and_then(|index| self.profile().runs.get(index));
-        let is_due = |pass: &Vec<usize>| {
-            run.is_some_and(|run| pass.iter().any(|&sensor| run.readings[sensor].is_none()))
-        };
-        passes.swap_remove(passes.iter().position(is_due).unwrap_or(0))
+        due_pass(
+            &self.profile().setup,
+            self.step.run().and_then(|index| self.profile().runs.get(index)),
+        )
     }
 
     /// The user's calibration of a sensor, or else the one that `layout` brings for `channel`.
@@ -110,7 +120,9 @@ impl App {
         layout: Option<&Layout>,
         channel: usize,
     ) -> Option<Calibration> {
-        self.profile().setup.sensors[sensor]
+        self.profile()
+            .setup
+            .sensor_at(sensor)
             .calibration
             .or(layout.and_then(|layout| layout.calibration_of(channel)))
     }
@@ -119,7 +131,7 @@ impl App {
         self.calibration_in(
             sensor,
             self.live.snapshot.layout(),
-            self.profile().setup.sensors[sensor].channel,
+            self.profile().setup.sensor_at(sensor).channel,
         )
     }
 
@@ -133,7 +145,7 @@ impl App {
         Input {
             device: (!matches!(setup.source, SourceChoice::Replay { .. }))
                 .then(|| setup.source.name()),
-            channel: setup.sensors[sensor].channel,
+            channel: setup.sensor_at(sensor).channel,
             calibration: self.live_calibration(sensor),
             edge,
             pulses_per_turn: setup.tach.pulses_per_turn,
@@ -158,7 +170,7 @@ impl App {
         let snapshot = &self.live.snapshot;
         let raw = snapshot
             .vectors
-            .get(self.profile().setup.sensors[sensor].channel)
+            .get(self.profile().setup.sensor_at(sensor).channel)
             .filter(|_| self.pass().contains(&sensor))?;
         Some(raw * self.profile().factor(sensor, self.live_calibration(sensor), snapshot.speed?))
     }
@@ -167,9 +179,10 @@ impl App {
     pub fn traces(&self) -> Vec<Trace> {
         let (setup, pass) = (&self.profile().setup, self.pass());
         let Some(layout) = self.live.shown().layout() else { return Vec::new() };
-        let sensor_on =
-            |channel| pass.iter().copied().find(|&sensor| setup.sensors[sensor].channel == channel);
-        let channels = (0..layout.format.channels).filter(|&channel| channel != setup.tach.channel);
+        let sensor_on = |channel| {
+            pass.iter().copied().find(|&sensor| setup.sensor_at(sensor).channel == channel)
+        };
+        let channels = (0..layout.format.channels).filter(|&channel| !setup.is_tach(channel));
         let any_sensor = channels.clone().any(|channel| sensor_on(channel).is_some());
         let trace = |channel: usize| {
             let sensor = sensor_on(channel);
@@ -200,8 +213,12 @@ impl App {
     /// The sensor's calibration with the gain at which its strongest tone reads `level`, in the job's scale.
     pub fn calibrated_to(&self, sensor: usize, level: f64) -> Option<Calibration> {
         let (setup, calibration) = (&self.profile().setup, self.live_calibration(sensor)?);
-        let (hertz, amplitude) =
-            self.live.snapshot.spectrum.as_ref()?.strongest_tone(setup.sensors[sensor].channel)?;
+        let (hertz, amplitude) = self
+            .live
+            .snapshot
+            .spectrum
+            .as_ref()?
+            .strongest_tone(setup.sensor_at(sensor).channel)?;
         let reads = amplitude * setup.scale.factor(Some(calibration), Speed { hertz }).norm();
         Some(Calibration { gain: calibration.gain * reads / level, ..calibration })
             .filter(|new| limits::FACTOR.contains(&new.gain))
@@ -211,24 +228,32 @@ impl App {
     pub fn readiness(&self) -> Vec<(bool, String)> {
         let (snapshot, profile) = (&self.live.snapshot, self.profile());
         let Some(layout) = snapshot.layout() else { return Vec::new() };
-        let planned = profile.rotor.balancing_speed;
+        let (planned, finder) = (
+            profile.rotor.balancing_speed,
+            if profile.setup.has_tach { "The tach reads" } else { "The 1x is at" },
+        );
         let mut findings = vec![match snapshot.speed.filter(|_| !snapshot.vectors.is_empty()) {
+            None if !profile.setup.has_tach => (
+                false,
+                "No line stands out near the balancing speed yet. Run the rotor at that speed."
+                    .to_owned(),
+            ),
             None => (
                 false,
                 "No steady tach pulses yet. Run the rotor, and check the pickup's aim and channel."
                     .to_owned(),
             ),
-            Some(speed) => match profile.speed_multiple(speed) {
+            Some(speed) => match profile.speed_multiple(0, speed) {
                 Some(fault) => (false, fault.to_string()),
                 None if (speed / planned - 1.0).abs() > 0.1 => (
                     false,
                     format!(
-                        "The tach reads {:.0} rpm, and the balancing speed is {:.0}.",
+                        "{finder} {:.0} rpm, and the balancing speed is {:.0}.",
                         speed.rpm(),
                         planned.rpm()
                     ),
                 ),
-                None => (true, format!("The tach reads {:.0} rpm.", speed.rpm())),
+                None => (true, format!("{finder} {:.0} rpm.", speed.rpm())),
             },
         }];
         for trace in self.traces() {
@@ -263,14 +288,14 @@ impl App {
             _ if !self.live.is_on() => Some("No source is connected.".to_owned()),
             Status::Connecting => Some("Connecting to the source…".to_owned()),
             Status::Failed(cause) => Some(format!("{cause} It is tried again every second.")),
-            Status::Running(layout) if layout.format.channels == 1 => Some(
-                "The source has one channel, and a reading needs a vibration and a tach."
+            Status::Running(layout) if layout.format.channels == 1 && self.profile().setup.has_tach => Some(
+                "The source has one channel, and a reading needs a vibration and a tach. With no tach, say so under Method."
                     .to_owned(),
             ),
             Status::Running(layout) => {
                 (!self.profile().setup.fits(layout.format.channels)).then(|| {
                     format!(
-                        "The source has {} channels. Give the tach and each sensor one of them.",
+                        "The source has {} channels. Give each sensor, and any tach, one of them.",
                         layout.format.channels
                     )
                 })

@@ -18,6 +18,8 @@ pub enum Picture {
     Unbalance,
     Faces,
     Errors,
+    /// What each way of solving leaves at each measuring point.
+    Points,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +33,12 @@ pub enum FrequencyAxis {
 pub struct ViewSettings {
     /// `None` is the step's own.
     pub picture: Option<Picture>,
+    /// Of the planes or points, where they are too many to show at once. `None` follows the work.
+    pub page: Option<usize>,
+    pub as_static_and_couple: bool,
+    /// The stage of a propeller's static balance.
+    pub stand_stage: usize,
+    pub production: bool,
     /// The end from which the rotor's face is drawn.
     pub seen_from: Bearing,
     pub spectrum: SpectrumSettings,
@@ -45,6 +53,10 @@ impl Default for ViewSettings {
     fn default() -> Self {
         Self {
             picture: None,
+            page: None,
+            as_static_and_couple: false,
+            stand_stage: 0,
+            production: false,
             seen_from: Bearing::A,
             spectrum: SpectrumSettings::default(),
             axis: FrequencyAxis::Hertz,

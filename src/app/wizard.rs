@@ -3,15 +3,15 @@
 use num_complex::Complex64;
 
 use crate::balance::RunKind;
-use crate::job::{Analysis, Profile, Run, Warning, Weight};
+use crate::job::{Analysis, Profile, Run, Warning};
 use crate::rotor::Action;
-use crate::units::number::round_significant;
-use crate::units::{Mass, Position};
-
 /// The numbers are indices of runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
+    Method,
     Rotor,
+    /// A propeller's static balance.
+    Stand,
     Sensors,
     /// Fit the weights for a check run.
     Correct(usize),
@@ -25,8 +25,8 @@ pub enum Step {
 impl Step {
     pub fn run(self) -> Option<usize> {
         match self {
-            Self::Rotor | Self::Sensors | Self::Debrief | Self::Report => None,
             Self::Correct(run) | Self::Run(run) | Self::Result(run) => Some(run),
+            _ => None,
         }
     }
 }
@@ -38,26 +38,10 @@ pub struct Wizard<'a> {
 }
 
 impl Wizard<'_> {
-    fn untried_planes(self) -> impl Iterator<Item = usize> {
-        let trials = || {
-            self.profile
-                .runs
-                .iter()
-                .filter(|run| run.kind == RunKind::Trial)
-                .flat_map(|run| &run.fitted)
-        };
-        (0..self.profile.rotor.planes.len()).filter(move |&plane| {
-            self.profile.reference().is_none() && trials().all(|weight| weight.plane != plane)
-        })
-    }
-
     /// The runs there are, and those still needed to reach a first check.
     fn kinds(self) -> Vec<RunKind> {
         let mut kinds: Vec<_> = self.profile.runs.iter().map(|run| run.kind).collect();
-        if kinds.is_empty() {
-            kinds.push(RunKind::Initial);
-        }
-        kinds.extend(self.untried_planes().map(|_| RunKind::Trial));
+        kinds.extend(self.due().into_iter().map(|(kind, _)| kind));
         if kinds.last() != Some(&RunKind::Check) {
             kinds.push(RunKind::Check);
         }
@@ -74,8 +58,10 @@ impl Wizard<'_> {
             RunKind::Check => vec![Step::Correct(index), Step::Run(index), Step::Result(index)],
             _ => vec![Step::Run(index)],
         };
-        [Step::Rotor, Step::Sensors]
+        [Step::Method, Step::Rotor]
             .into_iter()
+            .chain(self.profile.procedure.propeller().map(|_| Step::Stand))
+            .chain([Step::Sensors])
             .chain(kinds.into_iter().enumerate().flat_map(of_run))
             .chain(self.profile.attempt.as_ref().map(|_| Step::Debrief))
             .chain([Step::Report])
@@ -87,6 +73,8 @@ impl Wizard<'_> {
         let before =
             |index: usize, kind| kinds.iter().take(index).filter(|&&other| other == kind).count();
         match step {
+            Step::Method => "Method".to_owned(),
+            Step::Stand => "On the stand".to_owned(),
             Step::Rotor => "Rotor".to_owned(),
             Step::Sensors => "Sensors".to_owned(),
             Step::Debrief => "Debrief".to_owned(),
@@ -107,8 +95,17 @@ impl Wizard<'_> {
     pub fn is_open(self, step: Step) -> bool {
         let complete = self.analysis.runs.own.len();
         match step {
-            Step::Rotor | Step::Sensors | Step::Debrief | Step::Report => true,
-            Step::Correct(index) => index <= complete,
+            Step::Method
+            | Step::Rotor
+            | Step::Stand
+            | Step::Sensors
+            | Step::Debrief
+            | Step::Report => true,
+            Step::Correct(index) => {
+                index <= complete
+                    && (self.profile.setup.has_tach
+                        || self.analysis.checks.iter().all(|checked| checked.run >= index))
+            }
             Step::Run(index) => {
                 index < self.profile.runs.len() || (index == complete && self.run(index).is_some())
             }
@@ -118,7 +115,12 @@ impl Wizard<'_> {
 
     pub fn is_done(self, step: Step) -> bool {
         match step {
-            Step::Rotor | Step::Sensors | Step::Debrief | Step::Report => false,
+            Step::Method
+            | Step::Rotor
+            | Step::Stand
+            | Step::Sensors
+            | Step::Debrief
+            | Step::Report => false,
             Step::Correct(index) => index < self.profile.runs.len(),
             Step::Run(index) => self.profile.runs.get(index).is_some_and(Run::is_complete),
             Step::Result(_) => self.is_open(step),
@@ -135,32 +137,21 @@ impl Wizard<'_> {
         due.first().or(done.last()).copied().unwrap_or(Step::Rotor)
     }
 
-    /// The run at `index`, or the initial or trial run that is due there.
-    pub fn run(self, index: usize) -> Option<Run> {
-        let sensors = self.profile.setup.sensors.len();
-        match self.profile.runs.get(index) {
-            Some(run) => Some(run.clone()),
-            None if index > self.profile.runs.len() => None,
-            None if index == 0 => Some(Run::planned(RunKind::Initial, Vec::new(), sensors)),
-            None => self.untried_planes().next().map(|plane| Run {
-                keeps_previous: self.usually_keeps(index),
-                ..Run::planned(RunKind::Trial, vec![self.known_weight(plane, 1.0)], sensors)
-            }),
-        }
+    /// How many runs a job of this method takes, up to its first check.
+    pub fn runs_needed(self) -> usize {
+        self.kinds().iter().position(|&kind| kind == RunKind::Check).map_or(0, |check| check + 1)
     }
 
-    /// At the speed of the initial run, which is the one that the weight will really see.
-    pub fn suggested_trial(self, plane: usize) -> Option<Mass> {
-        let rotor = &self.profile.rotor;
-        let unbalance =
-            rotor.trial_unbalance()? * (rotor.balancing_speed / self.profile.job_speed()).powi(2);
-        let unit = self.profile.units.weight();
-        Some(
-            unit.of(round_significant(
-                unit.count(unbalance.mass_at(rotor.planes[plane].radius)),
-                2,
-            )),
-        )
+    /// The run at `index`, or the one that is due there.
+    pub fn run(self, index: usize) -> Option<Run> {
+        if index != self.profile.runs.len() {
+            return self.profile.runs.get(index).cloned();
+        }
+        let (kind, fitted) = self.due().into_iter().next()?;
+        Some(Run {
+            keeps_previous: !kind.is_bare() && self.usually_keeps(index),
+            ..Run::planned(kind, fitted, self.profile.setup.readings_in(kind))
+        })
     }
 
     /// Whether the weights of the run before `index` stay on, unless the user says otherwise.
@@ -195,6 +186,7 @@ impl Wizard<'_> {
             return None;
         }
         let mut needed = match self.analysis.checks.iter().rfind(|checked| checked.run < index) {
+            Some(last) if !last.check.has_phases() => return None,
             Some(last) => last
                 .check
                 .planes
@@ -224,31 +216,18 @@ impl Wizard<'_> {
     pub fn extra_run(self, kind: RunKind) -> Option<Run> {
         let runs = &self.profile.runs;
         let is_early = !runs.is_empty()
-            && runs
-                .iter()
-                .all(|run| run.is_complete() && (run.kind == RunKind::Initial || run.kind == kind));
+            && runs.iter().all(|run| run.is_complete() && (run.kind.is_bare() || run.kind == kind));
         let plane = runs.iter().filter(|run| run.kind == RunKind::Calibration).count();
         let fitted = match kind {
-            RunKind::Initial => Vec::new(),
+            RunKind::Initial if runs.iter().all(|run| run.kind == kind) => Vec::new(),
             RunKind::Calibration
                 if self.profile.reference().is_some()
-                    && plane < self.profile.rotor.planes.len() =>
+                    && plane < self.profile.rotor.trial_planes().len().min(2) =>
             {
-                vec![self.known_weight(plane, 2.0)]
+                vec![self.known_weight(plane, 2.0, 0.0)]
             }
             _ => return None,
         };
-        is_early.then(|| Run::planned(kind, fitted, self.profile.setup.sensors.len()))
-    }
-
-    /// So many times the suggested trial mass, at the zero mark or the open place nearest to it.
-    fn known_weight(self, plane: usize, times: f64) -> Weight {
-        let position = self.profile.rotor.planes[plane].fitting.method.snap(Position::default());
-        Weight::new(
-            plane,
-            Action::Add,
-            self.suggested_trial(plane).unwrap_or_default() * times,
-            position,
-        )
+        is_early.then(|| Run::planned(kind, fitted, self.profile.setup.points()))
     }
 }

@@ -58,13 +58,17 @@ impl PlaneError {
 pub struct Check {
     /// The initial readings' norm over this run's; infinite where this run reads nothing.
     pub reduction_ratio: f64,
+    /// With no phase, this and the next three are empty.
     pub planes: Vec<PlaneError>,
+    /// The unbalance that is left in each plane.
+    pub residual: Vec<Complex64>,
     /// What to add, with this run's weights left on.
     pub trim: Vec<Complex64>,
     pub trim_radius95: Vec<f64>,
     /// The model from which the trim comes.
     pub influence: Influence,
-    /// The vibration that the trim should leave, and its variance.
+    readings: Vec<Complex64>,
+    /// The vibration that would stay without the residual, and its variance.
     remainder: (Vec<Complex64>, Vec<f64>),
 }
 
@@ -85,16 +89,69 @@ impl Check {
             .zip(radii)
             .map(|((&declared, felt), radius95)| PlaneError { declared, felt, radius95 });
 
-        let trim = sharpened.cure(&run.readings);
-        let remainder = sharpened.expect(Some(run), &sum(&run.weights, &trim));
+        let cure = sharpened.cure(&run.readings);
+        let remainder = sharpened.expect(Some(run), &sum(&run.weights, &cure));
+        let remedy = |with_caps| sharpened.remedy(&run.readings, &run.weights, with_caps).ok();
         Self {
-            reduction_ratio: norm(influence.initial()) / norm(&run.readings),
             planes: planes.collect(),
-            trim,
+            residual: cure.iter().map(|weight| -weight).collect(),
+            trim: remedy(true).or_else(|| remedy(false)).unwrap_or(cure),
             trim_radius95: sharpened.radii95(&remainder.1, &remainder.0),
             influence: sharpened.clone(),
             remainder,
+            ..Self::without_phases(influence, run)
         }
+    }
+
+    /// Amplitudes alone show how much is left, but not where.
+    pub fn without_phases(influence: &Influence, run: &Observation) -> Self {
+        let variances =
+            (0..run.readings.len()).map(|sensor| influence.reading_variance(run, sensor));
+        Self {
+            reduction_ratio: norm(influence.initial()) / norm(&run.readings),
+            planes: Vec::new(),
+            residual: Vec::new(),
+            trim: Vec::new(),
+            trim_radius95: Vec::new(),
+            influence: influence.clone(),
+            readings: run.readings.clone(),
+            remainder: (vec![Complex64::ZERO; run.readings.len()], variances.collect()),
+        }
+    }
+
+    pub fn has_phases(&self) -> bool {
+        !self.planes.is_empty()
+    }
+
+    /// The size of the planes' residuals added up, each times its share in `mix`, and its 95 % radius.
+    pub fn residual_of(&self, mix: &[f64]) -> (f64, f64) {
+        let (remainder, variances) = &self.remainder;
+        let radius = self.influence.radius95(mix, variances, remainder);
+        if self.has_phases() {
+            return (
+                self.residual
+                    .iter()
+                    .zip(mix)
+                    .map(|(residual, share)| residual * share)
+                    .sum::<Complex64>()
+                    .norm(),
+                radius,
+            );
+        }
+        // The unknown phases may add the sensors' parts up, or set them against each other.
+        let parts: Vec<f64> = self
+            .influence
+            .shares(mix)
+            .iter()
+            .zip(&self.readings)
+            .map(|(share, reading)| (share * reading).norm())
+            .collect();
+        let most: f64 = parts.iter().sum();
+        let least = (2.0 * parts.iter().copied().fold(0.0, f64::max) - most).max(0.0);
+        (
+            f64::midpoint(least, most),
+            (most - least) / 2.0 + radius + most * self.influence.relative_radius95(),
+        )
     }
 
     /// Whether more vibration is beyond any trim than residuals of these masses could cause.
@@ -109,11 +166,6 @@ impl Check {
         };
         let allowed = (0..remainder.len()).map(|sensor| most(sensor).powi(2)).sum::<f64>().sqrt();
         norm(remainder) > allowed + super::RADIUS_95 * variances.iter().sum::<f64>().sqrt()
-    }
-
-    /// The 95 % radius of the planes' trims added up, each times its share in `mix`.
-    pub fn radius95_of(&self, mix: &[f64]) -> f64 {
-        self.influence.radius95(mix, &self.remainder.1, &self.remainder.0)
     }
 
     pub fn reduction_in_words(&self) -> String {

@@ -2,9 +2,13 @@
 //!
 //! Every vector here is in the lag frame. Masses and amplitudes are in any one unit each.
 
+pub mod amplitudes;
 mod calibration;
 mod check;
+mod cone;
 mod diagnosis;
+mod goal;
+pub mod indexing;
 mod influence;
 mod mistake;
 mod review;
@@ -16,6 +20,7 @@ mod tests;
 pub use calibration::TachOffset;
 pub use check::Check;
 pub use diagnosis::{Diagnosis, Finding, diagnose};
+pub use goal::{Goal, Layout, Objective, modal_sets};
 pub use influence::{Influence, planes_known};
 pub use mistake::{Cause, Mistake};
 pub use review::{Warning, review, trial_base};
@@ -23,6 +28,7 @@ pub use review::{Warning, review, trial_base};
 use num_complex::Complex64;
 
 use crate::units::Speed;
+use crate::units::number::significant;
 
 /// The radius that holds 95 % of a round Gaussian scatter, in standard deviations of one component.
 pub const RADIUS_95: f64 = 2.447_746_830_680_816;
@@ -38,6 +44,10 @@ pub enum RunKind {
     Check,
     /// A known weight, to find how far the tach has moved since the coefficients were saved.
     Calibration,
+    /// So slow that probes see only the shaft's runout.
+    SlowRoll,
+    /// With the rotor turned on its mandrel or coupling.
+    Index,
 }
 
 impl RunKind {
@@ -47,7 +57,14 @@ impl RunKind {
             Self::Trial => "trial",
             Self::Check => "check",
             Self::Calibration => "calibration",
+            Self::SlowRoll => "slow-roll",
+            Self::Index => "index",
         }
+    }
+
+    /// Whether the run is made with no weight added.
+    pub fn is_bare(self) -> bool {
+        matches!(self, Self::Initial | Self::SlowRoll | Self::Index)
     }
 
     pub fn gives_coefficients(self) -> bool {
@@ -93,9 +110,24 @@ pub struct Runs {
     /// Runs of another rotor of the kind. They share the coefficients, but not the initial vibration.
     pub reference: Vec<Observation>,
     pub errors: ErrorSource,
+    /// Without phases, only the readings' sizes mean anything.
+    pub has_phases: bool,
+    pub goal: Goal,
 }
 
 impl Runs {
+    pub fn new(own: Vec<Observation>, errors: ErrorSource) -> Self {
+        Self { own, reference: Vec::new(), errors, has_phases: true, goal: Goal::default() }
+    }
+
+    /// Takes from every reading a vibration that is no part of the rotor's unbalance.
+    pub fn subtract(&mut self, offset: &[Complex64], errors: &[f64]) {
+        for run in self.own.iter_mut().filter(|run| run.kind != RunKind::SlowRoll) {
+            run.readings = difference(&run.readings, offset);
+            run.errors.iter_mut().zip(errors).for_each(|(own, added)| *own = own.hypot(*added));
+        }
+    }
+
     /// For readings of which only the figures are known.
     pub fn with_assumed_errors(mut own: Vec<Observation>, share: f64) -> Self {
         let initial =
@@ -105,7 +137,7 @@ impl Runs {
             run.errors =
                 pairs.map(|(&reading, &initial)| assumed_error(reading, initial, share)).collect();
         }
-        Self { own, reference: Vec::new(), errors: ErrorSource::Assumed }
+        Self::new(own, ErrorSource::Assumed)
     }
 
     pub fn state_error(&mut self, error: f64) {
@@ -124,7 +156,9 @@ pub enum SolveError {
     NoTrialWeight { run: String },
     #[error("{run} changed no reading. Check that the weight was fitted, or use a heavier one.")]
     TrialChangedNothing { run: String },
-    #[error("{planes} planes need at least {planes} sensors, and the job has {sensors}.")]
+    #[error(
+        "{planes} planes need at least {planes} sensors or measuring points, and the job uses {sensors}."
+    )]
     TooFewSensors { planes: usize, sensors: usize },
     #[error(
         "The trial weights can't tell the planes apart. Run a trial with a weight in one plane alone."
@@ -136,6 +170,45 @@ pub enum SolveError {
     PlanesIdentical,
     #[error("The figures are too large or too small to solve. Check their units.")]
     OutOfRange,
+    #[error("Every plane is dropped. Use at least one.")]
+    NoPlane,
+    #[error("The job needs {sets} trials with different sets of weights.")]
+    SetsMissing { sets: usize },
+    #[error("With no phase, plane {} needs trials at three well-spread angles, such as 0°, 120° and 240°.", plane + 1)]
+    TooFewAngles { plane: usize },
+    #[error("With no phase, each trial must have a weight in one plane alone, and {run} has more.")]
+    TrialsMixed { run: String },
+    #[error("Two quite different answers fit the trials of plane {}. Add a trial on the far side, or use a heavier weight.", plane + 1)]
+    TwoAnswers { plane: usize },
+    #[error("{}", caps_unmet(points, planes, *times))]
+    CapsUnmet { points: Vec<usize>, planes: Vec<usize>, times: f64 },
+    /// The job's own reason.
+    #[error("{0}")]
+    Unsupported(String),
+}
+
+/// Indices as people count them: "1, 2 and 4".
+fn in_words(indices: &[usize]) -> String {
+    let numbers: Vec<String> = indices.iter().map(|index| (index + 1).to_string()).collect();
+    match numbers.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
+        _ => numbers.concat(),
+    }
+}
+
+fn caps_unmet(points: &[usize], planes: &[usize], times: f64) -> String {
+    let plural = |indices: &[usize]| if indices.len() == 1 { "" } else { "s" };
+    let limits = if planes.is_empty() {
+        String::new()
+    } else {
+        format!(" within the mass limit{0} of plane{0} {1}", plural(planes), in_words(planes))
+    };
+    format!(
+        "No weights meet the cap{0} at point{0} {1}{limits}. The best leave {2} times as much: ease a cap or a limit.",
+        plural(points),
+        in_words(points),
+        significant(times, 3)
+    )
 }
 
 impl SolveError {
@@ -156,10 +229,17 @@ pub struct Solution {
     pub predicted_radius95: Vec<f64>,
 }
 
+impl Solution {
+    pub fn peak_residual(&self) -> f64 {
+        self.predicted.iter().map(|vector| vector.norm()).fold(0.0, f64::max)
+    }
+}
+
 /// Fits the initial and trial runs. Check runs take no part.
 pub fn solve(runs: &Runs) -> Result<Solution, SolveError> {
     let influence = Influence::fit(runs, &[])?;
-    let corrections = influence.cure(influence.initial());
+    let corrections =
+        influence.remedy(influence.initial(), &vec![Complex64::ZERO; influence.planes()], true)?;
     let predicted = influence.predict(&corrections);
     let variances = influence.prediction_variance(&corrections);
     let radius95 = influence.radii95(&variances, &predicted);
@@ -197,7 +277,7 @@ impl Forecast {
     }
 }
 
-fn norm(vectors: &[Complex64]) -> f64 {
+pub fn norm(vectors: &[Complex64]) -> f64 {
     vectors.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()
 }
 

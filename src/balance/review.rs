@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Observation, RunKind, Solution, norm};
+use super::amplitudes::{self, CircleFit};
+use super::{Observation, RunKind, Runs, Solution, in_words, norm};
 
 /// The trade asks a trial to move a reading by at least this share.
 const WEAK_TRIAL: f64 = 0.2;
@@ -20,6 +21,8 @@ pub enum Warning {
     SpeedDiffers { run: usize, name: String, rpm: f64, initial_rpm: f64 },
     PlanesDependent { planes: Vec<usize> },
     VibrationRemains { share: f64 },
+    CirclesMiss { plane: usize, share: f64 },
+    MassLimited { planes: Vec<usize> },
 }
 
 impl Warning {
@@ -29,6 +32,8 @@ impl Warning {
             Self::SpeedDiffers { .. } => "speed-differs",
             Self::PlanesDependent { .. } => "planes-dependent",
             Self::VibrationRemains { .. } => "vibration-remains",
+            Self::CirclesMiss { .. } => "circles-miss",
+            Self::MassLimited { .. } => "mass-limited",
         }
     }
 
@@ -48,7 +53,7 @@ impl Warning {
             Self::WeakTrial { run, .. }
             | Self::TrialInScatter { run, .. }
             | Self::SpeedDiffers { run, .. } => Some(*run),
-            Self::PlanesDependent { .. } | Self::VibrationRemains { .. } => None,
+            _ => None,
         }
     }
 }
@@ -73,14 +78,25 @@ impl fmt::Display for Warning {
                  Readings change with speed: repeat it at {initial_rpm:.0}\u{a0}rpm."
             ),
             Self::PlanesDependent { planes } => {
-                let numbers: Vec<_> = planes.iter().map(|plane| (plane + 1).to_string()).collect();
                 write!(
                     f,
                     "The readings can hardly tell planes {} apart, so each weight is uncertain and they \
                      may be large and opposed. Use planes further apart, a sensor at each bearing, or fewer planes.",
-                    numbers.join(" and "),
+                    in_words(planes),
                 )
             }
+            Self::CirclesMiss { plane, share } => write!(
+                f,
+                "The circles of plane {} miss each other by {:.0}\u{a0}% of the trial's effect. Check the angles, the mass and the speed, and repeat the trials.",
+                plane + 1,
+                share * 100.0
+            ),
+            Self::MassLimited { planes } => write!(
+                f,
+                "The mass limit holds back the weight in plane{} {}, so more vibration remains than need be.",
+                if planes.len() == 1 { "" } else { "s" },
+                in_words(planes)
+            ),
             Self::VibrationRemains { share } => write!(
                 f,
                 "The best weights in these planes leave {:.0}\u{a0}% of the vibration. \
@@ -112,13 +128,16 @@ pub fn trial_base(runs: &[Observation], index: usize) -> Option<usize> {
 }
 
 /// Works on an unfinished job too, so that a weak trial is named before the next one is run.
-pub fn review(runs: &[Observation], solution: Option<&Solution>) -> Vec<Warning> {
-    let mut warnings = Vec::new();
+pub fn review(job: &Runs, solution: Option<&Solution>) -> Vec<Warning> {
+    let (runs, mut warnings) = (&job.own[..], Vec::new());
     let Some(initial) = runs.iter().find(|run| run.kind == RunKind::Initial) else {
         return warnings;
     };
-    for (index, run) in runs.iter().enumerate() {
-        if run.kind == RunKind::Trial {
+    if !job.has_phases {
+        warnings.extend((0..initial.weights.len()).filter_map(|plane| without_phases(job, plane)));
+    }
+    for (index, run) in runs.iter().enumerate().filter(|(_, run)| run.kind != RunKind::SlowRoll) {
+        if run.kind == RunKind::Trial && job.has_phases {
             warnings.extend(weakness(runs, index));
         }
         if let Some((speed, first)) = run.speed.zip(initial.speed)
@@ -141,12 +160,50 @@ pub fn review(runs: &[Observation], solution: Option<&Solution>) -> Vec<Warning>
                 (0..separation.len()).filter(|&plane| separation[plane] < 1.5 * POOR_SEPARATION);
             warnings.push(Warning::PlanesDependent { planes: planes.collect() });
         }
+        let is_held = |&plane: &usize| {
+            job.goal.mass_limits[plane]
+                .is_some_and(|limit| solution.corrections[plane].norm() > 0.999 * limit)
+        };
+        let planes: Vec<usize> = (0..job.goal.mass_limits.len()).filter(is_held).collect();
+        warnings.extend((!planes.is_empty()).then_some(Warning::MassLimited { planes }));
         let share = norm(&solution.predicted) / norm(solution.influence.initial());
         if share > LARGE_REMAINDER {
             warnings.push(Warning::VibrationRemains { share });
         }
     }
     warnings
+}
+
+/// One amplitude says nothing of a trial's strength, so a plane's trials are judged together.
+fn without_phases(job: &Runs, plane: usize) -> Option<Warning> {
+    let last = amplitudes::trials_in(&job.own, plane).last()?;
+    let (run, mass) = (job.own.iter().rposition(|run| run == last)?, last.weights[plane].norm());
+    let fits: Vec<(f64, CircleFit)> = (0..last.readings.len())
+        .map(|sensor| {
+            Some((
+                amplitudes::initial_amplitude(&job.own, sensor)?.0,
+                CircleFit::new(job, sensor, plane).ok()?,
+            ))
+        })
+        .collect::<Option<_>>()?;
+    let effect = fits.iter().map(|(_, fit)| fit.coefficient.norm() * mass).fold(0.0, f64::max);
+    let change = fits
+        .iter()
+        .map(|(initial, fit)| fit.coefficient.norm() * mass / initial)
+        .fold(0.0, f64::max);
+    let missed = fits
+        .iter()
+        .filter(|(_, fit)| fit.misfit > 3.0 * fit.reading_error)
+        .map(|(_, fit)| fit.misfit / effect)
+        .fold(0.0, f64::max);
+    if change < WEAK_TRIAL {
+        return Some(Warning::WeakTrial {
+            run,
+            name: format!("The trial weight of plane {}", plane + 1),
+            change,
+        });
+    }
+    (missed > 0.1).then_some(Warning::CirclesMiss { plane, share: missed })
 }
 
 fn weakness(runs: &[Observation], index: usize) -> Option<Warning> {

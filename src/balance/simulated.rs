@@ -300,3 +300,32 @@ fn a_confirmed_check_sharpens_coefficients_from_weak_trials() {
         errors.fold([0.0; 2], |sum, errors| [sum[0] + errors[0], sum[1] + errors[1]]);
     assert!(sharp < 0.6 * rough, "{sharp} against {rough}");
 }
+
+#[test]
+fn with_no_phase_the_circle_holds_the_truth_at_least_as_often() {
+    let (mut held, mut solved) = (0, 0);
+    for seed in 0..400 {
+        let mut machine = Machine::new(seed, 2);
+        let mut own =
+            vec![machine.run(RunKind::Initial, [Complex64::ZERO; 2], [Complex64::ZERO; 2], 1.0)];
+        for (plane, step) in
+            [0, 1].into_iter().flat_map(|plane| [0.0, 120.0, 240.0].map(|step| (plane, step)))
+        {
+            let mut weights = [Complex64::ZERO; 2];
+            weights[plane] = polar(machine.unbalance[plane].norm(), step);
+            own.push(machine.run(RunKind::Trial, weights, weights, 1.0));
+        }
+        own.iter_mut()
+            .flat_map(|run| &mut run.readings)
+            .for_each(|reading| *reading = reading.norm().into());
+        let Ok(solution) = solve(&Runs { has_phases: false, ..machine.stated(own) }) else {
+            continue;
+        };
+        solved += 1;
+        held += usize::from(
+            (solution.corrections[0] + machine.unbalance[0]).norm() < solution.radius95[0],
+        );
+    }
+    println!("With no phase: {held} of {solved}");
+    assert!(solved >= 380 && held * 100 >= solved * 93, "{held} of {solved}");
+}

@@ -17,7 +17,7 @@ pub fn run(kind: RunKind, weights: &[Complex64], readings: &[Complex64]) -> Obse
 }
 
 fn solve(runs: &[Observation]) -> Result<Solution, SolveError> {
-    super::solve(&Runs { own: runs.to_vec(), reference: Vec::new(), errors: ErrorSource::Stated })
+    super::solve(&Runs::new(runs.to_vec(), ErrorSource::Stated))
 }
 
 fn vector() -> impl Strategy<Value = Complex64> {
@@ -81,7 +81,10 @@ fn one_plane(trial_reading: Complex64) -> Vec<Observation> {
 }
 
 fn codes(runs: &[Observation]) -> Vec<&'static str> {
-    review(runs, solve(runs).ok().as_ref()).iter().map(Warning::code).collect()
+    review(&Runs::new(runs.to_vec(), ErrorSource::Stated), solve(runs).ok().as_ref())
+        .iter()
+        .map(Warning::code)
+        .collect()
 }
 
 #[test]

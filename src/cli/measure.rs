@@ -10,7 +10,7 @@ use crate::acquire::{self, MeasureError};
 use crate::files::FileError;
 use crate::files::recording::{Layout, Recording, WavWriter};
 use crate::job::{Acquisition, SourceChoice};
-use crate::signal::{ChannelReading, Edge, MAX_CHANNELS, Measurement, TachSettings};
+use crate::signal::{ChannelReading, Edge, MAX_CHANNELS, Measurement, TachSettings, Timing};
 use crate::units::Convention;
 use crate::units::number::significant;
 
@@ -121,12 +121,13 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         let recording = Recording::open(path, arguments.rate)?;
         let layout = recording.layout.clone();
         let tach = arguments.tach(&layout).map_err(|cause| FileError::new(cause).in_file(path))?;
-        let measurement =
-            acquire::measure_recording(recording, tach, None, |_| ControlFlow::Continue(()))
-                .map_err(|error| match error {
-                    MeasureError::File(error) => error,
-                    other => FileError::new(other).in_file(path),
-                })?;
+        let measurement = acquire::measure_recording(recording, Timing::Tach(tach), None, |_| {
+            ControlFlow::Continue(())
+        })
+        .map_err(|error| match error {
+            MeasureError::File(error) => error,
+            other => FileError::new(other).in_file(path),
+        })?;
         return Ok(answer(&measurement, &layout));
     }
     let mut source = acquire::open(&arguments.source())?;

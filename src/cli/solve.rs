@@ -6,7 +6,9 @@ use num_complex::Complex64;
 use serde_json::{Value, json};
 
 use super::{Answer, Refusal, plain, positive, warning};
-use crate::balance::{self, Check, Diagnosis, RunKind, Runs, Solution, USUAL_READING_ERROR};
+use crate::balance::{
+    self, Check, Diagnosis, Layout, Objective, RunKind, Runs, Solution, USUAL_READING_ERROR,
+};
 use crate::files::{self, FileError, Kind};
 use crate::job::{Analysis, Outcome, Verdict};
 use crate::units::number::significant;
@@ -23,11 +25,27 @@ pub struct Arguments {
     /// The standard deviation of each of a reading's two components, in the readings' unit [default: 2 % of each]
     #[arg(long, value_name = "E", value_parser = |text: &str| if super::figure(text) == Ok(0.0) { Ok(0.0) } else { positive(text) })]
     reading_error: Option<f64>,
+    /// What is made as small as it can be, where there are more sensors than planes [default: least-squares, or a profile's own]
+    #[arg(long)]
+    method: Option<Method>,
+    /// The most that any plane may get, in the unit of the masses
+    #[arg(long, value_name = "M", value_parser = positive)]
+    max_mass: Option<f64>,
+    /// Solve without this plane; may be given again
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    drop_plane: Vec<u16>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Method {
+    LeastSquares,
+    MinMax,
 }
 
 struct LastCheck {
     check: Check,
-    diagnosis: Diagnosis,
+    /// It takes phases.
+    diagnosis: Option<Diagnosis>,
     /// A table describes no rotor, and so has none.
     verdict: Option<Verdict>,
 }
@@ -57,25 +75,62 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
 }
 
 impl Arguments {
-    fn with_errors(&self, mut runs: Runs) -> Runs {
+    /// `mass_factor` takes the solver's masses to the user's.
+    fn steer(&self, mut runs: Runs, mass_factor: f64) -> Result<Runs, FileError> {
         if let Some(error) = self.reading_error {
             runs.state_error(error);
         }
-        runs
+        let (goal, planes) = (&mut runs.goal, runs.own.first().map_or(0, |run| run.weights.len()));
+        goal.objective = match self.method {
+            Some(Method::LeastSquares) => Objective::LeastSquares,
+            Some(Method::MinMax) => Objective::MinMax,
+            None => goal.objective,
+        };
+        if let Some(most) = self.max_mass.map(|most| most / mass_factor) {
+            goal.mass_limits = (0..planes)
+                .map(|plane| {
+                    Some(
+                        goal.mass_limits
+                            .get(plane)
+                            .copied()
+                            .flatten()
+                            .map_or(most, |own| own.min(most)),
+                    )
+                })
+                .collect();
+        }
+        for number in self.drop_plane.iter().map(|&number| usize::from(number)) {
+            if number > planes || goal.layout != Layout::EachPlane {
+                return Err(FileError::new(format!(
+                    "The job has no plane {number} that is corrected by itself, so it can't be dropped."
+                )));
+            }
+            goal.dropped.push(number - 1);
+        }
+        Ok(runs)
     }
 }
 
 impl Solved {
     fn of_table(arguments: &Arguments) -> Result<Self, FileError> {
         let table = files::runs_table::read(&arguments.file, arguments.opposite_sense)?;
-        let runs =
-            arguments.with_errors(Runs::with_assumed_errors(table.runs, USUAL_READING_ERROR));
+        let runs = arguments.steer(
+            Runs {
+                has_phases: table.has_phases,
+                ..Runs::with_assumed_errors(table.runs, USUAL_READING_ERROR)
+            },
+            1.0,
+        )?;
         let solution = balance::solve(&runs).map_err(FileError::new)?;
         let influence = &solution.influence;
         let check =
             runs.own.iter().rposition(|run| run.kind == RunKind::Check).map(|index| LastCheck {
-                check: Check::new(influence, influence, &runs.own[index]),
-                diagnosis: balance::diagnose(&runs, influence, index),
+                check: if runs.has_phases {
+                    Check::new(influence, influence, &runs.own[index])
+                } else {
+                    Check::without_phases(influence, &runs.own[index])
+                },
+                diagnosis: runs.has_phases.then(|| balance::diagnose(&runs, influence, index)),
                 verdict: None,
             });
         Ok(Self {
@@ -83,7 +138,7 @@ impl Solved {
             convention: table.convention,
             mass_factor: 1.0,
             mass_units: table.mass_units.iter().map(|unit| unit.map(|unit| unit.symbol)).collect(),
-            warnings: balance::review(&runs.own, Some(&solution))
+            warnings: balance::review(&runs, Some(&solution))
                 .iter()
                 .map(|found| warning(found.code(), found))
                 .collect(),
@@ -94,15 +149,14 @@ impl Solved {
 
     fn of_profile(arguments: &Arguments) -> Result<Self, FileError> {
         let profile = files::profile::read(&arguments.file)?;
-        let analysis = Analysis::with_runs(&profile, arguments.with_errors(profile.solver_runs()));
-        let check = analysis.checks.last().and_then(|checked| {
-            Some(LastCheck {
-                check: checked.check.clone(),
-                diagnosis: analysis.diagnosis(checked.run)?.clone(),
-                verdict: Some(checked.verdict.clone()),
-            })
-        });
         let unit = profile.units.weight();
+        let runs = arguments.steer(profile.solver_runs(), unit.count(Mass::KILOGRAM.of(1.0)))?;
+        let analysis = Analysis::with_runs(&profile, runs);
+        let check = analysis.checks.last().map(|checked| LastCheck {
+            check: checked.check.clone(),
+            diagnosis: analysis.diagnosis(checked.run).cloned(),
+            verdict: Some(checked.verdict.clone()),
+        });
         Ok(Self {
             solution: analysis.solution.map_err(FileError::new)?,
             check,
@@ -131,7 +185,10 @@ impl Solved {
         let planes = check.planes.iter().zip(1..).map(|(error, plane): (_, usize)| {
             json!({ "plane": plane, "angle_error": error.angle(self.convention), "amount_error": error.amount() })
         });
-        let causes = diagnosis.findings.iter().enumerate().map(|(rank, finding)| {
+        let findings = diagnosis.iter().flat_map(|diagnosis| {
+            diagnosis.findings.iter().map(move |finding| (diagnosis, finding))
+        });
+        let causes = findings.enumerate().map(|(rank, (diagnosis, finding))| {
             let reservation = diagnosis.reservation().filter(|_| rank == 0).map(|words| format!(" {words}")).unwrap_or_default();
             let message = plain(&(finding.in_words(&self.runs, self.convention) + &reservation));
             json!({ "cause": finding.cause.code(), "probability": finding.probability, "message": message })
@@ -154,11 +211,13 @@ impl Solved {
     fn json(&self) -> Value {
         let solution = &self.solution;
         let predicted = solution.predicted.iter().zip(&solution.predicted_radius95).zip(1..).map(|((&vector, radius95), sensor): (_, usize)| {
-            json!({ "sensor": sensor, "amplitude": vector.norm(), "phase": self.convention.phase_of(vector).degrees(), "radius95": radius95 })
+            json!({ "sensor": sensor, "amplitude": vector.norm(), "phase": self.runs.has_phases.then(|| self.convention.phase_of(vector).degrees()), "radius95": radius95 })
         });
         json!({
             "corrections": self.weights_json(&solution.corrections, &solution.radius95),
             "predicted": predicted.collect::<Value>(),
+            "peak_residual": solution.peak_residual(),
+            "method": if self.runs.goal.objective == Objective::MinMax { "min-max" } else { "least-squares" },
             "check": self.check.as_ref().map(|check| self.check_json(check)),
         })
     }
@@ -182,14 +241,18 @@ impl Solved {
     fn lines(&self) -> Vec<String> {
         let mut lines = vec!["Correction, for the rotor as it was in the initial run:".to_owned()];
         lines.extend(self.weight_lines(&self.solution.corrections, &self.solution.radius95));
-        if self.solution.predicted.len() > self.solution.corrections.len() {
+        if self.solution.peak_residual() > 1e-6 * balance::norm(self.solution.influence.initial()) {
             lines.push("Predicted vibration:".to_owned());
             lines.extend(self.solution.predicted.iter().enumerate().map(|(sensor, &vector)| {
+                let phase = self
+                    .runs
+                    .has_phases
+                    .then(|| format!(" at {}", self.convention.phase_of(vector)));
                 format!(
-                    "  Sensor {}: {} at {}",
+                    "  Sensor {}: {}{}",
                     sensor + 1,
                     significant(vector.norm(), 3),
-                    self.convention.phase_of(vector)
+                    phase.unwrap_or_default()
                 )
             }));
         }
@@ -206,19 +269,23 @@ impl Solved {
                 },
             ));
         }
-        lines.push("Likeliest causes:".to_owned());
-        for finding in
-            diagnosis.findings.iter().take(3).filter(|finding| finding.probability >= 0.05)
-        {
-            lines.push(format!(
-                "  {}: {}",
-                finding.headline(),
-                finding.in_words(&self.runs, self.convention)
-            ));
+        if let Some(diagnosis) = diagnosis {
+            lines.push("Likeliest causes:".to_owned());
+            for finding in
+                diagnosis.findings.iter().take(3).filter(|finding| finding.probability >= 0.05)
+            {
+                lines.push(format!(
+                    "  {}: {}",
+                    finding.headline(),
+                    finding.in_words(&self.runs, self.convention)
+                ));
+            }
+            lines.extend(diagnosis.reservation().map(|words| format!("  {words}")));
+            lines.push("Trim, with the check run's weights left on:".to_owned());
+            lines.extend(self.weight_lines(&check.trim, &check.trim_radius95));
+        } else {
+            lines.push("With no phase, a check run gives no cause and no trim.".to_owned());
         }
-        lines.extend(diagnosis.reservation().map(|words| format!("  {words}")));
-        lines.push("Trim, with the check run's weights left on:".to_owned());
-        lines.extend(self.weight_lines(&check.trim, &check.trim_radius95));
         lines.extend(verdict.as_ref().map(|verdict| {
             format!(
                 "{}. {}",

@@ -19,7 +19,7 @@ pub const MOTOR: Example = Example {
     text: include_str!("../../profiles/motor-rotor.ron"),
 };
 
-pub const ALL: [Example; 5] = [
+pub const ALL: [Example; 7] = [
     Example {
         title: "Exhaust fan",
         summary: "One plane, weights on the blades",
@@ -33,13 +33,23 @@ pub const ALL: [Example; 5] = [
     },
     Example {
         title: "Propeller",
-        summary: "Inch units, a kit of washers",
+        summary: "On a stand, then on its engine",
         text: include_str!("../../profiles/propeller.ron"),
     },
     Example {
         title: "Mulcher drum",
         summary: "A published job, finished",
         text: include_str!("../../profiles/mulcher.ron"),
+    },
+    Example {
+        title: "Flexible shaft",
+        summary: "Three planes, two speeds",
+        text: include_str!("../../profiles/flexible-shaft.ron"),
+    },
+    Example {
+        title: "Balancing machine",
+        summary: "Hard bearings, in production",
+        text: include_str!("../../profiles/balancing-machine.ron"),
     },
 ];
 

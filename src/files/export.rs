@@ -37,7 +37,8 @@ fn to_csv(title: &str, rows: impl IntoIterator<Item = Vec<String>>) -> Result<Ve
     writer.into_inner().map_err(FileError::new)
 }
 
-/// A runs table of the complete runs. Its phases grow with its weight angles, so it solves with no flag.
+/// A runs table of the complete runs, less any runout and mandrel's share.
+/// Its phases grow with its weight angles, so it solves with no flag.
 pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
     let (phase, sense) = if profile.convention.counts_with_rotation() {
         (PhaseSense::Lead, "lead")
@@ -54,34 +55,37 @@ pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
             format!("plane{plane}_angle (deg)"),
         ]);
     }
-    for sensor in 1..=profile.setup.sensors.len() {
+    for sensor in 1..=profile.setup.points() {
         let label = profile.unit_label(sensor - 1, None);
         header.extend([
             format!("sensor{sensor}_amplitude ({label})"),
             format!("sensor{sensor}_phase (deg {sense})"),
         ]);
     }
-    let rows = (0..profile.runs.len()).filter_map(|index| {
-        let run = profile.observation(index).filter(|run| run.kind != RunKind::Calibration)?;
-        let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
-        let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
-        for weight in run.weights {
-            let figures = [
-                unit.count(Mass { kilograms: weight.norm() }),
-                convention.position_of(weight).degrees(),
-            ];
-            row.extend(figures.map(|figure| {
-                if weight.norm() > 0.0 { compact(figure, DIGITS) } else { String::new() }
-            }));
-        }
-        for reading in run.readings {
-            row.extend(
-                [reading.norm(), convention.phase_of(reading).degrees()]
-                    .map(|figure| compact(figure, DIGITS)),
-            );
-        }
-        Some(row)
-    });
+    let runs = profile.solver_runs().own.into_iter().enumerate();
+    let rows = runs
+        .filter(|(_, run)| run.kind.gives_coefficients() || run.kind == RunKind::Check)
+        .map(|(index, run)| {
+            let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
+            let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
+            for weight in run.weights {
+                let figures = [
+                    unit.count(Mass { kilograms: weight.norm() }),
+                    convention.position_of(weight).degrees(),
+                ];
+                row.extend(figures.map(|figure| {
+                    if weight.norm() > 0.0 { compact(figure, DIGITS) } else { String::new() }
+                }));
+            }
+            for reading in run.readings {
+                let phase = profile
+                    .setup
+                    .has_tach
+                    .then(|| compact(convention.phase_of(reading).degrees(), DIGITS));
+                row.extend([compact(reading.norm(), DIGITS), phase.unwrap_or_default()]);
+            }
+            row
+        });
     to_csv(profile.title(), std::iter::once(header).chain(rows))
 }
 

@@ -7,13 +7,14 @@ use num_complex::Complex64;
 
 use super::table::{Heading, Numbers, Row, Table, looks_numeric};
 use super::{FileError, quoted, read_document};
+use crate::balance::amplitudes::has_enough_angles;
 use crate::balance::{Observation, RunKind, planes_known};
 use crate::job::{RunsTable, limits};
 use crate::rotor;
 use crate::units::{Convention, Mass, Phase, PhaseSense, Position, Speed, Unit};
 
-const MOST_PLANES: usize = 40;
-const MOST_SENSORS: usize = 200;
+const MOST_PLANES: usize = rotor::limits::PLANES;
+const MOST_SENSORS: usize = limits::POINTS;
 const MOST_RUNS: usize = 1000;
 const MASS_UNITS: [Unit<Mass>; 5] =
     [Mass::GRAM, Mass::MILLIGRAM, Mass::KILOGRAM, Mass::OUNCE, Mass::POUND];
@@ -119,20 +120,29 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
     let stated_phase = stated.map(|(_, sense)| sense);
     let convention =
         Convention::with_senses(stated_phase.unwrap_or(PhaseSense::Lag), opposite_sense);
-    let reader = Reader { columns, numbers, convention };
+    let has_phases = rows.iter().any(|row| {
+        (1..=columns.sensors).any(|sensor| !columns.cell(row, Field::Phase(sensor)).is_empty())
+    });
+    let reader = Reader { columns, numbers, convention, has_phases };
 
     let (mut runs, mut all_known) = (Vec::new(), false);
     for row in &rows {
         let mut run = reader.run(row, runs.len(), all_known)?;
         run.kept = runs.last().map_or(run.kept.clone(), |last| stayed_on(last, &run));
         runs.push(run);
-        all_known = all_known || planes_known(&runs);
+        all_known = all_known
+            || if has_phases {
+                planes_known(&runs)
+            } else {
+                (0..reader.columns.planes).all(|plane| has_enough_angles(&runs, plane))
+            };
     }
     let unit_of = |plane| {
         MASS_UNITS.into_iter().find(|unit| unit.symbol == reader.columns.unit(Field::Mass(plane)))
     };
     Ok(RunsTable {
         runs,
+        has_phases,
         convention,
         stated_phase,
         mass_units: (1..=reader.columns.planes).map(unit_of).collect(),
@@ -187,9 +197,12 @@ impl Columns {
             }
         }
         let of_planes = (1..=planes).flat_map(|plane| [Field::Mass(plane), Field::Angle(plane)]);
-        let mut needed = of_planes.chain(
-            (1..=sensors).flat_map(|sensor| [Field::Amplitude(sensor), Field::Phase(sensor)]),
-        );
+        let has_phases = fields.keys().any(|field| matches!(field, Field::Phase(_)));
+        let mut needed = of_planes.chain((1..=sensors).flat_map(|sensor| {
+            [Field::Amplitude(sensor), Field::Phase(sensor)]
+                .into_iter()
+                .take(1 + usize::from(has_phases))
+        }));
         if let Some(missing) = needed.find(|field| !fields.contains_key(field)) {
             return Err(FileError::new(format!("The header has no column {}.", missing.name()))
                 .at_line(header.line));
@@ -223,6 +236,7 @@ struct Reader {
     columns: Columns,
     numbers: Numbers,
     convention: Convention,
+    has_phases: bool,
 }
 
 impl Reader {
@@ -279,8 +293,11 @@ impl Reader {
 
     fn reading(&self, row: &Row, sensor: usize) -> Result<Complex64, FileError> {
         let amplitude = self.size(row, Field::Amplitude(sensor), "An amplitude can't be.")?;
+        if !self.has_phases {
+            return Ok(amplitude.into());
+        }
         if self.columns.cell(row, Field::Phase(sensor)).is_empty() {
-            let cause = "The phase is empty. Every reading needs one: jobs with amplitudes alone are not supported.";
+            let cause = "The phase is empty. Give every reading one, or for a job with amplitudes alone, none.";
             return Err(self.error(row, Field::Phase(sensor), cause));
         }
         Ok(self

@@ -4,7 +4,8 @@ use std::cell::OnceCell;
 
 use super::{Profile, Verdict, Warning, warning};
 use crate::balance::{
-    self, Check, Diagnosis, Influence, RunKind, Runs, Solution, SolveError, TachOffset,
+    self, Check, Diagnosis, Influence, Objective, Observation, RunKind, Runs, Solution, SolveError,
+    TachOffset,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,7 +24,10 @@ pub struct Analysis {
     /// Masses are kilograms at each plane's radius.
     pub solution: Result<Solution, SolveError>,
     pub checks: Vec<Checked>,
+    /// The initial run, judged by saved coefficients: a rotor may need no correction.
+    pub as_found: Option<Checked>,
     pub warnings: Vec<Warning>,
+    comparison: OnceCell<Vec<(&'static str, Solution)>>,
 }
 
 impl Analysis {
@@ -33,7 +37,9 @@ impl Analysis {
 
     /// `runs` are the profile's, perhaps with other errors.
     pub fn with_runs(profile: &Profile, runs: Runs) -> Self {
-        let solution = balance::solve(&runs);
+        let solution = profile
+            .hindrance(&runs)
+            .map_or_else(|| balance::solve(&runs), |reason| Err(SolveError::Unsupported(reason)));
         let mut warnings: Vec<_> = (0..profile.runs.len())
             .flat_map(|index| warning::of_readings(profile, index))
             .collect();
@@ -44,6 +50,10 @@ impl Analysis {
                 .map(|(what, spoils)| Warning::CoefficientsDiffer { what, spoils }),
         );
         warnings.extend(profile.reference_doubts());
+        let calibration = profile.reference().filter(|_| profile.procedure.is_hard_bearing());
+        warnings.extend(
+            calibration.and_then(|saved| saved.job.calibration_doubt()).map(Warning::Calibration),
+        );
         let offset = solution
             .as_ref()
             .ok()
@@ -54,20 +64,24 @@ impl Analysis {
                 .map(|offset| Warning::OffsetNotStored { degrees: offset.degrees }),
         );
         warnings.extend(
-            balance::review(&runs.own, solution.as_ref().ok()).into_iter().map(Warning::Solver),
+            balance::review(&runs, solution.as_ref().ok()).into_iter().map(Warning::Solver),
         );
 
-        let check_runs = runs.own.iter().enumerate().filter(|(_, run)| run.kind == RunKind::Check);
-        let checks = check_runs.filter_map(|(run, observation)| {
+        let judge = |(run, observation): (usize, &Observation)| {
             let influence = &solution.as_ref().ok()?.influence;
             let confirmed: Vec<usize> =
                 (0..=run).filter(|&other| profile.runs[other].confirmed).collect();
             let sharpened =
                 (!confirmed.is_empty()).then(|| Influence::fit(&runs, &confirmed).ok()).flatten();
-            let check = Check::new(influence, sharpened.as_ref().unwrap_or(influence), observation);
+            let check = if runs.has_phases {
+                Check::new(influence, sharpened.as_ref().unwrap_or(influence), observation)
+            } else {
+                Check::without_phases(influence, observation)
+            };
             let bears_on_it = |other: &usize| {
                 *other == run
                     || profile.runs[*other].kind.gives_coefficients()
+                    || profile.runs[*other].kind.is_bare()
                     || confirmed.contains(other)
             };
             let spoilt = warnings
@@ -77,12 +91,26 @@ impl Analysis {
                 .find(bears_on_it);
             Some(Checked {
                 run,
-                verdict: Verdict::new(profile, &check, spoilt),
+                verdict: Verdict::new(profile, &check, observation, spoilt),
                 check,
                 diagnosis: OnceCell::new(),
             })
-        });
-        Self { checks: checks.collect(), runs, solution, warnings }
+        };
+        let checks = runs
+            .own
+            .iter()
+            .enumerate()
+            .filter(|(_, run)| run.kind == RunKind::Check)
+            .filter_map(judge)
+            .collect();
+        let as_found = runs
+            .own
+            .iter()
+            .enumerate()
+            .next()
+            .filter(|_| profile.reference().is_some())
+            .and_then(judge);
+        Self { checks, as_found, runs, solution, warnings, comparison: OnceCell::new() }
     }
 
     pub fn check(&self, run: usize) -> Option<&Checked> {
@@ -91,16 +119,41 @@ impl Analysis {
 
     /// The check that found the rotor as it now is. A later run means that it has changed.
     pub fn final_check(&self, profile: &Profile) -> Option<&Checked> {
+        let is_untouched = profile.runs.iter().all(|run| run.kind.is_bare());
         self.check(profile.runs.len().checked_sub(1)?)
+            .or(self.as_found.as_ref().filter(|found| is_untouched && found.verdict.passes()))
     }
 
     pub fn diagnosis(&self, run: usize) -> Option<&Diagnosis> {
-        let influence = &self.solution.as_ref().ok()?.influence;
+        let influence = &self.solution.as_ref().ok().filter(|_| self.runs.has_phases)?.influence;
         Some(
             self.check(run)?
                 .diagnosis
                 .get_or_init(|| balance::diagnose(&self.runs, influence, run)),
         )
+    }
+
+    /// What each way of solving would give, under the same limits.
+    pub fn comparison(&self) -> &[(&'static str, Solution)] {
+        self.comparison.get_or_init(|| {
+            let (goal, mut ways) = (&self.runs.goal, Vec::new());
+            let is_weighted =
+                goal.importance.windows(2).any(|pair| (pair[0] - pair[1]).abs() > 1e-9);
+            ways.push(("Least squares", Objective::LeastSquares, Vec::new()));
+            ways.extend(
+                is_weighted.then(|| ("Weighted", Objective::LeastSquares, goal.importance.clone())),
+            );
+            ways.push(("Min-max", Objective::MinMax, goal.importance.clone()));
+            let solve = |(name, objective, importance)| {
+                let goal = balance::Goal { objective, importance, ..goal.clone() };
+                let known = self.solution.clone().ok().filter(|_| goal == self.runs.goal);
+                Some((
+                    name,
+                    known.or_else(|| balance::solve(&Runs { goal, ..self.runs.clone() }).ok())?,
+                ))
+            };
+            ways.into_iter().filter_map(solve).collect()
+        })
     }
 
     pub fn tach_offset(&self) -> Option<TachOffset> {

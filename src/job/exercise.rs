@@ -50,7 +50,8 @@ impl Exercise {
     pub const SPEEDS: std::ops::RangeInclusive<f64> = 2.0..=200.0;
 
     pub fn suits(rotor: &Rotor) -> bool {
-        rotor.mass.is_some()
+        rotor.tolerance().is_some()
+            && rotor.mass.is_some()
             && rotor.planes.len() <= 2
             && Self::SPEEDS.contains(&rotor.balancing_speed.hertz)
     }
@@ -73,8 +74,7 @@ impl Exercise {
 
     /// The job with which a learner begins.
     pub fn profile(&self) -> Profile {
-        let mut setup =
-            Setup { source: SourceChoice::Virtual { seed: self.seed }, ..Setup::default() };
+        let mut setup = Setup { source: SourceChoice::rigid_rotor(self.seed), ..Setup::default() };
         setup.sensors.truncate(self.rotor.planes.len());
         Profile {
             name: self.title.clone(),

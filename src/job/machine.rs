@@ -8,15 +8,23 @@ use num_complex::Complex64;
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
-use super::{Defect, Profile, SourceChoice, Weight};
+use super::{Build, Defect, Profile, Run, SourceChoice, Weight};
 use crate::balance::RunKind;
-use crate::rotor::{ASSUMED_KILOGRAMS, Action, Rotor, Supports};
-use crate::units::{Convention, Length, Mass, Position, Speed, Turning};
+use crate::rotor::{ASSUMED_KILOGRAMS, Action, FLEXIBLE_CRITICALS, Propeller, Rotor, Supports};
+use crate::units::{
+    Convention, Length, Mass, Position, STANDARD_GRAVITY, Speed, Turning, Unbalance, polar,
+};
 
 /// The pedestals' own resonance: its share of the response, and its damping ratio.
 const PEDESTAL: (f64, f64) = (0.07, 0.015);
 /// Nearer to it than this share of the speed, readings don't repeat.
 const NEAR_RESONANCE: f64 = 0.15;
+
+/// In metres: how far a flexible rotor's bearings would give under its whole weight, and its journals' runout.
+const SAG: f64 = 500e-6;
+const RUNOUT: [f64; 2] = [9e-6, 6e-6];
+/// The gain and the lead in degrees of each pedestal of the hard-bearing machine, which its calibration must find.
+const PEDESTAL_ERRORS: [(f64, f64); 2] = [(0.93, -24.0), (1.09, -31.0)];
 
 /// A mass on the rotor, by where it sits.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,6 +52,8 @@ pub struct Machine {
     pub rotor: Rotor,
     pub convention: Convention,
     pub seed: u64,
+    pub build: Build,
+    pub has_tach: bool,
     /// The speed that is asked of it, and the run that it is set up for.
     pub speed: Speed,
     pub run: usize,
@@ -51,6 +61,11 @@ pub struct Machine {
     fitter_counts: Turning,
     hidden: Vec<Lump>,
     fitted: Vec<Lump>,
+    /// A propeller's blades, and the static weights on them.
+    blades: Vec<Lump>,
+    /// A mandrel or coupling, and how far the rotor is turned on it, clockwise from end A.
+    fixture: Vec<Lump>,
+    turned_radians: f64,
 }
 
 impl Machine {
@@ -60,7 +75,7 @@ impl Machine {
         let (rotor, convention, seed, heavy_spots) =
             match (attempt.map(|attempt| &*attempt.exercise), &profile.setup.source) {
                 (Some(set), _) => (&set.rotor, set.convention, set.seed, &set.unbalance[..]),
-                (None, SourceChoice::Virtual { seed }) => {
+                (None, SourceChoice::Virtual { seed, .. }) => {
                     (&profile.rotor, profile.convention, *seed, &[][..])
                 }
                 (None, _) => (&profile.rotor, profile.convention, 0, &[][..]),
@@ -69,6 +84,30 @@ impl Machine {
             mass: rotor.mass.or(Some(Mass::KILOGRAM.of(ASSUMED_KILOGRAMS))),
             ..rotor.clone()
         };
+        let build = match profile.setup.source {
+            SourceChoice::Virtual { build, .. } if attempt.is_none() => build,
+            _ => Build::Rigid,
+        };
+        let seated =
+            profile.procedure.indexing.and_then(|indexing| indexing.seated).unwrap_or_default();
+        let scaled = |lumps: Vec<Lump>, times: f64| {
+            lumps
+                .into_iter()
+                .map(move |lump| Lump { kilogram_metres: times * lump.kilogram_metres, ..lump })
+        };
+        let blades = profile.procedure.propeller().map(|propeller| {
+            let (added, counting) = (propeller.correction(), profile.convention.counting);
+            let weights = Lump {
+                position: rotor.planes[0].position,
+                kilogram_metres: added.norm(),
+                clockwise_radians: counting.sign() * added.arg(),
+            };
+            scaled(seeded_unbalance(&rotor, seed ^ 0xB1AD), 2.5).take(1).chain([weights]).collect()
+        });
+        let fixture = profile
+            .procedure
+            .indexing
+            .map(|_| scaled(seeded_unbalance(&rotor, seed ^ 0xF1C5), 0.6).collect());
         let forgotten = forgotten_trial(profile, run);
         let acts = |&defect: &Defect| {
             attempt.is_some_and(|attempt| attempt.suffers(defect))
@@ -88,7 +127,14 @@ impl Machine {
                 .chain(strays)
                 .map(|weight| Lump::of(weight, &profile.rotor, fitter_counts))
                 .collect(),
-            hidden: if heavy_spots.is_empty() {
+            blades: blades.unwrap_or_default(),
+            fixture: fixture.unwrap_or_default(),
+            turned_radians: fitter_counts.sign() * seated.degrees().to_radians(),
+            build,
+            has_tach: profile.setup.has_tach,
+            hidden: if build == Build::Flexible {
+                bowed_unbalance(&rotor, seed)
+            } else if heavy_spots.is_empty() {
                 seeded_unbalance(&rotor, seed)
             } else {
                 heavy_spots
@@ -104,6 +150,38 @@ impl Machine {
             defects,
             fitter_counts,
         }
+    }
+
+    /// Set up for reading `point` in `run`, which is to be run `index`.
+    pub fn for_run(profile: &Profile, index: usize, run: &Run, point: usize) -> Self {
+        let machine = Self::new(profile, index, &profile.weights_with(index, run));
+        Self {
+            speed: profile.speed_to_set(run.kind, point),
+            turned_radians: machine.turned_radians
+                + machine.fitter_counts.sign() * run.turned.degrees().to_radians(),
+            ..machine
+        }
+    }
+
+    /// The propeller's unbalance on a stand, in kg·m with its argument as counted, and the least that turns it.
+    pub fn on_the_stand(&self) -> (Complex64, f64) {
+        let lumps = self.blades.iter().map(|lump| {
+            Complex64::from_polar(
+                lump.kilogram_metres,
+                self.convention.counting.sign() * lump.clockwise_radians,
+            )
+        });
+        (lumps.sum(), 0.05 * self.blades.first().map_or(0.0, |own| own.kilogram_metres))
+    }
+
+    /// What a moment scale would read for each of the propeller's bare blades.
+    pub fn blade_moments(&self, propeller: &Propeller) -> [Unbalance; 3] {
+        let own = self.on_the_stand().0 - propeller.correction();
+        let share = if propeller.blades == 2 { 0.5 } else { 2.0 / 3.0 };
+        [0, 1, 2].map(|blade| Unbalance {
+            kilogram_metres: own.norm() * 50.0
+                + share * (own * polar(1.0, -propeller.degrees_of(blade))).re,
+        })
     }
 
     /// With the weights of the last run, read or not.
@@ -140,31 +218,66 @@ impl Machine {
         self.defects.iter().copied().filter(spoils).collect()
     }
 
-    /// Each bearing's acceleration in m/s², as the real part of this times e^(i × shaft angle).
-    pub fn accelerations(&self, speed: Speed) -> [Complex64; 2] {
+    /// What the sensor at each bearing sees, in SI, as the real part of this times e^(i × shaft angle).
+    pub fn signals(&self, speed: Speed) -> [Complex64; 2] {
         let (ratio, (share, damping)) = (speed / self.rotor.balancing_speed, PEDESTAL);
         let ringing =
             share * ratio * ratio / Complex64::new(1.0 - ratio * ratio, 2.0 * damping * ratio);
         let gain = if self.has(Defect::Resonance) { 1.0 + ringing } else { Complex64::ONE };
-        self.response(self.hidden.iter().chain(&self.fitted), speed)
-            .map(|acceleration| acceleration * gain)
+        let on_rotor = self.hidden.iter().chain(&self.fitted).chain(&self.blades);
+        let turned = on_rotor.map(|&lump| Lump {
+            clockwise_radians: lump.clockwise_radians + self.turned_radians,
+            ..lump
+        });
+        self.response(turned.chain(self.fixture.iter().copied()), speed).map(|signal| signal * gain)
     }
 
-    /// The larger of the bearings' accelerations on a sound machine with no weight fitted, at the usual speed.
+    /// The larger of the signals from a sound machine with no weight fitted, at the usual speed.
     pub fn initial_level(&self) -> f64 {
-        let [a, b] = self.response(self.hidden.iter(), self.rotor.balancing_speed);
+        let [a, b] = self.response(self.hidden.iter().copied(), self.rotor.balancing_speed);
         a.norm().max(b.norm())
     }
 
-    fn response<'a>(&self, lumps: impl Iterator<Item = &'a Lump>, speed: Speed) -> [Complex64; 2] {
+    fn supports(&self) -> Supports {
+        let (speed, usual) =
+            (self.rotor.balancing_speed, Supports::usual_for(self.rotor.balancing_speed));
+        // A propeller's engine hangs on soft mounts.
+        if self.blades.is_empty() {
+            usual
+        } else {
+            Supports { first_critical: speed * 1.2, ..usual }
+        }
+    }
+
+    fn response(&self, lumps: impl Iterator<Item = Lump>, speed: Speed) -> [Complex64; 2] {
         // The zero mark passes the sensors at shaft angle zero, and a lump is that far round from it.
         let unbalances = lumps.map(|lump| {
             let lead = self.convention.rotation.sign() * lump.clockwise_radians;
             (lump.position, Complex64::from_polar(lump.kilogram_metres, lead))
         });
-        self.rotor
-            .displacements(Supports::usual_for(self.rotor.balancing_speed), unbalances, speed)
-            .map(|displacement| -displacement * speed.radians_per_second().powi(2))
+        let rotor = &self.rotor;
+        match self.build {
+            Build::Rigid => rotor
+                .displacements(self.supports(), unbalances, speed)
+                .map(|displacement| -displacement * speed.radians_per_second().powi(2)),
+            Build::Flexible => {
+                let stiffness = rotor.mass.unwrap_or_default().kilograms * STANDARD_GRAVITY / SAG;
+                let forces = rotor.bearing_forces(true, unbalances, speed);
+                [0, 1].map(|bearing| {
+                    forces[bearing] / stiffness
+                        + polar(
+                            RUNOUT[bearing],
+                            (self.seed % 36) as f64 * 10.0 + 130.0 * bearing as f64,
+                        )
+                })
+            }
+            Build::HardBearing => {
+                let forces = rotor.bearing_forces(false, unbalances, speed);
+                [0, 1].map(|bearing| {
+                    forces[bearing] * polar(PEDESTAL_ERRORS[bearing].0, PEDESTAL_ERRORS[bearing].1)
+                })
+            }
+        }
     }
 
     /// The unbalance with which it came, as one weight in each plane.
@@ -218,6 +331,24 @@ fn seeded_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
         clockwise_radians: random.random_range(0.0..TAU),
     });
     lumps.collect()
+}
+
+/// Heavy at mid-span, where no end plane can reach it, and a little in the shape of the second mode.
+fn bowed_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
+    let at_speed = Rotor {
+        balancing_speed: rotor.service_speed * (0.92 * FLEXIBLE_CRITICALS[1]),
+        planes: vec![rotor.planes[0].clone(); 2],
+        ..rotor.clone()
+    };
+    let sizes = seeded_unbalance(&at_speed, seed);
+    let lumps = [(0.5, 0, 1.0), (0.25, 1, 0.15), (0.75, 1, -0.15)];
+    lumps
+        .map(|(place, which, share)| Lump {
+            position: rotor.span * place,
+            kilogram_metres: share * sizes[which].kilogram_metres,
+            ..sizes[which]
+        })
+        .to_vec()
 }
 
 /// The last trial's weights, from the first check run until the record shows that they are known to be on.

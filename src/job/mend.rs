@@ -122,7 +122,7 @@ impl Mend {
                         Mistake::Reversed(ref planes) if planes[weight.plane] => {
                             weight.action = weight.action.opposite();
                         }
-                        Mistake::Swapped(one, other) => {
+                        Mistake::Swapped(one, other) if [one, other].contains(&weight.plane) => {
                             let plane = one + other - weight.plane;
                             let radius = profile.rotor.planes[plane].fitting.radius;
                             *weight =

@@ -3,11 +3,16 @@
 mod analysis;
 mod defect;
 mod exercise;
+pub mod findings;
+mod hard_bearing;
 mod machine;
 mod mend;
+mod points;
+mod procedure;
 mod run;
 mod series;
 mod setup;
+mod solving;
 mod table;
 mod verdict;
 mod warning;
@@ -17,11 +22,12 @@ pub use defect::Defect;
 pub use exercise::{Attempt, Exercise, Visit};
 pub use machine::Machine;
 pub use mend::Mend;
+pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
 pub use run::{Input, Measured, Reading, Run, RunSpectrum, Weight};
 pub use series::Coefficients;
-pub use setup::{Acquisition, Sensor, Setup, SourceChoice};
+pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
 pub use table::RunsTable;
-pub use verdict::{Outcome, Verdict};
+pub use verdict::{Outcome, Residual, Verdict};
 pub use warning::Warning;
 
 use std::path::Path;
@@ -29,13 +35,16 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use crate::balance::{Observation, RADIUS_95, RunKind, assumed_error};
+use crate::balance::RunKind;
 use crate::rotor::Rotor;
 use crate::signal::{Fault, Measurement};
 use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
 
 pub mod limits {
-    pub const SENSORS: usize = 4;
+    pub const POINTS: usize = 200;
+    pub const MODES: usize = 10;
+    pub const IMPORTANCE: std::ops::RangeInclusive<f64> = 0.0..=1e3;
+    pub const LEVEL: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
     pub const HISTORY: usize = 1000;
     pub const READING_ERROR: std::ops::RangeInclusive<f64> = 1e-4..=0.5;
     pub const RUNS: usize = 200;
@@ -61,6 +70,7 @@ pub struct Profile {
     pub rotor: Rotor,
     pub convention: Convention,
     pub setup: Setup,
+    pub procedure: Procedure,
     pub record: Record,
     pub runs: Vec<Run>,
     pub coefficients: Option<Coefficients>,
@@ -101,6 +111,8 @@ impl Profile {
             (RunKind::Trial, number) => format!("Trial {number}"),
             (RunKind::Check, number) => format!("Check {number}"),
             (RunKind::Calibration, number) => format!("Calibrate {number}"),
+            (RunKind::SlowRoll, _) => "Slow roll".to_owned(),
+            (RunKind::Index, _) => "Index run".to_owned(),
         }
     }
 
@@ -149,40 +161,40 @@ impl Profile {
         (0..self.rotor.planes.len()).map(in_plane).collect()
     }
 
-    fn readings_of(&self, sensor: usize) -> impl Iterator<Item = &Reading> {
-        self.runs.iter().filter_map(move |run| run.readings.get(sensor)?.as_ref())
+    fn readings_of(&self, point: usize) -> impl Iterator<Item = &Reading> {
+        self.runs.iter().filter_map(move |run| run.readings.get(point)?.as_ref())
     }
 
-    fn measured_by(&self, sensor: usize) -> impl Iterator<Item = &Measured> {
-        self.readings_of(sensor).filter_map(Reading::measured)
+    fn measured_by(&self, point: usize) -> impl Iterator<Item = &Measured> {
+        self.readings_of(point).filter_map(Reading::measured)
     }
 
-    /// The input with which this job began to measure a sensor.
-    pub fn first_input(&self, sensor: usize) -> Option<&Input> {
-        self.measured_by(sensor).next().map(|measured| &measured.input)
+    /// The input with which this job began to measure a point.
+    pub fn first_input(&self, point: usize) -> Option<&Input> {
+        self.measured_by(point).next().map(|measured| &measured.input)
     }
 
     /// The calibration for a sensor's readings that were taken with none, so that all share a unit.
-    pub fn calibration(&self, sensor: usize) -> Option<Calibration> {
-        let first_used = self.measured_by(sensor).find_map(|measured| measured.input.calibration);
-        first_used.or(self.setup.sensors.get(sensor)?.calibration)
+    pub fn calibration(&self, point: usize) -> Option<Calibration> {
+        let first_used = self.measured_by(point).find_map(|measured| measured.input.calibration);
+        first_used.or(self.setup.sensor_at(point).calibration)
     }
 
     /// Takes a measured vector to the job's scale, at `speed`.
-    pub fn factor(&self, sensor: usize, own: Option<Calibration>, speed: Speed) -> Complex64 {
-        let usual = self.calibration(sensor).or(own);
+    pub fn factor(&self, point: usize, own: Option<Calibration>, speed: Speed) -> Complex64 {
+        let usual = self.calibration(point).or(own);
         let scale = usual.map_or(self.setup.scale, |usual| self.setup.scale.resolved(usual));
         scale.factor(own.or(usual), speed)
     }
 
     /// A reading in the job's scale, in the lag frame.
-    pub fn vector(&self, sensor: usize, reading: &Reading) -> Complex64 {
-        self.vector_at(sensor, reading, None)
+    pub fn vector(&self, point: usize, reading: &Reading) -> Complex64 {
+        self.vector_at(point, reading, None)
     }
 
     /// The spectrum that was kept with a reading: hertz, and amplitude in the job's scale.
-    pub fn spectrum(&self, run: usize, sensor: usize) -> Option<Vec<[f64; 2]>> {
-        let measured = self.runs.get(run)?.readings.get(sensor)?.as_ref()?.measured()?;
+    pub fn spectrum(&self, run: usize, point: usize) -> Option<Vec<[f64; 2]>> {
+        let measured = self.runs.get(run)?.readings.get(point)?.as_ref()?.measured()?;
         let spectrum = measured.spectrum.as_ref()?;
         let lines = spectrum.amplitudes.iter().enumerate().map(|(line, &amplitude)| {
             (Speed { hertz: line as f64 * spectrum.resolution }, amplitude)
@@ -195,7 +207,7 @@ impl Profile {
                     [
                         frequency.hertz,
                         amplitude
-                            * self.factor(sensor, measured.input.calibration, frequency).norm(),
+                            * self.factor(point, measured.input.calibration, frequency).norm(),
                     ]
                 })
                 .collect(),
@@ -203,10 +215,10 @@ impl Profile {
     }
 
     /// A typed phase is given back as it is, because a vector of no length has lost it.
-    pub fn phase(&self, sensor: usize, reading: &Reading) -> Phase {
+    pub fn phase(&self, point: usize, reading: &Reading) -> Phase {
         match reading {
             Reading::Typed { phase, .. } => *phase,
-            Reading::Measured(_) => self.convention.phase_of(self.vector(sensor, reading)),
+            Reading::Measured(_) => self.convention.phase_of(self.vector(point, reading)),
         }
     }
 
@@ -217,7 +229,7 @@ impl Profile {
         inputs.any(|input| input.device.as_deref() == Some(SourceChoice::VIRTUAL_NAME))
     }
 
-    fn vector_at(&self, sensor: usize, reading: &Reading, speed: Option<Speed>) -> Complex64 {
+    fn vector_at(&self, point: usize, reading: &Reading, speed: Option<Speed>) -> Complex64 {
         match reading {
             Reading::Typed { amplitude, phase } => {
                 self.convention.reading_vector(*amplitude, *phase)
@@ -225,7 +237,7 @@ impl Profile {
             Reading::Measured(measured) => {
                 measured.vector
                     * self.factor(
-                        sensor,
+                        point,
                         measured.input.calibration,
                         speed.unwrap_or(measured.speed),
                     )
@@ -234,71 +246,36 @@ impl Profile {
     }
 
     /// The unit of a sensor's readings. `live` is the calibration with which it is now measured.
-    pub fn unit_label(&self, sensor: usize, live: Option<Calibration>) -> String {
-        let typed = match self.readings_of(sensor).next() {
-            Some(first) => first.measured().is_none(),
-            None => self.setup.source == SourceChoice::None,
-        };
-        if typed {
+    pub fn unit_label(&self, point: usize, live: Option<Calibration>) -> String {
+        if self.is_typed(point) {
             self.setup.scale.typed_label()
         } else {
-            self.setup.scale.label(self.calibration(sensor).or(live))
+            self.setup.scale.label(self.calibration(point).or(live))
         }
     }
 
-    /// Run `index` for the solver, once it has all its readings.
-    pub fn observation(&self, index: usize) -> Option<Observation> {
-        let run = self.runs.get(index).filter(|run| run.is_complete())?;
-        // One speed for all integration, so that the unit on show can't change the answer.
-        let speed = self.job_speed();
-        let readings = || run.readings.iter().flatten().enumerate();
-        let error = |(sensor, reading): (usize, &Reading)| {
-            if let Some(measured) = reading.measured().filter(|measured| !measured.edited) {
-                return measured.radius95 / RADIUS_95
-                    * self.factor(sensor, measured.input.calibration, speed).norm();
-            }
-            let initial = self.readings_of(sensor).next().unwrap_or(reading);
-            assumed_error(
-                self.vector(sensor, reading),
-                self.vector(sensor, initial),
-                self.setup.reading_error,
-            )
-        };
-        Some(Observation {
-            kind: run.kind,
-            name: self.run_name(index),
-            weights: self.net(&self.weights_on(index)),
-            speed: run.speed,
-            readings: readings()
-                .map(|(sensor, reading)| self.vector_at(sensor, reading, Some(speed)))
-                .collect(),
-            errors: readings().map(error).collect(),
-            kept: self.net(&self.weights_kept(index, run.keeps_previous)),
-        })
-    }
-
     /// Sets a reading to figures in the job's scale. A measured one stays tied to its input.
-    pub fn type_reading(&mut self, run: usize, sensor: usize, amplitude: f64, phase: Phase) {
-        let Some(old) = self.runs.get(run).and_then(|run| run.readings.get(sensor)) else { return };
+    pub fn type_reading(&mut self, run: usize, point: usize, amplitude: f64, phase: Phase) {
+        let Some(old) = self.runs.get(run).and_then(|run| run.readings.get(point)) else { return };
         let new = match old.as_ref().and_then(Reading::measured) {
             Some(measured) => {
-                let factor = self.factor(sensor, measured.input.calibration, measured.speed);
+                let factor = self.factor(point, measured.input.calibration, measured.speed);
                 let vector = self.convention.reading_vector(amplitude, phase) / factor;
                 Reading::Measured(Measured { vector, edited: true, ..measured.clone() })
             }
             None => Reading::Typed { amplitude, phase },
         };
-        self.runs[run].readings[sensor] = Some(new);
+        self.runs[run].readings[point] = Some(new);
     }
 
     /// A tach that reads a whole multiple of the balancing speed is probably counting blades.
-    pub fn speed_multiple(&self, speed: Speed) -> Option<Fault> {
-        let times = speed / self.rotor.balancing_speed;
+    pub fn speed_multiple(&self, point: usize, speed: Speed) -> Option<Fault> {
+        let times = speed / self.planned_speed(point);
         (times > 1.5 && (times / times.round() - 1.0).abs() < 0.05)
             .then_some(Fault::SpeedMultiple { times: times.round() as usize })
     }
 
-    /// Enters a measurement in run `index`, for each sensor through its input.
+    /// Enters a measurement in run `index`, for each point through its input.
     pub fn enter(
         &mut self,
         index: usize,
@@ -306,19 +283,22 @@ impl Profile {
         inputs: &[(usize, Input)],
         recording: Option<&Path>,
     ) {
-        let multiple = self.speed_multiple(measurement.speed);
-
+        let Some(&(first, _)) = inputs.first() else { return };
+        let (multiple, is_first_speed) =
+            (self.speed_multiple(first, measurement.speed), self.setup.speed_of(first) == 0);
         let Some(run) = self.runs.get_mut(index) else { return };
         // A repeat begins afresh, so that half of an old run can't pass for half of a new one.
         if run.is_complete() {
             run.readings.fill(None);
             run.confirmed = false;
         }
-        run.speed = Some(measurement.speed);
-        for (sensor, input) in inputs {
+        if is_first_speed {
+            run.speed = Some(measurement.speed);
+        }
+        for (point, input) in inputs {
             let found =
                 measurement.channels.iter().find(|reading| reading.channel == input.channel);
-            let Some((reading, slot)) = found.zip(run.readings.get_mut(*sensor)) else { continue };
+            let Some((reading, slot)) = found.zip(run.readings.get_mut(*point)) else { continue };
             *slot = Some(Reading::Measured(Measured {
                 vector: reading.vector,
                 radius95: reading.radius95,
@@ -335,7 +315,7 @@ impl Profile {
                 spectrum: measurement
                     .spectrum
                     .as_ref()
-                    .filter(|_| run.kind != RunKind::Trial)
+                    .filter(|_| matches!(run.kind, RunKind::Initial | RunKind::Check))
                     .map(|spectrum| RunSpectrum::of(spectrum, input.channel, measurement.speed)),
             }));
         }
@@ -343,25 +323,14 @@ impl Profile {
 
     /// Declares that a sensor's calibration was only described anew, and held for all its runs.
     pub fn recalibrate_runs(&mut self, sensor: usize, calibration: Option<Calibration>) {
-        for run in &mut self.runs {
-            if let Some(Some(Reading::Measured(measured))) = run.readings.get_mut(sensor) {
+        let sensors = self.setup.sensors.len();
+        for reading in self
+            .runs
+            .iter_mut()
+            .flat_map(|run| run.readings.iter_mut().skip(sensor).step_by(sensors))
+        {
+            if let Some(Reading::Measured(measured)) = reading {
                 measured.input.calibration = calibration;
-            }
-        }
-    }
-
-    pub fn add_sensor(&mut self) {
-        if self.setup.sensors.len() < limits::SENSORS {
-            self.setup.add_sensor();
-            self.runs.iter_mut().for_each(|run| run.readings.push(None));
-        }
-    }
-
-    pub fn remove_sensor(&mut self, sensor: usize) {
-        if self.setup.sensors.len() > 1 && sensor < self.setup.sensors.len() {
-            self.setup.sensors.remove(sensor);
-            for run in &mut self.runs {
-                run.readings.remove(sensor);
             }
         }
     }
@@ -369,8 +338,14 @@ impl Profile {
     /// Other planes make the trial and check runs meaningless, so those go.
     pub fn set_plane_count(&mut self, count: usize) {
         self.rotor.set_plane_count(count);
-        self.runs.retain(|run| run.kind == RunKind::Initial);
-        while self.setup.sensors.len() < count.min(limits::SENSORS) {
+        self.runs.retain(|run| run.kind.is_bare());
+        if let Trials::Modal(shapes) = &mut self.procedure.trials {
+            *shapes = self.rotor.plain_mode_shapes(shapes.len().min(count));
+        }
+        while self.setup.points() < count
+            && self.procedure.trials == Trials::EachPlane
+            && self.can_add_sensor()
+        {
             self.add_sensor();
         }
     }

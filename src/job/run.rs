@@ -68,8 +68,8 @@ impl Weight {
     /// Its effect in `plane`, as kilograms at that plane's radius, in the lag frame.
     pub fn effect_in(self, plane: usize, rotor: &Rotor, convention: Convention) -> Complex64 {
         // The lever rule shares a shifted weight between two planes.
-        let to_other = match &rotor.planes[..] {
-            [first, second] => Some(
+        let to_other = match rotor.trial_planes() {
+            [first, second] if self.plane < 2 && plane < 2 => Some(
                 self.shift / (second.position - first.position)
                     * if self.plane == 0 { 1.0 } else { -1.0 },
             ),
@@ -181,22 +181,29 @@ pub struct Run {
     /// What was put on, or taken off, for this run.
     pub fitted: Vec<Weight>,
     pub speed: Option<Speed>,
-    /// One for each sensor, once it has been read.
+    /// For an index run: where the rotor's zero mark stood on the fixture.
+    pub turned: Position,
+    /// One for each measuring point, once it has been read.
     pub readings: Vec<Option<Reading>>,
     /// The user vouches for this check run's weights, so it may sharpen the coefficients.
     pub confirmed: bool,
 }
 
 impl Run {
-    pub fn planned(kind: RunKind, fitted: Vec<Weight>, sensors: usize) -> Self {
+    pub fn planned(kind: RunKind, fitted: Vec<Weight>, readings: usize) -> Self {
         Self {
             kind,
             keeps_previous: false,
             fitted,
             speed: None,
-            readings: vec![None; sensors],
+            turned: Position::new(if kind == RunKind::Index { 180.0 } else { 0.0 }),
+            readings: vec![None; readings],
             confirmed: false,
         }
+    }
+
+    pub fn reading(&self, point: usize) -> Option<&Reading> {
+        self.readings.get(point)?.as_ref()
     }
 
     pub fn is_complete(&self) -> bool {
@@ -207,7 +214,7 @@ impl Run {
         self.readings.iter().all(Option::is_none)
     }
 
-    /// Each measured reading, with its sensor.
+    /// Each measured reading, with its measuring point.
     pub fn measured(&self) -> impl Iterator<Item = (usize, &Measured)> {
         self.readings
             .iter()

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Analysis, Profile, Reading, Record, SourceChoice, Warning};
-use crate::balance::{ErrorSource, Observation, RunKind, Runs};
+use num_complex::Complex64;
+
+use super::{Analysis, Profile, Reading, Record, Site, SourceChoice, Warning};
+use crate::balance::{Observation, RunKind};
 use crate::units::polar;
 
 /// Saved influence coefficients. They are kept as the job that gave them, so that they can be
@@ -26,7 +28,9 @@ impl Profile {
 
     /// Whether this job's own trials give coefficients worth saving.
     pub fn has_own_coefficients(&self) -> bool {
-        self.reference().is_none() && self.runs.iter().any(|run| run.kind == RunKind::Trial)
+        self.setup.has_tach
+            && self.reference().is_none()
+            && self.runs.iter().any(|run| run.kind == RunKind::Trial)
     }
 
     pub fn save_coefficients(&mut self) {
@@ -47,28 +51,42 @@ impl Profile {
             Some(Coefficients { job: Arc::new(job), tach_offset: 0.0, in_use: false });
     }
 
-    /// Files this job in the history and begins another, with this job's coefficients if it ran trials, and else the saved ones.
-    pub fn next_job(&mut self, same_rotor: bool) {
-        if self.has_own_coefficients() && crate::balance::solve(&self.solver_runs()).is_ok() {
-            self.save_coefficients();
-        }
+    pub(super) fn file_away(&mut self) {
         if !self.runs.is_empty() {
             self.history.push(self.as_past_job());
         }
         self.runs.clear();
+    }
+
+    /// Files this job in the history and begins another, with this job's coefficients if it ran trials, and else the saved ones.
+    pub fn next_job(&mut self, same_rotor: bool) {
+        if self.has_own_coefficients() && Analysis::of(self).solution.is_ok() {
+            self.save_coefficients();
+        }
+        self.file_away();
         self.attempt = None;
+        if !same_rotor {
+            self.procedure.indexing.iter_mut().for_each(|indexing| indexing.seated = None);
+            if let Site::Propeller(propeller) = &mut self.procedure.site {
+                *propeller = propeller.afresh();
+            }
+        }
         let serial = if same_rotor { self.record.serial.clone() } else { String::new() };
         self.record =
             Record { serial, date: String::new(), operator: self.record.operator.clone() };
         self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
-        if let SourceChoice::Virtual { seed } = &mut self.setup.source {
+        if let SourceChoice::Virtual { seed, .. } = &mut self.setup.source {
             *seed = seed.wrapping_add(1);
         }
     }
 
     /// Whether coefficients are saved for as many planes and sensors as there are now.
     pub fn coefficients_fit(&self) -> bool {
-        let shape = |profile: &Self| (profile.rotor.planes.len(), profile.setup.sensors.len());
+        let shape = |profile: &Self| {
+            let planes =
+                (!profile.procedure.is_hard_bearing()).then(|| profile.rotor.trial_planes().len());
+            (planes, profile.setup.sensors.len(), profile.setup.speeds(), profile.setup.has_tach)
+        };
         self.coefficients.as_ref().is_some_and(|saved| shape(&saved.job) == shape(self))
     }
 
@@ -77,34 +95,46 @@ impl Profile {
         self.coefficients.as_ref().filter(|saved| saved.in_use && self.coefficients_fit())
     }
 
-    pub fn solver_runs(&self) -> Runs {
-        let is_measured = self.runs.iter().any(|run| run.measured().next().is_some());
-        Runs {
-            own: (0..self.runs.len()).map_while(|index| self.observation(index)).collect(),
-            reference: self.reference_runs(),
-            errors: if is_measured { ErrorSource::Scatter } else { ErrorSource::Assumed },
-        }
-    }
-
     /// The runs behind the saved coefficients, in this job's units and at its radii.
-    fn reference_runs(&self) -> Vec<Observation> {
+    pub(super) fn reference_runs(&self) -> Vec<Observation> {
         let Some(saved) = self.reference() else { return Vec::new() };
         let mut job = Self::clone(&saved.job);
         job.setup.scale = self.setup.scale;
         for (sensor, then) in job.setup.sensors.iter_mut().enumerate() {
             then.calibration = then.calibration.or(self.calibration(sensor));
         }
-        let taken = (0..job.runs.len()).filter(|&index| {
-            job.runs[index].kind.gives_coefficients() || job.runs[index].confirmed
-        });
-        let mut runs: Vec<Observation> = taken.filter_map(|index| job.observation(index)).collect();
+        let mut runs = if self.procedure.is_hard_bearing() {
+            self.calibrated_runs(&job)
+        } else {
+            self.runs_at_own_radii(&job)
+        };
+        runs.iter_mut()
+            .flat_map(|run| &mut run.readings)
+            .for_each(|reading| *reading *= polar(1.0, saved.tach_offset));
+        runs
+    }
+
+    fn runs_at_own_radii(&self, job: &Self) -> Vec<Observation> {
+        let planes = self.rotor.trial_planes().len();
+        // A static plane of that job may have lain elsewhere than this one's.
+        let is_taken = |&index: &usize| {
+            let run = &job.runs[index];
+            run.kind.gives_coefficients()
+                || (run.confirmed
+                    && job.weights_on(index).iter().all(|weight| weight.plane < planes))
+        };
+        let mut runs: Vec<Observation> = (0..job.runs.len())
+            .filter(is_taken)
+            .filter_map(|index| job.observation(index))
+            .collect();
         for run in &mut runs {
-            run.readings.iter_mut().for_each(|reading| *reading *= polar(1.0, saved.tach_offset));
             for ((weight, then), now) in
                 run.weights.iter_mut().zip(&job.rotor.planes).zip(&self.rotor.planes)
             {
                 *weight *= then.radius / now.radius;
             }
+            run.weights.resize(self.rotor.planes.len(), Complex64::ZERO);
+            run.kept.resize(self.rotor.planes.len(), Complex64::ZERO);
         }
         runs
     }
@@ -130,18 +160,26 @@ impl Profile {
     pub(super) fn reference_changes(&self) -> Vec<(String, bool)> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
         let mut changes = Vec::new();
-        let (speed, speed_then) = (self.job_speed(), then.job_speed());
-        let change = (speed / speed_then - 1.0).abs();
-        if change > 0.02 {
-            changes.push((
-                format!("speed ({:.0}\u{a0}rpm, not {:.0})", speed_then.rpm(), speed.rpm()),
-                change > super::warning::SPOILING_SPEED_CHANGE,
-            ));
+        let is_hard = self.procedure.is_hard_bearing();
+        // A hard-bearing calibration follows the speed, if it is known what the sensors read.
+        let follows_speed =
+            is_hard && (0..self.setup.points()).all(|point| self.scale_of(point).unit.is_some());
+        for point in
+            (0..self.setup.points()).step_by(self.setup.sensors.len()).filter(|_| !follows_speed)
+        {
+            let (speed, speed_then) = (self.point_speed(point), then.point_speed(point));
+            let change = (speed / speed_then - 1.0).abs();
+            if change > 0.02 {
+                changes.push((
+                    format!("speed ({:.0}\u{a0}rpm, not {:.0})", speed_then.rpm(), speed.rpm()),
+                    change > super::warning::SPOILING_SPEED_CHANGE,
+                ));
+            }
         }
         let stations = |profile: &Self| {
             profile
                 .rotor
-                .planes
+                .trial_planes()
                 .iter()
                 .map(|plane| plane.position)
                 .chain([profile.rotor.span])
@@ -156,8 +194,10 @@ impl Profile {
             .mass
             .zip(then.rotor.mass)
             .is_some_and(|(now, then)| (now / then - 1.0).abs() > 0.05);
-        changes
-            .extend((moved || reweighed).then(|| ("rotor's mass or geometry".to_owned(), false)));
+        changes.extend(
+            ((moved || reweighed) && !is_hard)
+                .then(|| ("rotor's mass or geometry".to_owned(), false)),
+        );
         changes.extend(
             (self.convention.rotation != then.convention.rotation)
                 .then(|| ("direction of rotation".to_owned(), true)),

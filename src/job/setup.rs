@@ -3,14 +3,26 @@
 use std::path::PathBuf;
 
 use crate::rotor::Bearing;
-use crate::signal::TachSettings;
-use crate::units::{Calibration, Detector, Scale, VibrationUnit};
+use crate::signal::{MAX_CHANNELS, TachSettings};
+use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit};
 
 /// What is asked of a device. `None` leaves the choice to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Acquisition {
     pub rate: Option<u32>,
     pub channels: Option<usize>,
+}
+
+/// The kinds of virtual rotor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Build {
+    /// On its own bearings, with accelerometers.
+    #[default]
+    Rigid,
+    /// With two critical speeds below its service speed, and probes that see the shaft.
+    Flexible,
+    /// A rigid one on a balancing machine that reads force.
+    HardBearing,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +32,7 @@ pub enum SourceChoice {
     /// The seed fixes the hidden unbalance, so that a saved job goes on with the same rotor.
     Virtual {
         seed: u64,
+        build: Build,
     },
     SoundCard {
         id: String,
@@ -46,6 +59,10 @@ impl SourceChoice {
     pub const VIRTUAL_NAME: &str = "Virtual rotor";
     pub const DEFAULT_BAUD: u32 = 115_200;
     pub const DEFAULT_RANGE_VOLTS: f64 = 10.0;
+
+    pub fn rigid_rotor(seed: u64) -> Self {
+        Self::Virtual { seed, build: Build::Rigid }
+    }
 
     pub fn name(&self) -> String {
         match self {
@@ -76,8 +93,12 @@ pub struct Sensor {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub source: SourceChoice,
+    /// Without one, readings have no phase, and `tach` lies unused.
+    pub has_tach: bool,
     pub tach: TachSettings,
     pub sensors: Vec<Sensor>,
+    /// Beside the rotor's balancing speed. Every run is read at each.
+    pub further_speeds: Vec<Speed>,
     pub scale: Scale,
     /// The error of each component of a typed reading, as a share of it.
     pub reading_error: f64,
@@ -90,7 +111,9 @@ impl Default for Setup {
         let sensor =
             |bearing, channel| Sensor { bearing: Some(bearing), channel, calibration: None };
         Self {
-            source: SourceChoice::Virtual { seed: 1 },
+            source: SourceChoice::rigid_rotor(1),
+            has_tach: true,
+            further_speeds: Vec::new(),
             tach: TachSettings::on_channel(2),
             sensors: vec![sensor(Bearing::A, 0), sensor(Bearing::B, 1)],
             scale: Scale {
@@ -104,8 +127,13 @@ impl Default for Setup {
 }
 
 impl Setup {
-    pub fn sensor_name(&self, sensor: usize) -> String {
-        let Some(bearing) = self.sensors.get(sensor).and_then(|sensor| sensor.bearing) else {
+    pub fn is_tach(&self, channel: usize) -> bool {
+        self.has_tach && channel == self.tach.channel
+    }
+
+    pub fn sensor_name(&self, point: usize) -> String {
+        let sensor = self.sensor_of(point);
+        let Some(bearing) = self.sensors[sensor].bearing else {
             return format!("Sensor {}", sensor + 1);
         };
         match self.sensors[..sensor].iter().filter(|other| other.bearing == Some(bearing)).count() {
@@ -118,17 +146,18 @@ impl Setup {
         let at =
             |bearing| self.sensors.iter().filter(|sensor| sensor.bearing == Some(bearing)).count();
         let bearing = if at(Bearing::B) < at(Bearing::A) { Bearing::B } else { Bearing::A };
-        let mut channel = 0;
-        while channel == self.tach.channel
-            || self.sensors.iter().any(|sensor| sensor.channel == channel)
-        {
-            channel += 1;
-        }
+        let is_free = |&channel: &usize| {
+            !self.is_tach(channel) && self.sensors.iter().all(|sensor| sensor.channel != channel)
+        };
+        let shared = self.sensors[self.sensors.len().saturating_sub(2)].channel;
+        let channel = (0..if self.source.is_virtual() { 2 } else { MAX_CHANNELS })
+            .find(is_free)
+            .unwrap_or(shared);
         self.sensors.push(Sensor { bearing: Some(bearing), channel, calibration: None });
     }
 
-    /// The groups of sensors that can be measured at one time.
-    pub fn passes(&self) -> Vec<Vec<usize>> {
+    /// The groups of sensors that have a channel each.
+    pub fn turns(&self) -> Vec<Vec<usize>> {
         let mut passes: Vec<Vec<usize>> = Vec::new();
         for (index, sensor) in self.sensors.iter().enumerate() {
             let turn = self.sensors[..index]
@@ -144,16 +173,17 @@ impl Setup {
     }
 
     pub fn fits(&self, channels: usize) -> bool {
-        let usable =
-            |sensor: &Sensor| sensor.channel < channels && sensor.channel != self.tach.channel;
-        self.tach.channel < channels && self.sensors.iter().all(usable)
+        let usable = |sensor: &Sensor| sensor.channel < channels && !self.is_tach(sensor.channel);
+        (!self.has_tach || self.tach.channel < channels) && self.sensors.iter().all(usable)
     }
 
     /// Gives every sensor a channel beside the tach's, shared where there are too few.
     pub fn assign(&mut self, channels: usize, tach: usize) {
-        self.tach.channel = tach;
-        let free = (0..channels).filter(|&channel| channel != tach).cycle();
-        for (sensor, channel) in self.sensors.iter_mut().zip(free) {
+        self.tach.channel = tach.min(MAX_CHANNELS - 1);
+        let free: Vec<usize> = (0..channels.min(MAX_CHANNELS))
+            .filter(|&channel| !self.is_tach(channel) && (channel < 2 || !self.source.is_virtual()))
+            .collect();
+        for (sensor, &channel) in self.sensors.iter_mut().zip(free.iter().cycle()) {
             sensor.channel = channel;
         }
     }
@@ -161,7 +191,7 @@ impl Setup {
     /// Moves a sensor; whatever had its new channel takes the one that it leaves.
     pub fn move_sensor(&mut self, sensor: usize, channel: usize) {
         let Some(left) = self.sensors.get(sensor).map(|sensor| sensor.channel) else { return };
-        if channel == self.tach.channel {
+        if self.is_tach(channel) {
             return self.move_tach(left);
         }
         self.sensors
@@ -173,7 +203,7 @@ impl Setup {
 
     /// Puts every sensor on one channel, to be measured in turn.
     pub fn share_channel(&mut self, channel: usize) {
-        if let Some(first) = self.sensors.first().filter(|_| channel == self.tach.channel) {
+        if let Some(first) = self.sensors.first().filter(|_| self.is_tach(channel)) {
             self.tach.channel = first.channel;
         }
         self.sensors.iter_mut().for_each(|sensor| sensor.channel = channel);

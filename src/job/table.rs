@@ -4,13 +4,14 @@ use num_complex::Complex64;
 
 use super::{Profile, Reading, Run, Sensor, Setup, SourceChoice, Weight, limits};
 use crate::balance::Observation;
-use crate::rotor::{self, Action, Rotor};
-use crate::units::{Convention, Mass, PhaseSense, Scale, Unit, UnitSystem};
+use crate::rotor::{Action, Rotor};
+use crate::units::{Convention, Mass, PhaseSense, Position, Scale, Unit, UnitSystem};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RunsTable {
     /// Masses are in the table's own units.
     pub runs: Vec<Observation>,
+    pub has_phases: bool,
     /// The sense in which the table was read.
     pub convention: Convention,
     /// Where the header says whether phases are lags or leads.
@@ -21,9 +22,7 @@ pub struct RunsTable {
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error(
-    "The window takes up to {} planes, {} sensors and {} runs, and this table has more. `heavyspot solve` can solve it.",
-    rotor::limits::PLANES,
-    limits::SENSORS,
+    "The window takes up to {} runs, and this table has more. `heavyspot solve` can solve it.",
     limits::RUNS
 )]
 pub struct TooLarge;
@@ -32,10 +31,7 @@ impl RunsTable {
     /// Masses with no unit are taken as grams.
     pub fn into_profile(self, name: String) -> Result<Profile, TooLarge> {
         let sensors = self.runs.first().map_or(0, |run| run.readings.len());
-        if self.mass_units.len() > rotor::limits::PLANES
-            || sensors > limits::SENSORS
-            || self.runs.len() > limits::RUNS
-        {
+        if self.runs.len() > limits::RUNS {
             return Err(TooLarge);
         }
         let mut rotor = Rotor { mass: None, ..Rotor::default() };
@@ -43,8 +39,12 @@ impl RunsTable {
         if let Some(speed) = self.runs.iter().find_map(|run| run.speed) {
             (rotor.service_speed, rotor.balancing_speed) = (speed, speed);
         }
-        let mut setup =
-            Setup { source: SourceChoice::None, scale: Scale::default(), ..Setup::default() };
+        let mut setup = Setup {
+            source: SourceChoice::None,
+            has_tach: self.has_phases,
+            scale: Scale::default(),
+            ..Setup::default()
+        };
         setup.sensors = vec![Sensor { bearing: None, channel: 0, calibration: None }; sensors];
         setup.assign(sensors + 1, sensors);
         let in_ounces = self.mass_units.contains(&Some(Mass::OUNCE));
@@ -63,8 +63,8 @@ impl RunsTable {
     /// Figures are read as the profile counts them, unless the header says otherwise.
     pub fn pasted_into(mut self, profile: &Profile) -> Option<Profile> {
         let sensors = self.runs.first()?.readings.len();
-        if (self.mass_units.len(), sensors)
-            != (profile.rotor.planes.len(), profile.setup.sensors.len())
+        if (self.mass_units.len(), sensors, self.has_phases)
+            != (profile.rotor.planes.len(), profile.setup.points(), profile.setup.has_tach)
             || self.runs.len() > limits::RUNS
         {
             return None;
@@ -108,6 +108,7 @@ impl RunsTable {
             kind: run.kind,
             keeps_previous,
             confirmed: false,
+            turned: Position::default(),
             fitted: (0..run.weights.len()).filter(is_new).map(weight).collect(),
             speed: run.speed,
             readings: run.readings.iter().map(typed).collect(),

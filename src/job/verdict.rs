@@ -1,9 +1,9 @@
 //! Whether a check run shows the rotor in tolerance. A prediction never does.
 
 use super::Profile;
-use crate::balance::Check;
-use crate::rotor::{Bearing, Grade};
-use crate::units::Unbalance;
+use crate::balance::{Check, Observation, RADIUS_95};
+use crate::rotor::{Grade, Roughness, Tolerance};
+use crate::units::{Level, Unbalance, VibrationUnit};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
@@ -36,13 +36,36 @@ impl Outcome {
     }
 }
 
-/// The residual unbalance at one place where the tolerance applies.
+/// What is left at one place where the tolerance applies: unbalance, or vibration.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Residual {
     pub place: String,
-    pub found: Unbalance,
-    pub radius95: Unbalance,
-    pub allowed: Unbalance,
+    pub found: f64,
+    pub radius95: f64,
+    pub allowed: f64,
+    pub unit: String,
+}
+
+impl Residual {
+    /// To the decimals that the limit deserves, and in the bare unit.
+    pub fn in_words(&self) -> String {
+        let decimals = (2.0 - self.allowed.log10().floor()).clamp(0.0, 9.0) as usize;
+        let (error, unit) = (
+            self.radius95.max(0.1_f64.powf(decimals as f64)),
+            self.unit.split(' ').next().and_then(VibrationUnit::named),
+        );
+        format!(
+            "{:.decimals$} ± {error:.decimals$} of {:.decimals$}\u{a0}{}",
+            self.found,
+            self.allowed,
+            unit.map_or(&self.unit[..], |unit| unit.symbol())
+        )
+    }
+
+    /// Of what is allowed, with the error added.
+    pub fn worst_share(&self) -> f64 {
+        (self.found + self.radius95) / self.allowed
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,56 +82,28 @@ impl Verdict {
     }
 
     /// `spoilt` is a run on which the check rests and which can't be trusted.
-    pub(super) fn new(profile: &Profile, check: &Check, spoilt: Option<usize>) -> Self {
-        let withheld = |reason| Self {
+    pub(super) fn new(
+        profile: &Profile,
+        check: &Check,
+        run: &Observation,
+        spoilt: Option<usize>,
+    ) -> Self {
+        let judged = match (spoilt, profile.rotor.rule.level(), profile.rotor.tolerance()) {
+            (Some(run), ..) => Err(format!("{} can't be relied on: see its warning.", profile.run_name(run))),
+            (_, Some(level), _) => Self::by_vibration(profile, run, level),
+            _ if profile.setup.speeds() > 1 => Err("Limits on unbalance are for rigid rotors at one speed. Set a vibration limit, under Rotor.".to_owned()),
+            (.., Some(tolerance)) => Self::by_unbalance(profile, check, &tolerance),
+            (.., None) => Err("The rotor's mass is unknown, so it has no tolerance.".to_owned()),
+        };
+        judged.unwrap_or_else(|reason| Self {
             outcome: Outcome::Withheld(reason),
             residuals: Vec::new(),
             grade_reached: None,
-        };
-        let rotor = &profile.rotor;
-        if let Some(run) = spoilt {
-            return withheld(format!(
-                "{} can't be relied on: see its warning.",
-                profile.run_name(run)
-            ));
-        }
-        let Some(tolerance) = rotor.tolerance() else {
-            return withheld("The rotor's mass is unknown, so it has no tolerance.".to_owned());
-        };
+        })
+    }
 
-        let residual = |place: String, mix: Vec<f64>, allowed| {
-            let found = check
-                .trim
-                .iter()
-                .zip(&mix)
-                .map(|(trim, share)| trim * share)
-                .sum::<num_complex::Complex64>()
-                .norm();
-            Residual {
-                place,
-                found: Unbalance { kilogram_metres: found },
-                radius95: Unbalance { kilogram_metres: check.radius95_of(&mix) },
-                allowed,
-            }
-        };
-        let residuals: Vec<_> = match &rotor.planes[..] {
-            [plane] => {
-                vec![residual("Plane 1".to_owned(), vec![plane.radius.metres], tolerance.total)]
-            }
-            _ => Bearing::BOTH
-                .map(|bearing| {
-                    residual(
-                        format!("Bearing {}", bearing.letter()),
-                        rotor.levers(bearing),
-                        tolerance.at_bearings[bearing as usize],
-                    )
-                })
-                .to_vec(),
-        };
-        let outcome = if residuals
-            .iter()
-            .all(|residual| residual.found + residual.radius95 <= residual.allowed)
-        {
+    fn of(residuals: Vec<Residual>) -> Self {
+        let outcome = if residuals.iter().all(|residual| residual.worst_share() <= 1.0) {
             Outcome::InTolerance
         } else if residuals
             .iter()
@@ -118,19 +113,92 @@ impl Verdict {
         } else {
             Outcome::TooClose
         };
+        Self { outcome, residuals, grade_reached: None }
+    }
+
+    fn by_vibration(profile: &Profile, run: &Observation, level: Level) -> Result<Self, String> {
+        let residual = |point: usize| {
+            let place = profile.point_name(point);
+            let allowed = profile.level_at(point, level).ok_or_else(|| {
+                format!("{place} can't be given in {}, the limit's unit. Calibrate its sensor, name the unit of typed readings, or set another limit.", level.scale.typed_label())
+            })?;
+            Ok(Residual {
+                place,
+                found: run.readings[point].norm(),
+                radius95: RADIUS_95 * run.errors[point],
+                allowed,
+                unit: profile.unit_label(point, None),
+            })
+        };
+        (0..run.readings.len()).map(residual).collect::<Result<_, _>>().map(Self::of)
+    }
+
+    fn by_unbalance(
+        profile: &Profile,
+        check: &Check,
+        tolerance: &Tolerance,
+    ) -> Result<Self, String> {
+        let (rotor, unit) = (&profile.rotor, profile.units.unbalance());
+        let residuals = tolerance.allowances.iter().map(|allowance| {
+            let (found, radius95) = check.residual_of(&allowance.mix);
+            let [found, radius95] =
+                [found, radius95].map(|kilogram_metres| unit.count(Unbalance { kilogram_metres }));
+            Residual {
+                place: allowance.place.clone(),
+                found,
+                radius95,
+                allowed: unit.count(allowance.allowed),
+                unit: unit.symbol.to_owned(),
+            }
+        });
+        let verdict = Self::of(residuals.collect());
         let masses: Vec<f64> = tolerance
             .in_planes
             .iter()
             .zip(&rotor.planes)
             .map(|(share, plane)| share.mass_at(plane.radius).kilograms)
             .collect();
-        if outcome != Outcome::OutOfTolerance && check.leaves_more_than(&masses) {
-            return withheld("These planes are done, but more vibration remains than the tolerance allows. It needs another plane, or is not unbalance.".to_owned());
+        if verdict.outcome != Outcome::OutOfTolerance && check.leaves_more_than(&masses) {
+            return Err("These planes are done, but more vibration remains than the tolerance allows. It needs another plane, or is not unbalance.".to_owned());
         }
-        let worst = residuals
-            .iter()
-            .map(|residual| (residual.found + residual.radius95) / residual.allowed)
-            .fold(0.0, f64::max);
-        Self { outcome, residuals, grade_reached: Some(Grade(rotor.grade.0 * worst)) }
+        let worst = verdict.residuals.iter().map(Residual::worst_share).fold(0.0, f64::max);
+        Ok(Self {
+            grade_reached: rotor.rule.has_grade().then_some(Grade(rotor.grade.0 * worst)),
+            ..verdict
+        })
+    }
+}
+
+impl Profile {
+    /// The rule by which the rotor is judged.
+    pub fn rule_name(&self) -> String {
+        let rule = self.rotor.rule;
+        match (rule.level(), self.rotor.tolerance()) {
+            (Some(level), _) => format!(
+                "{}: 1x up to {}\u{a0}{}",
+                rule.title(),
+                crate::units::number::compact(level.amount, 3),
+                level.scale.typed_label()
+            ),
+            (None, tolerance) => {
+                tolerance.map_or(rule.title().to_owned(), |tolerance| tolerance.name)
+            }
+        }
+    }
+
+    /// Of a propeller in run `index`, at its roughest point.
+    pub fn roughness(&self, index: usize) -> Option<Roughness> {
+        let run = self.runs.get(index).filter(|_| self.procedure.propeller().is_some())?;
+        let at = |point: usize| {
+            Level {
+                amount: self.vector(point, run.reading(point)?).norm(),
+                scale: self.scale_of(point),
+            }
+            .in_scale(Roughness::SCALE, self.point_speed(point))
+        };
+        (0..run.readings.len())
+            .filter_map(at)
+            .reduce(f64::max)
+            .map(|inches_a_second| Roughness { inches_a_second })
     }
 }

@@ -27,6 +27,12 @@ pub enum Warning {
         what: &'static str,
     },
     NotUnbalance(Hint),
+    /// A hard-bearing calibration that can't be relied on.
+    Calibration(String),
+    PropellerDanger(f64),
+    FastRoll {
+        run: usize,
+    },
     OfSavedJob(Box<Self>),
     OffsetNotStored {
         degrees: f64,
@@ -52,9 +58,11 @@ impl Warning {
             Self::Solver(warning) => warning.code(),
             Self::Reading { fault, .. } => fault.code(),
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
-            Self::PassSpeedsDiffer { .. } => "speed-differs",
+            Self::PassSpeedsDiffer { .. } | Self::FastRoll { .. } => "speed-differs",
             Self::CoefficientsDiffer { .. } | Self::OffsetNotStored { .. } => "coefficients-differ",
             Self::NotUnbalance(hint) => hint.code(),
+            Self::Calibration(_) => "calibration-doubtful",
+            Self::PropellerDanger(_) => "propeller-danger",
             Self::OfSavedJob(warning) => warning.code(),
         }
     }
@@ -65,10 +73,13 @@ impl Warning {
             Self::CoefficientsDiffer { .. }
             | Self::OfSavedJob(_)
             | Self::NotUnbalance(_)
+            | Self::Calibration(_)
+            | Self::PropellerDanger(_)
             | Self::OffsetNotStored { .. } => Some(0),
             Self::Reading { run, .. }
             | Self::SetupChanged { run, .. }
             | Self::MixedInstruments { run, .. }
+            | Self::FastRoll { run }
             | Self::PassSpeedsDiffer { run, .. } => Some(*run),
         }
     }
@@ -79,12 +90,15 @@ impl Warning {
             Self::Solver(balance::Warning::SpeedDiffers { rpm, initial_rpm, .. }) => {
                 (rpm / initial_rpm - 1.0).abs() > SPOILING_SPEED_CHANGE
             }
-            Self::Solver(_) | Self::NotUnbalance(_) => false,
+            Self::Solver(_) | Self::NotUnbalance(_) | Self::PropellerDanger(_) => false,
             Self::PassSpeedsDiffer { share, .. } => *share > SPOILING_SPEED_CHANGE,
             Self::OfSavedJob(warning) => warning.spoils_run(),
             Self::Reading { fault, .. } => fault.spoils_reading(),
             Self::SetupChanged { what, .. } => *what != super::Input::CALIBRATION,
-            Self::MixedInstruments { .. } | Self::OffsetNotStored { .. } => true,
+            Self::MixedInstruments { .. }
+            | Self::OffsetNotStored { .. }
+            | Self::Calibration(_)
+            | Self::FastRoll { .. } => true,
             Self::CoefficientsDiffer { spoils, .. } => *spoils,
         }
     }
@@ -95,6 +109,9 @@ impl fmt::Display for Warning {
         match self {
             Self::Solver(warning) => warning.fmt(f),
             Self::NotUnbalance(hint) => hint.fmt(f),
+            Self::Calibration(doubt) => f.write_str(doubt),
+            Self::PropellerDanger(level) => write!(f, "{level:.2}\u{a0}in/s is dangerous. Stop: take the propeller off, and balance it statically first."),
+            Self::FastRoll { .. } => f.write_str("The slow roll was so fast that it holds vibration as well as runout. Repeat it under a quarter of the balancing speed."),
             Self::OfSavedJob(warning) => write!(
                 f,
                 "The saved coefficients are doubtful, so new trials are safer. In their job: {warning}"
@@ -123,7 +140,7 @@ impl fmt::Display for Warning {
             Self::PassSpeedsDiffer { name, .. } => {
                 write!(
                     f,
-                    "The bearings of {name} were read at different speeds. Repeat it at one speed."
+                    "Not all of {name} was read at the proper speed. Repeat it, at the speeds of the initial run."
                 )
             }
         }
@@ -144,7 +161,7 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
                 continue;
             }
             let shared = run.measured().all(|(_, other)| other.faults.contains(&fault));
-            let sensors = (!shared).then(|| profile.setup.sensor_name(sensor));
+            let sensors = (!shared).then(|| profile.point_name(sensor));
             warnings.push(Warning::Reading { run: index, name: name.clone(), sensors, fault });
         }
         let change =
@@ -168,15 +185,27 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
     };
     warnings
         .extend(run.measured().filter(|_| index == 0).find_map(hint).map(Warning::NotUnbalance));
-    let ratios = run
-        .measured()
-        .flat_map(|(_, one)| run.measured().map(move |(_, other)| one.speed / other.speed));
-    let share = ratios.fold(1.0, f64::max) - 1.0;
+    // The solver compares the first speed from run to run, and the further ones are compared here.
+    let off_speed = |(point, measured): (usize, &super::Measured)| {
+        let usual = match run.measured().next() {
+            Some((_, first)) if profile.setup.speed_of(point) == 0 => first.speed,
+            _ => profile.point_speed(point),
+        };
+        (measured.speed / usual).max(usual / measured.speed) - 1.0
+    };
+    let share =
+        run.measured().filter(|_| run.kind != RunKind::SlowRoll).map(off_speed).fold(0.0, f64::max);
     warnings.extend((share > 0.02).then(|| Warning::PassSpeedsDiffer {
         run: index,
         name: name.clone(),
         share,
     }));
+    let is_fast = run.kind == RunKind::SlowRoll
+        && run.speed.is_some_and(|speed| speed / profile.job_speed() > 0.25);
+    warnings.extend(is_fast.then_some(Warning::FastRoll { run: index }));
+    let danger =
+        profile.roughness(index).filter(|roughness| index == 0 && roughness.is_dangerous());
+    warnings.extend(danger.map(|roughness| Warning::PropellerDanger(roughness.inches_a_second)));
     let is_typed = |reading: &Reading| reading.measured().is_none();
     let mixed = run.readings.iter().enumerate().any(|(sensor, reading)| {
         reading

@@ -1,6 +1,8 @@
-//! How a rigid rotor moves on two damped supports.
+//! How a rotor moves: rigid on two damped supports, or bending between stiff ones.
 //!
 //! A vector here stands for the real part of itself times e^(i × shaft angle), so its argument is a lead.
+
+use std::f64::consts::PI;
 
 use nalgebra::{Matrix2, Vector2};
 use num_complex::Complex64;
@@ -62,5 +64,49 @@ impl Rotor {
             .sum();
         let motion = dynamic.try_inverse().unwrap_or_default() * forces;
         bearings.map(|bearing| motion.x + motion.y * bearing.y)
+    }
+}
+
+/// A flexible rotor's critical speeds over its service speed, and its damping ratio.
+pub const FLEXIBLE_CRITICALS: [f64; 2] = [0.4, 0.95];
+const FLEXIBLE_DAMPING: f64 = 0.05;
+
+impl Rotor {
+    /// The first modes of a plain shaft between its bearings, at each plane.
+    pub fn plain_mode_shapes(&self, modes: usize) -> Vec<Vec<f64>> {
+        let shape = |mode: usize| {
+            self.planes
+                .iter()
+                .map(|plane| {
+                    (100.0 * (mode as f64 * PI * (plane.position / self.span)).sin()).round()
+                        / 100.0
+                        + 0.0
+                })
+                .collect()
+        };
+        (1..=modes).map(shape).collect()
+    }
+
+    /// The force on each bearing in newtons, of a rotor that bends in the modes of a plain shaft or not at all.
+    pub fn bearing_forces(
+        &self,
+        bends: bool,
+        unbalances: impl IntoIterator<Item = (Length, Complex64)>,
+        speed: Speed,
+    ) -> [Complex64; 2] {
+        let mut loads = [Complex64::ZERO; 2];
+        for (position, unbalance) in unbalances {
+            let mut shares = self.bearing_shares(position).map(Complex64::from);
+            for (critical, mode) in FLEXIBLE_CRITICALS.into_iter().zip([1.0, 2.0]).filter(|_| bends)
+            {
+                let ratio = speed / self.service_speed / critical;
+                let swing = ratio * ratio
+                    / Complex64::new(1.0 - ratio * ratio, 2.0 * FLEXIBLE_DAMPING * ratio);
+                let share = swing * (mode * PI * (position / self.span)).sin() * 2.0 / (mode * PI);
+                shares = [shares[0] + share, shares[1] - share * (mode * PI).cos()];
+            }
+            loads = [0, 1].map(|bearing| loads[bearing] + unbalance * shares[bearing]);
+        }
+        loads.map(|load| load * speed.radians_per_second().powi(2))
     }
 }

@@ -1,4 +1,4 @@
-//! The points by which a rotor's drawing is dragged.
+//! Ways to reshape a rotor: the points by which its drawing is dragged, and a balancing machine's a, b and c.
 
 use super::{Bearing, Rotor, limits};
 use crate::units::Length;
@@ -86,5 +86,36 @@ impl Rotor {
             }
         }
         rotor
+    }
+}
+
+impl Rotor {
+    /// From bearing A to plane 1, on to plane 2, and on to bearing B. An overhang makes one negative.
+    pub fn a_b_c(&self) -> [Length; 3] {
+        let [first, second] = self.end_planes();
+        [first, second - first, self.span - second]
+    }
+
+    /// The body and its centre of mass keep their places between the planes. `None` where no span is left.
+    pub fn with_a_b_c(&self, [a, b, c]: [Length; 3]) -> Option<Self> {
+        use limits::{POSITION, SIZE};
+        let ([first, apart, _], mut rotor) = (self.a_b_c(), self.clone());
+        let stretch = Some(b / apart)
+            .filter(|stretch| stretch.is_normal() && *stretch > 0.0)
+            .or((b == apart).then_some(1.0))?;
+        let places = rotor
+            .planes
+            .iter_mut()
+            .map(|plane| &mut plane.position)
+            .chain([&mut rotor.centre_of_mass, &mut rotor.body.start]);
+        for place in places {
+            *place = Some(a + (*place - first) * stretch)
+                .filter(|place| POSITION.contains(&place.metres))?;
+        }
+        (rotor.span, rotor.body.length) = (a + b + c, rotor.body.length * stretch);
+        [rotor.span, rotor.body.length]
+            .iter()
+            .all(|size| SIZE.contains(&size.metres))
+            .then_some(rotor)
     }
 }

@@ -45,6 +45,11 @@ impl Resultant {
         })
     }
 
+    /// The couple's unbalance in the first of two planes; the second has its opposite.
+    pub fn couple_in(self, [first, second]: [Length; 2]) -> Complex64 {
+        self.moment / (first - second).metres
+    }
+
     /// For a resultant at the centre of mass. The couple is weighed as it loads bearings `span` apart.
     pub fn kind(self, span: Length) -> UnbalanceKind {
         let (resultant, couple) = (self.static_part, 2.0 * self.moment / span.metres);

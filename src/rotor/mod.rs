@@ -5,15 +5,19 @@ mod fitting;
 mod grade_chart;
 mod handle;
 mod kinds;
+mod propeller;
 mod tolerance;
 
-pub use dynamics::{ASSUMED_KILOGRAMS, Supports};
+pub use dynamics::{ASSUMED_KILOGRAMS, FLEXIBLE_CRITICALS, Supports};
 pub use fitting::{Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, Place};
 pub use handle::Handle;
 pub use kinds::Resultant;
-pub use tolerance::{GRADES, Grade};
+pub use propeller::{Propeller, Roughness, Stand};
+pub use tolerance::{GRADES, Grade, Rule, Tolerance};
 
 use std::ops::RangeInclusive;
+
+use num_complex::Complex64;
 
 use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Turning, Unbalance};
 
@@ -21,9 +25,14 @@ use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Turning, Unbalance};
 pub mod limits {
     use super::RangeInclusive;
 
-    pub const PLANES: usize = 2;
+    pub const PLANES: usize = 40;
+    /// In kg·m.
+    pub const UNBALANCE: RangeInclusive<f64> = 1e-12..=1e4;
+    pub const MOMENT: RangeInclusive<f64> = 0.0..=1e4;
+    pub const BOLTS: usize = 72;
     pub const MASS: RangeInclusive<f64> = 1e-4..=1e6;
     pub const WEIGHT: RangeInclusive<f64> = 0.0..=1e4;
+    pub const MASS_LIMIT: RangeInclusive<f64> = 1e-9..=1e4;
     pub const SPEED: RangeInclusive<f64> = 0.1..=2e4;
     pub const SIZE: RangeInclusive<f64> = 1e-4..=100.0;
     pub const POSITION: RangeInclusive<f64> = -100.0..=100.0;
@@ -98,6 +107,19 @@ pub struct Plane {
     /// How it is corrected, where the fitting leaves the choice.
     pub action: Action,
     pub fitting: Fitting,
+    pub role: Role,
+    /// The most that the solver may give it, at `radius`.
+    pub mass_limit: Option<Mass>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Corrected,
+    /// It gets no correction, and needs no trial.
+    Dropped,
+    /// The last of three, which takes the static part and leaves the couple to the others.
+    Static,
 }
 
 impl Plane {
@@ -130,6 +152,7 @@ pub struct Rotor {
     pub service_speed: Speed,
     pub balancing_speed: Speed,
     pub grade: Grade,
+    pub rule: Rule,
     pub span: Length,
     pub centre_of_mass: Length,
     pub body: Body,
@@ -144,12 +167,15 @@ impl Default for Rotor {
             radius: mm(75.0),
             action: Action::Add,
             fitting: Fitting::default(),
+            role: Role::Corrected,
+            mass_limit: None,
         };
         Self {
             mass: Some(Mass::KILOGRAM.of(18.0)),
             service_speed: Speed::RPM.of(2950.0),
             balancing_speed: Speed::RPM.of(1200.0),
             grade: Grade(2.5),
+            rule: Rule::Bearings,
             span: mm(520.0),
             centre_of_mass: mm(250.0),
             body: Body { start: mm(100.0), length: mm(310.0), diameter: mm(170.0) },
@@ -223,17 +249,48 @@ impl Rotor {
         Some(newtons / (self.mass?.kilograms * STANDARD_GRAVITY))
     }
 
-    /// Lays one or two planes on the body, keeping the first plane's radius and way of correction.
+    /// Spreads planes over the body, keeping the first plane's radius and way of correction.
     pub fn set_plane_count(&mut self, count: usize) {
         let Some(first) = self.planes.first().cloned() else { return };
-        let shares: &[f64] = if count == 1 { &[0.5] } else { &[0.05, 0.95] };
-        self.planes = shares
-            .iter()
-            .map(|&share| Plane {
-                position: self.body.start + self.body.length * share,
-                ..first.clone()
-            })
-            .collect();
+        let share = |plane: usize| {
+            if count == 1 { 0.5 } else { 0.05 + 0.9 * plane as f64 / (count - 1) as f64 }
+        };
+        let plane = |plane| Plane {
+            position: self.body.start + self.body.length * share(plane),
+            role: Role::Corrected,
+            ..first.clone()
+        };
+        self.planes = (0..count).map(plane).collect();
+    }
+
+    pub fn static_plane(&self) -> Option<&Plane> {
+        self.planes.last().filter(|plane| plane.role == Role::Static)
+    }
+
+    /// All but the static plane.
+    pub fn trial_planes(&self) -> &[Plane] {
+        &self.planes[..self.planes.len() - usize::from(self.static_plane().is_some())]
+    }
+
+    /// The positions of the first and last of them, which are the same on a rotor with one.
+    pub fn end_planes(&self) -> [Length; 2] {
+        [self.trial_planes().first(), self.trial_planes().last()]
+            .map(|plane| plane.map_or(self.centre_of_mass, |plane| plane.position))
+    }
+
+    /// Of a mass in each plane, at its radius: in kg·m, about the static plane or else the centre of mass.
+    pub fn resultant(&self, kilograms: &[Complex64], about_static_plane: bool) -> Resultant {
+        let about = self
+            .static_plane()
+            .filter(|_| about_static_plane)
+            .map_or(self.centre_of_mass, |plane| plane.position);
+        Resultant::at(
+            about,
+            self.planes
+                .iter()
+                .zip(kilograms)
+                .map(|(plane, mass)| (plane.position, mass * plane.radius.metres)),
+        )
     }
 }
 

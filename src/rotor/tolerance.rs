@@ -1,9 +1,9 @@
-//! Permissible residual unbalance, after ISO 21940-11.
+//! Permissible residual unbalance, by each rule of the trade.
 
 use std::fmt;
 
 use super::{Bearing, Rotor};
-use crate::units::{Length, Mass, Speed, Unbalance, number};
+use crate::units::{Length, Level, Mass, Speed, Unbalance, number};
 
 /// A balance quality grade: eccentricity times angular speed, in mm/s.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,41 +39,192 @@ impl fmt::Display for Grade {
     }
 }
 
+/// What a rotor is judged by.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rule {
+    Bearings,
+    Planes,
+    Api,
+    /// In each end plane.
+    Own(Unbalance),
+    /// Not an unbalance, but the most 1x at any measuring point.
+    Vibration(Level),
+    Propeller,
+}
+
+impl Rule {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Bearings => "ISO 21940-11",
+            Self::Planes => "ISO 1940-1",
+            Self::Api => "API 4W/N",
+            Self::Own(_) => "Own figure",
+            Self::Vibration(_) => "Vibration limit",
+            Self::Propeller => "Propeller grades",
+        }
+    }
+
+    pub fn has_grade(self) -> bool {
+        matches!(self, Self::Bearings | Self::Planes)
+    }
+
+    pub fn level(self) -> Option<Level> {
+        match self {
+            Self::Vibration(level) => Some(level),
+            Self::Propeller => Some(super::Roughness::LIMIT),
+            _ => None,
+        }
+    }
+}
+
+/// One place where a tolerance applies.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Allowance {
+    pub place: String,
+    /// For each plane, the unbalance there of one kilogram at the plane's radius, in kg·m.
+    pub mix: Vec<f64>,
+    pub allowed: Unbalance,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tolerance {
+    /// The rule, and the case of it that applies.
+    pub name: String,
     pub total: Unbalance,
-    pub at_bearings: [Unbalance; 2],
-    /// With two planes, residuals within these keep both bearings in tolerance at any angles.
+    pub allowances: Vec<Allowance>,
+    /// Residuals within all of these pass at any angles.
     pub in_planes: Vec<Unbalance>,
 }
 
+/// The API's 4 oz·in for each pound, at one rpm: in metres.
+const API_ECCENTRICITY: f64 = 0.25 * 0.0254;
+
 impl Rotor {
+    /// `None` where the rule is one of vibration, or needs a mass that is unknown.
     pub fn tolerance(&self) -> Option<Tolerance> {
-        let total = self.grade.permissible(self.mass?, self.service_speed);
-        let most = if self.is_overhung() { 1.3 } else { 0.7 };
-        let at_bearings = self
-            .bearing_shares(self.centre_of_mass)
-            .map(|share| total * share.abs().clamp(0.3, most));
-        let in_planes = match &self.planes[..] {
-            [first, second] => {
-                self.plane_shares([first.position, second.position], at_bearings).to_vec()
+        let ([first, second], loads) =
+            (self.end_planes(), self.bearing_shares(self.centre_of_mass).map(f64::abs));
+        let is_single = first == second;
+        let total = match self.rule {
+            Rule::Bearings | Rule::Planes => self.grade.permissible(self.mass?, self.service_speed),
+            Rule::Api => {
+                self.mass?.at(Length { metres: API_ECCENTRICITY / self.service_speed.rpm() })
             }
-            _ => vec![total],
+            Rule::Own(each) => each * if is_single { 1.0 } else { 2.0 },
+            Rule::Vibration(_) | Rule::Propeller => return None,
         };
-        Some(Tolerance { total, at_bearings, in_planes })
+        let in_end_planes = |shares: [f64; 2]| {
+            let names = [1, self.trial_planes().len()].map(|number| format!("Plane {number}"));
+            self.shared([first, second], &names, shares.map(|share| total * share))
+        };
+        let (case, allowances) = match self.rule {
+            _ if is_single => ("one plane", vec![self.allowance("Plane 1", total, |_| 1.0)]),
+            Rule::Bearings => {
+                let most = if self.is_overhung() { 1.3 } else { 0.7 };
+                let names = Bearing::BOTH.map(|bearing| format!("Bearing {}", bearing.letter()));
+                (
+                    "at the bearings",
+                    self.shared(
+                        [Length::default(), self.span],
+                        &names,
+                        loads.map(|load| total * load.clamp(0.3, most)),
+                    ),
+                )
+            }
+            Rule::Planes => self.by_iso_1940(total, in_end_planes),
+            Rule::Api => (
+                "by journal loads",
+                in_end_planes(
+                    if first < second { loads } else { [loads[1], loads[0]] }
+                        .map(|load| load.max(1e-6)),
+                ),
+            ),
+            _ => ("in each plane", in_end_planes([0.5; 2])),
+        };
+        let grade = if self.rule.has_grade() { format!(" {}", self.grade) } else { String::new() };
+        Some(Tolerance {
+            name: format!("{}{grade}, {case}", self.rule.title()),
+            total,
+            in_planes: self.plane_shares(&allowances),
+            allowances,
+        })
     }
 
-    /// Shares by the centre of mass, scaled until the worst case just fills a bearing's allowance.
-    fn plane_shares(&self, planes: [Length; 2], at_bearings: [Unbalance; 2]) -> [Unbalance; 2] {
-        let lever = (self.centre_of_mass - planes[0]) / (planes[1] - planes[0]);
-        let second = if lever.is_finite() { lever.clamp(0.3, 0.7) } else { 0.5 };
-        let loads = planes.map(|position| self.bearing_shares(position));
-        let [a, b] = [0, 1].map(|bearing| {
-            let worst = (1.0 - second) * loads[0][bearing].abs() + second * loads[1][bearing].abs();
-            at_bearings[bearing] * worst.recip()
-        });
-        let sum = if a < b { a } else { b };
-        [sum * (1.0 - second), sum * second]
+    fn by_iso_1940(
+        &self,
+        total: Unbalance,
+        in_end_planes: impl Fn([f64; 2]) -> Vec<Allowance>,
+    ) -> (&'static str, Vec<Allowance>) {
+        let [first, second] = self.end_planes();
+        let (apart, lever) = (
+            ((second - first) / self.span).abs(),
+            (self.centre_of_mass - first) / (second - first),
+        );
+        if apart >= 1.0 / 3.0 && !self.is_overhung() {
+            let share = lever.clamp(0.3, 0.7);
+            let case = if apart > 1.0 { "outboard planes" } else { "inboard planes" };
+            return (case, in_end_planes([1.0 - share, share].map(|share| share / apart.max(1.0))));
+        }
+        let static_plane = self
+            .static_plane()
+            .map_or(if lever < 0.5 { first } else { second }, |plane| plane.position);
+        let to_far_bearing =
+            self.bearing_shares(static_plane).map(f64::abs).into_iter().fold(0.0, f64::max);
+        let allowances = vec![
+            self.allowance("Static", total * (0.25 / to_far_bearing), |_| 1.0),
+            self.allowance("Couple", total * (0.375 / apart), |position| {
+                (static_plane - position) / (second - first)
+            }),
+        ];
+        (if self.is_overhung() { "overhung" } else { "narrow planes" }, allowances)
+    }
+
+    fn allowance(
+        &self,
+        place: &str,
+        allowed: Unbalance,
+        share_from: impl Fn(Length) -> f64,
+    ) -> Allowance {
+        let mix = self.planes.iter().map(|plane| plane.radius.metres * share_from(plane.position));
+        Allowance { place: place.to_owned(), mix: mix.collect(), allowed }
+    }
+
+    /// At two places, to which the lever rule carries every residual.
+    fn shared(
+        &self,
+        [first, second]: [Length; 2],
+        names: &[String; 2],
+        allowed: [Unbalance; 2],
+    ) -> Vec<Allowance> {
+        vec![
+            self.allowance(&names[0], allowed[0], |position| {
+                (second - position) / (second - first)
+            }),
+            self.allowance(&names[1], allowed[1], |position| (position - first) / (second - first)),
+        ]
+    }
+
+    /// Shares for the planes, scaled until the worst case just fills an allowance.
+    fn plane_shares(&self, allowances: &[Allowance]) -> Vec<Unbalance> {
+        let [first, second] = self.end_planes();
+        let lever = Some((self.centre_of_mass - first) / (second - first))
+            .filter(|lever| lever.is_finite());
+        let shares = match (allowances, self.planes.len(), lever) {
+            ([one, other], 2, _) if one.mix[1] == 0.0 && other.mix[0] == 0.0 => {
+                return vec![one.allowed, other.allowed];
+            }
+            (_, 2, Some(lever)) => vec![1.0 - lever.clamp(0.3, 0.7), lever.clamp(0.3, 0.7)],
+            (_, count, _) => vec![1.0; count],
+        };
+        let room = |allowance: &Allowance| {
+            let terms = allowance.mix.iter().zip(&self.planes).zip(&shares);
+            allowance.allowed.kilogram_metres
+                / terms
+                    .map(|((mix, plane), share)| share * mix.abs() / plane.radius.metres)
+                    .sum::<f64>()
+        };
+        let scale = allowances.iter().map(room).fold(f64::INFINITY, f64::min);
+        shares.iter().map(|share| Unbalance { kilogram_metres: share * scale }).collect()
     }
 
     /// For each plane, the unbalance at `bearing` of one kilogram at the plane's radius, in kg·m.
@@ -112,6 +263,43 @@ mod tests {
         }
     }
 
+    fn allowed(tolerance: &Tolerance) -> Vec<Unbalance> {
+        tolerance.allowances.iter().map(|allowance| allowance.allowed).collect()
+    }
+
+    #[test]
+    fn iso_1940_has_a_case_for_each_arrangement() {
+        for (centre, planes, case, expected) in [
+            (0.44, [0.2, 0.8], "inboard planes", [0.6, 0.4]),
+            (0.22, [0.2, 0.8], "inboard planes", [0.7, 0.3]),
+            (0.5, [-0.5, 1.5], "outboard planes", [0.25, 0.25]),
+            // Static (1/2) d / 2c, with c 0.6; couple (1/2) 3d / 4b, with b 0.25.
+            (0.45, [0.4, 0.65], "narrow planes", [5.0 / 12.0, 1.5]),
+            (1.3, [1.25, 1.75], "overhung", [0.2, 0.75]),
+        ] {
+            let tolerance =
+                Rotor { rule: Rule::Planes, ..rotor(centre, planes) }.tolerance().unwrap();
+            assert_eq!(tolerance.name, format!("ISO 1940-1 G\u{a0}2.5, {case}"));
+            assert_shares(&allowed(&tolerance), tolerance.total, expected);
+        }
+    }
+
+    #[test]
+    fn the_api_allows_four_ounce_inches_for_each_pound_at_one_rpm() {
+        let rotor = Rotor {
+            rule: Rule::Api,
+            mass: Some(Mass::POUND.of(1000.0)),
+            service_speed: Speed::RPM.of(4000.0),
+            ..rotor(0.4, [0.2, 0.8])
+        };
+        let ounce_inches = allowed(&rotor.tolerance().unwrap())
+            .into_iter()
+            .map(|each| Unbalance::OUNCE_INCH.count(each));
+        assert!(
+            ounce_inches.zip([0.6, 0.4]).all(|(found, expected)| (found - expected).abs() < 1e-9)
+        );
+    }
+
     fn assert_shares(found: &[Unbalance], total: Unbalance, expected: [f64; 2]) {
         for (&found, expected) in found.iter().zip(expected) {
             assert!((found / total - expected).abs() < 1e-9, "{} for {expected}", found / total);
@@ -130,7 +318,7 @@ mod tests {
             [(0.4, [0.6, 0.4]), (0.1, [0.7, 0.3]), (1.2, [0.3, 1.2]), (1.6, [0.6, 1.3])]
         {
             let tolerance = rotor(centre, [0.2, 0.8]).tolerance().unwrap();
-            assert_shares(&tolerance.at_bearings, tolerance.total, expected);
+            assert_shares(&allowed(&tolerance), tolerance.total, expected);
         }
     }
 
@@ -160,7 +348,7 @@ mod tests {
             let tolerance = rotor.tolerance().unwrap();
             let share = |plane: usize| tolerance.in_planes[plane].kilogram_metres;
             let carried = rotor.unbalance_at_bearings(&[polar(share(0), 0.0), polar(share(1), angle)]);
-            for (carried, allowed) in carried.into_iter().zip(tolerance.at_bearings) {
+            for (carried, allowed) in carried.into_iter().zip(allowed(&tolerance)) {
                 assert!(carried / allowed < 1.0 + 1e-9);
             }
         }

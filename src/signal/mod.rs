@@ -20,6 +20,7 @@ mod tests;
 mod tracker;
 mod train;
 mod trigger;
+mod untimed;
 
 pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
@@ -28,6 +29,7 @@ pub use history::History;
 pub use spectrum::{Spectrum, SpectrumAnalyser, SpectrumSettings, Window};
 pub use tracker::{Tracker, Turn};
 pub use trigger::{Edge, TachSettings};
+pub use untimed::{LineFinder, NoLine, Timing};
 
 pub const MAX_CHANNELS: usize = 64;
 /// In frames a second.

@@ -80,22 +80,34 @@ pub struct Spectrum {
 }
 
 impl Spectrum {
-    /// The frequency and peak amplitude of a tone that holds most of a channel's power.
-    /// Its lines are summed, so it reads true between them.
-    pub fn strongest_tone(&self, channel: usize) -> Option<(f64, f64)> {
-        const SKIRT: usize = 5;
-        let powers: Vec<f64> = self
+    /// The frequency and peak amplitude of the tone within `skirt` lines of `line`.
+    /// Those lines are summed, so it reads true between them.
+    pub fn tone(&self, channel: usize, line: usize, skirt: usize) -> (f64, f64) {
+        let lines = self
             .channels
-            .get(channel)?
-            .iter()
-            .map(|&amplitude| f64::from(amplitude).powi(2))
-            .collect();
-        let top = (2..powers.len()).max_by(|&a, &b| powers[a].total_cmp(&powers[b]))?;
-        let lines = top.saturating_sub(SKIRT).max(1)..(top + SKIRT + 1).min(powers.len());
-        let power: f64 = powers[lines.clone()].iter().sum();
-        let centre = lines.map(|line| line as f64 * powers[line]).sum::<f64>() / power;
-        (power > 0.4 * powers.iter().sum::<f64>())
-            .then(|| (centre * self.resolution, (power / self.bandwidth).sqrt()))
+            .get(channel)
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .take(line + skirt + 1)
+            .skip(line.saturating_sub(skirt).max(1));
+        let (power, moment) = lines.fold((0.0, 0.0), |(power, moment), (line, &amplitude)| {
+            let own = f64::from(amplitude).powi(2);
+            (power + own, moment + own * line as f64)
+        });
+        (
+            if power > 0.0 { moment / power } else { line as f64 } * self.resolution,
+            (power / self.bandwidth).sqrt(),
+        )
+    }
+
+    /// The tone that holds most of a channel's power, if one does.
+    pub fn strongest_tone(&self, channel: usize) -> Option<(f64, f64)> {
+        let lines = self.channels.get(channel)?;
+        let top = (2..lines.len()).max_by(|&a, &b| lines[a].total_cmp(&lines[b]))?;
+        let power: f64 = lines.iter().map(|&amplitude| f64::from(amplitude).powi(2)).sum();
+        Some(self.tone(channel, top, 5))
+            .filter(|(_, amplitude)| amplitude * amplitude * self.bandwidth > 0.4 * power)
     }
 }
 

@@ -87,10 +87,19 @@ impl Lock {
         Search::Lost
     }
 
-    fn is_twin(self, pulse: Pulse, next: Pulse, turns: usize) -> bool {
-        let share = (pulse.time - self.last) / (next.time - self.last) * turns as f64;
-        let on_grid = |parts: f64| (share * parts - (share * parts).round()).abs() < 0.015 * parts;
-        (pulse.width - next.width).abs() < 0.2 * next.width + 1.5 && (on_grid(3.0) || on_grid(4.0))
+    /// Whether the `strays` before the mark `next` hold a twin, or are all as a faster shaft would give.
+    fn has_twin(self, strays: &[Pulse], next: Pulse, turns: usize) -> bool {
+        let on_grid = |pulse: &Pulse, parts: f64| {
+            let place = (pulse.time - self.last) / (next.time - self.last) * parts;
+            (pulse.width - next.width).abs() < 0.2 * next.width + 1.5
+                && (place - place.round()).abs() < 0.015 * parts / turns as f64
+        };
+        let is_even = strays.len() > 2
+            && strays.iter().all(|pulse| on_grid(pulse, (strays.len() + 1) as f64));
+        is_even
+            || strays
+                .iter()
+                .any(|pulse| [3, 4].into_iter().any(|parts| on_grid(pulse, (parts * turns) as f64)))
     }
 
     fn advance(&mut self, Pulse { time, width }: Pulse, turns: usize) {
@@ -200,8 +209,8 @@ impl Train {
             Search::Wait => return false,
             Search::Found { index, turns } if self.suspect_links < SUSPECT_LINKS => {
                 let mark = self.waiting[index];
-                let has_twin = self.pulses_per_turn == 1
-                    && self.waiting[..index].iter().any(|&pulse| lock.is_twin(pulse, mark, turns));
+                let has_twin =
+                    self.pulses_per_turn == 1 && lock.has_twin(&self.waiting[..index], mark, turns);
                 self.suspect_links = match (has_twin, turns) {
                     (true, _) => self.suspect_links + 2,
                     (false, 1) => self.suspect_links.saturating_sub(2),
@@ -286,5 +295,28 @@ impl Train {
         });
         let chosen = distinct.unwrap_or(0);
         (chosen < marks.len()).then(|| (marks.swap_remove(chosen), distinct.is_none()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A run-up that is quicker than the lock can leave it on every so many pulses.
+    #[test]
+    fn a_lock_on_a_fraction_of_the_speed_is_given_up() {
+        for times in 2..=13 {
+            let slow = (0..20).map(|turn| 10_000.0 * f64::from(turn));
+            let fast =
+                (1..400).map(|turn| 190_000.0 + 10_000.0 * f64::from(turn) / f64::from(times));
+            let pulses: Vec<Pulse> =
+                slow.chain(fast).map(|time| Pulse { time, width: 20.0 }).collect();
+            let events = Train::new(1).push(&pulses, f64::INFINITY);
+            let last = events.iter().rfind(|event| matches!(event, Event::Link { .. }));
+            assert!(
+                matches!(last, Some(Event::Link { turns: 1, strays: 0, .. })),
+                "{times}: {last:?}"
+            );
+        }
     }
 }

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use crate::balance::RunKind;
 use crate::diagram::{Arrow, Diagram, Ink, Ring, Scene, Table, Vectors};
 use crate::job::{Defect, Machine, Profile, Weight};
-use crate::rotor::{Bearing, Rotor};
+use crate::rotor::Rotor;
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, Position, UnitSystem, polar};
 
@@ -26,16 +26,20 @@ fn in_plane(weights: &[Weight], plane: usize) -> Complex64 {
 
 /// Unbalance in kg·m, and what is allowed, at each place where the tolerance applies.
 fn loads(rotor: &Rotor, masses: &[Complex64]) -> Vec<(f64, f64)> {
-    let Some(tolerance) = rotor.tolerance() else { return Vec::new() };
-    if let [plane] = &rotor.planes[..] {
-        return vec![(masses[0].norm() * plane.radius.metres, tolerance.total.kilogram_metres)];
-    }
-    let at = |bearing: Bearing| {
-        let carried: Complex64 =
-            masses.iter().zip(rotor.levers(bearing)).map(|(mass, lever)| mass * lever).sum();
-        (carried.norm(), tolerance.at_bearings[bearing as usize].kilogram_metres)
-    };
-    Bearing::BOTH.map(at).to_vec()
+    let allowances = rotor.tolerance().into_iter().flat_map(|tolerance| tolerance.allowances);
+    allowances
+        .map(|place| {
+            (
+                masses
+                    .iter()
+                    .zip(place.mix)
+                    .map(|(mass, share)| mass * share)
+                    .sum::<Complex64>()
+                    .norm(),
+                place.allowed.kilogram_metres,
+            )
+        })
+        .collect()
 }
 
 /// One plane's weights, in kilograms at its radius, with their arguments as counted.

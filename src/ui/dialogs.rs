@@ -61,6 +61,14 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             })
             .inner
         }),
+        Some(Dialog::Aims) => modal(context, "Aims and limits", |ui| {
+            super::balance::aims(ui, view);
+            ui.button(strong("Done", theme::BODY)).clicked()
+        }),
+        Some(Dialog::Tolerance) => modal(context, "Tolerance", |ui| {
+            super::tolerance::form(ui, view);
+            ui.button(strong("Done", theme::BODY)).clicked()
+        }),
         Some(Dialog::Machine) => modal(context, "At the machine", |ui| {
             super::balance::visits(ui, view);
             answer(ui, "Done", true)
@@ -203,11 +211,14 @@ fn recording(ui: &mut Ui, view: &View, form: &RecordingForm) -> bool {
                 (channel, format!("Channel {} {name}", channel + 1).trim().to_owned())
             })
         };
-        new.tach =
-            row(ui, "Tach", LABEL, |ui| choice(ui, "Tach channel", 220.0, &form.tach, channels()))
-                .unwrap_or(form.tach);
-        for (sensor, channel) in new.channels.iter_mut().enumerate() {
-            let name = view.profile().setup.sensor_name(sensor);
+        if let Some(tach) = &mut new.tach {
+            *tach =
+                row(ui, "Tach", LABEL, |ui| choice(ui, "Tach channel", 220.0, tach, channels()))
+                    .unwrap_or(*tach);
+        }
+        let earlier_speeds = new.channels.len().saturating_sub(view.profile().setup.sensors.len());
+        for (point, channel) in new.channels.iter_mut().enumerate().skip(earlier_speeds) {
+            let name = view.profile().point_name(point);
             let options = channels()
                 .map(|(channel, name)| (Some(channel), name))
                 .chain([(None, "Not in this file".to_owned())]);

@@ -180,10 +180,11 @@ fn live_state(ui: &mut Ui, view: &View) {
             return;
         }
     };
-    let (colour, tach) = if snapshot.vectors.is_empty() {
-        (palette.weak, "○ no tach")
-    } else {
-        (palette.good, "● tach")
+    let (colour, tach) = match (snapshot.vectors.is_empty(), view.profile().setup.has_tach) {
+        (true, true) => (palette.weak, "○ no tach"),
+        (true, false) => (palette.weak, "○ no 1x"),
+        (false, true) => (palette.good, "● tach"),
+        (false, false) => (palette.good, "● 1x"),
     };
     widgets::cell(ui, 72.0, |ui| ui.colored_label(colour, tach));
     if snapshot.recorded_seconds.is_some() {

@@ -12,6 +12,7 @@ mod signals;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod tolerance;
 mod training;
 mod welcome;
 mod widgets;

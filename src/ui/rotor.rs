@@ -2,14 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use eframe::egui::{CollapsingHeader, RichText, Ui, vec2};
+use eframe::egui::{Align, CollapsingHeader, Layout, RichText, Ui, vec2};
 
 use super::theme::{self, Palette};
 use super::widgets::{
     self, Face, NumberField, SideView, Tone, card, choice, note, row, segments, strong, text_field,
 };
 use super::{View, frame};
-use crate::balance::RunKind;
 use crate::rotor::{Bearing, GRADES, Rotor, limits};
 use crate::units::number::compact;
 use crate::units::{Length, Quantity, Speed, Turning, Unit, UnitSystem};
@@ -42,8 +41,10 @@ fn field<Q: Quantity + 'static>(
 
 pub fn form(ui: &mut Ui, view: &View) {
     let profile = view.profile();
-    widgets::tiles(ui, (ui.available_height() - 346.0).clamp(250.0, 520.0), 1, |ui, _| {
-        let (corner, planes) = (ui.max_rect().left_top(), [0, 1]);
+    let below = if profile.procedure.is_hard_bearing() { 404.0 } else { 346.0 };
+    widgets::tiles(ui, (ui.available_height() - below).clamp(250.0, 520.0), 1, |ui, _| {
+        let (corner, planes) =
+            (ui.max_rect().left_top(), (0..profile.rotor.planes.len()).collect::<Vec<_>>());
         if let Some(dragged) = (SideView { profile, active: (&planes, Palette::of(ui).accent) })
             .edit(ui, ui.available_size())
         {
@@ -61,7 +62,46 @@ pub fn form(ui: &mut Ui, view: &View) {
         card(ui, "The machine", |ui| machine(ui, view));
     };
     let right = |ui: &mut Ui| card(ui, "Distances from bearing A", |ui| distances(ui, view));
+    if profile.procedure.is_hard_bearing() {
+        card(ui, "", |ui| _ = ui.horizontal_wrapped(|ui| a_b_c(ui, view)));
+    }
     widgets::side_by_side(ui, left, right);
+}
+
+/// The dimensions as a balancing machine's operator measures them.
+pub fn a_b_c(ui: &mut Ui, view: &View) {
+    let (rotor, unit) = (&view.profile().rotor, view.profile().units.length());
+    let hints =
+        ["From bearing A to plane 1", "From plane 1 to plane 2", "From plane 2 to bearing B"];
+    for (index, name) in ["a", "b", "c"]
+        .into_iter()
+        .enumerate()
+        .filter(|&(index, _)| index != 1 || rotor.trial_planes().len() > 1)
+    {
+        ui.label(strong(name, theme::LEAD)).on_hover_text(hints[index]);
+        let mut lengths = rotor.a_b_c();
+        if let Some(typed) = NumberField::of(
+            format!("Dimension {name}"),
+            Some(lengths[index]),
+            unit,
+            limits::POSITION,
+        )
+        .width(88.0)
+        .show(ui)
+        {
+            lengths[index] = unit.of(typed.value);
+            match rotor.with_a_b_c(lengths) {
+                Some(rotor) => view.edit_in(typed.gesture, CHANGE, move |profile| profile.rotor = rotor),
+                None => view.send(crate::app::Command::Notice(Some("b, and a + b + c, must be more than zero. For an overhung plane, a or c is negative.".to_owned()))),
+            }
+        }
+    }
+    for plane in 0..rotor.trial_planes().len().min(2) {
+        ui.label(strong(format!("r{}", plane + 1), theme::LEAD));
+        field(ui, view, &format!("Radius r{}", plane + 1), (unit, limits::SIZE), move |rotor| {
+            Some(&mut rotor.planes.get_mut(plane)?.radius)
+        });
+    }
 }
 
 fn machine(ui: &mut Ui, view: &View) {
@@ -125,11 +165,9 @@ fn distances(ui: &mut Ui, view: &View) {
         });
     });
 
-    let count = profile.rotor.planes.len();
-    let has_trials = profile.runs.iter().any(|run| run.kind != RunKind::Initial);
-    if let Some(count) =
-        row(ui, "Planes", LABEL, |ui| segments(ui, &count, &[(1, "One plane"), (2, "Two planes")]))
-    {
+    let (count, has_trials) =
+        (profile.rotor.trial_planes().len(), profile.runs.iter().any(|run| !run.kind.is_bare()));
+    if let Some(count) = row(ui, "Planes", LABEL, |ui| plane_count(ui, count)) {
         view.edit("the change of planes", move |profile| profile.set_plane_count(count));
         if has_trials {
             view.send(crate::app::Command::Notice(Some("Other planes need other trials, so the trial and check runs were removed. Undo brings them back.".to_owned())));
@@ -140,18 +178,26 @@ fn distances(ui: &mut Ui, view: &View) {
             .map(|text| widgets::cell(ui, 104.0, |ui| ui.label(RichText::new(text).small().weak())))
     });
     ui.add_space(-10.0);
-    for plane in 0..count {
+    for plane in 0..profile.rotor.planes.len() {
         let name = format!("Plane {}", plane + 1);
-        row(ui, &name, LABEL, |ui| {
-            field(ui, view, &format!("{name} position"), place(), move |rotor| {
-                Some(&mut rotor.planes.get_mut(plane)?.position)
-            });
-            field(ui, view, &format!("{name} radius"), size(), move |rotor| {
-                Some(&mut rotor.planes.get_mut(plane)?.radius)
-            });
-        });
+        row(
+            ui,
+            &if plane < count { name.clone() } else { format!("{name}, static") },
+            LABEL,
+            |ui| {
+                field(ui, view, &format!("{name} position"), place(), move |rotor| {
+                    Some(&mut rotor.planes.get_mut(plane)?.position)
+                });
+                field(ui, view, &format!("{name} radius"), size(), move |rotor| {
+                    Some(&mut rotor.planes.get_mut(plane)?.radius)
+                });
+            },
+        );
     }
-    row(ui, "Corrected by", LABEL, |ui| {
+    let layout =
+        Layout::left_to_right(Align::Center).with_main_wrap(profile.rotor.planes.len() > 2);
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), layout, |ui| {
+        widgets::cell(ui, LABEL, |ui| ui.weak("Corrected by"));
         for (plane, spec) in profile.rotor.planes.iter().enumerate() {
             let summary = super::fitting::summary(&spec.fitting);
             let button = eframe::egui::Button::new(if count == 1 {
@@ -180,10 +226,16 @@ fn distances(ui: &mut Ui, view: &View) {
     });
 }
 
+fn plane_count(ui: &mut Ui, count: usize) -> Option<usize> {
+    let picked = segments(ui, &count.min(3), &[(1, "One"), (2, "Two"), (3, "More")]);
+    let counts = (3..=limits::PLANES).map(|count| (count, count.to_string()));
+    (count > 2).then(|| choice(ui, "Number of planes", 54.0, &count, counts)).flatten().or(picked)
+}
+
 pub fn summary(ui: &mut Ui, view: &View) {
     directions(ui, view);
     ui.separator();
-    tolerance(ui, view);
+    super::tolerance::summary(ui, view);
     advice(ui, view);
 }
 
@@ -217,51 +269,13 @@ fn directions(ui: &mut Ui, view: &View) {
     );
 }
 
-fn tolerance(ui: &mut Ui, view: &View) {
-    let (rotor, units) = (&view.profile().rotor, view.profile().units);
-    let Some(tolerance) = rotor.tolerance() else {
-        return widgets::banner(
-            ui,
-            Tone::Caution,
-            "Give the rotor's mass and sizes to get a tolerance and a verdict.",
-        );
-    };
-    ui.label(strong(
-        format!("Tolerance {}", units.unbalance().show(tolerance.total)),
-        theme::HEADING - 2.0,
-    ));
-    ui.add_space(-4.0);
-    let eccentricity = units.eccentricity().show(rotor.grade.eccentricity(rotor.service_speed));
-    note(
-        ui,
-        format!(
-            "ISO 21940-11, {} at {:.0}\u{a0}rpm: {eccentricity} off centre",
-            rotor.grade,
-            rotor.service_speed.rpm()
-        ),
-    );
-    ui.scope(|ui| {
-        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 1.0);
-        for (index, (plane, &share)) in rotor.planes.iter().zip(&tolerance.in_planes).enumerate() {
-            let text = format!(
-                "{}, or {} at {}",
-                units.unbalance().show(share),
-                units.weight().show(share.mass_at(plane.radius)),
-                units.length().show(plane.radius)
-            );
-            row(ui, &format!("Plane {}", index + 1), 76.0, |ui| ui.label(text));
-        }
-        if rotor.planes.len() > 1 {
-            let [a, b] = tolerance.at_bearings.map(|share| units.unbalance().show(share));
-            row(ui, "Bearings", 76.0, |ui| ui.label(format!("A {a}, B {b}")));
-        }
-    });
-}
-
 fn advice(ui: &mut Ui, view: &View) {
     let rotor = &view.profile().rotor;
     let shape = format!("The body's length is {} of its diameter", compact(rotor.slenderness(), 2));
-    let (tone, text) = match (rotor.advised_planes(), rotor.planes.len()) {
+    let (tone, text) = match (rotor.advised_planes(), rotor.trial_planes().len()) {
+        _ if view.profile().setup.speeds() > 1 => (Tone::Info, "A flexible rotor needs a plane for each critical speed that it passes, and up to two more.".to_owned()),
+        _ if view.profile().procedure.propeller().is_some() => (Tone::Good, "A propeller is balanced in one plane.".to_owned()),
+        (_, 3..) => (Tone::Info, "A rigid rotor needs no more than two planes.".to_owned()),
         (1, 1) => (Tone::Good, format!("One plane is enough. {shape}.")),
         (1, _) => (Tone::Info, format!("One plane would be enough. {shape}.")),
         (_, 1) => (
@@ -274,7 +288,7 @@ fn advice(ui: &mut Ui, view: &View) {
         _ => (Tone::Good, "Two planes, as advised for this length and speed.".to_owned()),
     };
     widgets::status_line(ui, tone, text);
-    if rotor.balancing_speed > rotor.service_speed {
+    if view.profile().top_speed() > rotor.service_speed * 1.02 {
         widgets::status_line(ui, Tone::Caution, "The balancing speed is above the service speed.");
     }
 }

@@ -55,7 +55,7 @@ pub fn waveforms(ui: &mut Ui, view: &View) {
     let (snapshot, traces, palette) = (view.live.shown(), view.traces(), Palette::of(ui));
     (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
     let tach = view.profile().setup.tach.channel;
-    let has_tach = tach < snapshot.scope.traces.len();
+    let has_tach = view.profile().setup.has_tach && tach < snapshot.scope.traces.len();
     title_row(ui, "Waveform", "input level against ms", |ui| legend(ui, &traces));
     let height = ui.available_height() - if has_tach { 24.0 } else { 0.0 };
     let channels: Vec<_> =
@@ -169,12 +169,13 @@ fn controls(ui: &mut Ui, view: &View) {
     for trace in view.traces() {
         let reading =
             view.channel_reading(&trace).map_or("–".to_owned(), |(amplitude, phase)| {
-                format!("{} {} at {phase}", significant(amplitude, 3), trace.unit)
+                let phase = view.profile().setup.has_tach.then(|| format!(" at {phase}"));
+                format!("{} {}{}", significant(amplitude, 3), trace.unit, phase.unwrap_or_default())
             });
         row(ui, &format!("1x, {}", trace.name), 100.0, |ui| ui.label(strong(reading, theme::BODY)));
     }
     CollapsingHeader::new("Units").show_unindented(ui, |ui| setup::units(ui, view));
-    CollapsingHeader::new("Tach settings").show_unindented(ui, |ui| setup::tach_settings(ui, view));
+    setup::tach_settings(ui, view);
     setup::setup_changes(ui, view);
 }
 

@@ -31,7 +31,7 @@ const WAYS_IN: [(&str, &str, &str); 3] = [
 pub fn show(ui: &mut Ui, view: &View) {
     let (side, above) = (
         ((ui.available_width() - WIDTH) / 2.0).max(0.0),
-        ((ui.available_height() - 600.0) / 2.5).max(0.0),
+        ((ui.available_height() - 620.0) / 2.5).max(0.0),
     );
     ui.add_space(above);
     ui.horizontal(|ui| {
@@ -46,7 +46,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             );
             ui.add_space(12.0);
             widgets::tiles(ui, 186.0, WAYS_IN.len(), |ui, index| way_in(ui, view, index));
-            widgets::tiles(ui, 236.0, 2, |ui, index| {
+            widgets::tiles(ui, 274.0, 2, |ui, index| {
                 if index == 0 { example_list(ui, view) } else { own_files(ui, view) }
             });
         });
@@ -105,6 +105,7 @@ fn entry(ui: &mut Ui, title: &str, detail: &str) -> bool {
 
 fn example_list(ui: &mut Ui, view: &View) {
     ui.horizontal(|ui| ui.label(strong("Examples", theme::LEAD)));
+    ui.spacing_mut().item_spacing.y = 2.0;
     for example in examples::ALL {
         if entry(ui, example.title, example.summary) {
             view.send(Command::Leave(Leave::Example(example)));

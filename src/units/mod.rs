@@ -8,4 +8,4 @@ mod vibration;
 
 pub use angle::{Convention, Phase, PhaseSense, Position, Turning, polar};
 pub use quantity::{Length, Mass, Quantity, STANDARD_GRAVITY, Speed, Unbalance, Unit, UnitSystem};
-pub use vibration::{Calibration, Detector, Scale, VibrationUnit};
+pub use vibration::{Calibration, Detector, Level, Scale, VibrationUnit};

@@ -51,6 +51,15 @@ impl VibrationUnit {
         Self::ALL.into_iter().find(|unit| unit.symbol().eq_ignore_ascii_case(&symbol))
     }
 
+    /// The power of speed with which an unbalance reads on stiff supports.
+    pub fn power_of_speed(self) -> i32 {
+        2 + self.definition().2.unwrap_or(0)
+    }
+
+    pub fn is_displacement(self) -> bool {
+        self.definition().2 == Some(0)
+    }
+
     pub fn quantity(self) -> &'static str {
         match self.definition().2 {
             Some(2) => "Acceleration",
@@ -166,6 +175,31 @@ impl Scale {
         self.unit.map_or("as typed".to_owned(), |unit| {
             format!("{} {}", unit.symbol(), self.detector.symbol())
         })
+    }
+}
+
+/// An amplitude, with the scale in which it was given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Level {
+    pub amount: f64,
+    pub scale: Scale,
+}
+
+impl Level {
+    /// The same sine in another scale, where the two can be compared.
+    pub fn in_scale(self, other: Scale, frequency: Speed) -> Option<f64> {
+        let is_force = |unit| unit == VibrationUnit::Newtons;
+        let factor = match (self.scale.unit, other.unit) {
+            (Some(from), Some(to)) if is_force(from) == is_force(to) => {
+                from.factor_to(to, frequency).norm()
+            }
+            (None, None) => 1.0,
+            _ => return None,
+        };
+        Some(
+            self.amount * factor * other.detector.of_unit_peak()
+                / self.scale.detector.of_unit_peak(),
+        )
     }
 }
 

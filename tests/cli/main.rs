@@ -7,6 +7,7 @@ mod daq;
 #[cfg(target_os = "linux")]
 mod emulators;
 mod measure;
+mod methods;
 mod outside_data;
 mod report;
 mod solve;

@@ -54,6 +54,35 @@ fn published_jobs_give_their_answers() {
 
 #[test]
 #[ignore = "needs HEAVYSPOT_DATA"]
+fn published_jobs_give_their_answers_by_the_other_methods() {
+    let solve = |name: &str, flags: &[&str]| {
+        answer(&[&["solve", &data(&format!("jobs/{name}.csv"))], flags].concat())
+    };
+    assert_corrections(&solve("four-run", &[]), &[(59.26, 41.7)]);
+    let dropped = solve("dependent-planes", &["--drop-plane", "2"]);
+    assert_near(weight(&dropped["corrections"][0]), polar(0.524, 44.4), 0.002);
+    assert_near(weight(&dropped["corrections"][2]), polar(1.137, 204.5), 0.002);
+    for (limit, peak) in [("1000", 69.941), ("3.402", 72.931)] {
+        let answer = solve("turbine-generator", &["--method", "min-max", "--max-mass", limit]);
+        let most = |list: &str, field: &str| {
+            answer[list]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|entry| entry[field].as_f64().unwrap())
+                .fold(0.0, f64::max)
+        };
+        assert!((most("predicted", "amplitude") - peak).abs() < 0.001, "{answer}");
+        assert!(most("corrections", "mass") <= limit.parse::<f64>().unwrap());
+    }
+}
+
+fn weight(entry: &serde_json::Value) -> num_complex::Complex64 {
+    polar(entry["mass"].as_f64().unwrap(), entry["angle"].as_f64().unwrap())
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
 fn each_bench_fault_reads_within_one_percent() {
     for (file, figures) in expected("signals") {
         let answer = answer(&["measure", &file, "--tach", "2"]);

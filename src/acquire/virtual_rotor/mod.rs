@@ -1,4 +1,4 @@
-//! A source that gives out the waveforms of a [`Machine`], from two accelerometers and a tach.
+//! A source that gives out the waveforms of a [`Machine`], from two sensors and a tach.
 //!
 //! Nothing but samples leaves it, so it tests the whole chain from them to the instruction.
 
@@ -13,16 +13,22 @@ pub use rehearsal::rehearse;
 
 use super::{Pace, Source, SourceError};
 use crate::files::recording::{Chunk, Layout};
-use crate::job::{Machine, Profile};
+use crate::job::{Build, Machine, Profile};
 use crate::rotor::Bearing;
 use crate::signal::Format;
 use crate::units::{Calibration, STANDARD_GRAVITY, VibrationUnit};
 use waveform::Generator;
 
 const FORMAT: Format = Format { rate: 24_000.0, channels: 3, full_scale: Some(1.0) };
-const FULL_SCALE_G: f64 = 0.5;
-/// In m/s².
-const FULL_SCALE: f64 = FULL_SCALE_G * STANDARD_GRAVITY;
+
+/// What the sensors read at full scale: the unit, the figure in it, and the figure in SI.
+fn full_scale(build: Build) -> (VibrationUnit, f64, f64) {
+    match build {
+        Build::Rigid => (VibrationUnit::G, 0.5, 0.5 * STANDARD_GRAVITY),
+        Build::Flexible => (VibrationUnit::Micrometres, 250.0, 250e-6),
+        Build::HardBearing => (VibrationUnit::Newtons, 400.0, 400.0),
+    }
+}
 
 /// The state in which the user wants the rotor.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,11 +43,10 @@ impl Rig {
     pub const TACH_CHANNEL: usize = 2;
     pub const CHANNELS: usize = FORMAT.channels;
 
-    /// Puts the `sensors` of this pass on their bearings.
-    pub fn new(machine: Machine, profile: &Profile, sensors: &[usize], running: bool) -> Self {
+    /// Puts the sensors for the `points` of this pass on their bearings.
+    pub fn new(machine: Machine, profile: &Profile, points: &[usize], running: bool) -> Self {
         let on_channel = |channel: usize| {
-            let mut sensors =
-                sensors.iter().filter_map(|&sensor| profile.setup.sensors.get(sensor));
+            let mut sensors = points.iter().map(|&point| profile.setup.sensor_at(point));
             sensors
                 .find(|sensor| sensor.channel == channel)
                 .and_then(|sensor| sensor.bearing)
@@ -56,9 +61,9 @@ impl Rig {
     }
 }
 
-fn layout() -> Layout {
-    let mut layout = Layout::plain(FORMAT);
-    layout.calibrate(vec![Calibration::overall(VibrationUnit::G, FULL_SCALE_G.recip()); 2]);
+fn layout(build: Build) -> Layout {
+    let (mut layout, (unit, most, _)) = (Layout::plain(FORMAT), full_scale(build));
+    layout.calibrate(vec![Calibration::overall(unit, most.recip()); 2]);
     layout
 }
 
@@ -69,8 +74,12 @@ pub struct VirtualSource {
 }
 
 impl VirtualSource {
-    pub fn new(seed: u64) -> Self {
-        Self { generator: Generator::new(seed), layout: layout(), pace: Pace::new(FORMAT.rate) }
+    pub fn new(seed: u64, build: Build) -> Self {
+        Self {
+            generator: Generator::new(seed),
+            layout: layout(build),
+            pace: Pace::new(FORMAT.rate),
+        }
     }
 }
 

@@ -16,30 +16,32 @@ const TURNS_FOR_COEFFICIENTS: f64 = 30.0;
 pub fn rehearse(
     profile: &mut Profile,
     index: usize,
-    run: Run,
+    run: &Run,
     seconds: f64,
 ) -> Result<(), MeasureError> {
-    profile.put_run(index, run);
-    for sensors in profile.setup.passes() {
-        let machine = Machine::new(profile, index, &profile.weights_on(index));
+    profile.put_run(index, run.clone());
+    for points in profile.setup.passes().into_iter().filter(|points| points[0] < run.readings.len())
+    {
+        let machine = Machine::for_run(profile, index, run, points[0]);
+        let (timing, layout) = (profile.timing(points[0]), layout(machine.build));
         let (seed, spectrum) =
             (machine.seed.wrapping_add(index as u64), SpectrumSettings::for_run(machine.speed));
         let mut frames = Vec::new();
-        Generator::turning(seed, Rig::new(machine, profile, &sensors, true))
+        Generator::turning(seed, Rig::new(machine, profile, &points, true))
             .generate((seconds * FORMAT.rate) as usize, &mut frames);
-        let measurement = measure::measure_frames(FORMAT, &frames, profile.setup.tach, spectrum)?;
-        let input = |sensor: usize| {
-            let channel = profile.setup.sensors[sensor].channel;
+        let measurement = measure::measure_frames(FORMAT, &frames, timing, spectrum)?;
+        let input = |point: usize| {
+            let channel = profile.setup.sensor_at(point).channel;
             let input = Input {
                 device: Some(SourceChoice::VIRTUAL_NAME.to_owned()),
                 channel,
-                calibration: layout().calibration_of(channel),
+                calibration: layout.calibration_of(channel),
                 edge: measurement.edge,
                 pulses_per_turn: profile.setup.tach.pulses_per_turn,
             };
-            (sensor, input)
+            (point, input)
         };
-        let inputs: Vec<_> = sensors.into_iter().map(input).collect();
+        let inputs: Vec<_> = points.into_iter().map(input).collect();
         profile.enter(index, &measurement, &inputs, None);
     }
     profile.count_run(index);
@@ -60,11 +62,11 @@ pub fn begin_exercise(exercise: &Exercise) -> Result<Profile, MeasureError> {
             .profile();
     let (rotor, sensors) = (Machine::as_it_stands(&earlier).rotor, earlier.setup.sensors.len());
     let seconds = TURNS_FOR_COEFFICIENTS / rotor.balancing_speed.hertz;
-    rehearse(&mut earlier, 0, Run::planned(RunKind::Initial, Vec::new(), sensors), seconds)?;
+    rehearse(&mut earlier, 0, &Run::planned(RunKind::Initial, Vec::new(), sensors), seconds)?;
     for (plane, spec) in rotor.planes.iter().enumerate() {
         let mass = rotor.trial_unbalance().unwrap_or_default().mass_at(spec.radius) * 2.0;
         let trial = vec![Weight::new(plane, Action::Add, mass, Position::default())];
-        rehearse(&mut earlier, plane + 1, Run::planned(RunKind::Trial, trial, sensors), seconds)?;
+        rehearse(&mut earlier, plane + 1, &Run::planned(RunKind::Trial, trial, sensors), seconds)?;
     }
     earlier.save_coefficients();
     profile.coefficients = earlier.coefficients;

@@ -26,7 +26,7 @@ fn read(rotor: &mut Generator, profile: &Profile, weights: &[Weight]) -> Vec<Com
 
 /// Does a whole job, typing each reading as an instrument with the profile's phase sense shows it.
 fn balance(mut profile: Profile, seed: u64, trial_angle: f64) -> Analysis {
-    profile.setup.source = SourceChoice::Virtual { seed };
+    profile.setup.source = SourceChoice::rigid_rotor(seed);
     let mut rotor = Generator::new(seed);
     let mut run = |profile: &mut Profile, kind, fitted: Vec<Weight>| {
         let sign = if profile.convention.phase == PhaseSense::Lag { 1.0 } else { -1.0 };
@@ -89,10 +89,13 @@ fn a_weight_moved_against_rotation_adds_as_much_lag() {
 }
 
 #[test]
-fn every_example_on_the_virtual_rotor_comes_into_tolerance_with_no_warning() {
+fn every_plain_example_on_the_virtual_rotor_comes_into_tolerance_with_no_warning() {
     for example in examples::ALL {
         let profile = example.open().unwrap();
-        if let SourceChoice::Virtual { seed } = profile.setup.source {
+        if let SourceChoice::Virtual { seed, .. } = profile.setup.source
+            && profile.procedure == crate::job::Procedure::default()
+            && profile.setup.has_tach
+        {
             let analysis = balance(profile, seed, 0.0);
             assert_eq!(
                 analysis.checks[0].verdict.outcome,

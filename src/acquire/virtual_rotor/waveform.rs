@@ -7,7 +7,7 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
-use super::{FORMAT, FULL_SCALE, Rig};
+use super::{FORMAT, Rig, full_scale};
 use crate::job::{Defect, Machine};
 use crate::units::{Speed, polar};
 
@@ -149,8 +149,9 @@ impl Generator {
     }
 
     fn mix(&self, machine: &Machine, bearing: usize, speed: Speed, throttle: f64) -> Mix {
-        let level = machine.initial_level() / FULL_SCALE;
-        let mut unbalance = machine.accelerations(speed)[bearing] / FULL_SCALE;
+        let (.., full_scale) = full_scale(machine.build);
+        let (level, mut unbalance) =
+            (machine.initial_level() / full_scale, machine.signals(speed)[bearing] / full_scale);
         let order = |(order, size): (f64, f64)| {
             (
                 order,
@@ -203,7 +204,7 @@ impl Generator {
         // A pickup that sees the mark sooner adds lag.
         let mark = -machine.tach_lag() / 360.0;
         let glint = if self.glints_this_turn { 0.55 * lit(0.42, 0.4 * width) } else { 0.0 };
-        (0.6 * lit(mark, width) + glint + 0.002 * self.noise.sample::<f64, _>(StandardNormal))
-            as f32
+        (f64::from(machine.has_tach) * (0.6 * lit(mark, width) + glint)
+            + 0.002 * self.noise.sample::<f64, _>(StandardNormal)) as f32
     }
 }

@@ -1,12 +1,9 @@
 //! Each hidden fault, from the waveforms to the diagnosis and the cure.
 
 use super::*;
-use crate::acquire::rehearse;
 use crate::balance::Cause;
 use crate::job::{Defect, Exercise, Mend};
 use crate::training::Debrief;
-
-const SECONDS: f64 = 8.0;
 
 fn begin(exercise: Exercise) -> App {
     let mut app = app();
@@ -19,26 +16,6 @@ fn with(defects: &[Defect], seed: u64) -> App {
         defects: defects.to_vec(),
         ..Exercise::on(&examples::MOTOR.open().unwrap(), seed)
     })
-}
-
-fn read(app: &mut App) {
-    let (index, run) = app.current_run().unwrap();
-    edit(app, move |profile| rehearse(profile, index, run, SECONDS).unwrap());
-}
-
-/// Does as the wizard says, up to the next check's result or a correction that can't be fitted.
-fn follow_the_wizard(app: &mut App) {
-    loop {
-        match app.step {
-            Step::Result(_) => return,
-            Step::Correct(_) if !app.plan().unwrap().refusals.is_empty() => return,
-            Step::Correct(_) => app.apply(Command::WeightsFitted),
-            _ => {
-                read(app);
-                app.apply(Command::Next);
-            }
-        }
-    }
 }
 
 fn likeliest(app: &App) -> Cause {

@@ -1,4 +1,5 @@
 mod exercises;
+mod methods;
 mod mistakes;
 
 use std::path::Path;
@@ -6,7 +7,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::*;
-use crate::acquire::Status;
+use crate::acquire::{Status, rehearse};
 use crate::files::examples;
 use crate::files::recording::WavWriter;
 use crate::job::{Outcome, SourceChoice};
@@ -43,6 +44,39 @@ fn take_reading(app: &mut App) {
     app.apply(Command::TakeReading);
     assert!(app.capture_progress().is_some());
     wait(app, |app| app.capture_progress().is_none());
+}
+
+/// Reads the present run on the virtual rotor, without waiting for it.
+fn read(app: &mut App) {
+    let (index, run) = app.current_run().unwrap();
+    edit(app, move |profile| rehearse(profile, index, &run, 8.0).unwrap());
+}
+
+/// Does as the wizard says, up to the next check's result or a correction that can't be fitted.
+fn follow_the_wizard(app: &mut App) {
+    loop {
+        match app.step {
+            Step::Result(_) => return,
+            Step::Correct(_)
+                if !app
+                    .plan()
+                    .unwrap_or_else(|| panic!("{:?}", app.analysis().solution))
+                    .refusals
+                    .is_empty() =>
+            {
+                return;
+            }
+            Step::Correct(_) => app.apply(Command::WeightsFitted),
+            Step::Run(_) if app.can_store_calibration() => app.apply(Command::StoreCalibration),
+            Step::Run(_) if app.current_run().is_some_and(|(_, run)| !run.is_complete()) => {
+                read(app);
+            }
+            Step::Report => panic!("{:?}", app.analysis().solution),
+            _ => {
+                app.apply(Command::Next);
+            }
+        }
+    }
 }
 
 fn codes(app: &App) -> Vec<&'static str> {

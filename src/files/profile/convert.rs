@@ -3,18 +3,21 @@
 use std::sync::Arc;
 
 use super::stored::{
-    self, Degrees, Density, ErrorPercent, Factor, Grams, Level, MeasuredRpm, Place, RotorKilograms,
-    Rpm, Size, UpTo, Valid,
+    self, Degrees, Density, ErrorPercent, Factor, GramMillimetres, Grams, Level, MassLimit,
+    MeasuredRpm, Moment, Place, RotorKilograms, Rpm, SignedGrams, Size, UpTo, Valid,
 };
 use crate::balance::{RunKind, USUAL_READING_ERROR};
-use crate::job::{Acquisition, Coefficients, Profile, Record, Sensor, Setup, SourceChoice};
+use crate::job::{
+    Acquisition, Build, Coefficients, Procedure, Profile, Record, Sensor, Setup, SourceChoice,
+};
 use crate::rotor::{
-    self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Rotor,
+    self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Role,
+    Rotor, Rule,
 };
 use crate::signal::{Edge, TachSettings};
 use crate::units::{
     Calibration, Convention, Detector, Length, Mass, PhaseSense, Position, Scale, Speed, Turning,
-    UnitSystem, VibrationUnit,
+    Unbalance, UnitSystem, VibrationUnit,
 };
 
 pub trait Stored<Working>: Sized {
@@ -84,9 +87,12 @@ same_variants!(stored::Action, Action: Add, Remove);
 same_variants!(stored::Bearing, Bearing: A, B);
 same_variants!(stored::Edge, Edge: Rising, Falling);
 same_variants!(stored::Detector, Detector: Peak, Rms, PeakToPeak);
-same_variants!(stored::RunKind, RunKind: Initial, Trial, Check, Calibration);
+same_variants!(stored::RunKind, RunKind: Initial, Trial, Check, Calibration, SlowRoll, Index);
+same_variants!(stored::Role, Role: Corrected, Dropped, Static);
+same_variants!(stored::Build, Build: Rigid, Flexible, HardBearing);
 same_variants!(stored::Unit, VibrationUnit: G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons);
-quantity!(Mass.kilograms: RotorKilograms, Grams);
+quantity!(Mass.kilograms: RotorKilograms, Grams, MassLimit, SignedGrams);
+quantity!(Unbalance.kilogram_metres: GramMillimetres, Moment);
 quantity!(Length.metres: Size, Place);
 quantity!(Speed.hertz: Rpm, MeasuredRpm);
 
@@ -123,6 +129,8 @@ impl Stored<Profile> for stored::Document {
             rotor: Valid(store(&profile.rotor)),
             angles: store(&profile.convention),
             setup: Valid(store(&profile.setup)),
+            method: (profile.procedure != Procedure::default())
+                .then(|| Valid(store(&profile.procedure))),
             serial: profile.record.serial.clone(),
             date: profile.record.date.clone(),
             operator: profile.record.operator.clone(),
@@ -145,6 +153,7 @@ impl Stored<Profile> for stored::Document {
             rotor: self.rotor.0.load(),
             convention: self.angles.load(),
             setup: self.setup.0.load(),
+            procedure: self.method.map(|method| method.0.load()).unwrap_or_default(),
             record: Record { serial: self.serial, date: self.date, operator: self.operator },
             runs: self.runs.load(),
             coefficients: self.coefficients.map(|saved| Coefficients {
@@ -166,6 +175,7 @@ impl Stored<Rotor> for stored::Rotor {
             service_rpm: store(&rotor.service_speed),
             balancing_rpm: store(&rotor.balancing_speed),
             grade: stored::Grade::from_si(rotor.grade.0),
+            rule: (rotor.rule != Rule::Bearings).then(|| store(&rotor.rule)),
             span_mm: store(&rotor.span),
             centre_of_mass_mm: store(&rotor.centre_of_mass),
             body: stored::Body {
@@ -184,6 +194,7 @@ impl Stored<Rotor> for stored::Rotor {
             service_speed: self.service_rpm.load(),
             balancing_speed: self.balancing_rpm.load(),
             grade: Grade(self.grade.si()),
+            rule: self.rule.load().unwrap_or(Rule::Bearings),
             span: self.span_mm.load(),
             centre_of_mass: self.centre_of_mass_mm.load(),
             body: Body {
@@ -202,6 +213,8 @@ impl Stored<Plane> for stored::Plane {
             position_mm: store(&plane.position),
             radius_mm: store(&plane.radius),
             action: store(&plane.action),
+            role: (plane.role != Role::default()).then(|| store(&plane.role)),
+            mass_limit_g: store(&plane.mass_limit),
             fitting: (plane.fitting != Fitting::default()).then(|| Valid(store(&plane.fitting))),
         }
     }
@@ -211,6 +224,8 @@ impl Stored<Plane> for stored::Plane {
             position: self.position_mm.load(),
             radius: self.radius_mm.load(),
             action: self.action.load(),
+            role: self.role.load().unwrap_or_default(),
+            mass_limit: self.mass_limit_g.load(),
             fitting: self.fitting.map(|fitting| fitting.0.load()).unwrap_or_default(),
         }
     }
@@ -311,6 +326,8 @@ impl Stored<Setup> for stored::Setup {
                 pulses_per_turn: Valid(UpTo(setup.tach.pulses_per_turn)),
             },
             sensors: store(&setup.sensors),
+            no_tach: !setup.has_tach,
+            further_rpm: store(&setup.further_speeds),
             unit: store(&setup.scale.unit),
             detector: store(&setup.scale.detector),
             reading_error_percent: Some(ErrorPercent::from_si(setup.reading_error)),
@@ -328,6 +345,8 @@ impl Stored<Setup> for stored::Setup {
                 pulses_per_turn: self.tach.pulses_per_turn.0.0,
             },
             sensors: self.sensors.load(),
+            has_tach: !self.no_tach,
+            further_speeds: self.further_rpm.load(),
             scale: Scale { unit: self.unit.load(), detector: self.detector.load() },
             reading_error: self.reading_error_percent.map_or(USUAL_READING_ERROR, ErrorPercent::si),
             keep_signals: self.keep_signals,
@@ -341,7 +360,9 @@ impl Stored<SourceChoice> for stored::Source {
             |acquisition: Acquisition| acquisition.channels.map(|channels| Valid(UpTo(channels)));
         match source.clone() {
             SourceChoice::None => Self::Typed,
-            SourceChoice::Virtual { seed } => Self::Virtual { seed },
+            SourceChoice::Virtual { seed, build } => {
+                Self::Virtual { seed, build: (build != Build::default()).then(|| store(&build)) }
+            }
             SourceChoice::SoundCard { id, name, acquisition } => {
                 Self::SoundCard { id, name, rate: acquisition.rate, channels: count(acquisition) }
             }
@@ -367,7 +388,9 @@ impl Stored<SourceChoice> for stored::Source {
         };
         match self {
             Self::Typed => SourceChoice::None,
-            Self::Virtual { seed } => SourceChoice::Virtual { seed },
+            Self::Virtual { seed, build } => {
+                SourceChoice::Virtual { seed, build: build.load().unwrap_or_default() }
+            }
             Self::SoundCard { id, name, rate, channels } => {
                 SourceChoice::SoundCard { id, name, acquisition: acquisition(rate, channels) }
             }

@@ -2,6 +2,7 @@
 
 use super::convert::{Stored, index, number, store};
 use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
+use crate::balance::RunKind;
 use crate::job::{Input, Measured, Reading, Run, RunSpectrum, Weight};
 use crate::signal::Fault;
 use crate::units::{Length, Phase, Position, polar};
@@ -13,6 +14,7 @@ impl Stored<Run> for stored::Run {
             keeps_previous: run.keeps_previous,
             fitted: store(&run.fitted),
             rpm: store(&run.speed),
+            turned: (run.kind == RunKind::Index).then(|| Degrees::from_si(run.turned.degrees())),
             readings: store(&run.readings),
             confirmed: run.confirmed,
         }
@@ -24,6 +26,7 @@ impl Stored<Run> for stored::Run {
             keeps_previous: self.keeps_previous,
             fitted: self.fitted.load(),
             speed: self.rpm.load(),
+            turned: Position::new(self.turned.map_or(0.0, Degrees::si)),
             readings: self.readings.load(),
             confirmed: self.confirmed,
         }

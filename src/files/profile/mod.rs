@@ -4,6 +4,7 @@ mod convert;
 mod convert_runs;
 mod stored;
 mod stored_exercise;
+mod stored_method;
 #[cfg(test)]
 mod tests;
 

@@ -80,6 +80,12 @@ figure!(Amount, "an amplitude", 0.0..=1e60, 1.0);
 figure!(Factor, "a sensitivity, gain, range or rate", job::limits::FACTOR, 1.0);
 figure!(Density, "a density in kg/m³", rotor::limits::DENSITY, 1.0);
 figure!(ErrorPercent, "a reading's error in per cent", job::limits::READING_ERROR, 100.0);
+figure!(MassLimit, "a mass limit in g", rotor::limits::MASS_LIMIT, 1e3);
+figure!(GramMillimetres, "an unbalance in g·mm", rotor::limits::UNBALANCE, 1e6);
+figure!(Moment, "a blade's moment in g·mm", rotor::limits::MOMENT, 1e6);
+figure!(SignedGrams, "a mass in g", -1e4..=1e4, 1e3);
+figure!(Importance, "a point's weighting", job::limits::IMPORTANCE, 1.0);
+figure!(Limit, "a vibration limit", job::limits::LEVEL, 1.0);
 figure!(Level, "a level", -1e12..=1e12, 1.0);
 
 /// A count or a number from 1 to `MOST`.
@@ -126,6 +132,8 @@ stored! {
         pub rotor: Valid<Rotor>,
         pub angles: Angles,
         pub setup: Valid<Setup>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub method: Option<Valid<super::stored_method::Procedure>>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub serial: String,
         #[serde(default, skip_serializing_if = "is_default")]
@@ -156,13 +164,17 @@ stored! {
     pub enum Edge { Rising, Falling }
     pub enum Detector { Peak, Rms, PeakToPeak }
     pub enum Unit { G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons }
-    pub enum RunKind { Initial, Trial, Check, Calibration }
+    pub enum RunKind { Initial, Trial, Check, Calibration, SlowRoll, Index }
+    pub enum Role { Corrected, Dropped, Static }
+    pub enum Build { Rigid, Flexible, HardBearing }
 
     pub struct Rotor {
         pub mass_kg: Option<RotorKilograms>,
         pub service_rpm: Rpm,
         pub balancing_rpm: Rpm,
         pub grade: Grade,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub rule: Option<super::stored_method::Rule>,
         pub span_mm: Size,
         pub centre_of_mass_mm: Place,
         pub body: Body,
@@ -182,6 +194,10 @@ stored! {
         pub action: Action,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub fitting: Option<Valid<Fitting>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub role: Option<Role>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub mass_limit_g: Option<MassLimit>,
     }
 
     pub struct Fitting {
@@ -220,7 +236,11 @@ stored! {
     pub struct Setup {
         pub source: Source,
         pub tach: Tach,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub no_tach: bool,
         pub sensors: Vec<Sensor>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub further_rpm: Vec<Rpm>,
         pub unit: Option<Unit>,
         pub detector: Detector,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -231,7 +251,11 @@ stored! {
 
     pub enum Source {
         Typed,
-        Virtual { seed: u64 },
+        Virtual {
+            seed: u64,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            build: Option<Build>,
+        },
         SoundCard { id: String, name: String, rate: Option<u32>, channels: Option<Channel> },
         Dataq { port: String, rate: Option<u32>, channels: Option<Channel>, range_volts: Factor },
         Serial { port: String, rate: Option<u32>, channels: Option<Channel>, baud: u32 },
@@ -268,6 +292,8 @@ stored! {
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         pub fitted: Vec<Weight>,
         pub rpm: Option<MeasuredRpm>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub turned: Option<Degrees>,
         pub readings: Vec<Reading>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub confirmed: bool,
@@ -344,6 +370,13 @@ impl Validate for Rotor {
         require(
             (1..=most).contains(&self.planes.len()),
             format!("the rotor must have from 1 to {most} planes"),
+        )?;
+        let is_misplaced = |(index, plane): (usize, &Plane)| {
+            matches!(plane.role, Some(Role::Static)) && (index, self.planes.len()) != (2, 3)
+        };
+        require(
+            !self.planes.iter().enumerate().any(is_misplaced),
+            "only the last of three planes can be the static one",
         )
     }
 }
@@ -374,11 +407,19 @@ impl Validate for Fitting {
 
 impl Validate for Setup {
     fn validate(&self) -> Result<(), String> {
-        let most = job::limits::SENSORS;
+        let most = job::limits::POINTS;
         require(
-            (1..=most).contains(&self.sensors.len()),
-            format!("the set-up must have from 1 to {most} sensors"),
+            (1..=most).contains(&self.points()),
+            format!(
+                "the set-up must have from 1 to {most} measuring points, which are sensors times speeds"
+            ),
         )
+    }
+}
+
+impl Setup {
+    fn points(&self) -> usize {
+        self.sensors.len().saturating_mul(self.further_rpm.len() + 1)
     }
 }
 
@@ -399,15 +440,20 @@ impl Validate for Document {
             self.coefficients.as_ref().is_none_or(is_plain),
             "the job behind saved coefficients must stand alone",
         )?;
-        validate_runs(&self.runs, self.rotor.0.planes.len(), self.setup.0.sensors.len())
+        validate_runs(&self.runs, self.rotor.0.planes.len(), &self.setup.0)
     }
 }
 
-fn validate_runs(runs: &[Run], planes: usize, sensors: usize) -> Result<(), String> {
+fn validate_runs(runs: &[Run], planes: usize, setup: &Setup) -> Result<(), String> {
     use job::limits::{RUNS, WEIGHTS_IN_A_RUN};
     require(runs.len() <= RUNS, format!("a job may have up to {RUNS} runs"))?;
     for (run, number) in runs.iter().zip(1..) {
-        let is_initial = matches!(run.kind, RunKind::Initial);
+        let is_bare = matches!(run.kind, RunKind::Initial | RunKind::SlowRoll | RunKind::Index);
+        let sensors = if matches!(run.kind, RunKind::SlowRoll) {
+            setup.sensors.len()
+        } else {
+            setup.points()
+        };
         require(
             run.readings.len() == sensors,
             format!("run {number} has {} readings for {sensors} sensors", run.readings.len()),
@@ -421,8 +467,8 @@ fn validate_runs(runs: &[Run], planes: usize, sensors: usize) -> Result<(), Stri
             format!("run {number} has a weight in a plane that the rotor lacks"),
         )?;
         require(
-            !is_initial || (run.fitted.is_empty() && !run.keeps_previous),
-            format!("run {number} is an initial run, and can't have weights"),
+            !is_bare || (run.fitted.is_empty() && !run.keeps_previous),
+            format!("run {number} is of a kind that can't have weights"),
         )?;
     }
     Ok(())

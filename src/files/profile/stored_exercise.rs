@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::convert::{Stored, convert, same_variants, store};
 use super::stored::{Angles, Rotor, Units, Valid, Validate, Weight, is_default, require, stored};
+use super::stored_method::Rule;
 use crate::job;
 
 stored! {
@@ -62,7 +63,12 @@ impl Exercise {
 impl Validate for Exercise {
     fn validate(&self) -> Result<(), String> {
         require(self.rotor.0.planes.len() <= 2, "an exercise's rotor has one or two planes")?;
-        require(self.rotor.0.mass_kg.is_some(), "an exercise's rotor needs a mass")?;
+        let has_tolerance =
+            !matches!(self.rotor.0.rule, Some(Rule::Vibration(_) | Rule::Propeller));
+        require(
+            self.rotor.0.mass_kg.is_some() && has_tolerance,
+            "an exercise's rotor needs a mass, and a tolerance on its unbalance",
+        )?;
         require(
             job::Exercise::SPEEDS.contains(&self.rotor.0.balancing_rpm.si()),
             format!(

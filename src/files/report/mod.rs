@@ -1,16 +1,19 @@
 //! The job as a PDF for the customer.
 
+mod diagrams;
+mod evidence;
 mod figures;
 mod sheet;
 
-use figures::{DIAL_HEIGHT, SIDE_VIEW_HEIGHT, SPECTRUM_HEIGHT, column};
+use figures::{DIAL_HEIGHT, SIDE_VIEW_HEIGHT, column};
 use sheet::{Colour, GREY, LEFT, Paint, Sheet, Style, WASH, WIDTH};
 
 use super::FileError;
-use crate::balance::{Cause, RunKind, trial_base};
+use crate::balance::{Cause, RunKind};
+use crate::diagram::{Diagram, Drawing};
 use crate::job::{Analysis, Checked, Outcome, Profile, Weight};
-use crate::units::number::{compact, significant};
-use crate::units::{Mass, PhaseSense};
+use crate::units::Mass;
+use crate::units::number::{round_significant, significant};
 use crate::{colours, fitting};
 
 const LABEL: Style = Style { colour: GREY, ..Style::BODY };
@@ -37,6 +40,7 @@ pub fn render(profile: &Profile, analysis: &Analysis) -> Result<Report, FileErro
     writer.verdict();
     writer.rotor();
     writer.weights();
+    writer.method();
     writer.runs();
     writer.vectors();
     writer.spectra();
@@ -113,6 +117,33 @@ impl Writer<'_> {
         }
     }
 
+    /// Tables take the whole width, and the rest stand two abreast.
+    fn diagrams(&mut self, shown: &[Diagram]) {
+        let is_table = |diagram: &Diagram| matches!(diagram.drawing, Drawing::Table(_));
+        for pair in
+            shown.chunk_by(|a, b| !is_table(a) && !is_table(b)).flat_map(|run| run.chunks(2))
+        {
+            if let Drawing::Table(table) = &pair[0].drawing {
+                let widths =
+                    vec![(WIDTH / table.header.len() as f32).min(130.0); table.header.len()];
+                self.table(
+                    &widths,
+                    &table.header.iter().map(String::as_str).collect::<Vec<_>>(),
+                    table.rows.iter().map(|row| (sheet::INK, row.clone())),
+                );
+                self.sheet.y += 6.0;
+                continue;
+            }
+            let (height, width) =
+                (pair.iter().map(diagrams::height).fold(0.0, f32::max), WIDTH / pair.len() as f32);
+            self.sheet.need(height);
+            for (index, diagram) in pair.iter().enumerate() {
+                diagrams::draw(&mut self.sheet, LEFT + width * index as f32, width, diagram);
+            }
+            self.sheet.y += height;
+        }
+    }
+
     fn title(&mut self) {
         let record = &self.profile.record;
         self.sheet.paragraph("Balancing report", Style { size: 11.0, ..LABEL });
@@ -140,7 +171,7 @@ impl Writer<'_> {
         };
         self.sheet.y += 8.0;
         self.sheet.need(120.0);
-        let (top, grade) = (self.sheet.y, self.profile.rotor.grade);
+        let top = self.sheet.y;
         self.sheet.rectangle([LEFT, top], [LEFT + WIDTH, top + 34.0], Paint::Solid(WASH));
         self.sheet.rectangle([LEFT, top], [LEFT + 4.0, top + 34.0], Paint::Solid(colour));
         self.sheet.text(
@@ -149,14 +180,16 @@ impl Writer<'_> {
             outcome.headline(),
             Style { size: 17.0, bold: true, colour },
         );
-        if let Some(reached) = self.checked.and_then(|checked| checked.verdict.grade_reached) {
-            self.sheet.text(
-                [LEFT + WIDTH - 10.0, top + 17.0],
-                1.0,
-                &format!("ISO 21940-11: {grade} asked, {reached} reached"),
-                Style::BODY,
-            );
-        }
+        let reached = self
+            .checked
+            .and_then(|checked| checked.verdict.grade_reached)
+            .map(|reached| format!("; {reached} reached"));
+        self.sheet.text(
+            [LEFT + WIDTH - 10.0, top + 17.0],
+            1.0,
+            &(self.profile.rule_name() + &reached.unwrap_or_default()),
+            Style::BODY,
+        );
         self.sheet.y += 40.0;
         if self.profile.is_practice() {
             self.sheet.paragraph(
@@ -168,44 +201,65 @@ impl Writer<'_> {
             self.sheet.paragraph(remark, Style::BODY);
         }
         let Some(checked) = self.checked else { return };
-        let unit = self.profile.units.unbalance();
         if !checked.verdict.residuals.is_empty() {
             let rows = checked.verdict.residuals.iter().map(|residual| {
+                let show = |amount: f64| {
+                    format!("{} {}", significant(round_significant(amount, 3), 3), residual.unit)
+                };
                 let share = format!("{:.0} %", residual.found / residual.allowed * 100.0);
                 (
                     sheet::INK,
                     vec![
                         residual.place.clone(),
-                        unit.show(residual.found),
-                        format!("± {}", unit.show(residual.radius95)),
-                        unit.show(residual.allowed),
+                        show(residual.found),
+                        format!("± {}", show(residual.radius95)),
+                        show(residual.allowed),
                         share,
                     ],
                 )
             });
             self.table(
                 &[WIDTH / 5.0; 5],
-                &["", "Residual unbalance", "Error (95 %)", "Permissible", "Share of it"],
+                &["", "Residual", "Error (95 %)", "Permissible", "Share of it"],
                 rows,
             );
         }
-        self.sheet.paragraph(&checked.check.reduction_in_words(), Style::BODY);
+        let roughness = self.profile.roughness(checked.run).map(|roughness| {
+            format!(
+                " At {:.2} in/s the propeller is {}.",
+                roughness.inches_a_second,
+                roughness.name()
+            )
+        });
+        let reduction = if checked.run == 0 {
+            "The rotor came in tolerance, and got no weight.".to_owned()
+        } else {
+            checked.check.reduction_in_words()
+        };
+        self.sheet.paragraph(&(reduction + &roughness.unwrap_or_default()), Style::BODY);
     }
 
     fn rotor(&mut self) {
         let (profile, rotor, units) = (self.profile, &self.profile.rotor, self.profile.units);
         self.sheet.heading("Rotor", SIDE_VIEW_HEIGHT + 30.0);
         let (top, length) = (self.sheet.y, |length| units.length().show(length));
-        let mut facts =
-            vec![("Balancing speed".to_owned(), format!("{:.0} rpm", profile.job_speed().rpm()))];
+        let speeds = (0..profile.setup.points())
+            .step_by(profile.setup.sensors.len())
+            .map(|point| format!("{:.0}", profile.point_speed(point).rpm()));
+        let mut facts = vec![(
+            "Balancing speed".to_owned(),
+            format!("{} rpm", speeds.collect::<Vec<_>>().join(", ")),
+        )];
         // A job that came as a bare table has only a placeholder for a rotor.
-        if let Some((mass, tolerance)) = rotor.mass.zip(rotor.tolerance()) {
+        if let Some(mass) = rotor.mass {
             let described = [
                 ("Service speed", format!("{:.0} rpm", rotor.service_speed.rpm())),
                 ("Mass", units.rotor_mass().show(mass)),
                 (
                     "Tolerance",
-                    format!("{}, {}", rotor.grade, units.unbalance().show(tolerance.total)),
+                    rotor.tolerance().map_or(rotor.rule.title().to_owned(), |tolerance| {
+                        units.unbalance().show(tolerance.total)
+                    }),
                 ),
                 ("Bearing B", format!("{} from A", length(rotor.span))),
                 ("Centre of mass", format!("{} from A", length(rotor.centre_of_mass))),
@@ -236,7 +290,7 @@ impl Writer<'_> {
     fn weights(&mut self) {
         let (profile, units) = (self.profile, self.profile.units);
         let Some(last) = profile.runs.iter().rposition(|run| run.kind == RunKind::Check) else {
-            let Ok(solution) = &self.analysis.solution else { return };
+            let (Ok(solution), None) = (&self.analysis.solution, self.checked) else { return };
             self.sheet.heading("Correction: calculated, not yet fitted or checked", 40.0);
             for (plane, (&vector, &radius95)) in
                 solution.corrections.iter().zip(&solution.radius95).enumerate()
@@ -301,147 +355,6 @@ impl Writer<'_> {
         });
     }
 
-    fn runs(&mut self) {
-        let (profile, sensors) = (self.profile, self.profile.setup.sensors.len());
-        if profile.runs.is_empty() {
-            return;
-        }
-        self.sheet.heading("Runs", 70.0);
-        let titles: Vec<String> = (0..sensors)
-            .map(|sensor| {
-                format!(
-                    "{}, {}",
-                    profile.setup.sensor_name(sensor),
-                    profile.unit_label(sensor, None)
-                )
-            })
-            .collect();
-        let header: Vec<&str> = ["Run", "rpm", "On the rotor, as one weight a plane"]
-            .into_iter()
-            .chain(titles.iter().map(String::as_str))
-            .collect();
-        let reading_width = if sensors > 2 { 64.0 } else { 98.0 };
-        let widths = [
-            vec![76.0, 40.0, WIDTH - 116.0 - reading_width * sensors as f32],
-            vec![reading_width; sensors],
-        ]
-        .concat();
-        let rows = profile.runs.iter().enumerate().map(|(index, run)| {
-            let net = profile
-                .net(&profile.weights_on(index))
-                .into_iter()
-                .zip(1..)
-                .filter(|(vector, _)| vector.norm() > 0.0)
-                .map(|(vector, plane): (_, usize)| {
-                    format!(
-                        "Plane {plane}: {} at {}",
-                        profile.units.weight().show(Mass { kilograms: vector.norm() }),
-                        profile.convention.position_of(vector)
-                    )
-                });
-            let speed = run.speed.map_or("–".to_owned(), |speed| format!("{:.0}", speed.rpm()));
-            let readings = run.readings.iter().enumerate().map(|(sensor, reading)| {
-                reading.as_ref().map_or("not read".to_owned(), |reading| {
-                    let mark = if reading.measured().is_none_or(|measured| measured.edited) {
-                        " *"
-                    } else {
-                        ""
-                    };
-                    format!(
-                        "{} at {}{mark}",
-                        significant(profile.vector(sensor, reading).norm(), 3),
-                        profile.phase(sensor, reading)
-                    )
-                })
-            });
-            let cells = [
-                format!("{} {}", index + 1, profile.run_name(index)),
-                speed,
-                net.collect::<Vec<_>>().join("\n"),
-            ];
-            (series(index), cells.into_iter().chain(readings).collect())
-        });
-        self.table(&widths, &header, rows);
-        let sense = if profile.convention.phase == PhaseSense::Lag { "lags" } else { "leads" };
-        let saved = profile.reference().map(|saved| {
-            format!(
-                " Saved influence coefficients were used, with a tach offset of {}°.",
-                compact(saved.tach_offset, 3)
-            )
-        });
-        self.sheet.paragraph(&format!("Once-a-turn vibration; phases are {sense}. An asterisk marks a figure that was typed or edited.{}", saved.unwrap_or_default()), Style::SMALL);
-    }
-
-    fn vectors(&mut self) {
-        let (profile, runs) = (self.profile, &self.analysis.runs.own);
-        if runs.is_empty() {
-            return;
-        }
-        self.sheet.heading("Vibration vectors", DIAL_HEIGHT + 14.0);
-        self.figures(DIAL_HEIGHT, profile.setup.sensors.len(), |sheet, left, sensor| {
-            let shown = |run: usize| profile.convention.shown(runs[run].readings[sensor]);
-            let vector = |run: usize| figures::Vector {
-                number: run + 1,
-                tip: shown(run),
-                base: trial_base(runs, run).filter(|_| runs[run].kind == RunKind::Trial).map(shown),
-                colour: series(run),
-            };
-            let title = format!(
-                "{}, {}",
-                profile.setup.sensor_name(sensor),
-                profile.unit_label(sensor, None)
-            );
-            figures::polar(
-                sheet,
-                left,
-                &title,
-                profile.convention.phase_direction(),
-                &(0..runs.len()).map(vector).collect::<Vec<_>>(),
-            );
-        });
-        self.sheet.paragraph(
-            "The numbers are those of the runs. A dashed arrow is a trial weight's effect.",
-            Style::SMALL,
-        );
-    }
-
-    fn spectra(&mut self) {
-        let profile = self.profile;
-        let runs = [
-            Some((0, "Before")),
-            self.analysis.checks.last().map(|checked| (checked.run, "After")),
-        ];
-        let traces = |sensor: usize| -> Vec<figures::Trace> {
-            let trace = |(run, name): (usize, &str)| {
-                Some(figures::Trace {
-                    name: name.to_owned(),
-                    colour: series(run),
-                    points: profile.spectrum(run, sensor)?,
-                })
-            };
-            runs.into_iter().flatten().filter_map(trace).collect()
-        };
-        let sensors: Vec<usize> =
-            (0..profile.setup.sensors.len()).filter(|&sensor| !traces(sensor).is_empty()).collect();
-        if sensors.is_empty() {
-            return;
-        }
-        self.sheet.heading("Spectra", SPECTRUM_HEIGHT);
-        self.figures(SPECTRUM_HEIGHT, sensors.len(), |sheet, left, index| {
-            let sensor = sensors[index];
-            figures::spectra(
-                sheet,
-                left,
-                &format!(
-                    "{}, {}",
-                    profile.setup.sensor_name(sensor),
-                    profile.unit_label(sensor, None)
-                ),
-                &traces(sensor),
-            );
-        });
-    }
-
     fn remarks(&mut self) {
         let (profile, analysis) = (self.profile, self.analysis);
         let mut remarks: Vec<String> = analysis.warnings.iter().map(ToString::to_string).collect();
@@ -475,7 +388,7 @@ impl Writer<'_> {
         self.sheet.y += 10.0;
         self.sheet.need(64.0);
         let basis = format!(
-            "Made with Heavyspot {}. Residual unbalance is derived from the last check run by influence coefficients. The grade reached includes the readings' error.",
+            "Made with Heavyspot {}. Residuals come from the last run, and unbalance by way of influence coefficients. The verdict allows for the readings' error.",
             env!("CARGO_PKG_VERSION")
         );
         self.sheet.paragraph(&basis, Style::SMALL);

@@ -2,11 +2,11 @@
 
 use eframe::egui::{Label, RichText, Ui};
 
-use super::{next_button, practice_note, warnings};
+use super::{aims, next_button, practice_note, warnings};
 use crate::app::{Command, Dialog};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
-use crate::rotor::{Action, Method};
+use crate::rotor::{Action, Method, Role};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, row, segments, strong};
@@ -24,7 +24,8 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
             .err()
             .into_iter()
             .for_each(|error| widgets::banner(ui, Tone::Bad, error.to_string()));
-        return warnings(ui, view, |_| true);
+        warnings(ui, view, |_| true);
+        return aims::offers(ui, view);
     };
     let on_rotor = profile.weights_kept(index, true);
     let earlier = if profile.runs[..index].last().is_some_and(|run| run.kind == RunKind::Trial) {
@@ -45,6 +46,14 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
     if let Some(doubt) = view.analysis().tach_offset().and_then(|offset| offset.doubt()) {
         widgets::banner(ui, Tone::Caution, doubt);
+    }
+    aims::offers(ui, view);
+    if index > 0 && profile.runs[index - 1].kind == RunKind::Index {
+        widgets::banner(
+            ui,
+            Tone::Info,
+            "First turn the rotor back to where it sat in the initial run.",
+        );
     }
     (0..profile.rotor.planes.len()).for_each(|plane| plane_block(ui, view, index, plane, plan));
     ui.separator();
@@ -88,6 +97,13 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
     ui.separator();
     ui.horizontal(|ui| {
         ui.label(strong(format!("Plane {}", plane + 1), theme::LEAD));
+        if spec.role == Role::Dropped {
+            ui.weak("is dropped");
+            if ui.button("Use it").accessible_name(format!("Use plane {}", plane + 1)).clicked() {
+                aims::set_role(view, plane, Role::Corrected);
+            }
+            return;
+        }
         let has_choice =
             matches!(spec.fitting.method, Method::AnyAngle { .. } | Method::Numbered(_));
         let actions = [(Action::Add, "Add"), (Action::Remove, "Remove")];
@@ -117,6 +133,9 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
         return widgets::banner(ui, Tone::Bad, reason);
     }
     let lines = fitting::instructions(profile, plane, &plan.weights);
+    if lines.is_empty() && spec.role == Role::Dropped {
+        return;
+    }
     let is_brief = lines.len() <= 2 && lines.iter().all(|(line, _)| line.chars().count() <= 24);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
@@ -148,11 +167,14 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
             .radius95(index)
             .map(|radii| format!(" Good to ±{}.", mass(radii[plane])))
             .unwrap_or_default();
+        let part = profile.rotor.static_plane().map_or("", |_| {
+            if spec.role == Role::Static { "The static part. " } else { "Half of the couple. " }
+        });
         let cause = if view.is_plan_users() { "Your placing" } else { "Rounding" };
         note(
             ui,
             format!(
-                "Radius {}.{sure} {cause} leaves {}.",
+                "{part}Radius {}.{sure} {cause} leaves {}.",
                 profile.units.length().show(spec.fitting_radius()),
                 mass(plan.leftover[plane].norm())
             ),
@@ -167,6 +189,7 @@ fn outlook(ui: &mut Ui, view: &View) {
     };
     let (tone, advice) = match forecast.reduction {
         ..5.0 if view.is_plan_users() => (Tone::Caution, ""),
+        ..5.0 if view.findings().has_choices() => (Tone::Caution, ""),
         ..5.0 => (
             Tone::Caution,
             " Heavier trial weights or better readings would raise it: fit nothing for good yet.",
@@ -188,17 +211,25 @@ fn outlook(ui: &mut Ui, view: &View) {
         ),
     );
     let setup = &view.profile().setup;
-    for (sensor, (vector, radius)) in forecast.vibration.iter().zip(&forecast.radius95).enumerate()
-    {
+    // Runout and a mandrel's share will still be in the readings.
+    let verb =
+        if view.profile().runs.iter().any(|run| run.kind.is_bare() && run.kind != RunKind::Initial)
+        {
+            "be left with"
+        } else {
+            "read"
+        };
+    let predictions = forecast.vibration.iter().zip(&forecast.radius95).enumerate();
+    for (point, (vector, radius)) in predictions.filter(|_| setup.points() <= 4) {
         let decimals =
             (1.0 - radius.max(vector.norm()).max(1e-6).log10().floor()).clamp(0.0, 6.0) as usize;
         note(
             ui,
             format!(
-                "{} should read {:.decimals$} ± {radius:.decimals$} {}.",
-                setup.sensor_name(sensor),
+                "{} should {verb} {:.decimals$} ± {radius:.decimals$} {}.",
+                view.profile().point_name(point),
                 vector.norm(),
-                view.unit_label(sensor)
+                view.unit_label(point)
             ),
         );
     }

@@ -8,7 +8,8 @@ use crate::job::{Run, Warning};
 use crate::rotor::limits;
 use crate::ui::View;
 use crate::ui::theme;
-use crate::ui::widgets::{self, Tone, note, row, segments, strong};
+use crate::ui::widgets::{self, NumberField, Tone, note, row, segments, strong};
+use crate::units::Position;
 use crate::units::number::{round_significant, signed, significant};
 
 pub fn show(ui: &mut Ui, view: &View, index: usize, run: &Run) {
@@ -19,7 +20,41 @@ pub fn show(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         RunKind::Initial => initial(ui, view, index),
         RunKind::Trial => heavier_trial(ui, view, index, run),
         RunKind::Calibration => calibration(ui, view, run),
-        RunKind::Check => {}
+        RunKind::Index => indexing(ui, view, index, run),
+        RunKind::Check | RunKind::SlowRoll => {}
+    }
+    if let Some(doubt) =
+        view.can_store_calibration().then(|| view.profile().calibration_doubt()).flatten()
+    {
+        widgets::banner(ui, Tone::Bad, doubt);
+    }
+    roughness(ui, view, index);
+}
+
+pub fn roughness(ui: &mut Ui, view: &View, index: usize) {
+    if let Some(roughness) = view.profile().roughness(index) {
+        ui.label(strong(
+            format!("{:.3}\u{a0}in/s: {}", roughness.inches_a_second, roughness.name()),
+            theme::LEAD + 1.5,
+        ));
+    }
+}
+
+fn indexing(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    if let Some(typed) = row(ui, "Turned by", 90.0, |ui| {
+        NumberField::angle("Turned by", Some(run.turned.degrees())).show(ui)
+    }) {
+        super::weights::edit_run(view, index, run, Some(typed.gesture), |run| {
+            run.turned = Position::new(typed.value);
+        });
+    }
+    for line in view.findings().indexing() {
+        ui.label(line);
+    }
+    if let Some((_, turn, _)) = view.findings().best_seat().filter(|&(bolt, ..)| bolt > 0)
+        && ui.button("Seat it there, and start again").clicked()
+    {
+        view.edit("seating the rotor", move |profile| profile.seat_at(turn));
     }
 }
 
@@ -35,7 +70,13 @@ fn offer(ui: &mut Ui, view: &View, kind: RunKind, label: &str, why: &str) {
 fn initial(ui: &mut Ui, view: &View, index: usize) {
     let (profile, runs) = (view.profile(), &view.analysis().runs.own);
     if profile.coefficients_fit() && profile.runs.iter().all(|run| run.kind == RunKind::Initial) {
-        let options = [(true, "Saved ones"), (false, "New trials")];
+        let options = [
+            (true, "Saved ones"),
+            (
+                false,
+                if profile.procedure.is_hard_bearing() { "Calibrate anew" } else { "New trials" },
+            ),
+        ];
         if let Some(in_use) = row(ui, "Coefficients", 90.0, |ui| {
             segments(ui, &profile.reference().is_some(), &options)
         }) {
@@ -45,7 +86,8 @@ fn initial(ui: &mut Ui, view: &View, index: usize) {
         }
     }
     if let Some((first, repeat)) = runs.first().zip(runs.get(index)).filter(|_| index > 0) {
-        for (sensor, (then, now)) in first.readings.iter().zip(&repeat.readings).enumerate() {
+        for (sensor, (then, now)) in first.readings.iter().zip(&repeat.readings).enumerate().take(8)
+        {
             let (apart, scatter) = (
                 (now - then).norm(),
                 RADIUS_95 * first.errors[sensor].hypot(repeat.errors[sensor]),
@@ -59,10 +101,7 @@ fn initial(ui: &mut Ui, view: &View, index: usize) {
             widgets::status_line(
                 ui,
                 tone,
-                format!(
-                    "{} repeats to {share}\u{a0}%, {remark}.",
-                    profile.setup.sensor_name(sensor)
-                ),
+                format!("{} repeats to {share}\u{a0}%, {remark}.", profile.point_name(sensor)),
             );
         }
     }
@@ -92,9 +131,9 @@ fn heavier_trial(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 _ => None,
             }
         });
-    let Some((slot, weight)) =
-        run.fitted.iter().enumerate().next_back().filter(|_| run.is_complete())
-    else {
+    let Some((slot, weight)) = run.fitted.iter().enumerate().next_back().filter(|_| {
+        run.is_complete() && view.profile().setup.has_tach && view.profile().trial_sets().is_none()
+    }) else {
         return;
     };
     let (unit, is_inherited) = (

@@ -1,15 +1,21 @@
 //! The wizard: its steps on the left, pictures in the middle, and what to do on the right.
 
+mod aims;
 mod correct;
 mod exercise;
 mod extras;
+mod method;
 mod pictures;
+mod plots;
+mod production;
 mod reading;
 mod report;
 mod result;
 mod runs_table;
+mod stand;
 mod weights;
 
+pub use aims::form as aims;
 pub use exercise::visits;
 
 use eframe::egui::{Button, Margin, Panel, RichText, ScrollArea, Ui, vec2};
@@ -21,11 +27,15 @@ use crate::app::{Command, Step};
 use crate::job::Warning;
 
 pub fn show(ui: &mut Ui, view: &View) {
+    if view.view.production {
+        return production::show(ui, view);
+    }
     if widgets::is_compact(ui) {
         Panel::top("steps").frame(frame::panel_frame(ui, Margin::symmetric(8, 2))).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
                 steps(ui, view, 0.0);
                 exercise::machine_button(ui, view, 0.0);
+                production::entry_button(ui, view, 0.0);
             })
         });
     } else {
@@ -35,10 +45,13 @@ pub fn show(ui: &mut Ui, view: &View) {
             .frame(frame::panel_frame(ui, Margin::symmetric(6, 8)))
             .show(ui, |ui| {
                 exercise::machine_button(ui, view, ui.available_width());
+                production::entry_button(ui, view, ui.available_width());
                 ScrollArea::vertical().show(ui, |ui| steps(ui, view, ui.available_width()));
             });
     }
     let words = |ui: &mut Ui| match view.step {
+        Step::Method => method::guide(ui, view),
+        Step::Stand => stand::guide(ui, view),
         Step::Rotor => {
             ui.heading("Describe the rotor");
             rotor::summary(ui, view);
@@ -54,7 +67,8 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Result(index) => result::guide(ui, view, index),
     };
     let buttons = |ui: &mut Ui| match view.step {
-        Step::Rotor | Step::Sensors => next_button(ui, view),
+        Step::Stand => stand::buttons(ui, view),
+        Step::Method | Step::Rotor | Step::Sensors => next_button(ui, view),
         Step::Run(_) => reading::buttons(ui, view),
         Step::Debrief => exercise::buttons(ui, view),
         Step::Report => report::buttons(ui, view),
@@ -62,6 +76,8 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Result(index) => result::buttons(ui, view, index),
     };
     frame::with_guide(ui, words, Some(&buttons), |ui| match view.step {
+        Step::Method => method::form(ui, view),
+        Step::Stand => stand::picture(ui, view),
         Step::Rotor => rotor::form(ui, view),
         Step::Sensors => setup::form(ui, view),
         Step::Debrief => exercise::truth(ui, view),
@@ -76,12 +92,13 @@ fn steps(ui: &mut Ui, view: &View, width: f32) {
     let (wizard, palette) = (view.wizard(), Palette::of(ui));
     let steps = wizard.steps(view.step);
     let position = steps.iter().position(|&step| step == view.step).unwrap_or(0);
+    let before_runs = steps.iter().take_while(|step| step.run().is_none()).count();
     ui.spacing_mut().item_spacing = vec2(2.0, 3.0);
     ui.spacing_mut().button_padding.x = 7.0;
     for (index, &step) in steps.iter().enumerate() {
         let title = wizard.title(step);
         let is_done = wizard.is_done(step)
-            || (index < 2 && (index < position || !view.profile().runs.is_empty()));
+            || (index < before_runs && (index < position || !view.profile().runs.is_empty()));
         let is_warned = matches!(step, Step::Run(run) if view.warnings().any(|warning| warning.run() == Some(run)));
         let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
         let (colour, sign) = match (is_warned || failed, is_done) {

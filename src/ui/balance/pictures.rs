@@ -1,91 +1,171 @@
 //! The middle of the wizard: the rotor, its vectors, the spectrum and the runs.
 
-use eframe::egui::{Align, Layout, RichText, Ui, vec2};
-use num_complex::Complex64;
+use std::ops::Range;
 
-use super::runs_table;
-use crate::app::{Command, Picture, Step};
-use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
-use crate::diagram::{Arrow, Ink, Ring, Vectors};
-use crate::fitting;
+use eframe::egui::{Button, Ui, vec2};
+
+use super::{plots, runs_table};
+use crate::app::{Picture, Step};
+use crate::balance::RunKind;
+use crate::diagram::Scene;
 use crate::job::Run;
-use crate::rotor::{Action, Bearing};
-use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::{self, Face, GAP, Polar, SideView, segments, strong};
+use crate::rotor::Bearing;
+use crate::ui::theme::Palette;
+use crate::ui::widgets::{self, GAP, SideView, segments};
 use crate::ui::{View, signals};
-use crate::units::number::{signed, significant};
-use crate::units::{Mass, VibrationUnit};
 
 const SKETCH_HEIGHT: f32 = 78.0;
 const LEAST_PLOT_HEIGHT: f32 = 290.0;
 
-pub fn show(ui: &mut Ui, view: &View, index: usize) {
+fn offered(view: &View, index: usize) -> Vec<(Picture, &'static str)> {
     let (profile, analysis) = (view.profile(), view.analysis());
-    let mut offered = vec![(Picture::Vibration, "Vibration")];
-    offered.extend(analysis.solution.is_ok().then_some((Picture::Unbalance, "Unbalance")));
-    offered.extend(analysis.check(index).map(|_| (Picture::Errors, "Errors")));
-    offered.push((Picture::Faces, "Faces"));
+    let pictures = [
+        (Picture::Vibration, if profile.setup.has_tach { "Vibration" } else { "Circles" }, true),
+        (Picture::Points, "Points", view.findings().has_choices() && analysis.solution.is_ok()),
+        (Picture::Unbalance, "Unbalance", analysis.solution.is_ok() && profile.setup.speeds() == 1),
+        (
+            Picture::Errors,
+            "Errors",
+            analysis.check(index).is_some_and(|checked| checked.check.has_phases()),
+        ),
+        (Picture::Faces, "Faces", true),
+    ];
+    pictures
+        .into_iter()
+        .filter_map(|(picture, name, is_offered)| is_offered.then_some((picture, name)))
+        .collect()
+}
+
+fn chosen(view: &View, index: usize, offered: &[(Picture, &str)]) -> Picture {
+    let is_unread_check = view
+        .profile()
+        .runs
+        .get(index)
+        .is_some_and(|run| run.kind == RunKind::Check && run.is_unread());
     let usual = match view.step {
+        Step::Correct(_) | Step::Result(_) if view.profile().setup.speeds() > 1 => Picture::Points,
         Step::Correct(_) => Picture::Faces,
         Step::Result(_) => Picture::Errors,
         // Until the rotor turns, a check's step is still about where the weights go.
-        _ if view.live.snapshot.vectors.is_empty()
-            && profile
-                .runs
-                .get(index)
-                .is_some_and(|run| run.kind == RunKind::Check && run.is_unread()) =>
-        {
-            Picture::Faces
-        }
+        _ if view.live.snapshot.vectors.is_empty() && is_unread_check => Picture::Faces,
         _ => Picture::Vibration,
     };
-    let picture = view
-        .view
+    let is_offered = |picture: &Picture| offered.iter().any(|(offer, _)| offer == picture);
+    view.view
         .picture
-        .filter(|picture| offered.iter().any(|(offer, _)| offer == picture))
-        .unwrap_or(usual);
+        .filter(is_offered)
+        .or(Some(usual).filter(is_offered))
+        .unwrap_or(Picture::Vibration)
+}
 
+/// A few of many planes or points.
+pub struct Page {
+    number: usize,
+    size: usize,
+    count: usize,
+}
+
+impl Page {
+    /// Unless the user has turned to another, it is the one that holds `current`.
+    fn new(view: &View, count: usize, current: usize) -> Self {
+        let size = if count == 3 { 3 } else { 2 };
+        Self {
+            number: view.view.page.unwrap_or(current / size).min((count - 1) / size),
+            size,
+            count,
+        }
+    }
+
+    pub fn of_points(view: &View) -> Self {
+        Self::new(view, view.profile().setup.points(), view.pass()[0])
+    }
+
+    pub fn items(&self) -> Range<usize> {
+        self.number * self.size..((self.number + 1) * self.size).min(self.count)
+    }
+
+    fn turner(&self, ui: &mut Ui, view: &View) {
+        let items = self.items();
+        if items.len() == self.count {
+            return;
+        }
+        ui.spacing_mut().item_spacing.x = 4.0;
+        if ui.add_enabled(items.start > 0, Button::new("◀")).accessible_name("Page back").clicked()
+        {
+            view.change_view(|settings| settings.page = Some(self.number - 1));
+        }
+        ui.weak(format!("{}/{}", self.number + 1, self.count.div_ceil(self.size)));
+        if ui
+            .add_enabled(items.end < self.count, Button::new("▶"))
+            .accessible_name("Page on")
+            .clicked()
+        {
+            view.change_view(|settings| settings.page = Some(self.number + 1));
+        }
+    }
+}
+
+pub fn show(ui: &mut Ui, view: &View, index: usize) {
+    let (profile, offered) = (view.profile(), offered(view, index));
+    let picture = chosen(view, index, &offered);
     let table = runs_table::height(view);
     let room = ui.available_height() - SKETCH_HEIGHT - table - 2.0 * GAP;
-    let has_spectrum = view.live.snapshot.layout().is_some() && matches!(view.step, Step::Run(_));
+    let has_spectrum = view.live.snapshot.layout().is_some()
+        && matches!(view.step, Step::Run(_))
+        && (profile.setup.has_tach
+            || view.capture_progress().is_some()
+            || !view.wizard().is_done(view.step));
     let spectrum = if has_spectrum { (room * 0.27).clamp(104.0, 200.0) } else { -GAP };
     let height = (room - spectrum - GAP).max(LEAST_PLOT_HEIGHT).floor();
 
-    let run = view.wizard().run(index);
     let fitting = match view.step {
-        Step::Correct(_) => {
-            let keeps_previous = view.keeps_weights(index);
-            view.plan().map(|plan| Run {
-                keeps_previous,
-                ..Run::planned(RunKind::Check, plan.weights.clone(), 0)
-            })
-        }
-        _ => run.clone(),
+        Step::Correct(_) => view.plan().map(|plan| Run {
+            keeps_previous: view.keeps_weights(index),
+            ..Run::planned(RunKind::Check, plan.weights.clone(), 0)
+        }),
+        _ => view.wizard().run(index),
     };
+    let active: Vec<usize> =
+        fitting.iter().flat_map(|run| &run.fitted).map(|weight| weight.plane).collect();
+    let page = match picture {
+        Picture::Vibration | Picture::Points => Page::of_points(view),
+        _ => Page::new(view, profile.rotor.planes.len(), active.first().copied().unwrap_or(0)),
+    };
+    let last_check = view
+        .analysis()
+        .checks
+        .iter()
+        .rfind(|checked| checked.run < index + usize::from(view.step != Step::Correct(index)));
+    let split = (picture == Picture::Unbalance)
+        .then(|| view.findings().static_and_couple(last_check))
+        .flatten();
     widgets::tiles(ui, SKETCH_HEIGHT, 1, |ui, _| {
-        header(ui, view, index, fitting.as_ref(), picture, &offered);
+        ui.horizontal_top(|ui| {
+            let controls = if offered.len() > 4 { 384.0 } else { 344.0 };
+            let sketch = SideView { profile, active: (&active, Palette::of(ui).series(index)) };
+            sketch.sketch(ui, vec2(ui.available_width() - controls, SKETCH_HEIGHT - 16.0));
+            ui.vertical(|ui| header(ui, view, (picture, &offered), &page, split.is_some()));
+        });
     });
-    let count = if picture == Picture::Vibration {
-        profile.setup.sensors.len()
-    } else {
-        profile.rotor.planes.len()
-    };
-    let rows = if count > 3 { 2 } else { 1 };
-    for row in 0..rows {
-        widgets::tiles(
-            ui,
-            if rows > 1 { (height / 2.0).max(230.0) } else { height },
-            count / rows,
-            |ui, column| {
-                let item = row * count / rows + column;
-                match picture {
-                    Picture::Vibration => vibration(ui, view, index, item),
-                    Picture::Unbalance => unbalance(ui, view, index, item),
-                    Picture::Errors => errors(ui, view, index, item),
-                    Picture::Faces => face(ui, view, index, item, fitting.as_ref()),
-                }
-            },
-        );
+    match (split.filter(|_| view.view.as_static_and_couple), picture) {
+        (Some((words, diagrams)), _) => {
+            widgets::scene(
+                ui,
+                &Scene { figures: Vec::new(), diagrams: diagrams.to_vec() },
+                height - 56.0 - GAP,
+            );
+            widgets::tiles(ui, 56.0, 1, |ui, _| _ = ui.label(&words));
+        }
+        (None, Picture::Points) => points(ui, view, height),
+        (None, _) => widgets::tiles(ui, height, page.items().len(), |ui, column| {
+            let item = page.items().start + column;
+            match picture {
+                Picture::Vibration | Picture::Points => plots::vibration(ui, view, index, item),
+                Picture::Unbalance => plots::unbalance(ui, view, index, item),
+                Picture::Errors => plots::errors(ui, view, index, item),
+                Picture::Faces => plots::face(ui, view, index, item, fitting.as_ref()),
+            }
+        }),
     }
     if has_spectrum {
         widgets::tiles(ui, spectrum, 1, |ui, _| signals::spectrum(ui, view, false));
@@ -93,250 +173,39 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
     widgets::tiles(ui, table, 1, |ui, _| runs_table::show(ui, view));
 }
 
+fn points(ui: &mut Ui, view: &View, height: f32) {
+    let (findings, table) = (view.findings(), view.findings().comparison());
+    let diagrams: Vec<_> =
+        findings.residuals().into_iter().chain([table.titled("Side by side")]).collect();
+    widgets::tiles(ui, height, diagrams.len(), |ui, index| {
+        _ = widgets::diagram(ui, &diagrams[index], 0.92);
+    });
+}
+
 fn header(
     ui: &mut Ui,
     view: &View,
-    index: usize,
-    run: Option<&Run>,
-    picture: Picture,
-    offered: &[(Picture, &str)],
+    (picture, offered): (Picture, &[(Picture, &str)]),
+    page: &Page,
+    can_split: bool,
 ) {
-    const CONTROLS: f32 = 316.0;
-    ui.horizontal_top(|ui| {
-        let planes: Vec<usize> =
-            run.iter().flat_map(|run| &run.fitted).map(|weight| weight.plane).collect();
-        let sketch =
-            SideView { profile: view.profile(), active: (&planes, Palette::of(ui).series(index)) };
-        sketch.sketch(ui, vec2(ui.available_width() - CONTROLS - 12.0, SKETCH_HEIGHT - 16.0));
-        ui.vertical(|ui| {
-            ui.spacing_mut().button_padding.x = 8.0;
-            if let Some(picture) = segments(ui, &picture, offered) {
-                view.change_view(|settings| settings.picture = Some(picture));
-            }
-            let ends = [(Bearing::A, "End A"), (Bearing::B, "End B")];
-            if let Some(end) =
-                widgets::row(ui, "Seen from", 74.0, |ui| segments(ui, &view.view.seen_from, &ends))
-            {
-                view.change_view(|settings| settings.seen_from = end);
-            }
-        });
-    });
-}
-
-/// A tile's name on the left, and its main figure on the right.
-fn caption(ui: &mut Ui, name: &str, figure: RichText) {
-    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.spacing_mut().button_padding.x = 7.0;
+    if let Some(picture) = segments(ui, &picture, offered) {
+        view.change_view(|settings| (settings.picture, settings.page) = (Some(picture), None));
+    }
     ui.horizontal(|ui| {
-        ui.set_height(32.0);
-        ui.label(strong(name, theme::LEAD));
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.add(eframe::egui::Label::new(figure).truncate())
-        });
-    });
-}
-
-fn figure(ui: &Ui, text: String) -> RichText {
-    strong(text, if ui.available_width() > 300.0 { theme::HEADING + 2.0 } else { theme::LEAD })
-}
-
-fn vibration(ui: &mut Ui, view: &View, index: usize, sensor: usize) {
-    let (profile, palette) = (view.profile(), Palette::of(ui));
-    let convention = profile.convention;
-    let vector_of = |run: usize| {
-        Some(profile.vector(sensor, profile.runs.get(run)?.readings[sensor].as_ref()?))
-    };
-    let live = view.live_vector(sensor).filter(|_| matches!(view.step, Step::Run(_)));
-    let taken = vector_of(index).filter(|_| view.capture_progress().is_none());
-    let label = view.unit_label(sensor);
-    let unit = label
-        .split(' ')
-        .next()
-        .and_then(VibrationUnit::named)
-        .map_or(" at".to_owned(), |unit| format!(" {}", unit.symbol()));
-    // Figure spaces hold the digits still as the phase changes.
-    let text = |vector: Complex64| {
-        format!(
-            "{}{unit} {:\u{2007}>4}",
-            significant(vector.norm(), 3),
-            convention.phase_of(vector).to_string()
-        )
-    };
-    let headline = match (taken, live) {
-        (Some(vector), _) => figure(ui, text(vector)).color(palette.series(index)),
-        (None, Some(vector)) => figure(ui, text(vector)),
-        (None, None) => figure(ui, "–".to_owned()).weak(),
-    };
-    let name = profile.setup.sensor_name(sensor);
-    caption(ui, &name, headline);
-
-    let mut plot = Vectors::new(&label, view.view.seen_from.sees(convention.phase_direction()));
-    for (run, vector) in
-        (0..profile.runs.len()).filter_map(|run| Some((run, convention.shown(vector_of(run)?))))
-    {
-        let (kind, colour) = (profile.runs[run].kind, Ink::Series(run));
-        if kind != RunKind::Trial {
-            plot.trail.push(vector);
-        }
-        if let Some(observed) = view.analysis().runs.own.get(run) {
-            plot.rings.push(Ring::error(vector, RADIUS_95 * observed.errors[sensor], colour));
-        }
-        // Older checks stay on the trail only, or the middle would fill with labels.
-        if kind != RunKind::Check || run == index || run + 2 >= profile.runs.len() {
-            plot.arrows.push(Arrow::to(vector, colour, profile.run_name(run).replace(" run", "")));
-        }
-        if let Some(base) = trial_base(&view.analysis().runs.own, run)
-            .filter(|_| kind == RunKind::Trial)
-            .and_then(vector_of)
+        ui.weak("From");
+        if let Some(end) =
+            segments(ui, &view.view.seen_from, &[(Bearing::A, "End A"), (Bearing::B, "End B")])
         {
-            plot.arrows.push(Arrow::between(
-                convention.shown(base),
-                vector,
-                colour,
-                if run == index { "its effect" } else { "" },
-            ));
+            view.change_view(|settings| settings.seen_from = end);
         }
-    }
-    if let Some(forecast) =
-        view.forecast().filter(|_| view.step == Step::Correct(index) && taken.is_none())
-    {
-        let tip = convention.shown(forecast.vibration[sensor]);
-        plot.arrows.push(Arrow::between(Complex64::ZERO, tip, Ink::Series(index), "Predicted"));
-        plot.rings.push(Ring::error(tip, forecast.radius95[sensor], Ink::Series(index)));
-    }
-    Polar::new(&name, &plot)
-        .live(live.map(|vector| convention.shown(vector)))
-        .show(ui, ui.available_size());
-}
-
-/// A plot of masses in one plane, and the way from the solver's vectors to it.
-fn plane_plot<'a>(
-    view: &'a View,
-    plane: usize,
-) -> (Vectors, impl Fn(Complex64) -> Complex64 + use<'a>) {
-    let profile = view.profile();
-    let (convention, unit, radius) =
-        (profile.convention, profile.units.weight(), profile.rotor.planes[plane].radius);
-    let label = format!("{} at {}", unit.symbol, profile.units.length().show(radius));
-    let mut plot = Vectors::new(label, view.view.seen_from.sees(convention.counting));
-    plot.rings.extend(profile.rotor.tolerance().map(|tolerance| {
-        Ring::limit(unit.count(tolerance.in_planes[plane].mass_at(radius)), Ink::Good, "tolerance")
-    }));
-    (plot, move |vector| convention.counted(vector) * unit.count(Mass::KILOGRAM.of(1.0)))
-}
-
-fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
-    let (profile, analysis, palette) = (view.profile(), view.analysis(), Palette::of(ui));
-    let Ok(solution) = &analysis.solution else { return };
-    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
-    let mut latest = (0, -solution.corrections[plane]);
-    let checks = || {
-        analysis.checks.iter().filter(|checked| {
-            checked.run < index || (checked.run == index && view.step != Step::Correct(index))
-        })
-    };
-    // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
-    if checks().next().is_none() {
-        plot.arrows.push(Arrow::to(shown(latest.1), Ink::Series(0), "Heavy spot"));
-        plot.arrows.push(Arrow::to(shown(-latest.1), Ink::Text, "Correction"));
-        plot.rings.push(Ring::error(
-            shown(-latest.1),
-            shown(solution.radius95[plane].into()).norm(),
-            Ink::Text,
-        ));
-    }
-    for checked in checks() {
-        latest = (checked.run, -checked.check.trim[plane]);
-        plot.trail.push(shown(latest.1));
-        if checked.run + 1 >= index {
-            plot.rings.push(Ring::error(
-                shown(latest.1),
-                shown(checked.check.trim_radius95[plane].into()).norm(),
-                Ink::Series(checked.run),
-            ));
-            plot.arrows.push(Arrow::to(
-                shown(latest.1),
-                Ink::Series(checked.run),
-                profile.run_name(checked.run),
-            ));
+        let mut is_split = view.view.as_static_and_couple && can_split;
+        if can_split && ui.checkbox(&mut is_split, "Static, couple").changed() {
+            view.change_view(|settings| settings.as_static_and_couple = is_split);
         }
-    }
-    let amount = Mass { kilograms: latest.1.norm() }.at(profile.rotor.planes[plane].radius);
-    let text = format!(
-        "{} at {}",
-        profile.units.unbalance().show(amount),
-        profile.convention.position_of(latest.1)
-    );
-    caption(ui, &name, figure(ui, text).color(palette.series(latest.0)));
-    Polar::new(&name, &plot).show(ui, ui.available_size());
-}
-
-fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
-    let Some(checked) = view.analysis().check(index) else { return };
-    let (error, convention) = (checked.check.planes[plane], view.profile().convention);
-    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
-    plot.arrows.push(Arrow::to(shown(-checked.check.trim[plane]), Ink::Bad, "Left over"));
-    // Mass that was removed is drawn where it was taken from.
-    let action = view.profile().rotor.planes[plane].action();
-    let shown = |vector: Complex64| shown(vector * action.sign());
-    if action == Action::Remove {
-        plot.unit = plot.unit.replacen(" at ", " removed at ", 1);
-    }
-    plot.arrows.push(Arrow::between(Complex64::ZERO, shown(error.declared), Ink::Text, "Declared"));
-    plot.arrows.push(Arrow::to(shown(error.felt), Ink::Series(index), "Felt"));
-    plot.rings.push(Ring::error(
-        shown(error.felt),
-        shown(error.radius95.into()).norm(),
-        Ink::Series(index),
-    ));
-    let likeliest = view
-        .diagnosis(index)
-        .map(|diagnosis| &diagnosis.findings[0])
-        .filter(|finding| finding.cause != Cause::None);
-    if let Some((finding, felt)) = likeliest.and_then(|finding| {
-        Some((finding, finding.mistakes.first()?.felt(&view.analysis().runs, index)?))
-    }) && (felt[plane] - error.declared).norm() > 0.02 * error.declared.norm()
-    {
-        plot.arrows.push(Arrow::between(
-            shown(error.declared),
-            shown(felt[plane]),
-            Ink::Caution,
-            finding.cause.title(),
-        ));
-    }
-    let text = error
-        .angle(convention)
-        .zip(error.amount())
-        .map(|(angle, amount)| format!("{}°   {} %", signed(angle), signed(amount * 100.0)));
-    caption(ui, &name, figure(ui, text.unwrap_or("–".to_owned())));
-    Polar::new(&name, &plot).show(ui, ui.available_size() - vec2(0.0, 48.0));
-    ui.add_space(6.0);
-    ui.label(error.in_words(convention));
-}
-
-fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>) {
-    let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
-    let new = run.map(|run| &run.fitted[..]).unwrap_or_default();
-    let kept = profile.weights_kept(index, run.is_some_and(|run| run.keeps_previous));
-    let text = match &fitting::instructions(profile, plane, new)[..] {
-        [(line, _)] if line.chars().count() <= 24 => line.clone(),
-        _ => String::new(),
-    };
-    caption(ui, &format!("Plane {}", plane + 1), strong(text, theme::HEADING - 1.0).color(colour));
-    let face = Face { profile, plane, seen_from: view.view.seen_from, new, kept: &kept, colour };
-    if view.step != Step::Correct(index) {
-        return face.show(ui, ui.available_size());
-    }
-    if let Some((slot, position)) = face.edit(ui, ui.available_size() - vec2(0.0, 42.0)) {
-        let mut weights = new.to_vec();
-        weights[slot].position = position;
-        view.send(Command::Place(Some(weights)));
-    }
-    let way = view.view.seen_from.sees(profile.convention.counting).name();
-    widgets::note(
-        ui,
-        format!(
-            "Count {way} from the zero mark ▼, {}. Drag a weight to try another place.",
-            profile.convention.counting_in_words()
-        ),
-    );
+        if !is_split {
+            page.turner(ui, view);
+        }
+    });
 }

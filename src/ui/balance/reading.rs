@@ -19,7 +19,12 @@ pub fn guide(ui: &mut Ui, view: &View) {
     let Some((index, run)) = view.current_run() else { return };
     let profile = view.profile();
     ui.heading(match (run.kind, &run.fitted[..]) {
-        (RunKind::Trial, [weight]) => format!("Trial weight in plane {}", weight.plane + 1),
+        (RunKind::Trial, [weight]) if profile.procedure.is_hard_bearing() => {
+            format!("Known weight in plane {}", weight.plane + 1)
+        }
+        (RunKind::Trial, [weight]) if profile.trial_sets().is_none() => {
+            format!("Trial weight in plane {}", weight.plane + 1)
+        }
         (RunKind::Calibration, _) => "Calibrate the angle".to_owned(),
         _ => profile.name_for(index, run.kind),
     });
@@ -39,6 +44,9 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if let Some(restoration) = view.restoration(index) {
         widgets::banner(ui, if is_taken { Tone::Info } else { Tone::Caution }, restoration);
     }
+    if let Some(obstacle) = profile.obstacle() {
+        widgets::banner(ui, Tone::Bad, obstacle);
+    }
     extras::show(ui, view, index, &run);
     if let Some(error) = view
         .analysis()
@@ -53,7 +61,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         setup::setup_changes(ui, view);
         setup::unsaved_signal_warning(ui, view);
     }
-    if run.kind != RunKind::Initial {
+    if !run.kind.is_bare() {
         fitted(ui, view, index, &run);
     }
     if let Some(form) = typed {
@@ -63,7 +71,11 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if index == 0 && !is_taken {
         note(
             ui,
-            "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its plane while it turns.",
+            if profile.procedure.propeller().is_some() {
+                "Before you touch a blade: ignition off, key out, mixture at cut-off, and treat it as live. Chock the wheels, tie the cables down, and keep everyone clear of the disc."
+            } else {
+                "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its plane while it turns."
+            },
         );
     }
     let planes: Vec<usize> = (0..profile.rotor.planes.len())
@@ -72,7 +84,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     let kept = profile.weights_kept(index, run.keeps_previous);
     if let Some(&plane) = planes
         .first()
-        .filter(|_| run.kind != RunKind::Check)
+        .filter(|_| run.kind != RunKind::Check && planes.len() == 1)
         .or((run.kind == RunKind::Initial).then_some(&0))
     {
         let face = Face {
@@ -117,17 +129,19 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         );
         return;
     }
-    for weight in run.fitted.iter().filter(|weight| weight.mass.kilograms > 0.0) {
-        let (speed, radius) = (profile.job_speed(), weight.radius_on(&profile.rotor));
+    let heaviest = run.fitted.iter().max_by(|a, b| a.mass.kilograms.total_cmp(&b.mass.kilograms));
+    if let Some(weight) = heaviest.filter(|weight| weight.mass.kilograms > 0.0) {
+        let (speed, radius) = (profile.top_speed(), weight.radius_on(&profile.rotor));
         let newtons = weight.unbalance(&profile.rotor).newtons_at(speed);
         let share = profile.rotor.share_of_weight(newtons);
         let of_weight = share
             .map(|share| format!(", {:.0}\u{a0}% of the rotor's weight", share * 100.0))
             .unwrap_or_default();
         let text = format!(
-            "At {} radius and {:.0}\u{a0}rpm it pulls with {}{of_weight}.",
+            "At {} radius and {:.0}\u{a0}rpm {} pulls with {}{of_weight}.",
             units.length().show(radius),
             speed.rpm(),
+            if run.fitted.len() > 1 { "the heaviest" } else { "it" },
             units.show_force(newtons)
         );
         if share.is_some_and(|share| share > HEAVY_TRIAL) {
@@ -149,27 +163,36 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     }
 }
 
-fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
+pub fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
     let (profile, mut new) = (view.profile(), form.clone());
     let sense = if profile.convention.phase == PhaseSense::Lag { "lag" } else { "lead" };
     ui.horizontal(|ui| {
         ui.label(strong("Readings", theme::LEAD));
-        note(ui, format!("{}, phase as a {sense}", profile.setup.scale.typed_label()));
+        let phase = profile.setup.has_tach.then(|| format!(", phase as a {sense}"));
+        note(ui, profile.setup.scale.typed_label() + &phase.unwrap_or_default());
     });
+    let label = if profile.setup.speeds() > 1 { 128.0 } else { 84.0 };
     for (sensor, [amplitude, phase]) in new.readings.iter_mut().enumerate() {
-        let name = profile.setup.sensor_name(sensor);
-        row(ui, &name, 84.0, |ui| {
+        let name = if form.readings.len() < profile.setup.points() {
+            profile.setup.sensor_name(sensor)
+        } else {
+            profile.point_name(sensor)
+        };
+        row(ui, &name, label, |ui| {
             *amplitude =
                 NumberField::new(format!("{name} amplitude"), *amplitude, "", limits::AMPLITUDE)
                     .show_optional(ui)
                     .map_or(*amplitude, |typed| typed.value);
+            if !profile.setup.has_tach {
+                return;
+            }
             ui.weak("at");
             *phase = NumberField::angle(format!("{name} phase"), *phase)
                 .show_optional(ui)
                 .map_or(*phase, |typed| typed.value);
         });
     }
-    row(ui, "Speed", 84.0, |ui| {
+    row(ui, "Speed", label, |ui| {
         if let Some(typed) =
             NumberField::of("Speed", form.speed, Speed::RPM, crate::rotor::limits::SPEED)
                 .show_optional(ui)
@@ -217,7 +240,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             if widgets::primary(
                 ui,
                 "Use these readings",
-                form.complete().is_some() && run_trouble.is_none(),
+                form.complete(view.profile().setup.has_tach).is_some() && run_trouble.is_none(),
             ) =>
         {
             view.send(Command::UseTyped);
@@ -231,6 +254,15 @@ pub fn buttons(ui: &mut Ui, view: &View) {
                 view.send(Command::StoreTachOffset);
             }
         }
+        None if view.can_store_calibration() => {
+            if widgets::primary(
+                ui,
+                "Store the calibration",
+                view.profile().calibration_doubt().is_none(),
+            ) {
+                view.send(Command::StoreCalibration);
+            }
+        }
         None if run.is_complete() => next_button(ui, view),
         None if !has_source => {
             if widgets::primary(ui, "Choose its recording", true) {
@@ -242,8 +274,14 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             let part = view
                 .pass()
                 .first()
-                .filter(|_| setup.passes().len() > 1)
-                .map(|&sensor| format!("Read {}", setup.sensor_name(sensor)));
+                .filter(|_| setup.turns().len() > 1 || run.readings.len() > setup.sensors.len())
+                .map(|&point| {
+                    if setup.turns().len() > 1 {
+                        format!("Read {}", view.profile().point_name(point))
+                    } else {
+                        format!("Read at {:.0} rpm", view.profile().planned_speed(point).rpm())
+                    }
+                });
             if widgets::primary(ui, part.as_deref().unwrap_or("Take reading"), can_measure) {
                 view.send(Command::TakeReading);
             }

@@ -3,6 +3,7 @@
 use eframe::egui::{Button, RichText, ScrollArea, Ui};
 
 use crate::app::{Command, Leave, MenuItem};
+use crate::diagram::Table;
 use crate::job::{Analysis, Profile, Record};
 use crate::ui::View;
 use crate::ui::theme::Palette;
@@ -59,7 +60,12 @@ pub fn buttons(ui: &mut Ui, view: &View) {
 
 pub fn cards(ui: &mut Ui, view: &View) {
     card(ui, "The next job", |ui| {
-        ui.label("This job goes into the history. With saved coefficients the next one needs one run and no trial weight.");
+        let saving = if view.profile().setup.has_tach {
+            " With saved coefficients the next one needs one run and no trial weight."
+        } else {
+            ""
+        };
+        ui.label(format!("This job goes into the history.{saving}"));
         ui.add_enabled_ui(!view.profile().runs.is_empty(), |ui| {
             ui.horizontal(|ui| {
                 for (label, same_rotor) in
@@ -72,7 +78,9 @@ pub fn cards(ui: &mut Ui, view: &View) {
             });
         });
     });
-    card(ui, "Influence coefficients", |ui| coefficients(ui, view));
+    if view.profile().setup.has_tach {
+        card(ui, "Influence coefficients", |ui| coefficients(ui, view));
+    }
     widgets::tiles(ui, ui.available_height().max(200.0), 1, |ui, _| history(ui, view));
 }
 
@@ -83,25 +91,30 @@ fn coefficients(ui: &mut Ui, view: &View) {
         .last()
         .map(|checked| &checked.check.influence)
         .or(analysis.solution.as_ref().ok().map(|solution| &solution.influence))
+        .filter(|_| profile.trial_sets().is_none())
     {
         let unit = profile.units.weight();
-        for sensor in 0..profile.setup.sensors.len() {
-            row(ui, &profile.setup.sensor_name(sensor), 84.0, |ui| {
-                for plane in 0..profile.rotor.planes.len() {
-                    let value =
-                        influence.coefficient(sensor, plane) / unit.count(Mass::KILOGRAM.of(1.0));
-                    cell(ui, 200.0, |ui| {
-                        ui.label(format!(
-                            "Plane {}: {} at {}",
-                            plane + 1,
-                            significant(value.norm(), 3),
-                            profile.convention.phase_of(value)
-                        ))
-                    });
-                }
-                note(ui, format!("{} for 1 {} at 0°", view.unit_label(sensor), unit.symbol));
-            });
-        }
+        let (points, planes) = (profile.setup.points(), profile.rotor.trial_planes().len());
+        let cell = |point: usize, plane: usize| {
+            let value = influence.coefficient(point, plane) / unit.count(Mass::KILOGRAM.of(1.0));
+            format!("{} at {}", significant(value.norm(), 3), profile.convention.phase_of(value))
+        };
+        let table = Table {
+            header: std::iter::once(String::new())
+                .chain((1..=planes.min(4)).map(|plane| format!("Plane {plane}")))
+                .collect(),
+            rows: (0..points.min(6))
+                .map(|point| {
+                    std::iter::once(profile.point_name(point))
+                        .chain((0..planes.min(4)).map(|plane| cell(point, plane)))
+                        .collect()
+                })
+                .collect(),
+            marked: None,
+        };
+        ui.scope(|ui| widgets::table(ui, "coefficients", &table, 1.0));
+        let some = if points > 6 || planes > 4 { " Only the first are shown." } else { "" };
+        note(ui, format!("In {}, for 1 {} at 0°.{some}", view.unit_label(0), unit.symbol));
     }
     ui.label(match &profile.coefficients {
         None => "None are saved yet. Starting the next job saves them.".to_owned(),
@@ -161,9 +174,12 @@ fn history(ui: &mut Ui, view: &View) {
             let (job, analysis) = (&history[index], Analysis::of(&history[index]));
             let (tone, headline) = outcome(job, &analysis);
             let (colour, sign) = tone.look(Palette::of(ui));
-            let reduction = analysis.final_check(job).map_or("–".to_owned(), |checked| {
-                format!("{}:1", significant(checked.check.reduction_ratio, 2))
-            });
+            let reduction = analysis
+                .final_check(job)
+                .filter(|checked| checked.run > 0)
+                .map_or("–".to_owned(), |checked| {
+                    format!("{}:1", significant(checked.check.reduction_ratio, 2))
+                });
             let texts = [&job.record.serial, &job.record.date, &job.record.operator, &reduction]
                 .map(RichText::new);
             ui.horizontal(|ui| {

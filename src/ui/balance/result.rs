@@ -6,15 +6,15 @@ use super::{next_button, practice_note, warnings, weights};
 use crate::app::Command;
 use crate::balance::{Cause, Diagnosis, Finding, RunKind};
 use crate::fitting;
-use crate::job::{Checked, Mend};
+use crate::job::{Checked, Mend, Residual, Verdict};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, strong};
-use crate::units::number::{round_significant, significant};
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (Some(checked), profile) = (view.analysis().check(index), view.profile()) else { return };
     verdict(ui, view, checked);
+    super::extras::roughness(ui, view, index);
     ui.label(checked.check.reduction_in_words());
     warnings(ui, view, |warning| {
         warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
@@ -28,7 +28,14 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         causes(ui, view, index, diagnosis);
     }
     ui.separator();
-    trim(ui, view, index, checked);
+    if checked.check.has_phases() {
+        trim(ui, view, index, checked);
+    } else {
+        note(
+            ui,
+            "With no phase, a check shows how much is left but not where. To do better, leave these weights on and balance it again.",
+        );
+    }
     practice_note(ui, view);
 }
 
@@ -96,6 +103,16 @@ fn trim(ui: &mut Ui, view: &View, index: usize, checked: &Checked) {
     note(ui, "A confirmed run sharpens the coefficients, for the trim and for the next rotor.");
 }
 
+/// All of a few, or the three worst of many.
+pub fn worst(verdict: &Verdict) -> Vec<&Residual> {
+    let mut residuals: Vec<&Residual> = verdict.residuals.iter().collect();
+    if residuals.len() > 4 {
+        residuals.sort_by(|a, b| b.worst_share().total_cmp(&a.worst_share()));
+        residuals.truncate(3);
+    }
+    residuals
+}
+
 fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
     let (palette, verdict, profile) = (Palette::of(ui), &checked.verdict, view.profile());
     let tone = Tone::of(&verdict.outcome);
@@ -113,40 +130,26 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
             if let Some(reason) = verdict.outcome.remark() {
                 ui.label(reason);
             }
-            let unit = profile.units.unbalance();
-            let worst = verdict
+            let scale = verdict
                 .residuals
                 .iter()
                 .map(|residual| residual.found / residual.allowed)
                 .fold(1.25, f64::max);
-            for residual in &verdict.residuals {
-                let [found, error] =
-                    [(residual.found, 3), (residual.radius95, 2)].map(|(amount, digits)| {
-                        significant(round_significant(unit.count(amount), digits), digits)
-                    });
-                ui.label(format!(
-                    "{}: {found} ± {error} of {}",
-                    residual.place,
-                    unit.show(residual.allowed)
-                ));
+            for residual in worst(verdict) {
+                ui.label(format!("{}: {}", residual.place, residual.in_words()));
                 let share = residual.found / residual.allowed;
                 widgets::bar(
                     ui,
                     vec2(ui.available_width(), 8.0),
-                    share / worst,
-                    Some(1.0 / worst),
-                    if residual.found + residual.radius95 <= residual.allowed {
-                        palette.good
-                    } else {
-                        colour
-                    },
+                    share / scale,
+                    Some(1.0 / scale),
+                    if residual.worst_share() <= 1.0 { palette.good } else { colour },
                 );
             }
-            if let Some(reached) = verdict.grade_reached {
-                note(
-                    ui,
-                    format!("ISO 21940-11: {reached} reached, {} asked.", profile.rotor.grade),
-                );
+            if !verdict.residuals.is_empty() {
+                let reached =
+                    verdict.grade_reached.map(|reached| format!(" {reached} is reached."));
+                note(ui, format!("{}.{}", profile.rule_name(), reached.unwrap_or_default()));
             }
         });
 }
@@ -155,6 +158,13 @@ pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
     let Some(checked) = view.analysis().check(index) else { return };
     if index + 1 < view.profile().runs.len() {
         return next_button(ui, view);
+    }
+    if !checked.check.has_phases() {
+        next_button(ui, view);
+        if ui.button("Balance it again, from here").clicked() {
+            view.send(Command::NextJob { same_rotor: true });
+        }
+        return;
     }
     if !checked.verdict.passes() {
         if widgets::primary(ui, "Trim", true) {

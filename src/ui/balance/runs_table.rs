@@ -16,9 +16,18 @@ const MOST_ROWS: usize = 5;
 const NAME_COLUMN: f32 = 85.0;
 const SPEED_COLUMN: f32 = 60.0;
 const WEIGHT_COLUMN: f32 = 146.0;
+const SUMMARY_COLUMN: f32 = 190.0;
 const READING_COLUMN: f32 = 132.0;
 /// Of an amount's field and an angle's.
 const WIDTHS: [f32; 2] = [72.0, 58.0];
+
+/// Of many, those of the page on show.
+fn points(view: &View) -> std::ops::Range<usize> {
+    match view.profile().setup.points() {
+        count @ ..=2 => 0..count,
+        _ => super::pictures::Page::of_points(view).items(),
+    }
+}
 
 pub fn height(view: &View) -> f32 {
     38.0 + ROW_HEIGHT * view.profile().runs.len().clamp(1, MOST_ROWS) as f32
@@ -39,15 +48,18 @@ pub fn show(ui: &mut Ui, view: &View) {
     ui.spacing_mut().item_spacing = vec2(4.0, 4.0);
     ScrollArea::horizontal().show(ui, |ui| {
         ui.horizontal(|ui| {
-            let planes = (1..=profile.rotor.planes.len())
-                .map(|plane| (format!("Fitted in plane {plane}"), WEIGHT_COLUMN));
-            let sensors = (0..profile.setup.sensors.len())
-                .map(|sensor| (profile.setup.sensor_name(sensor), READING_COLUMN));
+            let planes: Vec<_> = match profile.rotor.planes.len() {
+                count @ ..=2 => (1..=count)
+                    .map(|plane| (format!("Fitted in plane {plane}"), WEIGHT_COLUMN))
+                    .collect(),
+                _ => vec![("Fitted".to_owned(), SUMMARY_COLUMN)],
+            };
+            let readings = points(view).map(|point| (profile.point_name(point), READING_COLUMN));
             for (title, width) in
                 [("Run".to_owned(), NAME_COLUMN), ("rpm".to_owned(), SPEED_COLUMN)]
                     .into_iter()
                     .chain(planes)
-                    .chain(sensors)
+                    .chain(readings)
             {
                 cell(ui, width, |ui| {
                     ui.label(RichText::new(title).font(theme::regular(theme::SMALL)).weak())
@@ -92,17 +104,31 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             run.speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
         });
     }
-    for plane in 0..profile.rotor.planes.len() {
-        pair(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
+    if profile.rotor.planes.len() <= 2 {
+        (0..profile.rotor.planes.len()).for_each(|plane| {
+            pair(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
+        });
+    } else {
+        let summary = match &run.fitted[..] {
+            [] => "–".to_owned(),
+            [weight] => format!(
+                "Plane {}: {} at {}",
+                weight.plane + 1,
+                profile.units.weight().show(weight.mass * weight.action.sign()),
+                weight.position
+            ),
+            many => format!("{} weights", many.len()),
+        };
+        cell(ui, SUMMARY_COLUMN, |ui| ui.label(summary));
     }
-    for (sensor, reading) in run.readings.iter().enumerate() {
-        let Some(reading) = reading else {
+    for point in points(view).take_while(|&point| point < run.readings.len()) {
+        let Some(reading) = run.reading(point) else {
             cell(ui, READING_COLUMN, |ui| ui.weak("not read"));
             continue;
         };
-        let vector = profile.vector(sensor, reading);
-        let (amplitude, phase) = (vector.norm(), profile.phase(sensor, reading));
-        let name = format!("{name}, {}", profile.setup.sensor_name(sensor));
+        let vector = profile.vector(point, reading);
+        let (amplitude, phase) = (vector.norm(), profile.phase(point, reading));
+        let name = format!("{name}, {}", profile.point_name(point));
         // What was measured shows no more digits than it has; what was typed shows all of its own.
         let (digits, degrees) = if reading.measured().is_some() {
             (3, phase.rounded().degrees())
@@ -121,14 +147,16 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             .show(ui)
             {
                 view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, sensor, typed.value, phase);
+                    profile.type_reading(index, point, typed.value, phase);
                 });
             }
-            if let Some(typed) =
-                NumberField::angle(format!("{name} phase"), Some(degrees)).width(WIDTHS[1]).show(ui)
+            if profile.setup.has_tach
+                && let Some(typed) = NumberField::angle(format!("{name} phase"), Some(degrees))
+                    .width(WIDTHS[1])
+                    .show(ui)
             {
                 view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, sensor, amplitude, Phase::new(typed.value));
+                    profile.type_reading(index, point, amplitude, Phase::new(typed.value));
                 });
             }
         });

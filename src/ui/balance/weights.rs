@@ -101,7 +101,35 @@ fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -
     place.or(amount)
 }
 
+/// Scales and turns all of a trial's weights as one, by its heaviest.
+fn whole_set(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    let Some(&lead) =
+        run.fitted.iter().max_by(|a, b| a.mass.kilograms.total_cmp(&b.mass.kilograms))
+    else {
+        return;
+    };
+    let changed = row(ui, "The whole set", 146.0, |ui| {
+        let mass = mass(ui, view, "Set", lead, 78.0)
+            .filter(|(new, _)| new.mass.kilograms > 0.0 && lead.mass.kilograms > 0.0);
+        angle(ui, "Set", lead, 70.0).or(mass)
+    });
+    if let Some((new, gesture)) = changed {
+        edit_run(view, index, run, gesture, |run| {
+            for weight in &mut run.fitted {
+                weight.mass = weight.mass
+                    * Some(new.mass / lead.mass).filter(|ratio| ratio.is_finite()).unwrap_or(1.0);
+                weight.position = Position::new(
+                    weight.position.degrees() + new.position.degrees() - lead.position.degrees(),
+                );
+            }
+        });
+    }
+}
+
 pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    if run.kind == RunKind::Trial && run.fitted.len() > 1 && view.profile().trial_sets().is_some() {
+        whole_set(ui, view, index, run);
+    }
     for (slot, &weight) in run.fitted.iter().enumerate() {
         let earlier = run.fitted[..slot].iter().filter(|other| other.plane == weight.plane).count();
         let plane = format!("Plane {}", weight.plane + 1);
@@ -109,7 +137,7 @@ pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             if earlier == 0 { plane.clone() } else { format!("{plane} weight {}", earlier + 1) };
         let changed = ui.push_id((index, slot), |ui| {
             (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (5.0, 6.0);
-            row(ui, &plane, 54.0, |ui| fields(ui, view, &name, weight, run.kind))
+            row(ui, &plane, 60.0, |ui| fields(ui, view, &name, weight, run.kind))
         });
         if let Some((weight, gesture)) = changed.inner {
             edit_run(view, index, run, gesture, |run| run.fitted[slot] = weight);
@@ -118,7 +146,7 @@ pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     if run.kind != RunKind::Check {
         return;
     }
-    ui.horizontal(|ui| {
+    let offers = |ui: &mut Ui| {
         for (plane, spec) in view.profile().rotor.planes.iter().enumerate() {
             let has_room = run.fitted.len() < job::limits::WEIGHTS_IN_A_RUN;
             if ui
@@ -133,5 +161,12 @@ pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 edit_run(view, index, run, None, |run| run.fitted.push(weight));
             }
         }
-    });
+    };
+    if view.profile().rotor.planes.len() > 2 {
+        ui.menu_button("One more weight", |ui| {
+            eframe::egui::ScrollArea::vertical().show(ui, offers)
+        });
+    } else {
+        ui.horizontal(offers);
+    }
 }

@@ -30,8 +30,7 @@ pub fn form(ui: &mut Ui, view: &View) {
         if view.live.snapshot.layout().is_some() {
             card(ui, "Channels", |ui| {
                 roles(ui, view);
-                CollapsingHeader::new("Tach settings")
-                    .show_unindented(ui, |ui| tach_settings(ui, view));
+                tach_settings(ui, view);
             });
         } else if view.profile().setup.source == SourceChoice::None {
             card(ui, "Readings", |ui| units(ui, view));
@@ -61,7 +60,7 @@ fn role_of(setup: &Setup, channel: usize) -> Role {
     let mut sensors =
         (0..setup.sensors.len()).filter(|&sensor| setup.sensors[sensor].channel == channel);
     match (sensors.next(), sensors.next()) {
-        _ if channel == setup.tach.channel => Role::Tach,
+        _ if setup.is_tach(channel) => Role::Tach,
         (None, _) => Role::Unused,
         (Some(sensor), None) => Role::Sensor(sensor),
         (Some(_), Some(_)) => Role::InTurn,
@@ -73,7 +72,8 @@ pub fn roles(ui: &mut Ui, view: &View) {
     let Some(layout) = snapshot.layout() else { return };
     for channel in 0..layout.format.channels {
         let current = role_of(setup, channel);
-        let mut options = vec![(Role::Tach, "Tach".to_owned())];
+        let mut options: Vec<_> =
+            setup.has_tach.then(|| (Role::Tach, "Tach".to_owned())).into_iter().collect();
         options.extend(
             (0..setup.sensors.len())
                 .map(|sensor| (Role::Sensor(sensor), setup.sensor_name(sensor))),
@@ -111,6 +111,12 @@ pub fn roles(ui: &mut Ui, view: &View) {
 }
 
 pub fn tach_settings(ui: &mut Ui, view: &View) {
+    if view.profile().setup.has_tach {
+        CollapsingHeader::new("Tach settings").show_unindented(ui, |ui| tach_fields(ui, view));
+    }
+}
+
+fn tach_fields(ui: &mut Ui, view: &View) {
     let tach = view.profile().setup.tach;
     let edges = [(None, "Auto"), (Some(Edge::Rising), "Rising"), (Some(Edge::Falling), "Falling")];
     if let Some(edge) = row(ui, "Edge", LABEL, |ui| segments(ui, &tach.edge, &edges)) {
@@ -158,7 +164,9 @@ fn sensors(ui: &mut Ui, view: &View) {
                         .for_each(|sensor| sensor.bearing = bearing);
                 });
             }
-            let can_go = setup.sensors.len() > view.profile().rotor.planes.len();
+            let can_go = setup.sensors.len() > 1
+                && (setup.sensors.len() > 2
+                    || setup.points() > view.profile().rotor.trial_planes().len());
             if can_go
                 && ui
                     .button("Remove")
@@ -169,7 +177,7 @@ fn sensors(ui: &mut Ui, view: &View) {
             }
         });
     }
-    if setup.sensors.len() < limits::SENSORS && ui.button("Add a sensor").clicked() {
+    if view.profile().can_add_sensor() && ui.button("Add a sensor").clicked() {
         view.edit("adding the sensor", crate::job::Profile::add_sensor);
     }
     if setup.source != SourceChoice::None {
@@ -246,6 +254,9 @@ pub fn guide(ui: &mut Ui, view: &View) {
             SourceChoice::Virtual { .. } => {
                 "The virtual rotor is for practice, and is ready. For a real rotor, choose your sound card or DAQ as the source."
             }
+            _ if !setup.has_tach => {
+                "Fix a sensor on each bearing. Run the rotor, and give each channel its role."
+            }
             _ => {
                 "Fix a sensor on each bearing and aim the tach at one mark. Run the rotor, and give each channel its role."
             }
@@ -288,7 +299,7 @@ fn readiness(ui: &mut Ui, view: &View) {
     for (is_well, text) in view.readiness() {
         status_line(ui, if is_well { Tone::Good } else { Tone::Caution }, text);
     }
-    if view.profile().setup.passes().len() > 1 {
+    if view.profile().setup.turns().len() > 1 {
         status_line(
             ui,
             Tone::Info,

@@ -4,7 +4,7 @@ use eframe::egui::{Button, ComboBox, TextWrapMode, Ui};
 
 use crate::acquire::{self, DATAQ_RANGES, NO_DATAQ_HINT};
 use crate::app::{Command, Dialog, Purpose};
-use crate::job::{Acquisition, SourceChoice};
+use crate::job::{Acquisition, Build, SourceChoice};
 use crate::ui::View;
 use crate::ui::widgets::{NumberField, choice, note, row, text_field};
 
@@ -20,8 +20,11 @@ pub fn source_menu(ui: &mut Ui, view: &View, name: &str, width: f32) {
                 ui.close();
             }
         };
-        let practice =
-            if current.is_virtual() { current.clone() } else { SourceChoice::Virtual { seed: 1 } };
+        let practice = if current.is_virtual() {
+            current.clone()
+        } else {
+            SourceChoice::Virtual { seed: 1, build: view.profile().fitting_build() }
+        };
         entry(SourceChoice::VIRTUAL_NAME, current.is_virtual(), Command::ChooseSource(practice));
         for device in view.devices.iter().flatten() {
             let choice = device.choice();
@@ -95,14 +98,29 @@ pub fn settings(ui: &mut Ui, view: &View) {
             {
                 view.send(Command::Dialog(Some(Dialog::Serial(source.clone()))));
             }
-            SourceChoice::Virtual { seed }
-                if view.profile().runs.is_empty()
-                    && view.profile().attempt.is_none()
-                    && ui.button("Hide another unbalance").clicked() =>
+            &SourceChoice::Virtual { seed, build }
+                if view.profile().runs.is_empty() && view.profile().attempt.is_none() =>
             {
-                view.send(Command::ChooseSource(SourceChoice::Virtual {
-                    seed: seed.wrapping_add(1),
-                }));
+                let builds = [
+                    (Build::Rigid, "Rigid"),
+                    (Build::Flexible, "Flexible"),
+                    (Build::HardBearing, "On hard bearings"),
+                ];
+                if let Some(build) = choice(
+                    ui,
+                    "Kind of virtual rotor",
+                    150.0,
+                    &build,
+                    builds.map(|(build, name)| (build, name.to_owned())),
+                ) {
+                    view.send(Command::ChooseSource(SourceChoice::Virtual { seed, build }));
+                }
+                if ui.button("Hide another unbalance").clicked() {
+                    view.send(Command::ChooseSource(SourceChoice::Virtual {
+                        seed: seed.wrapping_add(1),
+                        build,
+                    }));
+                }
             }
             _ => {}
         }

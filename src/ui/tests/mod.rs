@@ -1,5 +1,6 @@
 //! The window, driven by its labels as a user would drive it.
 
+mod methods;
 mod training;
 
 use std::time::{Duration, Instant};
@@ -210,6 +211,7 @@ fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
 fn a_typed_job_gives_the_published_answer_and_trims() {
     let mut user = User::at(&Start::Welcome);
     user.click("Start a job");
+    user.click("Next: Rotor");
     user.fill("Rotor mass", "1,5");
     user.click("Next: Sensors");
     user.0.get_by_role_and_label(Role::ComboBox, "Source").click();
@@ -259,6 +261,7 @@ fn a_typed_job_gives_the_published_answer_and_trims() {
 fn the_rotor_follows_fields_and_drags_and_refuses_nonsense() {
     let mut user = User::at(&Start::Welcome);
     user.click("Start a job");
+    user.click("Next: Rotor");
     user.fill("Rotor mass", "25");
     user.fill("Service speed", "1500");
     assert!(user.sees("Tolerance 398\u{a0}g·mm"));

@@ -7,7 +7,7 @@ use crate::acquire::Rig;
 use crate::app::{Command, Leave, Purpose, TrainingCommand};
 use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::files::examples;
-use crate::job::{Defect, Exercise, Machine, Profile, SourceChoice};
+use crate::job::{Build, Defect, Exercise, Machine, Profile, SourceChoice};
 use crate::rotor::limits;
 use crate::ui::widgets::{self, NumberField, Polar, Tone, card, note, row, segments, text_field};
 use crate::ui::{View, frame};
@@ -91,10 +91,13 @@ fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &Machine) {
             rotor.balancing_speed.rpm()
         );
         ui.menu_button(format!("{summary} ▾"), |ui| {
-            let shipped = examples::ALL
-                .into_iter()
-                .flat_map(examples::Example::open)
-                .filter(|profile| matches!(profile.setup.source, SourceChoice::Virtual { .. }));
+            let shipped =
+                examples::ALL.into_iter().flat_map(examples::Example::open).filter(|profile| {
+                    matches!(
+                        profile.setup.source,
+                        SourceChoice::Virtual { build: Build::Rigid, .. }
+                    )
+                });
             let own = view
                 .has_job
                 .then(|| Profile { name: "The open job's".to_owned(), ..view.profile().clone() });

@@ -7,6 +7,7 @@ mod field;
 mod meter;
 mod plots;
 mod polar;
+mod propeller;
 mod scene;
 mod shaft;
 mod side_view;
@@ -16,7 +17,8 @@ pub use field::{NumberField, text_field};
 pub use meter::{bar, level_meter};
 pub use plots::{SpectrumPlot, waveform};
 pub use polar::Polar;
-pub use scene::{scene, table};
+pub use propeller::PropellerView;
+pub use scene::{diagram, scene, table};
 pub use side_view::SideView;
 
 use eframe::egui::{

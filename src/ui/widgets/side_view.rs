@@ -211,14 +211,20 @@ impl SideView<'_> {
         if detailed {
             self.dimensions(canvas, projection);
         }
-        for (plane, (top, colour)) in tops.into_iter().enumerate() {
+        // Of many planes, only some are numbered.
+        let stride = tops.len().div_ceil(if detailed { 12 } else { 5 });
+        for (plane, (top, colour)) in tops.into_iter().enumerate().step_by(stride) {
             let away = -Vec2::Y;
             let top =
                 if top.y - body.top() < 24.0 { pos2(top.x, top.y.min(body.top())) } else { top };
             canvas.label(
                 top,
                 away,
-                &format!("Plane {}", plane + 1),
+                &if rotor.planes.len() > 2 {
+                    (plane + 1).to_string()
+                } else {
+                    format!("Plane {}", plane + 1)
+                },
                 theme::bold(theme::SMALL),
                 colour,
             );
@@ -298,7 +304,9 @@ impl SideView<'_> {
         let (y, thin) = (canvas.rect.bottom() - 26.0, Stroke::new(1.0, palette.weak));
         let mut stations: Vec<Length> = [Length::default(), rotor.span, rotor.centre_of_mass]
             .into_iter()
-            .chain(rotor.planes.iter().map(|plane| plane.position))
+            .chain(
+                rotor.planes.iter().map(|plane| plane.position).filter(|_| rotor.planes.len() <= 6),
+            )
             .collect();
         stations.sort_by(|a, b| a.metres.total_cmp(&b.metres));
         stations.dedup();

@@ -1,0 +1,120 @@
+//! What the user is to do for a run.
+
+use super::App;
+use crate::balance::RunKind;
+use crate::job::{Run, SourceChoice};
+use crate::rotor::Action;
+
+impl App {
+    /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
+    pub fn restoration(&self, index: usize) -> Option<String> {
+        let profile = self.profile();
+        let last = profile
+            .runs
+            .len()
+            .checked_sub(1)
+            .filter(|&last| last > index && !profile.setup.source.is_virtual())?;
+        let (then, now) = (profile.weights_on(index), profile.weights_on(last));
+        let since: Vec<_> = now.iter().filter(|weight| !then.contains(weight)).collect();
+        if since.iter().any(|weight| weight.action == Action::Remove) {
+            return Some("Mass has been removed since this run. Unless it can be put back, don't read this run again: start the job afresh.".to_owned());
+        }
+        let state = if then.is_empty() { "no added weight" } else { "only this run's weights" };
+        (then != now).then(|| format!("To read this run again, first undo what was fitted for {}: the rotor must carry {state}.", profile.run_name(last)))
+    }
+
+    /// What to do next for the run at `index`.
+    pub fn instruction(&self, index: usize, run: &Run) -> String {
+        let (profile, setup, point) = (self.profile(), &self.profile().setup, self.pass()[0]);
+        let is_live = self.typed_form().is_none();
+        let speed = match run.kind {
+            RunKind::SlowRoll => {
+                format!("about {:.0}\u{a0}rpm or less", profile.speed_to_set(run.kind, point).rpm())
+            }
+            _ if setup.speeds() > 1 && !is_live => "each speed".to_owned(),
+            _ => format!(
+                "{:.0}\u{a0}rpm",
+                if index == 0 { profile.planned_speed(point) } else { profile.point_speed(point) }
+                    .rpm()
+            ),
+        };
+        let place = (is_live && setup.turns().len() > 1).then(|| setup.sensor_name(point));
+        if is_live && !run.is_unread() && !run.is_complete() {
+            return match place {
+                _ if setup.source == SourceChoice::None => format!(
+                    "{} is not read yet. Take it from a recording with the same weights, at {speed}.",
+                    profile.point_name(point)
+                ),
+                Some(place) => format!(
+                    "Stop the rotor, and move the sensor to {place}. Leave the weights as they are, and run it at {speed}."
+                ),
+                None => format!(
+                    "Leave the weights as they are. Bring the rotor to {speed}, and take the next reading."
+                ),
+            };
+        }
+        let sensor = place.map(|place| format!(" Put the sensor on {place}.")).unwrap_or_default();
+        let act = match (is_live, setup.source.is_virtual()) {
+            (true, true) if run.kind != RunKind::Initial => {
+                "On the virtual rotor, just take the reading.".to_owned()
+            }
+            (true, true) => {
+                format!("Take the reading: the virtual rotor runs at {speed} by itself.")
+            }
+            (true, false) => format!("Run it at {speed}, and take the reading."),
+            (false, _) => format!("Run it at {speed}, and type the readings."),
+        };
+        let after_index =
+            index.checked_sub(1).is_some_and(|before| profile.runs[before].kind == RunKind::Index);
+        let back = if after_index { "Turn the rotor back to where it first sat. " } else { "" };
+        format!("{back}{}{sensor} {act}", self.preparation(index, run))
+    }
+
+    fn preparation(&self, index: usize, run: &Run) -> String {
+        let profile = self.profile();
+        let has_earlier = index > 0 && !profile.weights_on(index - 1).is_empty();
+        let is_cut =
+            profile.weights_kept(index, true).iter().any(|weight| weight.action == Action::Remove);
+        let (this, last) = if run.fitted.len() > 1 {
+            ("these weights", "weights")
+        } else {
+            ("this weight", "weight")
+        };
+        match (run.kind, has_earlier, run.keeps_previous) {
+            (RunKind::Initial, ..) if index > 0 => {
+                "Stop the rotor and start it again, with nothing changed.".to_owned()
+            }
+            (RunKind::Initial, ..) if profile.procedure.propeller().is_some() => {
+                "Take off old dynamic weights, but never the static ones.".to_owned()
+            }
+            (RunKind::Initial, ..) => "Fit no weight yet.".to_owned(),
+            (RunKind::SlowRoll, ..) => {
+                "With no weight added, roll it slowly, so that the probes see only its runout."
+                    .to_owned()
+            }
+            (RunKind::Index, ..) => format!(
+                "Stop. With no weight added, turn the rotor by {} {} on its fixture. The tach's mark stays on the fixture.",
+                run.turned,
+                profile.convention.counting_in_words()
+            ),
+            (RunKind::Calibration, false, _) => {
+                "Stop the rotor, and fit this weight exactly at its angle.".to_owned()
+            }
+            (RunKind::Calibration, true, _) => {
+                "Stop the rotor. Take the last weight off, and fit this one exactly at its angle."
+                    .to_owned()
+            }
+            (RunKind::Trial, false, _) => format!("Stop the rotor, and fit {this} firmly."),
+            (RunKind::Trial, true, false) => {
+                format!("Stop the rotor. Take the last trial {last} off, and fit {this}.")
+            }
+            (RunKind::Trial, true, true) if is_cut => {
+                format!("Stop the rotor. Leave it as the last trial did, and fit {this}.")
+            }
+            (RunKind::Trial, true, true) => {
+                format!("Stop the rotor. Leave the last trial {last} on, and fit {this} too.")
+            }
+            (RunKind::Check, ..) => "See that all is tight.".to_owned(),
+        }
+    }
+}

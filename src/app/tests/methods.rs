@@ -1,0 +1,364 @@
+//! Each method through the wizard, on a virtual rotor whose unbalance it never saw.
+
+use super::*;
+use crate::balance::{Objective, RunKind, SolveError};
+use crate::job::{Indexing, Site, Trials};
+use crate::rotor::{Propeller, Role, Rule, Stand};
+use crate::units::{Length, Level, Mass, Position, Turning};
+
+const FLEXIBLE: usize = 5;
+const HARD_BEARING: usize = 6;
+
+fn job(example: usize, seed: u64, change: impl FnOnce(&mut Profile) + 'static) -> App {
+    let mut app = app();
+    app.apply(Command::Leave(Leave::Example(examples::ALL[example])));
+    edit(&mut app, move |profile| {
+        if let SourceChoice::Virtual { seed: own, .. } = &mut profile.setup.source {
+            *own = seed;
+        }
+        // Every other rotor is counted the other way, so that no method can lean on one sense.
+        if seed % 2 == 1 {
+            profile.convention.counting = Turning::reversed(profile.convention.counting);
+        }
+        profile.change_method(change);
+    });
+    app.apply(Command::GoTo(Step::Run(0)));
+    app
+}
+
+fn motor(seed: u64, change: impl FnOnce(&mut Profile) + 'static) -> App {
+    job(1, seed, change)
+}
+
+/// By the machine's own truth: the rotor alone, on no fixture and with no runout.
+fn true_reduction(app: &App, point: usize) -> f64 {
+    let mut profile = app.profile().clone();
+    profile.procedure.indexing = None;
+    let speed = profile.planned_speed(point);
+    let size = |machine: Machine| {
+        let (moving, still) = (machine.signals(speed), machine.signals(Speed::default()));
+        (moving[0] - still[0]).norm().hypot((moving[1] - still[1]).norm())
+    };
+    size(Machine::new(&profile, 0, &[])) / size(Machine::as_it_stands(&profile))
+}
+
+fn passes(app: &App) -> bool {
+    app.analysis().final_check(app.profile()).is_some_and(|checked| checked.verdict.passes())
+}
+
+#[track_caller]
+fn assert_balanced(app: &mut App, least: f64) {
+    follow_the_wizard(app);
+    let reduction = true_reduction(app, 0);
+    assert!(
+        passes(app) && reduction > least,
+        "{reduction}, {:?}",
+        app.analysis().checks.last().map(|checked| &checked.verdict)
+    );
+    let text = crate::files::profile::to_text(app.profile()).unwrap();
+    let reopened = crate::files::profile::parse(&text).unwrap();
+    assert_eq!(crate::files::profile::to_text(&reopened).unwrap(), text);
+    assert!(Analysis::of(&reopened).final_check(&reopened).unwrap().verdict.passes());
+    assert!(!crate::files::report::render(app.profile(), app.analysis()).unwrap().lacks_glyphs);
+}
+
+#[test]
+fn one_speed_spoils_another_and_the_job_for_both_cures_both() {
+    for seed in 0..3 {
+        let mut both = job(FLEXIBLE, seed, |_| {});
+        assert_balanced(&mut both, 6.0);
+        assert!(true_reduction(&both, 2) > 6.0 && codes(&both).is_empty(), "{:?}", codes(&both));
+
+        let mut one = job(FLEXIBLE, seed, |profile| profile.aim_at(Some(0)));
+        follow_the_wizard(&mut one);
+        let [slow, fast] = [0, 2].map(|point| true_reduction(&one, point));
+        assert!(slow > 15.0 && fast < 1.0 && !passes(&one), "{slow}, {fast}");
+    }
+}
+
+#[test]
+fn without_its_slow_roll_a_job_balances_the_runout_too() {
+    let mut app = job(FLEXIBLE, 0, |profile| profile.procedure.slow_roll = false);
+    follow_the_wizard(&mut app);
+    let mut with = job(FLEXIBLE, 0, |_| {});
+    follow_the_wizard(&mut with);
+    assert!(true_reduction(&with, 0) > 1.5 * true_reduction(&app, 0));
+}
+
+#[test]
+fn min_max_lowers_the_peak_and_keeps_to_its_limits() {
+    let mut app = job(FLEXIBLE, 2, |profile| profile.procedure.objective = Objective::MinMax);
+    assert_balanced(&mut app, 6.0);
+    let peaks: Vec<f64> =
+        app.analysis().comparison().iter().map(|(_, solution)| solution.peak_residual()).collect();
+    assert!(peaks[1] < 0.99 * peaks[0], "{peaks:?}");
+
+    let middle = app.analysis().solution.as_ref().unwrap().corrections[1].norm();
+    edit(&mut app, move |profile| {
+        profile.rotor.planes[1].mass_limit = Some(Mass { kilograms: middle / 2.0 });
+    });
+    assert!(
+        (app.analysis().solution.as_ref().unwrap().corrections[1].norm() / middle - 0.5).abs()
+            < 1e-4
+    );
+    assert!(codes(&app).contains(&"mass-limited"));
+    edit(&mut app, |profile| {
+        (0..4).for_each(|point| {
+            profile.procedure.aim_mut(point).cap =
+                Some(Level { amount: 1.0, scale: profile.setup.scale });
+        });
+    });
+    let refusal = app.analysis().solution.clone().unwrap_err().to_string();
+    assert!(
+        refusal.contains("mass limit of plane 2") && refusal.contains("caps at points"),
+        "{refusal}"
+    );
+}
+
+#[test]
+fn two_modal_sets_on_five_planes_cure_both_critical_speeds() {
+    for seed in 0..2 {
+        let mut app = job(FLEXIBLE, seed, |profile| {
+            profile.procedure.trials = Trials::Modal(vec![Vec::new(); 2]);
+            profile.rotor.body.start = Length::MILLIMETRE.of(220.0);
+            profile.rotor.body.length = Length::MILLIMETRE.of(960.0);
+            profile.set_plane_count(5);
+            profile.rotor.rule =
+                Rule::Vibration(Level { amount: 40.0, scale: profile.setup.scale });
+        });
+        assert_balanced(&mut app, 4.0);
+        assert!(true_reduction(&app, 2) > 3.0, "{}", true_reduction(&app, 2));
+        assert_eq!(app.profile().runs.iter().filter(|run| run.kind == RunKind::Trial).count(), 2);
+    }
+}
+
+#[test]
+fn a_static_and_a_couple_pair_serve_as_trials() {
+    let mut app = motor(1, |profile| profile.procedure.trials = Trials::Pairs);
+    assert_balanced(&mut app, 20.0);
+    let angles = |run: usize| {
+        app.profile().runs[run]
+            .fitted
+            .iter()
+            .map(|weight| weight.position.to_string())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!([angles(1), angles(2)], [["0°", "0°"], ["0°", "180°"]]);
+}
+
+#[test]
+fn a_third_plane_takes_the_static_part_and_leaves_a_pure_couple() {
+    for seed in 0..2 {
+        let mut app = motor(seed, |profile| {
+            profile.use_static_plane(true);
+            profile.rotor.planes[2].radius = Length::MILLIMETRE.of(50.0);
+        });
+        assert_balanced(&mut app, 20.0);
+        let (profile, check) = (app.profile(), app.profile().runs.len() - 1);
+        let fitted = profile.net(&profile.weights_on(check));
+        assert!(
+            check == 3
+                && (fitted[0] + fitted[1]).norm() < 0.02 * fitted[0].norm()
+                && fitted[2].norm() > 0.0
+        );
+    }
+}
+
+#[test]
+fn four_and_seven_runs_need_no_tach() {
+    for (example, runs) in [(0, 5), (1, 8)] {
+        for seed in 0..3 {
+            let mut app = job(example, seed, |profile| profile.setup.has_tach = false);
+            assert_balanced(&mut app, 15.0);
+            assert_eq!((app.profile().runs.len(), codes(&app)), (runs, vec![]));
+            assert!(!app.wizard().is_open(Step::Correct(runs)), "there is no trim");
+        }
+    }
+}
+
+#[test]
+fn a_check_with_no_phase_never_passes_a_rotor_that_is_out() {
+    for seed in 0..3 {
+        let mut app = motor(seed, |profile| profile.setup.has_tach = false);
+        follow_the_wizard(&mut app);
+        edit(&mut app, |profile| {
+            profile.runs[7].fitted[0].position =
+                Position::new(profile.runs[7].fitted[0].position.degrees() + 12.0);
+        });
+        app.apply(Command::GoTo(Step::Run(7)));
+        read(&mut app);
+        assert!(!passes(&app));
+    }
+}
+
+#[test]
+fn one_calibration_serves_every_arrangement_and_speed() {
+    let mut app = job(HARD_BEARING, 0, |_| {});
+    assert_balanced(&mut app, 20.0);
+    // Between the bearings, overhung at either end, both planes beyond one bearing, and both bearings between the planes.
+    for (a_b_c, rpm) in [
+        ([50.0, 400.0, 200.0], 900.0),
+        ([-120.0, 400.0, 100.0], 1200.0),
+        ([100.0, 400.0, -120.0], 1500.0),
+        ([450.0, 150.0, -250.0], 1200.0),
+        ([-80.0, 600.0, -90.0], 1000.0),
+    ] {
+        app.apply(Command::NextJob { same_rotor: false });
+        edit(&mut app, move |profile| {
+            profile.rotor =
+                profile.rotor.with_a_b_c(a_b_c.map(|count| Length::MILLIMETRE.of(count))).unwrap();
+            (profile.rotor.balancing_speed, profile.rotor.planes[1].radius) =
+                (Speed::RPM.of(rpm), Length::MILLIMETRE.of(60.0));
+        });
+        assert_balanced(&mut app, 20.0);
+        assert_eq!((app.profile().runs.len(), codes(&app)), (2, vec![]), "{a_b_c:?}");
+    }
+}
+
+#[test]
+fn a_soft_machine_makes_no_calibration() {
+    let mut app =
+        job(HARD_BEARING, 0, |profile| profile.setup.source = SourceChoice::rigid_rotor(0));
+    edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 0.8);
+    for _ in 0..3 {
+        read(&mut app);
+        app.apply(Command::Next);
+    }
+    edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 1.6);
+    assert!(app.profile().calibration_doubt().unwrap().contains("lever rule"));
+}
+
+#[test]
+fn indexing_keeps_the_mandrel_out_of_the_correction() {
+    for (seed, turn) in [(0, 180.0), (1, 90.0), (2, 120.0)] {
+        let mut app = motor(seed, |profile| profile.procedure.indexing = Some(Indexing::default()));
+        read(&mut app);
+        app.apply(Command::Next);
+        let (index, run) = app.current_run().unwrap();
+        edit(&mut app, move |profile| {
+            profile.put_run(index, Run { turned: Position::new(turn), ..run });
+        });
+        assert_balanced(&mut app, 20.0);
+        let raw = app.profile().observation(4).unwrap().readings;
+        assert!(
+            crate::balance::norm(&raw)
+                > 5.0 * crate::balance::norm(&app.analysis().runs.own[4].readings),
+            "the mandrel still shakes"
+        );
+    }
+}
+
+#[test]
+fn the_named_coupling_position_shakes_least() {
+    for seed in 0..3 {
+        let mut app = motor(seed, |profile| {
+            profile.procedure.indexing = Some(Indexing { bolts: Some(6), seated: None });
+        });
+        for _ in 0..2 {
+            read(&mut app);
+            app.apply(Command::Next);
+        }
+        let (bolt, turn, share) = app.findings().best_seat().unwrap();
+        let level = |bolt: usize| {
+            let run =
+                Run { turned: Position::new(60.0 * bolt as f64), ..app.profile().runs[1].clone() };
+            let machine = Machine::for_run(app.profile(), 1, &run, 0);
+            crate::balance::norm(&machine.signals(machine.speed))
+        };
+        assert!(
+            (0..6).all(|other| level(bolt) <= level(other))
+                && (level(bolt) / level(0) - share).abs() < 0.01
+        );
+        let initial = crate::balance::norm(&app.analysis().runs.own[0].readings);
+        edit(&mut app, move |profile| profile.seat_at(turn));
+        follow_the_wizard(&mut app);
+        assert!(
+            passes(&app)
+                && (crate::balance::norm(&app.analysis().runs.own[0].readings) / initial - share)
+                    .abs()
+                    < 0.01
+        );
+    }
+}
+
+/// Does at each stage what the stand shows.
+fn on_the_stand(profile: &mut Profile) {
+    for index in 0.. {
+        let (unbalance, _) = Machine::as_it_stands(profile).on_the_stand();
+        let Site::Propeller(propeller) = &mut profile.procedure.site else { return };
+        let stage = propeller.stages()[index];
+        let along = |degrees: f64| (unbalance * polar(1.0, -degrees)).re;
+        let blades =
+            || (0..propeller.blades).map(|blade| (blade, along(propeller.degrees_of(blade))));
+        let level = propeller.upright(stage) + 90.0;
+        match stage {
+            Stand::FindHeavy => {
+                propeller.heavy = blades().max_by(|a, b| a.1.total_cmp(&b.1)).map(|found| found.0);
+            }
+            Stand::FindLight => {
+                propeller.light = blades().min_by(|a, b| a.1.total_cmp(&b.1)).map(|found| found.0);
+            }
+            Stand::Match { blade } => {
+                let arm = (propeller.degrees_of(blade) - level).to_radians().cos()
+                    * propeller.station.metres;
+                propeller.on_blades[blade].kilograms = -along(level) / arm;
+                assert!(propeller.on_blades[blade].kilograms >= 0.0);
+            }
+            Stand::Hub => {
+                propeller.across_hub.kilograms = -along(90.0) / propeller.hub_radius.metres;
+            }
+            Stand::Weigh => {}
+            Stand::InBetween => return,
+        }
+    }
+}
+
+#[test]
+fn a_propeller_rests_on_its_stand_and_then_runs_smoothly() {
+    for (seed, blades, weighed) in [(0, 2, false), (1, 3, false), (2, 3, true), (3, 2, true)] {
+        let mut app = job(3, seed, move |profile| {
+            let mut propeller = Propeller { blades, ..Propeller::default() };
+            profile.procedure.site = Site::Propeller(propeller.clone());
+            propeller.moments =
+                weighed.then(|| Machine::as_it_stands(profile).blade_moments(&propeller));
+            profile.procedure.site = Site::Propeller(propeller);
+            on_the_stand(profile);
+        });
+        let (left, friction) = Machine::as_it_stands(app.profile()).on_the_stand();
+        assert!(left.norm() < 0.01 * friction, "{blades} blades: {left}");
+        assert_balanced(&mut app, 4.0);
+        assert!(
+            app.profile().roughness(0).unwrap().inches_a_second > 0.15
+                && app.profile().roughness(2).unwrap().name() == "good"
+        );
+    }
+}
+
+#[test]
+fn a_method_that_the_set_up_cannot_support_is_refused_with_the_reason() {
+    type Change = fn(&mut Profile);
+    let cases: [(Change, &str); 4] = [
+        (|profile| profile.procedure.slow_roll = true, "displacement"),
+        (
+            |profile| {
+                profile.procedure.trials = Trials::Modal(vec![vec![1.0, 1.0], vec![2.0, 2.0]]);
+            },
+            "tell these modes apart",
+        ),
+        (
+            |profile| profile.rotor.planes.iter_mut().for_each(|plane| plane.role = Role::Dropped),
+            "Every plane is dropped",
+        ),
+        (
+            |profile| (profile.setup.has_tach, profile.procedure.trials) = (false, Trials::Pairs),
+            "need phases",
+        ),
+    ];
+    for (change, reason) in cases {
+        let mut app = motor(0, |_| {});
+        read(&mut app);
+        edit(&mut app, change);
+        let refusal: SolveError = app.analysis().solution.clone().unwrap_err();
+        assert!(refusal.to_string().contains(reason), "{refusal}");
+    }
+}

@@ -1,0 +1,347 @@
+//! What each method has found, as diagrams and words for the window and the report alike.
+
+use num_complex::Complex64;
+
+use super::{Analysis, Checked, Profile};
+use crate::balance::amplitudes::{self, CircleFit};
+use crate::balance::norm;
+use crate::diagram::{Arrow, Axis, Chart, Diagram, Dot, Ink, Ring, Style, Table, Ticks, Vectors};
+use crate::rotor::{Bearing, Propeller};
+use crate::units::number::significant;
+use crate::units::{Length, Mass, Position, Unbalance};
+
+#[derive(Clone, Copy)]
+pub struct Findings<'a> {
+    pub profile: &'a Profile,
+    pub analysis: &'a Analysis,
+    pub seen_from: Bearing,
+}
+
+impl Findings<'_> {
+    /// `vector` is kg·m in the lag frame.
+    fn unbalance(self, vector: Complex64) -> String {
+        let amount =
+            self.profile.units.unbalance().show(Unbalance { kilogram_metres: vector.norm() });
+        format!("{amount} at {}", self.profile.convention.position_of(vector))
+    }
+
+    /// `vector` is kilograms in the lag frame.
+    fn weight(self, vector: Complex64) -> String {
+        let mass = self.profile.units.weight().show(Mass { kilograms: vector.norm() });
+        if vector.norm() > 0.0 {
+            format!("{mass} at {}", self.profile.convention.position_of(vector))
+        } else {
+            "–".to_owned()
+        }
+    }
+
+    /// Whether there is more than one way to solve the job, or something to steer it by.
+    pub fn has_choices(self) -> bool {
+        let (rotor, setup) = (&self.profile.rotor, &self.profile.setup);
+        setup.points() > rotor.trial_planes().len() || rotor.trial_planes().len() > 2
+    }
+
+    /// The vibration at each point: at first, by each way of solving, and in the last check run.
+    pub fn residuals(self) -> Option<Diagram> {
+        let runs = &self.analysis.runs;
+        let mut series = vec![("Initial", Ink::Weak, Style::Dashed, &runs.own.first()?.readings)];
+        let ways = self.analysis.comparison().iter().zip([0, 1, 2]);
+        series.extend(ways.map(|((name, solution), ink)| {
+            (*name, Ink::Series(ink), Style::Line, &solution.predicted)
+        }));
+        series.extend(
+            self.analysis.checks.last().map(|checked| {
+                ("Checked", Ink::Text, Style::Dashed, &runs.own[checked.run].readings)
+            }),
+        );
+        let numbered = |sizes: Vec<Option<f64>>| {
+            sizes
+                .into_iter()
+                .zip(1..)
+                .filter_map(|(size, point): (_, u32)| Some([point.into(), size?]))
+                .collect::<Vec<[f64; 2]>>()
+        };
+        let sizes =
+            || series.iter().flat_map(|(.., vectors)| vectors.iter().map(|vector| vector.norm()));
+        // What is smaller than the axis reaches is drawn at its foot.
+        let top = 1.6 * sizes().fold(1e-9, f64::max);
+        let bottom = 10_f64.powf(sizes().fold(top / 10.0, f64::min).max(top / 1e3).log10().floor());
+        let points = self.profile.setup.points();
+        let mut chart = Chart::new(
+            Axis::new("Measuring point", 0.5, points as f64 + 0.5)
+                .with(Ticks::Every(if points > 30 { 10.0 } else { 1.0 })),
+            Axis::new(self.profile.unit_label(0, None), bottom, top).with(Ticks::Decades),
+        );
+        for (name, ink, style, vectors) in series {
+            let line =
+                numbered(vectors.iter().map(|vector| Some(vector.norm().max(bottom))).collect());
+            chart = chart.with(style, ink, name, line.clone()).with(
+                Style::Dots,
+                ink,
+                "",
+                line.into_iter().filter(|_| points <= 40),
+            );
+        }
+        for [point, cap] in numbered(runs.goal.caps.clone()) {
+            chart = chart.with(Style::Line, Ink::Bad, "", [[point - 0.3, cap], [point + 0.3, cap]]);
+        }
+        Some(chart.titled("Vibration left at each point"))
+    }
+
+    /// Each way's weights, and what they leave.
+    pub fn comparison(self) -> Table {
+        let ways = self.analysis.comparison();
+        let initial = self.analysis.runs.own.first().map_or(0.0, |run| norm(&run.readings));
+        let size = |size: f64| significant(if size < 1e-6 * initial { 0.0 } else { size }, 3);
+        let row = |name: String, cell: &dyn Fn(&crate::balance::Solution) -> String| {
+            std::iter::once(name).chain(ways.iter().map(|(_, solution)| cell(solution))).collect()
+        };
+        let mut rows: Vec<Vec<String>> = vec![
+            row("Peak left".to_owned(), &|solution| size(solution.peak_residual())),
+            row("RMS left".to_owned(), &|solution| {
+                size(norm(&solution.predicted) / (solution.predicted.len() as f64).sqrt())
+            }),
+        ];
+        rows.extend((0..self.profile.rotor.planes.len()).map(|plane| {
+            row(format!("Plane {}", plane + 1), &|solution| {
+                self.weight(solution.corrections[plane])
+            })
+        }));
+        Table {
+            header: std::iter::once("")
+                .chain(ways.iter().map(|(name, _)| *name))
+                .map(str::to_owned)
+                .collect(),
+            rows,
+            marked: None,
+        }
+    }
+
+    /// The trade's drawing for one plane and point: a circle for each trial, centred on the initial reading's circle.
+    pub fn circles(self, point: usize, plane: usize) -> Diagram {
+        let (profile, runs) = (self.profile, &self.analysis.runs);
+        let mut plot = Vectors::new(
+            profile.unit_label(point, None),
+            self.seen_from.sees(profile.convention.counting),
+        );
+        let initial =
+            amplitudes::initial_amplitude(&runs.own, point).map_or(0.0, |(amplitude, _)| amplitude);
+        plot.rings.push(Ring { filled: false, ..Ring::limit(initial, Ink::Series(0), "") });
+        let mass = amplitudes::trials_in(&runs.own, plane)
+            .next()
+            .map_or(1.0, |run| run.weights[plane].norm());
+        for (index, run) in
+            runs.own.iter().enumerate().filter(|(_, run)| {
+                amplitudes::trials_in(std::slice::from_ref(*run), plane).count() > 0
+            })
+        {
+            // A trial with another mass is drawn as if it had the first one's.
+            let (weight, ink) =
+                (profile.convention.counted(run.weights[plane]), Ink::Series(index));
+            let centre = initial * mass / weight.conj();
+            plot.rings.push(Ring {
+                centre,
+                radius: run.readings[point].norm() * mass / weight.norm(),
+                ink,
+                label: String::new(),
+                filled: false,
+            });
+            plot.dots.push(Dot { at: centre, ink, label: run.name.clone() });
+        }
+        let mut title = format!("Trials in plane {}", plane + 1);
+        if let Ok(fit) = CircleFit::new(runs, point, plane) {
+            plot.arrows.push(Arrow::to(
+                profile.convention.counted(-fit.coefficient.conj()) * mass,
+                Ink::Text,
+                "Effect",
+            ));
+            title = format!("{title}: misfit {}", significant(fit.misfit, 2));
+        }
+        plot.titled(title)
+    }
+
+    /// The unbalance that a check run found, or else the initial one, as a static part and a couple.
+    pub fn static_and_couple(self, checked: Option<&Checked>) -> Option<(String, [Diagram; 2])> {
+        let (profile, rotor) = (self.profile, &self.profile.rotor);
+        let ([first, last], solution) = (rotor.end_planes(), self.analysis.solution.as_ref().ok()?);
+        let masses = checked.map_or_else(
+            || solution.influence.cause(solution.influence.initial()),
+            |checked| checked.check.residual.clone(),
+        );
+        if first == last || masses.is_empty() || profile.setup.speeds() > 1 {
+            return None;
+        }
+        let (resultant, unit) = (rotor.resultant(&masses, true), profile.units.unbalance());
+        let (couple, planes) = (resultant.couple_in([first, last]), rotor.trial_planes().len());
+        let place =
+            if rotor.static_plane().is_some() { "in plane 3" } else { "at the centre of mass" };
+        let plot = |arrows: Vec<(Complex64, usize, String)>| Vectors {
+            arrows: arrows
+                .into_iter()
+                .map(|(vector, ink, label)| {
+                    Arrow::to(
+                        profile.convention.counted(vector) / unit.of(1.0).kilogram_metres,
+                        Ink::Series(ink),
+                        label,
+                    )
+                })
+                .collect(),
+            ..Vectors::new(unit.symbol, self.seen_from.sees(profile.convention.counting))
+        };
+        let words = format!(
+            "The unbalance is {}: static {} {place}, and a couple of {} in plane 1 with its opposite in plane {planes}.",
+            rotor.resultant(&masses, false).kind(rotor.span).name(),
+            self.unbalance(resultant.static_part),
+            self.unbalance(couple),
+        );
+        let diagrams = [
+            plot(vec![(resultant.static_part, 0, "Static".to_owned())])
+                .titled(format!("Static: {}", self.unbalance(resultant.static_part))),
+            plot(vec![(couple, 1, "Plane 1".to_owned()), (-couple, 2, format!("Plane {planes}"))])
+                .titled(format!("Couple: {}", self.unbalance(couple))),
+        ];
+        Some((words, diagrams))
+    }
+
+    fn fixture(self) -> &'static str {
+        if self.profile.procedure.indexing.is_some_and(|indexing| indexing.bolts.is_some()) {
+            "coupling"
+        } else {
+            "mandrel"
+        }
+    }
+
+    /// The initial reading at a point, as the sum of the fixture's part and the rotor's.
+    pub fn parts(self, point: usize) -> Option<Diagram> {
+        let (profile, parts) = (self.profile, self.profile.indexed_parts()?);
+        let [fixture, rotor] = [parts.fixture[point], parts.rotor[point]]
+            .map(|vector| profile.convention.shown(vector));
+        let mut plot = Vectors::new(
+            profile.unit_label(point, None),
+            self.seen_from.sees(profile.convention.phase_direction()),
+        );
+        plot.rings.push(Ring {
+            centre: fixture,
+            filled: false,
+            ..Ring::limit(rotor.norm(), Ink::Weak, "")
+        });
+        plot.arrows.push(Arrow::to(fixture + rotor, Ink::Series(0), "Initial"));
+        plot.arrows.push(Arrow::to(fixture, Ink::Series(2), format!("The {}", self.fixture())));
+        plot.arrows.push(Arrow::between(fixture, fixture + rotor, Ink::Series(3), "The rotor"));
+        Some(plot.titled(format!("The {} and the rotor", self.fixture())))
+    }
+
+    /// The bolt position, counted from where the rotor sat, that shakes least; and its share of the initial vibration.
+    pub fn best_seat(self) -> Option<(usize, Position, f64)> {
+        let (bolts, parts) =
+            (self.profile.procedure.indexing?.bolts?, self.profile.indexed_parts()?);
+        let seat = |bolt: usize| {
+            let turn = Position::new(360.0 * bolt as f64 / bolts as f64);
+            (
+                bolt,
+                turn,
+                parts.share_at(self.profile.convention.weight_vector(1.0, turn).arg().to_degrees()),
+            )
+        };
+        (0..bolts).map(seat).min_by(|a, b| a.2.total_cmp(&b.2))
+    }
+
+    pub fn indexing(self) -> Vec<String> {
+        let (profile, fixture) = (self.profile, self.fixture());
+        let Some(parts) = profile.indexed_parts() else {
+            let seated = profile.procedure.indexing.and_then(|indexing| indexing.seated);
+            return seated
+                .map(|turn| {
+                    format!("The rotor is seated {turn} from where it first sat on its coupling.")
+                })
+                .into_iter()
+                .collect();
+        };
+        let share = 100.0 * norm(&parts.fixture) / norm(&parts.rotor);
+        let mut lines = vec![format!(
+            "The {fixture} shakes {}\u{a0}% as much as the rotor.",
+            significant(share, 2)
+        )];
+        if let Ok(solution) = &self.analysis.solution {
+            let masses = solution.influence.cause(&parts.fixture).into_iter().zip(1..);
+            let planes: Vec<String> = masses
+                .map(|(mass, plane): (_, usize)| format!("{} in plane {plane}", self.weight(mass)))
+                .collect();
+            lines.push(format!("It is heavy by as much as {}.", planes.join(", ")));
+        }
+        lines.push(match self.best_seat() {
+            None => {
+                "Its part is taken from every reading, so the rotor alone is corrected.".to_owned()
+            }
+            Some((0, ..)) => "The rotor already sits at its best bolt position.".to_owned(),
+            Some((bolt, turn, share)) => format!(
+                "Best is {bolt} bolt{} on, at {turn} {}: {:.0}\u{a0}% of the initial vibration.",
+                if bolt == 1 { "" } else { "s" },
+                profile.convention.counting_in_words(),
+                100.0 * share
+            ),
+        });
+        lines
+    }
+
+    /// What the static balance comes to.
+    pub fn static_weights(self, propeller: &Propeller) -> Vec<String> {
+        let units = self.profile.units;
+        let at = |mass: Mass, radius: Length| {
+            format!("{} at {} radius", units.weight().show(mass), units.length().show(radius))
+        };
+        let total = propeller.correction();
+        if propeller.on_hub {
+            let mass = Unbalance { kilogram_metres: total.norm() }.mass_at(propeller.hub_radius);
+            let line = format!(
+                "Hub: {}, {} from blade 1",
+                at(mass, propeller.hub_radius),
+                Position::new(total.arg().to_degrees())
+            );
+            return (total.norm() > 0.0).then_some(line).into_iter().collect();
+        }
+        let blades =
+            propeller.blade_masses().into_iter().zip(1..).filter(|(mass, _)| mass.kilograms > 0.0);
+        let across = Some(propeller.across_hub.kilograms)
+            .filter(|&mass| mass != 0.0 && propeller.blades == 2);
+        let hub = across.map(|mass| {
+            format!(
+                "Hub: {}, {}° from blade 1",
+                at(Mass { kilograms: mass.abs() }, propeller.hub_radius),
+                if mass > 0.0 { 90 } else { 270 }
+            )
+        });
+        blades
+            .map(|(mass, blade): (_, usize)| {
+                format!("Blade {blade}: {}", at(mass, propeller.station))
+            })
+            .chain(hub)
+            .collect()
+    }
+
+    /// The grades, with what this rotor may have and, after a check, what it has.
+    pub fn grade_chart(self) -> Option<Diagram> {
+        let rotor = &self.profile.rotor;
+        let mass = rotor.mass.filter(|_| rotor.rule.level().is_none())?;
+        let allowed = Length::MICROMETRE
+            .count(Length { metres: rotor.tolerance()?.total.kilogram_metres / mass.kilograms });
+        let (rpm, labels) = (
+            rotor.service_speed.rpm(),
+            ["Service speed, rpm", "Off centre, µm"].map(str::to_owned),
+        );
+        let mut chart = rotor.grade.chart(rotor.service_speed, labels).point(
+            [rpm, allowed],
+            Ink::Series(1),
+            "Permissible",
+        );
+        let residuals = self
+            .analysis
+            .final_check(self.profile)
+            .into_iter()
+            .flat_map(|checked| &checked.verdict.residuals);
+        if let Some(share) = residuals.map(super::verdict::Residual::worst_share).reduce(f64::max) {
+            chart = chart.point([rpm, allowed * share], Ink::Series(3), "Reached");
+        }
+        Some(chart.titled(self.profile.rule_name()))
+    }
+}

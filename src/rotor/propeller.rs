@@ -1,0 +1,170 @@
+//! A propeller's static balance on a stand, and the grades of its vibration.
+
+use num_complex::Complex64;
+
+use crate::units::{Detector, Length, Level, Mass, Scale, Unbalance, VibrationUnit, polar};
+
+/// Blades count from the zero mark, which is on blade 1, in the counting direction.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Propeller {
+    pub blades: usize,
+    /// The radius at which trial masses are taped to the blades.
+    pub station: Length,
+    pub hub_radius: Length,
+    /// Where the blades were weighed, their moments stand in for the stand.
+    pub moments: Option<[Unbalance; 3]>,
+    /// The blades that were found heaviest and lightest.
+    pub heavy: Option<usize>,
+    pub light: Option<usize>,
+    /// What each blade took at the station.
+    pub on_blades: [Mass; 3],
+    /// With two blades: what the hub took at 90°, or if negative at 270°.
+    pub across_hub: Mass,
+    /// The blades' masses are replaced by one weight on the hub.
+    pub on_hub: bool,
+}
+
+impl Default for Propeller {
+    fn default() -> Self {
+        Self {
+            blades: 2,
+            station: Length::INCH.of(18.0),
+            hub_radius: Length::INCH.of(4.0),
+            moments: None,
+            heavy: None,
+            light: None,
+            on_blades: [Mass::default(); 3],
+            across_hub: Mass::default(),
+            on_hub: true,
+        }
+    }
+}
+
+/// The stages of the procedure on a stand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stand {
+    Weigh,
+    FindHeavy,
+    FindLight,
+    /// Mass goes on `blade` until it is level with the heavy one.
+    Match {
+        blade: usize,
+    },
+    /// Two blades stand upright, and mass goes on the hub's light side.
+    Hub,
+    InBetween,
+}
+
+impl Propeller {
+    /// Another of the kind, with nothing found yet.
+    pub fn afresh(&self) -> Self {
+        let &Self { blades, station, hub_radius, on_hub, .. } = self;
+        Self {
+            blades,
+            station,
+            hub_radius,
+            on_hub,
+            moments: self.moments.map(|_| [Unbalance::default(); 3]),
+            ..Self::default()
+        }
+    }
+
+    pub fn degrees_of(&self, blade: usize) -> f64 {
+        360.0 * blade as f64 / self.blades as f64
+    }
+
+    /// As far as they can be known from what has been found.
+    pub fn stages(&self) -> Vec<Stand> {
+        if self.moments.is_some() {
+            return [Stand::Weigh, Stand::Hub, Stand::InBetween]
+                .into_iter()
+                .filter(|&stage| stage != Stand::Hub || self.blades == 2)
+                .collect();
+        }
+        let mut stages = vec![Stand::FindHeavy];
+        let Some(heavy) = self.heavy else { return stages };
+        match (self.blades, self.light) {
+            (2, _) => {
+                stages.extend([Stand::Match { blade: 1 - heavy }, Stand::Hub, Stand::InBetween]);
+            }
+            (_, Some(light)) => stages.extend([
+                Stand::FindLight,
+                Stand::Match { blade: 3 - heavy - light },
+                Stand::Match { blade: light },
+                Stand::InBetween,
+            ]),
+            (_, None) => stages.push(Stand::FindLight),
+        }
+        stages
+    }
+
+    /// The angle on the propeller that points straight up at a stage.
+    pub fn upright(&self, stage: Stand) -> f64 {
+        match (stage, self.blades, self.heavy) {
+            (Stand::FindHeavy | Stand::Match { .. }, 2, _) => 90.0,
+            (Stand::FindLight, _, Some(heavy)) => self.degrees_of(heavy),
+            // The third blade stands upright, where it has no moment.
+            (Stand::Match { blade }, _, Some(heavy)) => self.degrees_of(3 - heavy - blade),
+            (Stand::InBetween, ..) => 45.0,
+            _ => 0.0,
+        }
+    }
+
+    pub fn blade_masses(&self) -> Vec<Mass> {
+        let Some(moments) = &self.moments else { return self.on_blades[..self.blades].to_vec() };
+        let most =
+            moments[..self.blades].iter().map(|moment| moment.kilogram_metres).fold(0.0, f64::max);
+        moments[..self.blades]
+            .iter()
+            .map(|&moment| (Unbalance { kilogram_metres: most } - moment).mass_at(self.station))
+            .collect()
+    }
+
+    /// All that is added, in kg·m, with its argument as counted.
+    pub fn correction(&self) -> Complex64 {
+        let blades = self.blade_masses().into_iter().enumerate();
+        let hub = if self.blades == 2 {
+            self.across_hub.at(self.hub_radius).kilogram_metres
+        } else {
+            0.0
+        };
+        let sum = blades
+            .map(|(blade, mass)| {
+                polar(mass.at(self.station).kilogram_metres, self.degrees_of(blade))
+            })
+            .sum::<Complex64>();
+        sum + polar(hub, 90.0)
+    }
+}
+
+/// What the trade calls a propeller's 1x.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Roughness {
+    pub inches_a_second: f64,
+}
+
+impl Roughness {
+    pub const SCALE: Scale =
+        Scale { unit: Some(VibrationUnit::InchesPerSecond), detector: Detector::Peak };
+    pub const LIMIT: Level = Level { amount: 0.15, scale: Self::SCALE };
+    /// Each grade with the level up to which it holds.
+    pub const GRADES: [(f64, &str); 6] = [
+        (0.07, "good"),
+        (0.15, "acceptable"),
+        (0.25, "slightly rough"),
+        (0.5, "rough"),
+        (1.25, "very rough"),
+        (f64::INFINITY, "dangerous"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::GRADES
+            .into_iter()
+            .find(|&(most, _)| self.inches_a_second <= most)
+            .map_or("unknown", |(_, name)| name)
+    }
+
+    pub fn is_dangerous(self) -> bool {
+        self.inches_a_second >= Self::GRADES[4].0
+    }
+}

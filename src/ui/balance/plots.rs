@@ -1,0 +1,264 @@
+//! The wizard's tiles: one measuring point's vibration, or one plane's unbalance, errors or face.
+
+use eframe::egui::{Align, Layout, RichText, Ui, vec2};
+use num_complex::Complex64;
+
+use crate::app::{Command, Step};
+use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
+use crate::diagram::{Arrow, Ink, Ring, Vectors};
+use crate::fitting;
+use crate::job::Run;
+use crate::rotor::Action;
+use crate::ui::View;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::{self, Face, Polar, strong};
+use crate::units::number::{signed, significant};
+use crate::units::{Mass, VibrationUnit};
+
+/// A tile's name on the left, and its main figure on the right.
+fn caption(ui: &mut Ui, name: &str, figure: RichText) {
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.horizontal(|ui| {
+        ui.set_height(32.0);
+        ui.label(strong(name, theme::LEAD));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.add(eframe::egui::Label::new(figure).truncate())
+        });
+    });
+}
+
+fn figure(ui: &Ui, text: String) -> RichText {
+    strong(text, if ui.available_width() > 300.0 { theme::HEADING + 2.0 } else { theme::LEAD })
+}
+
+pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
+    let (profile, palette) = (view.profile(), Palette::of(ui));
+    let convention = profile.convention;
+    let vector_of =
+        |run: usize| Some(profile.vector(point, profile.runs.get(run)?.reading(point)?));
+    let live = view.live_vector(point).filter(|_| matches!(view.step, Step::Run(_)));
+    let taken = vector_of(index).filter(|_| view.capture_progress().is_none());
+    let label = view.unit_label(point);
+    let unit = label
+        .split(' ')
+        .next()
+        .and_then(VibrationUnit::named)
+        .map_or(" at".to_owned(), |unit| format!(" {}", unit.symbol()));
+    // Figure spaces hold the digits still as the phase changes.
+    let text = |vector: Complex64| {
+        if !profile.setup.has_tach {
+            return format!("{}{}", significant(vector.norm(), 3), unit.trim_end_matches(" at"));
+        }
+        format!(
+            "{}{unit} {:\u{2007}>4}",
+            significant(vector.norm(), 3),
+            convention.phase_of(vector).to_string()
+        )
+    };
+    let headline = match (taken, live) {
+        (Some(vector), _) => figure(ui, text(vector)).color(palette.series(index)),
+        (None, Some(vector)) => figure(ui, text(vector)),
+        (None, None) => figure(ui, "–".to_owned()).weak(),
+    };
+    let name = profile.point_name(point);
+    caption(ui, &name, headline);
+    let run = view.wizard().run(index);
+    let special = match run.as_ref().map(|run| (run.kind, run.fitted.first())) {
+        Some((RunKind::Trial, Some(weight))) if !profile.setup.has_tach => {
+            Some(view.findings().circles(point, weight.plane))
+        }
+        _ if !profile.setup.has_tach => {
+            Some(view.findings().circles(point, point.min(profile.rotor.trial_planes().len() - 1)))
+        }
+        Some((RunKind::Index, _)) => view.findings().parts(point),
+        _ => None,
+    };
+    if let Some(diagram) = special {
+        widgets::diagram(ui, &diagram, 1.0);
+        return;
+    }
+
+    let mut plot = Vectors::new(&label, view.view.seen_from.sees(convention.phase_direction()));
+    // Of many trials, only the present one is drawn.
+    let is_shown = |&run: &usize| {
+        profile.runs[run].kind != RunKind::Trial || run == index || profile.rotor.planes.len() <= 4
+    };
+    for (run, vector) in (0..profile.runs.len())
+        .filter(is_shown)
+        .filter_map(|run| Some((run, convention.shown(vector_of(run)?))))
+    {
+        let (kind, colour) = (profile.runs[run].kind, Ink::Series(run));
+        if matches!(kind, RunKind::Initial | RunKind::Check) {
+            plot.trail.push(vector);
+        }
+        if let Some(observed) = view.analysis().runs.own.get(run) {
+            plot.rings.push(Ring::error(vector, RADIUS_95 * observed.errors[point], colour));
+        }
+        // Older checks stay on the trail only, or the middle would fill with labels.
+        if kind != RunKind::Check || run == index || run + 2 >= profile.runs.len() {
+            plot.arrows.push(Arrow::to(vector, colour, profile.run_name(run).replace(" run", "")));
+        }
+        if let Some(base) = trial_base(&view.analysis().runs.own, run)
+            .filter(|_| kind == RunKind::Trial)
+            .and_then(vector_of)
+        {
+            plot.arrows.push(Arrow::between(
+                convention.shown(base),
+                vector,
+                colour,
+                if run == index { "its effect" } else { "" },
+            ));
+        }
+    }
+    if let Some(forecast) =
+        view.forecast().filter(|_| view.step == Step::Correct(index) && taken.is_none())
+    {
+        let tip = convention.shown(forecast.vibration[point]);
+        plot.arrows.push(Arrow::between(Complex64::ZERO, tip, Ink::Series(index), "Predicted"));
+        plot.rings.push(Ring::error(tip, forecast.radius95[point], Ink::Series(index)));
+    }
+    Polar::new(&name, &plot)
+        .live(live.map(|vector| convention.shown(vector)))
+        .show(ui, ui.available_size());
+}
+
+/// A plot of masses in one plane, and the way from the solver's vectors to it.
+fn plane_plot<'a>(
+    view: &'a View,
+    plane: usize,
+) -> (Vectors, impl Fn(Complex64) -> Complex64 + use<'a>) {
+    let profile = view.profile();
+    let (convention, unit, radius) =
+        (profile.convention, profile.units.weight(), profile.rotor.planes[plane].radius);
+    let label = format!("{} at {}", unit.symbol, profile.units.length().show(radius));
+    let mut plot = Vectors::new(label, view.view.seen_from.sees(convention.counting));
+    plot.rings.extend(profile.rotor.tolerance().map(|tolerance| {
+        Ring::limit(unit.count(tolerance.in_planes[plane].mass_at(radius)), Ink::Good, "tolerance")
+    }));
+    (plot, move |vector| convention.counted(vector) * unit.count(Mass::KILOGRAM.of(1.0)))
+}
+
+pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
+    let (profile, analysis, palette) = (view.profile(), view.analysis(), Palette::of(ui));
+    let Ok(solution) = &analysis.solution else { return };
+    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
+    let mut latest = (0, solution.influence.cause(solution.influence.initial())[plane]);
+    let checks = || {
+        analysis.checks.iter().filter(|checked| {
+            checked.check.has_phases()
+                && (checked.run < index
+                    || (checked.run == index && view.step != Step::Correct(index)))
+        })
+    };
+    // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
+    if checks().next().is_none() {
+        plot.arrows.push(Arrow::to(shown(latest.1), Ink::Series(0), "Heavy spot"));
+        plot.arrows.push(Arrow::to(shown(solution.corrections[plane]), Ink::Text, "Correction"));
+        plot.rings.push(Ring::error(
+            shown(solution.corrections[plane]),
+            shown(solution.radius95[plane].into()).norm(),
+            Ink::Text,
+        ));
+    }
+    for checked in checks() {
+        latest = (checked.run, checked.check.residual[plane]);
+        plot.trail.push(shown(latest.1));
+        if checked.run + 1 >= index {
+            plot.rings.push(Ring::error(
+                shown(latest.1),
+                shown(checked.check.trim_radius95[plane].into()).norm(),
+                Ink::Series(checked.run),
+            ));
+            plot.arrows.push(Arrow::to(
+                shown(latest.1),
+                Ink::Series(checked.run),
+                profile.run_name(checked.run),
+            ));
+        }
+    }
+    let amount = Mass { kilograms: latest.1.norm() }.at(profile.rotor.planes[plane].radius);
+    let text = format!(
+        "{} at {}",
+        profile.units.unbalance().show(amount),
+        profile.convention.position_of(latest.1)
+    );
+    caption(ui, &name, figure(ui, text).color(palette.series(latest.0)));
+    Polar::new(&name, &plot).show(ui, ui.available_size());
+}
+
+pub fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
+    let Some(checked) = view.analysis().check(index) else { return };
+    let (Some(&error), convention) = (checked.check.planes.get(plane), view.profile().convention)
+    else {
+        return;
+    };
+    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
+    plot.arrows.push(Arrow::to(shown(checked.check.residual[plane]), Ink::Bad, "Left over"));
+    // Mass that was removed is drawn where it was taken from.
+    let action = view.profile().rotor.planes[plane].action();
+    let shown = |vector: Complex64| shown(vector * action.sign());
+    if action == Action::Remove {
+        plot.unit = plot.unit.replacen(" at ", " removed at ", 1);
+    }
+    plot.arrows.push(Arrow::between(Complex64::ZERO, shown(error.declared), Ink::Text, "Declared"));
+    plot.arrows.push(Arrow::to(shown(error.felt), Ink::Series(index), "Felt"));
+    plot.rings.push(Ring::error(
+        shown(error.felt),
+        shown(error.radius95.into()).norm(),
+        Ink::Series(index),
+    ));
+    let likeliest = view
+        .diagnosis(index)
+        .map(|diagnosis| &diagnosis.findings[0])
+        .filter(|finding| finding.cause != Cause::None);
+    if let Some((finding, felt)) = likeliest.and_then(|finding| {
+        Some((finding, finding.mistakes.first()?.felt(&view.analysis().runs, index)?))
+    }) && (felt[plane] - error.declared).norm() > 0.02 * error.declared.norm()
+    {
+        plot.arrows.push(Arrow::between(
+            shown(error.declared),
+            shown(felt[plane]),
+            Ink::Caution,
+            finding.cause.title(),
+        ));
+    }
+    let text = error
+        .angle(convention)
+        .zip(error.amount())
+        .map(|(angle, amount)| format!("{}°   {} %", signed(angle), signed(amount * 100.0)));
+    caption(ui, &name, figure(ui, text.unwrap_or("–".to_owned())));
+    Polar::new(&name, &plot).show(ui, ui.available_size() - vec2(0.0, 48.0));
+    ui.add_space(6.0);
+    ui.label(error.in_words(convention));
+}
+
+pub fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>) {
+    let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
+    let new = run.map(|run| &run.fitted[..]).unwrap_or_default();
+    let kept = profile.weights_kept(index, run.is_some_and(|run| run.keeps_previous));
+    let text = match &fitting::instructions(profile, plane, new)[..] {
+        [(line, _)] if line.chars().count() <= 24 => line.clone(),
+        _ => String::new(),
+    };
+    let size = if ui.available_width() > 300.0 { theme::HEADING - 1.0 } else { theme::BODY };
+    caption(ui, &format!("Plane {}", plane + 1), strong(text, size).color(colour));
+    let face = Face { profile, plane, seen_from: view.view.seen_from, new, kept: &kept, colour };
+    if view.step != Step::Correct(index) {
+        return face.show(ui, ui.available_size());
+    }
+    if let Some((slot, position)) = face.edit(ui, ui.available_size() - vec2(0.0, 42.0)) {
+        let mut weights = new.to_vec();
+        weights[slot].position = position;
+        view.send(Command::Place(Some(weights)));
+    }
+    let drag =
+        if ui.available_width() > 270.0 { " Drag a weight to try another place." } else { "" };
+    let way = view.view.seen_from.sees(profile.convention.counting).name();
+    widgets::note(
+        ui,
+        format!(
+            "Count {way} from the zero mark ▼, {}.{drag}",
+            profile.convention.counting_in_words()
+        ),
+    );
+}

@@ -1,0 +1,213 @@
+//! One rotor after another, in type that can be read across a bench.
+
+use eframe::egui::{Align, Layout, Margin, Panel, RichText, Ui, vec2};
+
+use super::{correct, reading, warnings};
+use crate::app::{Command, Step};
+use crate::fitting;
+use crate::job::{Checked, Outcome, Warning};
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::{self, Face, GAP, Tone, strong, text_field};
+use crate::ui::{View, frame, rotor};
+use crate::units::number::significant;
+
+pub fn entry_button(ui: &mut Ui, view: &View, width: f32) {
+    let button = eframe::egui::Button::new("Production")
+        .min_size(vec2(width, if width > 0.0 { 36.0 } else { 0.0 }));
+    if view.profile().reference().is_some()
+        && view.profile().attempt.is_none()
+        && ui.add(button).clicked()
+    {
+        view.change_view(|settings| settings.production = true);
+        view.send(Command::GoTo(view.wizard().frontier()));
+    }
+}
+
+/// The verdict on show: a check's, or that of a rotor which came in tolerance.
+fn verdict<'a>(view: &'a View) -> Option<&'a Checked> {
+    match view.step {
+        Step::Result(index) => view.analysis().check(index),
+        Step::Correct(_) => {
+            view.analysis().final_check(view.profile()).filter(|checked| checked.run == 0)
+        }
+        _ => None,
+    }
+}
+
+pub fn show(ui: &mut Ui, view: &View) {
+    Panel::top("rotor")
+        .frame(frame::panel_frame(ui, Margin::symmetric(12, 6)))
+        .show(ui, |ui| ui.horizontal_wrapped(|ui| header(ui, view)));
+    Panel::bottom("actions")
+        .resizable(false)
+        .frame(frame::panel_frame(ui, Margin::symmetric(16, 10)))
+        .show(ui, |ui| actions(ui, view));
+    frame::canvas(ui, |ui| {
+        warnings(ui, view, Warning::spoils_run);
+        let height = ui.available_height().max(260.0);
+        match (verdict(view), view.step) {
+            (Some(checked), _) => widgets::tiles(ui, height, 1, |ui, _| outcome(ui, view, checked)),
+            (None, Step::Correct(index)) => corrections(ui, view, index, height),
+            (None, _) => widgets::tiles(ui, height, 1, |ui, _| measuring(ui, view)),
+        }
+    });
+}
+
+fn header(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    if ui.button("‹ Wizard").clicked() {
+        view.change_view(|settings| settings.production = false);
+    }
+    ui.label(strong(format!("Rotor {}", profile.history.len() + 1), theme::LEAD));
+    ui.weak("Serial number");
+    if let Some(typed) =
+        widgets::cell(ui, 150.0, |ui| text_field(ui, "Serial number", &profile.record.serial, 1))
+    {
+        view.edit_in(typed.gesture, "the change to the record", move |profile| {
+            profile.record.serial = typed.value;
+        });
+    }
+    if profile.procedure.is_hard_bearing() {
+        ui.add_space(12.0);
+        rotor::a_b_c(ui, view);
+    }
+}
+
+fn actions(ui: &mut Ui, view: &View) {
+    let next_rotor = || view.send(Command::NextJob { same_rotor: false });
+    match (verdict(view), view.step) {
+        (Some(checked), _) if checked.verdict.passes() => {
+            if widgets::primary(ui, "Next rotor", true) {
+                next_rotor();
+            }
+        }
+        (Some(_), _) => {
+            if widgets::primary(ui, "Correct it again", true) {
+                view.send(Command::Trim);
+            }
+            if ui.button("Set it aside, and take the next").clicked() {
+                next_rotor();
+            }
+        }
+        (None, Step::Correct(index)) => correct::buttons(ui, view, index),
+        (None, Step::Run(_)) => reading::buttons(ui, view),
+        (None, _) => view.send(Command::GoTo(view.wizard().frontier())),
+    }
+}
+
+/// A size of type that grows with the room.
+fn large(ui: &Ui, share: f32) -> f32 {
+    (ui.max_rect().height() * share).min(ui.max_rect().width() * share * 0.9).round()
+}
+
+fn measuring(ui: &mut Ui, view: &View) {
+    let Some((index, run)) = view.current_run() else { return };
+    if let Some(form) = view.typed_form() {
+        widgets::instruction(ui, view.instruction(index, &run));
+        return reading::typed_fields(ui, view, &form);
+    }
+    ui.with_layout(Layout::top_down(Align::Center), |ui| {
+        ui.add_space(large(ui, 0.16));
+        let word = match (view.capture_progress(), index) {
+            (Some(_), _) => "Measuring",
+            _ if run.is_complete() => "Measured",
+            (None, 0) => "Next rotor",
+            (None, _) => "Check it",
+        };
+        ui.label(strong(word, large(ui, 0.2)));
+        let speed = view
+            .live
+            .snapshot
+            .speed
+            .filter(|_| view.capture_progress().is_some())
+            .map(|speed| format!("{:.0} rpm", speed.rpm()));
+        ui.label(
+            RichText::new(speed.unwrap_or_else(|| view.instruction(index, &run)))
+                .size(large(ui, 0.06)),
+        );
+        if run.is_complete() {
+            warnings(ui, view, |warning| warning.run() == Some(index) && !warning.spoils_run());
+        }
+    });
+}
+
+fn corrections(ui: &mut Ui, view: &View, index: usize, height: f32) {
+    let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
+    let Some(plan) = view.plan() else {
+        return widgets::card(ui, "", |ui| correct::guide(ui, view, index));
+    };
+    let kept = profile.weights_kept(index, view.keeps_weights(index));
+    let planes = profile.rotor.planes.len();
+    for first in (0..planes).step_by(3) {
+        widgets::tiles(
+            ui,
+            height - if planes > 3 { GAP } else { 0.0 },
+            (planes - first).min(3),
+            |ui, column| {
+                let plane = first + column;
+                ui.spacing_mut().item_spacing.y = 0.0;
+                ui.label(strong(format!("Plane {}", plane + 1), theme::HEADING));
+                if let Some((_, reason)) =
+                    plan.refusals.iter().find(|(refused, _)| *refused == plane)
+                {
+                    widgets::banner(ui, Tone::Bad, reason);
+                }
+                let lines = fitting::instructions(profile, plane, &plan.weights);
+                let longest =
+                    lines.iter().map(|(line, _)| line.chars().count()).max().unwrap_or(1) as f32;
+                let size = (ui.available_width() / (0.56 * longest))
+                    .min(height * 0.25 / lines.len() as f32)
+                    .clamp(theme::LEAD, 64.0)
+                    .floor();
+                for (line, _) in lines {
+                    ui.label(strong(line, size).color(colour));
+                }
+                Face {
+                    profile,
+                    plane,
+                    seen_from: view.view.seen_from,
+                    new: &plan.weights,
+                    kept: &kept,
+                    colour,
+                }
+                .show(ui, ui.available_size());
+            },
+        );
+    }
+}
+
+fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
+    let (palette, verdict) = (Palette::of(ui), &checked.verdict);
+    let (colour, sign) = Tone::of(&verdict.outcome).look(palette);
+    ui.painter().rect_filled(ui.max_rect().expand2(vec2(12.0, 8.0)), 8.0, palette.tint(colour));
+    let (word, share) = match verdict.outcome {
+        Outcome::InTolerance => ("PASS", 0.36),
+        Outcome::OutOfTolerance => ("FAIL", 0.36),
+        _ => (verdict.outcome.headline(), 0.18),
+    };
+    ui.with_layout(Layout::top_down(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        ui.label(strong(format!("{sign} {word}"), large(ui, share)).color(colour));
+        for residual in super::result::worst(verdict) {
+            let text = format!(
+                "{}: {} of {} {}",
+                residual.place,
+                significant(residual.found, 3),
+                significant(residual.allowed, 3),
+                residual.unit
+            );
+            ui.label(strong(text, large(ui, 0.06)));
+        }
+        let as_found = (checked.run == 0).then_some("It came in tolerance, and needs no weight.");
+        for remark in verdict
+            .outcome
+            .remark()
+            .into_iter()
+            .chain(as_found)
+            .chain([&view.profile().rule_name()[..]])
+        {
+            ui.label(RichText::new(remark).size(theme::LEAD + 2.0));
+        }
+        super::practice_note(ui, view);
+    });
+}

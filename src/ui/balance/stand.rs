@@ -1,0 +1,264 @@
+//! A propeller's static balance, stage by stage.
+
+use eframe::egui::Ui;
+
+use super::next_button;
+use crate::job::{Machine, Site};
+use crate::rotor::{Propeller, Stand, limits};
+use crate::ui::widgets::{
+    self, NumberField, PropellerView, Tone, card, note, row, segments, strong,
+};
+use crate::ui::{View, theme};
+use crate::units::{Mass, Unbalance, polar};
+
+const LABEL: f32 = 110.0;
+/// The furthest that the virtual propeller is drawn to have turned, in degrees.
+const TILT: f64 = 24.0;
+
+fn stage(view: &View, propeller: &Propeller) -> (usize, Stand) {
+    let stages = propeller.stages();
+    let index = view.view.stand_stage.min(stages.len() - 1);
+    (index, stages[index])
+}
+
+fn change(view: &View, gesture: Option<u64>, propeller: Propeller) {
+    let edit = crate::app::Edit::new("the change to the static balance", |profile| {
+        profile.procedure.site = Site::Propeller(propeller);
+    });
+    view.send(crate::app::Command::Edit(crate::app::Edit { gesture, ..edit }));
+}
+
+fn instruction(propeller: &Propeller, stage: Stand) -> String {
+    let heavy = propeller.heavy.unwrap_or(0) + 1;
+    match (stage, propeller.blades) {
+        (Stand::Weigh, _) => "Weigh each blade's moment about the shaft's axis. The lighter ones are brought up to the heaviest.".to_owned(),
+        (Stand::FindHeavy, 2) => "Put the propeller on a level stand, out of any draught. Lay the blades flat and let go. Which one sinks?".to_owned(),
+        (Stand::FindHeavy, _) => "Put the propeller on a level stand, out of any draught, and let it come to rest. Which blade is lowest?".to_owned(),
+        (Stand::FindLight, _) => format!("Hold blade {heavy} straight up, and let go gently. Which of the other two rises?"),
+        (Stand::Match { blade }, 2) => format!("Tape mass to blade {} at the station, until the blades lie flat.", blade + 1),
+        (Stand::Match { blade }, _) => format!("Hold blade {} straight up. Tape mass to blade {} at the station, until it stays so.", 5 - heavy - blade, blade + 1),
+        (Stand::Hub, _) => "Stand blade 1 straight up. Add mass to the side of the hub that rises, until it stays so.".to_owned(),
+        (Stand::InBetween, _) => "Try it at angles in between: it should rest at every one. Then fit the weights for good, as its maker allows.".to_owned(),
+    }
+}
+
+pub fn guide(ui: &mut Ui, view: &View) {
+    let Some(propeller) = view.profile().procedure.propeller() else { return };
+    let ((index, stage), units) = (stage(view, propeller), view.profile().units);
+    ui.heading(format!("Static balance, stage {}", index + 1));
+    widgets::instruction(ui, instruction(propeller, stage));
+    let blades: Vec<(Option<usize>, &str)> =
+        (0..propeller.blades).map(Some).zip(["Blade 1", "Blade 2", "Blade 3"]).collect();
+    let mass_field = |ui: &mut Ui, mass: Mass| {
+        let typed = row(ui, "Mass", LABEL, |ui| {
+            NumberField::of("Static mass", Some(mass), units.weight(), limits::WEIGHT)
+                .digits(4)
+                .show(ui)
+        })?;
+        Some((Some(typed.gesture), units.weight().of(typed.value)))
+    };
+    let mut new = propeller.clone();
+    match stage {
+        Stand::Weigh => moments(ui, view, propeller),
+        Stand::FindHeavy => {
+            if let Some(heavy) = segments(ui, &propeller.heavy, &blades) {
+                change(view, None, Propeller { heavy, ..propeller.afresh() });
+            }
+        }
+        Stand::FindLight => {
+            if let Some(light) = segments(
+                ui,
+                &propeller.light,
+                &blades
+                    .into_iter()
+                    .filter(|(blade, _)| *blade != propeller.heavy)
+                    .collect::<Vec<_>>(),
+            ) {
+                change(view, None, Propeller { light, ..new });
+            }
+        }
+        Stand::Match { blade } => {
+            if let Some((gesture, mass)) = mass_field(ui, propeller.on_blades[blade]) {
+                new.on_blades[blade] = mass;
+                change(view, gesture, new);
+            }
+        }
+        Stand::Hub => {
+            let sign = 1_f64.copysign(propeller.across_hub.kilograms);
+            if row(ui, "From blade 1", LABEL, |ui| {
+                segments(ui, &(sign > 0.0), &[(true, "At 90°"), (false, "At 270°")])
+            })
+            .is_some()
+            {
+                change(
+                    view,
+                    None,
+                    Propeller { across_hub: propeller.across_hub * -1.0, ..new.clone() },
+                );
+            }
+            if let Some((gesture, mass)) = mass_field(ui, propeller.across_hub * sign) {
+                change(view, gesture, Propeller { across_hub: mass * sign, ..new });
+            }
+        }
+        Stand::InBetween => {
+            if let Some(on_hub) = row(ui, "Weights go", LABEL, |ui| {
+                segments(ui, &propeller.on_hub, &[(true, "On the hub"), (false, "As taped")])
+            }) {
+                change(view, None, Propeller { on_hub, ..new });
+            }
+            for line in view.findings().static_weights(propeller) {
+                ui.label(strong(line, theme::LEAD + 1.5));
+            }
+            note(ui, "The hub is the safer place. Its smaller radius needs more mass.");
+        }
+    }
+    if let Some(tilt) = virtual_tilt(view, propeller, stage).filter(|_| stage != Stand::Weigh) {
+        let (tone, text) = if tilt == 0.0 {
+            (Tone::Good, "The virtual propeller rests.")
+        } else {
+            (Tone::Info, "The virtual propeller turns, as drawn.")
+        };
+        widgets::status_line(ui, tone, text);
+    }
+}
+
+fn moments(ui: &mut Ui, view: &View, propeller: &Propeller) {
+    let (unit, mut moments) =
+        (view.profile().units.unbalance(), propeller.moments.unwrap_or([Unbalance::default(); 3]));
+    for blade in 0..propeller.blades {
+        let name = format!("Blade {}", blade + 1);
+        if let Some(typed) = row(ui, &name, LABEL, |ui| {
+            NumberField::of(format!("{name} moment"), Some(moments[blade]), unit, limits::MOMENT)
+                .digits(6)
+                .width(130.0)
+                .show(ui)
+        }) {
+            moments[blade] = unit.of(typed.value);
+            change(
+                view,
+                Some(typed.gesture),
+                Propeller { moments: Some(moments), ..propeller.clone() },
+            );
+        }
+    }
+    if view.profile().setup.source.is_virtual() && ui.button("Weigh the virtual blades").clicked() {
+        change(
+            view,
+            None,
+            Propeller {
+                moments: Some(Machine::as_it_stands(view.profile()).blade_moments(propeller)),
+                ..propeller.clone()
+            },
+        );
+    }
+}
+
+/// How far the virtual propeller turns in the counting direction, when it is let go at this stage.
+fn virtual_tilt(view: &View, propeller: &Propeller, stage: Stand) -> Option<f64> {
+    let (unbalance, friction) = view
+        .profile()
+        .setup
+        .source
+        .is_virtual()
+        .then(|| Machine::as_it_stands(view.profile()).on_the_stand())?;
+    let from_top = unbalance * polar(1.0, -propeller.upright(stage));
+    Some(match stage {
+        Stand::Weigh => 0.0,
+        Stand::FindHeavy if propeller.blades == 3 && unbalance.norm() > friction => {
+            180.0 - from_top.arg().to_degrees()
+        }
+        Stand::InBetween if unbalance.norm() > 2.0 * friction => TILT * from_top.im.signum(),
+        _ if stage != Stand::InBetween && from_top.im.abs() > friction => {
+            (1.5 * from_top.im / friction).clamp(-TILT, TILT)
+        }
+        _ => 0.0,
+    })
+}
+
+pub fn buttons(ui: &mut Ui, view: &View) {
+    let Some(propeller) = view.profile().procedure.propeller() else { return };
+    let (index, stage) = stage(view, propeller);
+    if stage == Stand::InBetween {
+        next_button(ui, view);
+    } else if widgets::primary(ui, "Next stage", index + 1 < propeller.stages().len()) {
+        view.change_view(|settings| settings.stand_stage = index + 1);
+    }
+    ui.horizontal(|ui| {
+        if index > 0 && ui.button("Back a stage").clicked() {
+            view.change_view(|settings| settings.stand_stage = index - 1);
+        }
+        if stage != Stand::InBetween && ui.button("Skip the static balance").clicked() {
+            view.send(crate::app::Command::Next);
+        }
+    });
+}
+
+pub fn picture(ui: &mut Ui, view: &View) {
+    let (profile, Some(propeller)) = (view.profile(), view.profile().procedure.propeller()) else {
+        return;
+    };
+    card(ui, "", |ui| _ = ui.horizontal_wrapped(|ui| settings(ui, view, propeller)));
+    let (stage, weight) =
+        (stage(view, propeller).1, |mass: Mass| profile.units.weight().show(mass));
+    let (total, across) = (propeller.correction(), propeller.across_hub.kilograms);
+    let mut masses: Vec<(f64, bool, Mass)> = propeller
+        .blade_masses()
+        .into_iter()
+        .enumerate()
+        .map(|(blade, mass)| (propeller.degrees_of(blade), false, mass))
+        .collect();
+    masses.extend((propeller.blades == 2).then_some((
+        90_f64.copysign(across),
+        true,
+        Mass { kilograms: across.abs() },
+    )));
+    if stage == Stand::InBetween && propeller.on_hub {
+        masses = vec![(
+            total.arg().to_degrees(),
+            true,
+            Unbalance { kilogram_metres: total.norm() }.mass_at(propeller.hub_radius),
+        )];
+    }
+    let drawing = PropellerView {
+        propeller,
+        counting: profile.convention.counting,
+        upright: propeller.upright(stage) - virtual_tilt(view, propeller, stage).unwrap_or(0.0),
+        masses: masses
+            .into_iter()
+            .filter(|(.., mass)| mass.kilograms > 0.0)
+            .map(|(degrees, on_hub, mass)| (degrees, on_hub, weight(mass)))
+            .collect(),
+    };
+    widgets::tiles(ui, ui.available_height().max(320.0), 1, |ui, _| {
+        drawing.show(ui, ui.available_size());
+    });
+}
+
+fn settings(ui: &mut Ui, view: &View, propeller: &Propeller) {
+    if let Some(blades) = segments(ui, &propeller.blades, &[(2, "Two blades"), (3, "Three")]) {
+        change(view, None, Propeller { blades, ..propeller.afresh() });
+    }
+    if let Some(weighed) =
+        segments(ui, &propeller.moments.is_some(), &[(false, "On a stand"), (true, "By moments")])
+    {
+        change(
+            view,
+            None,
+            Propeller {
+                moments: weighed.then_some([Unbalance::default(); 3]),
+                ..propeller.afresh()
+            },
+        );
+    }
+    ui.end_row();
+    let unit = view.profile().units.length();
+    for (name, is_station) in [("Station radius", true), ("Hub radius", false)] {
+        let mut new = propeller.clone();
+        let length = if is_station { &mut new.station } else { &mut new.hub_radius };
+        ui.weak(name);
+        if let Some(typed) = NumberField::of(name, Some(*length), unit, limits::SIZE).show(ui) {
+            *length = unit.of(typed.value);
+            change(view, Some(typed.gesture), new);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The rule by which a rotor is judged, and what it allows.
+
+use eframe::egui::{Ui, vec2};
+
+use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
+use super::{View, theme};
+use crate::app::{Command, Dialog};
+use crate::job::limits::LEVEL;
+use crate::rotor::{Grade, Roughness, Rule, limits};
+use crate::units::{Level, Unbalance};
+
+const LABEL: f32 = 110.0;
+const CHANGE: &str = "the change of tolerance";
+
+pub fn summary(ui: &mut Ui, view: &View) {
+    let (profile, rotor) = (view.profile(), &view.profile().rotor);
+    let tolerance = rotor.tolerance();
+    ui.horizontal(|ui| {
+        let total = tolerance
+            .as_ref()
+            .map(|tolerance| format!(" {}", profile.units.unbalance().show(tolerance.total)));
+        widgets::cell(ui, ui.available_width() - 96.0, |ui| {
+            ui.label(strong(
+                format!("Tolerance{}", total.unwrap_or_default()),
+                theme::HEADING - 2.0,
+            ))
+        });
+        if ui.button("Rule…").clicked() {
+            view.send(Command::Dialog(Some(Dialog::Tolerance)));
+        }
+    });
+    ui.add_space(-4.0);
+    let eccentricity = rotor.rule.has_grade().then(|| {
+        format!(
+            ": {} off centre",
+            profile.units.eccentricity().show(rotor.grade.eccentricity(rotor.service_speed))
+        )
+    });
+    note(ui, profile.rule_name() + &eccentricity.unwrap_or_default());
+    if tolerance.is_none() && rotor.rule.level().is_none() {
+        widgets::banner(
+            ui,
+            Tone::Caution,
+            "Give the rotor's mass and sizes to get a tolerance and a verdict.",
+        );
+    }
+    allowances(ui, view);
+}
+
+fn allowances(ui: &mut Ui, view: &View) {
+    let (rotor, units) = (&view.profile().rotor, view.profile().units);
+    let Some(tolerance) = rotor.tolerance() else { return };
+    ui.scope(|ui| {
+        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 1.0);
+        for allowance in tolerance
+            .allowances
+            .iter()
+            .filter(|allowance| !allowance.place.starts_with("Plane") || rotor.planes.len() > 2)
+        {
+            row(ui, &allowance.place, 76.0, |ui| {
+                ui.label(units.unbalance().show(allowance.allowed))
+            });
+        }
+        for (index, (plane, &share)) in rotor
+            .planes
+            .iter()
+            .zip(&tolerance.in_planes)
+            .enumerate()
+            .filter(|_| rotor.planes.len() <= 2)
+        {
+            let text = format!(
+                "{}, or {} at {}",
+                units.unbalance().show(share),
+                units.weight().show(share.mass_at(plane.radius)),
+                units.length().show(plane.radius)
+            );
+            row(ui, &format!("Plane {}", index + 1), 76.0, |ui| ui.label(text));
+        }
+    });
+}
+
+pub fn form(ui: &mut Ui, view: &View) {
+    let (profile, rotor) = (view.profile(), &view.profile().rotor);
+    let each = rotor
+        .tolerance()
+        .map_or(Unbalance::GRAM_MILLIMETRE.of(100.0), |tolerance| tolerance.in_planes[0]);
+    let rules = [
+        (Rule::Bearings, "a grade, at the bearings"),
+        (Rule::Planes, "a grade, in the planes"),
+        (Rule::Api, "by the journals' loads"),
+        (Rule::Own(each), "an unbalance in each plane"),
+        (
+            Rule::Vibration(Level { amount: 1.0, scale: profile.scale_of(0) }),
+            "the 1x at every point",
+        ),
+        (Rule::Propeller, "0.15 in/s"),
+    ];
+    let titles =
+        rules.iter().map(|(rule, detail)| (rule.title(), format!("{}: {detail}", rule.title())));
+    let picked = row(ui, "Rule", LABEL, |ui| {
+        choice(ui, "Tolerance rule", 340.0, &rotor.rule.title(), titles)
+    });
+    if let Some((rule, _)) = rules.into_iter().find(|(rule, _)| Some(rule.title()) == picked) {
+        view.edit(CHANGE, move |profile| profile.rotor.rule = rule);
+    }
+    match rotor.rule {
+        Rule::Bearings | Rule::Planes => {
+            if let Some(typed) = row(ui, "Grade", LABEL, |ui| {
+                NumberField::new("Grade", Some(rotor.grade.0), "mm/s", limits::GRADE).show(ui)
+            }) {
+                view.edit_in(typed.gesture, CHANGE, move |profile| {
+                    profile.rotor.grade = Grade(typed.value);
+                });
+            }
+        }
+        Rule::Own(each) => {
+            let unit = profile.units.unbalance();
+            if let Some(typed) = row(ui, "In each plane", LABEL, |ui| {
+                NumberField::of("Own tolerance", Some(each), unit, limits::UNBALANCE).show(ui)
+            }) {
+                view.edit_in(typed.gesture, CHANGE, move |profile| {
+                    profile.rotor.rule = Rule::Own(unit.of(typed.value));
+                });
+            }
+        }
+        Rule::Vibration(_) => () = row(ui, "At most", LABEL, |ui| vibration_limit(ui, view)),
+        Rule::Propeller => {
+            let grades: Vec<String> = Roughness::GRADES
+                .iter()
+                .map(|&(most, name)| {
+                    if most.is_finite() {
+                        format!("{name} to {most}")
+                    } else {
+                        format!("{name} beyond")
+                    }
+                })
+                .collect();
+            ui.label(format!("In in/s peak: {}.", grades.join(", ")));
+        }
+        Rule::Api => {}
+    }
+    allowances(ui, view);
+    if let Some(chart) = view.findings().grade_chart() {
+        ui.allocate_ui(vec2(ui.available_width(), 300.0), |ui| widgets::diagram(ui, &chart, 1.0));
+    }
+}
+
+/// Typing in it makes it the rule.
+pub fn vibration_limit(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    let (level, scale) = (profile.rotor.rule.level(), profile.scale_of(0));
+    let shown = level.and_then(|level| profile.level_at(0, level));
+    if let Some(typed) =
+        NumberField::new("Vibration limit", shown, "", LEVEL).digits(4).width(80.0).show(ui)
+    {
+        view.edit_in(typed.gesture, CHANGE, move |profile| {
+            profile.rotor.rule = Rule::Vibration(Level { amount: typed.value, scale });
+        });
+    }
+    ui.weak(scale.typed_label());
+}
