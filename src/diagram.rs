@@ -43,6 +43,8 @@ pub struct Vectors {
     pub dots: Vec<Dot>,
     /// Joined by a dotted line, in order.
     pub trail: Vec<Complex64>,
+    /// Joined by a full line.
+    pub path: Vec<Complex64>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -93,6 +95,7 @@ impl Vectors {
             arcs: Vec::new(),
             dots: Vec::new(),
             trail: Vec::new(),
+            path: Vec::new(),
         }
     }
 
@@ -102,7 +105,7 @@ impl Vectors {
             self.arrows.iter().map(|arrow| arrow.to).chain(self.dots.iter().map(|dot| dot.at));
         let rings = self.rings.iter().map(|ring| ring.centre.norm() + ring.radius);
         points
-            .chain(self.trail.iter().copied())
+            .chain(self.trail.iter().chain(&self.path).copied())
             .map(Complex64::norm)
             .chain(rings)
             .filter(|size| size.is_finite())
@@ -198,6 +201,13 @@ impl Axis {
         }
     }
 
+    pub fn value(&self, share: f64) -> f64 {
+        match self.ticks {
+            Ticks::Decades => self.from * (self.to / self.from).powf(share),
+            _ => self.from + share * (self.to - self.from),
+        }
+    }
+
     /// At most about `count` of them.
     pub fn marks(&self, count: f64) -> Vec<f64> {
         let count = count.max(2.0);
@@ -224,6 +234,7 @@ impl Axis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Line,
+    Thin,
     Dashed,
     Dots,
 }
@@ -287,6 +298,30 @@ impl Chart {
         self.with(Style::Dots, ink, label, [at])
     }
 
+    /// Curves one behind another, each standing on its own time.
+    pub fn waterfall(x: Axis, time_label: &str, rows: &[(f64, Vec<[f64; 2]>)]) -> Self {
+        let times = rows.iter().map(|(time, _)| *time);
+        let (first, last) =
+            (times.clone().reduce(f64::min).unwrap_or(0.0), times.reduce(f64::max).unwrap_or(0.0));
+        let span = Some(last - first).filter(|&span| span > 0.0).unwrap_or(1.0);
+        let scale = 0.35 * span
+            / rows
+                .iter()
+                .flat_map(|(_, points)| points)
+                .map(|point| point[1])
+                .fold(1e-30, f64::max);
+        let axes = Self::new(x, Axis::new(time_label, first, first + 1.38 * span));
+        rows.iter().enumerate().fold(axes, |chart, (index, (time, points))| {
+            let ink = Ink::Series(usize::from(index + 1 == rows.len()));
+            chart.with(
+                Style::Thin,
+                ink,
+                "",
+                points.iter().map(|&[x, size]| [x, time + size * scale]),
+            )
+        })
+    }
+
     /// The stretches of a curve that lie within the axes, as shares of them.
     pub fn stretches(&self, curve: &Curve) -> Vec<Vec<[f64; 2]>> {
         let shares: Vec<[f64; 2]> =
@@ -312,6 +347,12 @@ impl Chart {
     pub fn titled(self, title: impl Into<String>) -> Diagram {
         Diagram { title: title.into(), drawing: Drawing::Chart(self) }
     }
+}
+
+/// At most about `most` points: the highest of each few.
+pub fn highest_of_each(points: &[[f64; 2]], most: usize) -> Vec<[f64; 2]> {
+    let parts = points.chunks(points.len().div_ceil(most).max(1));
+    parts.filter_map(|part| part.iter().copied().max_by(|a, b| a[1].total_cmp(&b[1]))).collect()
 }
 
 /// The part of a segment that lies in the unit square.

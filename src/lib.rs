@@ -13,6 +13,7 @@ mod files;
 mod fitting;
 mod job;
 mod rotor;
+mod shop;
 mod signal;
 mod training;
 mod ui;

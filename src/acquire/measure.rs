@@ -8,8 +8,8 @@ use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
 use crate::signal::{
-    Average, Fault, Format, LineFinder, Measurement, NoLine, NoTach, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, TachSettings, Timing, Tracker,
+    Average, Fault, Format, History, LineFinder, Measurement, NoLine, NoTach, Spectrum,
+    SpectrumAnalyser, SpectrumSettings, TachSettings, Timing, Tracker,
 };
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -81,11 +81,22 @@ impl Meter {
     }
 }
 
+/// What is wanted with a run's reading.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Extras {
+    pub spectrum: SpectrumSettings,
+    /// Each channel's signature.
+    pub survey: bool,
+}
+
 /// One reading of a whole signal, with or without a tach, and its spectrum.
 struct Reader {
     way: Way,
     analyser: Option<SpectrumAnalyser>,
     spectrum: Option<Spectrum>,
+    rate: f64,
+    /// The last seconds, for the signatures.
+    recent: Option<History>,
 }
 
 enum Way {
@@ -94,11 +105,7 @@ enum Way {
 }
 
 impl Reader {
-    fn new(
-        format: Format,
-        timing: Timing,
-        spectrum: Option<SpectrumSettings>,
-    ) -> Result<Self, MeasureError> {
+    fn new(format: Format, timing: Timing, extras: Option<Extras>) -> Result<Self, MeasureError> {
         let way = match timing {
             Timing::Tach(tach) => Way::Timed(Box::new(Meter::new(format, tach)?)),
             Timing::Near(speed) => {
@@ -107,7 +114,9 @@ impl Reader {
         };
         Ok(Self {
             way,
-            analyser: spectrum.map(|settings| SpectrumAnalyser::new(format, settings)),
+            analyser: extras.map(|extras| SpectrumAnalyser::new(format, extras.spectrum)),
+            rate: format.rate,
+            recent: extras.filter(|extras| extras.survey).map(|_| History::new(format.channels)),
             spectrum: None,
         })
     }
@@ -116,6 +125,12 @@ impl Reader {
         match &mut self.way {
             Way::Timed(meter) => meter.push(frames),
             Way::Untimed(finder) => finder.push(frames),
+        }
+        if let Some(recent) = &mut self.recent {
+            recent.push(frames);
+            recent.release_before(
+                recent.end().saturating_sub(Measurement::surveyed_frames(self.rate)),
+            );
         }
         self.spectrum = self
             .analyser
@@ -132,10 +147,13 @@ impl Reader {
     }
 
     fn finish(self) -> Result<Measurement, MeasureError> {
-        let measurement = match self.way {
+        let mut measurement = match self.way {
             Way::Timed(meter) => meter.finish()?,
             Way::Untimed(finder) => finder.measurement()?,
         };
+        if let Some(recent) = &self.recent {
+            measurement.survey(recent, self.rate);
+        }
         Ok(Measurement { spectrum: self.spectrum.map(Arc::new), ..measurement })
     }
 }
@@ -145,9 +163,9 @@ pub(super) fn measure_frames(
     format: Format,
     frames: &[f32],
     timing: Timing,
-    spectrum: SpectrumSettings,
+    extras: Extras,
 ) -> Result<Measurement, MeasureError> {
-    let mut reader = Reader::new(format, timing, Some(spectrum))?;
+    let mut reader = Reader::new(format, timing, Some(extras))?;
     reader.push(frames);
     reader.finish()
 }
@@ -156,26 +174,19 @@ pub(super) fn measure_frames(
 pub fn measure_recording(
     mut recording: Recording,
     timing: Timing,
-    spectrum: Option<SpectrumSettings>,
-    mut progress: impl FnMut(f64) -> ControlFlow<()>,
+    extras: Option<Extras>,
+    progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
-    let (mut reader, mut frames) =
-        (Reader::new(recording.layout.format, timing, spectrum)?, Vec::new());
-    while progress(recording.progress()).is_continue() {
-        frames.clear();
-        let next = recording.read(&mut frames)?;
-        reader.push(&frames);
-        match next {
-            Chunk::Frames => {}
-            Chunk::Gap => reader.gap(),
-            Chunk::End | Chunk::CutShort => {
-                let mut measurement = reader.finish()?;
-                measurement.faults.extend((next == Chunk::CutShort).then_some(Fault::CutShort));
-                return Ok(measurement);
-            }
+    let mut reader = Reader::new(recording.layout.format, timing, extras)?;
+    let is_cut_short = super::whole::read_all(&mut recording, progress, |frames, next| {
+        reader.push(frames);
+        if next == Chunk::Gap {
+            reader.gap();
         }
-    }
-    Err(MeasureError::Cancelled)
+    })?;
+    let mut measurement = reader.finish()?;
+    measurement.faults.extend(is_cut_short.then_some(Fault::CutShort));
+    Ok(measurement)
 }
 
 /// Starts again after a gap. If gaps keep coming, it settles for the longest unbroken stretch.

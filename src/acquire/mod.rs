@@ -8,14 +8,16 @@ mod replay;
 mod serial;
 mod sound_card;
 mod virtual_rotor;
+mod whole;
 mod worker;
 
 pub use dataq::RANGES as DATAQ_RANGES;
-pub use measure::{MeasureError, measure_device, measure_recording};
+pub use measure::{Extras, MeasureError, measure_device, measure_recording};
 pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
 #[cfg(test)]
 pub use virtual_rotor::rehearse;
 pub use virtual_rotor::{Rig, begin_exercise};
+pub use whole::{survey_recording, sweep_recording};
 pub use worker::{Control, Event, Wake, Worker};
 
 use std::time::{Duration, Instant};

@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
+use super::Extras;
 use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
     Capture, Edge, Format, History, LineFinder, Measurement, Progress, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Stage, Timing, Tracker, Turn,
+    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn,
 };
 use crate::units::Speed;
 
@@ -63,6 +64,8 @@ pub struct Snapshot {
     pub capture: Option<(u64, Progress)>,
     pub recorded_seconds: Option<f64>,
     pub gaps: usize,
+    /// While one is being gathered.
+    pub sweep: Option<Sweep>,
 }
 
 impl Snapshot {
@@ -79,7 +82,7 @@ pub struct CaptureRequest {
     pub number: u64,
     /// As [`Capture::new`] takes them.
     pub wanted: Vec<(usize, f64)>,
-    pub spectrum: SpectrumSettings,
+    pub extras: Extras,
     /// Where to keep the raw signal.
     pub keep: Option<PathBuf>,
 }
@@ -128,6 +131,10 @@ pub struct Monitor {
     turns: VecDeque<Turn>,
     spectrum: Option<Arc<Spectrum>>,
     taking: Option<Taking>,
+    pub sweep: Option<Sweep>,
+    /// The length in seconds of a stretch that is wanted.
+    pub wanted_stretch: Option<f64>,
+    kept_seconds: f64,
 }
 
 impl Monitor {
@@ -143,6 +150,9 @@ impl Monitor {
             turns: VecDeque::new(),
             spectrum: None,
             taking: None,
+            sweep: None,
+            wanted_stretch: None,
+            kept_seconds: LONGEST_SCOPE_SECONDS,
         }
     }
 
@@ -181,7 +191,7 @@ impl Monitor {
                 self.timing,
                 request.wanted.iter().map(|&(channel, _)| channel).collect(),
             ),
-            analyser: SpectrumAnalyser::new(self.format(), request.spectrum),
+            analyser: SpectrumAnalyser::new(self.format(), request.extras.spectrum),
             spectrum: None,
             request,
             signal: Vec::new(),
@@ -192,14 +202,15 @@ impl Monitor {
     /// Gives the capture's reading once it is good enough.
     pub fn push(&mut self, frames: &[f32]) -> Option<Captured> {
         self.history.push(frames);
-        self.history.release_before(
-            self.history.end().saturating_sub(self.frames_in(LONGEST_SCOPE_SECONDS)),
-        );
+        self.kept_seconds = self.kept_seconds.max(self.wanted_stretch.unwrap_or(0.0));
+        self.history
+            .release_before(self.history.end().saturating_sub(self.frames_in(self.kept_seconds)));
         if let Some(spectrum) = self.analyser.push(frames) {
             self.spectrum = Some(Arc::new(spectrum));
         }
         let turns = self.tracker.push(frames);
         self.finder.iter_mut().for_each(|finder| finder.push(frames));
+        self.sweep.iter_mut().for_each(|sweep| turns.iter().for_each(|turn| sweep.push(turn)));
         let mut done = false;
         if let Some(taking) = &mut self.taking {
             let attempt = taking.capture.attempt();
@@ -210,11 +221,11 @@ impl Monitor {
             if taking.capture.attempt() != attempt {
                 taking.signal.clear();
                 taking.analyser =
-                    SpectrumAnalyser::new(self.layout.format, taking.request.spectrum);
+                    SpectrumAnalyser::new(self.layout.format, taking.request.extras.spectrum);
             }
             taking.spectrum = taking.analyser.push(frames).or(taking.spectrum.take());
             let stage = taking.progress().stage;
-            if taking.request.keep.is_some()
+            if (taking.request.keep.is_some() || taking.request.extras.survey)
                 && stage != Stage::NoTach
                 && taking.signal.len() < 1 << 27
             {
@@ -244,7 +255,12 @@ impl Monitor {
     pub fn conclude(&mut self) -> Option<Captured> {
         let measurement = self.taking.as_ref()?.progress().measurement?;
         let Taking { request, signal, spectrum, .. } = self.taking.take()?;
-        let measurement = Measurement { spectrum: spectrum.map(Arc::new), ..measurement };
+        let mut measurement = Measurement { spectrum: spectrum.map(Arc::new), ..measurement };
+        if request.extras.survey {
+            let mut heard = History::new(self.format().channels);
+            heard.push(&signal);
+            measurement.survey(&heard, self.format().rate);
+        }
         let keep = |path: PathBuf| {
             path.parent()
                 .map_or(Ok(()), std::fs::create_dir_all)
@@ -259,6 +275,37 @@ impl Monitor {
             layout: Arc::clone(&self.layout),
             kept: request.keep.map(keep),
         })
+    }
+
+    /// The stretch that is wanted, once so much has come unbroken, or the signal `ends` before that.
+    pub fn stretch(&mut self, ends: bool) -> Option<Stretch> {
+        let (end, length) = (self.history.end(), self.frames_in(self.wanted_stretch?));
+        let start = end.saturating_sub(length).max(self.history.start());
+        if end - start < length && !ends {
+            return None;
+        }
+        self.wanted_stretch = None;
+        let marks = self
+            .tracker
+            .marks()
+            .filter(|mark| mark.accepted)
+            .map(|mark| mark.frame - start as f64)
+            .filter(|&frame| frame >= 0.0);
+        let mut marks: Vec<f64> = marks.collect();
+        // Only the turns since the last missed mark count.
+        let is_break =
+            |three: &[f64]| ((three[2] - three[1]) / (three[1] - three[0])).ln().abs() > 0.3;
+        marks.drain(..marks.windows(3).rposition(is_break).map_or(0, |at| at + 1));
+        let speed = match marks[..] {
+            [first, _, .., last] => Some(Speed {
+                hertz: self.format().rate * (marks.len() - 1) as f64 / (last - first),
+            }),
+            _ => self.finder.as_ref().and_then(LineFinder::latest).map(|(speed, _)| speed),
+        };
+        let channels = (0..self.format().channels)
+            .map(|channel| self.history.samples(channel, start..end).to_vec())
+            .collect();
+        Some(Stretch { rate: self.format().rate, channels, marks, speed })
     }
 
     fn frames_in(&self, seconds: f64) -> usize {
@@ -291,6 +338,7 @@ impl Monitor {
             vectors: vectors.chain(amplitudes.into_iter().flatten().map(Complex64::from)).collect(),
             scope: self.scope(fresh.is_some()),
             spectrum: self.spectrum.clone(),
+            sweep: self.sweep.clone(),
             capture: self.taking.as_ref().map(|taking| (taking.request.number, taking.progress())),
             ..Snapshot::default()
         }

@@ -11,7 +11,7 @@ use super::{CaptureRequest, Captured, POLL, Rig, Snapshot, Source, SourceError, 
 use crate::files::FileError;
 use crate::files::recording::{Chunk, WavWriter};
 use crate::job::SourceChoice;
-use crate::signal::{SpectrumSettings, Timing};
+use crate::signal::{SpectrumSettings, Stretch, Sweep, Timing};
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
 /// With the rotor at rest there is little to see, and no need to keep the window busy.
@@ -32,11 +32,16 @@ pub enum Control {
     Conclude,
     /// Starts a recording, or ends one.
     Record(Option<PathBuf>),
+    /// Asks for the last so many seconds.
+    Stretch(f64),
+    /// Starts a sweep afresh, or ends it.
+    Sweep(bool),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
     Captured(Captured),
+    Stretch(Stretch),
     Recorded(Result<PathBuf, FileError>),
 }
 
@@ -69,6 +74,7 @@ impl Worker {
                 rig: None,
                 capture: None,
                 recorder: None,
+                stretch: None,
             }
             .run(&choice);
         });
@@ -134,6 +140,7 @@ struct Session {
     rig: Option<Rig>,
     capture: Option<CaptureRequest>,
     recorder: Option<Recorder>,
+    stretch: Option<f64>,
 }
 
 /// The window has let go of the worker.
@@ -166,6 +173,7 @@ impl Session {
         let mut monitor =
             Monitor::new(Arc::new(source.layout().clone()), self.timing, self.spectrum);
         monitor.capture(self.capture.clone());
+        monitor.wanted_stretch = self.stretch;
         self.rig.iter().for_each(|rig| source.operate(rig));
         let (mut frames, mut gaps, mut published) = (Vec::new(), 0, Instant::now());
         let mut is_proven = false;
@@ -174,6 +182,10 @@ impl Session {
             let next = source.read(&mut frames)?;
             self.record(&frames, next);
             self.deliver(monitor.push(&frames));
+            if let Some(stretch) = monitor.stretch(next == Chunk::End) {
+                self.stretch = None;
+                self.link.report(Event::Stretch(stretch));
+            }
             if next == Chunk::End {
                 // A replay too short for a capture to converge gives what it holds.
                 self.deliver(monitor.conclude_replay());
@@ -215,7 +227,8 @@ impl Session {
                 Control::Rig(rig) => self.rig = Some(Rig::clone(rig)),
                 Control::Capture(request) => self.capture.clone_from(request),
                 Control::Record(_) => self.stop_recording(),
-                Control::Conclude => {}
+                Control::Stretch(seconds) => self.stretch = Some(*seconds),
+                Control::Conclude | Control::Sweep(_) => {}
             }
             let Some((source, monitor)) = &mut open else { continue };
             match control {
@@ -224,6 +237,8 @@ impl Session {
                 Control::Rig(rig) => source.operate(&rig),
                 Control::Capture(request) => monitor.capture(request),
                 Control::Conclude => self.deliver(monitor.conclude()),
+                Control::Stretch(seconds) => monitor.wanted_stretch = Some(seconds),
+                Control::Sweep(gathers) => monitor.sweep = gathers.then(Sweep::default),
                 Control::Record(None) => {}
                 Control::Record(Some(path)) => {
                     match WavWriter::create(&path, source.layout().format) {

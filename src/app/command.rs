@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
-use super::{Step, TrainingCommand, TypedForm, ViewSettings};
+use super::{AnalyserCommand, Step, TrainingCommand, TypedForm, ViewSettings};
 use crate::balance::RunKind;
 use crate::files::preferences::Theme;
 use crate::job::{Mend, Profile, SourceChoice, Weight};
@@ -44,6 +44,7 @@ pub enum Command {
     View(ViewSettings),
     Theme(Theme),
     Training(TrainingCommand),
+    Analyser(AnalyserCommand),
 
     GoTo(Step),
     Next,
@@ -94,6 +95,7 @@ pub enum MenuItem {
     Rotor,
     Signals,
     Training,
+    Tools,
     Present,
     Help,
 }
@@ -107,7 +109,7 @@ pub enum Shortcut {
 
 impl MenuItem {
     /// Those with Shift come first, because a shortcut without it would match them too.
-    pub const TABLE: [(Self, &str, Option<Shortcut>); 18] = {
+    pub const TABLE: [(Self, &str, Option<Shortcut>); 19] = {
         use Shortcut::{Control, ControlShift, Plain};
         [
             (Self::SaveAs, "Save as…", Some(ControlShift("S"))),
@@ -126,6 +128,7 @@ impl MenuItem {
             (Self::Rotor, "Rotor", Some(Control("2"))),
             (Self::Signals, "Signals", Some(Control("3"))),
             (Self::Training, "Training", Some(Control("4"))),
+            (Self::Tools, "Tools", Some(Control("5"))),
             (Self::Present, "Present the lesson", Some(Plain("F5"))),
             (Self::Help, "Angles and keys", Some(Plain("F1"))),
         ]

@@ -4,6 +4,8 @@ use super::{App, Edit, Step};
 use crate::balance::{Forecast, RunKind};
 use crate::fitting::Plan;
 use crate::job::{Mend, Profile, Run, Weight, limits};
+use crate::rotor::Plane;
+use crate::units::Mass;
 
 /// A plan, and the revision of the profile, the run and the choice for which it was made.
 pub(super) struct Planned {
@@ -56,6 +58,35 @@ impl App {
             });
             Planned { key, plan, is_users: true }
         });
+    }
+
+    /// The solver limits a plane's weights as a vector, and side by side they may weigh more.
+    pub fn overloads(&self) -> Vec<String> {
+        let Some((planned, plan)) = self.planned.as_ref().zip(self.plan()) else {
+            return Vec::new();
+        };
+        let (profile, unit) = (self.profile(), self.profile().units.weight());
+        let kept = profile.weights_kept(planned.key.1, planned.key.2);
+        let all = Weight::after_fitting(&kept, &plan.weights);
+        let overload = |(plane, spec): (usize, &Plane)| {
+            let here = all.iter().filter(|weight| weight.plane == plane);
+            let mass = here.fold(Mass::default(), |sum, weight| {
+                sum + weight.unbalance(&profile.rotor).mass_at(spec.radius)
+            });
+            let limit = spec.mass_limit.filter(|&limit| mass > limit * 1.01)?;
+            let advice = if kept.iter().any(|weight| weight.plane == plane) {
+                " Take the weights that are there off first."
+            } else {
+                ""
+            };
+            Some(format!(
+                "Plane {} would carry {} in all, over its limit of {}.{advice}",
+                plane + 1,
+                unit.show(mass),
+                unit.show(limit)
+            ))
+        };
+        profile.rotor.planes.iter().enumerate().filter_map(overload).collect()
     }
 
     /// What the plan's weights should do.
@@ -124,7 +155,14 @@ impl App {
     pub(super) fn store_calibration(&mut self) {
         self.edit(Edit::new("storing the calibration", Profile::store_calibration));
         self.go_to(self.wizard().frontier());
-        self.notice = Some("The machine is calibrated. Take the calibration weight off: from now on, one run gives both planes.".to_owned());
+        let next = if self.profile().runs.is_empty() {
+            "Metal was removed for it, so read the rotor afresh"
+        } else {
+            "Take the calibration weight off"
+        };
+        self.notice = Some(format!(
+            "The machine is calibrated. {next}: from now on, one run gives the correction."
+        ));
     }
 
     pub(super) fn mend(&mut self, mend: Mend) {

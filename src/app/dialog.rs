@@ -37,6 +37,9 @@ pub enum Purpose {
     Record,
     ExportRuns,
     ExportSpectrum,
+    Trend,
+    /// A table for the tool on show.
+    Import,
     Report,
     /// Another profile, whose hard-bearing calibration is to be used.
     Calibration,
@@ -51,13 +54,15 @@ pub enum Purpose {
 impl Purpose {
     pub fn title(&self) -> &'static str {
         match self {
-            Self::Open => "Open a profile, an exercise, a runs table or a recording",
+            Self::Open => "Open a profile, a table, a recording or a trend",
             Self::Save { .. } => "Save the profile",
             Self::Replay => "Replay a recording",
             Self::Reading { .. } => "Take the reading from a recording",
             Self::Record => "Record to a WAV file",
             Self::ExportRuns => "Export the runs",
             Self::ExportSpectrum => "Export the spectrum",
+            Self::Import => "Import a table of readings",
+            Self::Trend => "Begin a trend in a new file",
             Self::Report => "Save the report",
             Self::Calibration => "Take the calibration from another profile",
             Self::EditExercise => "Open an exercise to change it",
@@ -72,10 +77,12 @@ impl Purpose {
             Self::Save { .. } | Self::SaveExercise => Some(profile::EXTENSION),
             Self::Picture { .. } => Some("png"),
             Self::Record => Some("wav"),
+            Self::Trend => Some(profile::trend::EXTENSION),
             Self::Report => Some("pdf"),
             Self::ExportRuns | Self::ExportSpectrum => Some("csv"),
             Self::Open
             | Self::Calibration
+            | Self::Import
             | Self::EditExercise
             | Self::Replay
             | Self::Reading { .. } => None,
@@ -138,5 +145,7 @@ pub enum Dialog {
     /// How the solver is steered.
     Aims,
     Tolerance,
+    /// The machine's class, bearings, blades and teeth.
+    Parts,
     Help,
 }

@@ -67,6 +67,7 @@ impl Document {
     pub(super) fn edit(&mut self, edit: Edit) {
         let mut changed = self.profile.clone();
         (edit.apply)(&mut changed);
+        changed.follow_planes(&self.profile);
         if changed == self.profile {
             return;
         }

@@ -13,7 +13,13 @@ const NOT_SAVED: &str = "The file was not saved";
 
 impl App {
     pub(super) fn leave(&mut self, leave: Leave) {
-        if leave == Leave::Quit && self.training.is_unsaved() {
+        if self.is_trending() {
+            self.show_signals(super::Tab::Trend);
+            self.report(
+                "A trend is being recorded",
+                "Stop it first. Every record so far is saved.",
+            );
+        } else if leave == Leave::Quit && self.training.is_unsaved() {
             self.dialog = Some(Dialog::UnsavedExercise(None));
         } else if self.document.is_unsaved() {
             self.dialog = Some(Dialog::Unsaved(leave));
@@ -45,6 +51,8 @@ impl App {
         }
         self.document = Document::new(profile, path);
         self.view = ViewSettings::default();
+        (self.analyser, self.study) = (super::Analyser::default(), None);
+        self.live.is_sweeping = false;
         self.assign_on_connect = false;
         self.has_job = *leave != Leave::Close;
         self.workspace = if self.has_job { Workspace::Balance } else { Workspace::Welcome };
@@ -68,6 +76,14 @@ impl App {
                 Ok(exercise) => self.leave(Leave::Exercise(Box::new(exercise))),
                 Err(error) => self.report(NOT_OPENED, error),
             },
+            Ok(Kind::Runout) => {
+                (self.has_job, self.workspace, self.view.tool) =
+                    (true, Workspace::Tools, crate::shop::Tool::Runout);
+                self.import_table(&path);
+            }
+            Ok(Kind::Recording | Kind::RunsTable) if self.takes_tables() => {
+                self.import_table(&path);
+            }
             Ok(Kind::RunsTable) => match runs_table::read(&path, false) {
                 Ok(table) => self.open_table(
                     table,
@@ -75,6 +91,9 @@ impl App {
                 ),
                 Err(error) => self.report(NOT_OPENED, error),
             },
+            Ok(Kind::RunUp) => self.open_run_up(&path),
+            Ok(Kind::Spectrum) => self.open_spectrum(&path),
+            Ok(Kind::Trend) => self.open_trend(path),
             Ok(Kind::Recording) => {
                 let run = self
                     .current_run()
@@ -94,6 +113,9 @@ impl App {
     }
 
     pub(super) fn paste(&mut self, text: &str) {
+        if self.takes_tables() {
+            return self.paste_table(text);
+        }
         let table = match runs_table::parse(text, false) {
             Ok(table) => table,
             Err(error) => return self.report("What was pasted is not a runs table", error),
@@ -188,6 +210,8 @@ impl App {
             Purpose::ExportRuns => _ = self.export(&path, export::runs(self.profile())),
             Purpose::ExportSpectrum => _ = self.export(&path, self.spectrum_table()),
             Purpose::Picture { png, .. } => _ = self.export(&path, Ok(png.to_vec())),
+            Purpose::Import => self.import_table(&path),
+            Purpose::Trend => self.begin_trend(path),
             Purpose::Calibration => self.adopt_calibration(&path),
             Purpose::EditExercise => self.edit_exercise(&path),
             Purpose::SaveExercise => self.save_exercise(&path),
@@ -209,7 +233,7 @@ impl App {
         match files::profile::read(path).and_then(adopt) {
             Ok(adopted) => self.edit(Edit::new("taking the calibration", |profile| {
                 *profile = adopted;
-                profile.runs.retain(|run| run.kind.is_bare());
+                profile.keep_bare_runs();
             })),
             Err(error) => self.report(NOT_OPENED, error),
         }

@@ -9,11 +9,11 @@ impl App {
     /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
     pub fn restoration(&self, index: usize) -> Option<String> {
         let profile = self.profile();
-        let last = profile
-            .runs
-            .len()
-            .checked_sub(1)
-            .filter(|&last| last > index && !profile.setup.source.is_virtual())?;
+        let last = profile.runs.len().checked_sub(1).filter(|&last| {
+            last > index
+                && profile.runs[index].kind != RunKind::SlowRoll
+                && !profile.setup.source.is_virtual()
+        })?;
         let (then, now) = (profile.weights_on(index), profile.weights_on(last));
         let since: Vec<_> = now.iter().filter(|weight| !then.contains(weight)).collect();
         if since.iter().any(|weight| weight.action == Action::Remove) {
@@ -21,6 +21,28 @@ impl App {
         }
         let state = if then.is_empty() { "no added weight" } else { "only this run's weights" };
         (then != now).then(|| format!("To read this run again, first undo what was fitted for {}: the rotor must carry {state}.", profile.run_name(last)))
+    }
+
+    /// What the weights are called that the rotor carries before check `index` is prepared.
+    pub fn earlier_weights(&self, index: usize) -> &'static str {
+        let runs = &self.profile().runs[..index];
+        let are_trials = runs.last().is_some_and(|run| run.kind == RunKind::Trial)
+            && runs.iter().all(|run| run.kind != RunKind::Check);
+        if are_trials { "trial weights" } else { "earlier weights" }
+    }
+
+    /// What to do before the weights for check `index` are fitted.
+    pub fn before_fitting(&self, index: usize) -> String {
+        let (profile, earlier) = (self.profile(), self.earlier_weights(index));
+        let is_turned = profile.runs[..index].last().is_some_and(|run| run.kind == RunKind::Index);
+        match (profile.weights_kept(index, true).is_empty(), self.keeps_weights(index)) {
+            _ if is_turned => {
+                "Stop the rotor, and turn it back to where it sat in the initial run.".to_owned()
+            }
+            (true, _) => "Stop the rotor.".to_owned(),
+            (false, true) => format!("Stop the rotor. Leave the {earlier} on."),
+            (false, false) => format!("Stop the rotor. Take all the {earlier} off."),
+        }
     }
 
     /// What to do next for the run at `index`.
@@ -89,7 +111,7 @@ impl App {
             }
             (RunKind::Initial, ..) => "Fit no weight yet.".to_owned(),
             (RunKind::SlowRoll, ..) => {
-                "With no weight added, roll it slowly, so that the probes see only its runout."
+                "Leave the rotor as it is, and roll it slowly, so that the probes see only its runout."
                     .to_owned()
             }
             (RunKind::Index, ..) => format!(

@@ -19,6 +19,9 @@ pub struct Live {
     pub held: Option<Arc<Snapshot>>,
     /// Whether the virtual rotor is to turn.
     pub running: bool,
+    pub is_sweeping: bool,
+    /// Whether the stretch that was asked for, if any, is for a trend.
+    pub(super) stretch_for_trend: Option<bool>,
 }
 
 impl Live {
@@ -33,6 +36,14 @@ impl Live {
     pub(super) fn send(&self, control: Control) {
         if let Some(worker) = &self.worker {
             worker.send(control);
+        }
+    }
+
+    /// One at a time, so that each answer's purpose is known.
+    pub(super) fn ask_for_stretch(&mut self, seconds: f64, for_trend: bool) {
+        if self.is_on() && self.stretch_for_trend.is_none() {
+            self.stretch_for_trend = Some(for_trend);
+            self.send(Control::Stretch(seconds));
         }
     }
 

@@ -1,5 +1,6 @@
 //! The program's state, and the one place where commands change it.
 
+mod analyser;
 mod command;
 mod correcting;
 mod dialog;
@@ -9,21 +10,25 @@ mod filing;
 mod instruction;
 mod live;
 mod reading;
+mod readout;
 mod sources;
 mod task;
 #[cfg(test)]
 mod tests;
+mod tools;
 mod training;
+mod trending;
 mod view;
 mod wizard;
 
+pub use analyser::AnalyserCommand;
 pub use command::{Command, Edit, MenuItem, Shortcut};
 pub use dialog::{Dialog, Leave, Purpose, RecordingForm};
 pub use reading::TypedForm;
 pub use sources::Trace;
 pub use task::Task;
 pub use training::{Page, Training, TrainingCommand};
-pub use view::{FrequencyAxis, Picture, ViewSettings, Workspace};
+pub use view::{Cursor, FrequencyAxis, Heights, Picture, Tab, ViewSettings, Workspace};
 pub use wizard::{Step, Wizard};
 
 use std::path::PathBuf;
@@ -32,6 +37,7 @@ use crate::acquire::{Control, Device, Event, Rig, Wake};
 use crate::files::preferences::Preferences;
 use crate::job::findings::Findings;
 use crate::job::{Analysis, Machine, Profile, Run, SourceChoice};
+use analyser::Analyser;
 use correcting::Planned;
 use document::Document;
 use live::Live;
@@ -54,6 +60,7 @@ pub struct App {
     pub step: Step,
     pub view: ViewSettings,
     pub live: Live,
+    pub analyser: Analyser,
     pub dialog: Option<Dialog>,
     pub notice: Option<String>,
     pub preferences: Preferences,
@@ -66,6 +73,7 @@ pub struct App {
     /// The user's answer, in a Correct step, to whether the last weights stay on.
     keep_weights: Option<bool>,
     planned: Option<Planned>,
+    study: Option<tools::KeptStudy>,
     capturing: Option<Capturing>,
     captures: u64,
     /// A source was just picked, and its channels get roles once it has opened.
@@ -85,6 +93,7 @@ impl App {
             step: Step::Rotor,
             view: ViewSettings::default(),
             live: Live::default(),
+            analyser: Analyser::default(),
             dialog: None,
             notice: None,
             preferences: preferences_path.as_deref().map(Preferences::load).unwrap_or_default(),
@@ -95,6 +104,7 @@ impl App {
             device_task: None,
             keep_weights: None,
             planned: None,
+            study: None,
             capturing: None,
             captures: 0,
             assign_on_connect: false,
@@ -142,11 +152,18 @@ impl App {
             | MenuItem::Quit
             | MenuItem::Help
             | MenuItem::Balance
+            | MenuItem::Tools
             | MenuItem::Training => true,
             MenuItem::Present => self.sitting().is_some(),
             MenuItem::Report if self.keeps_secrets() => false,
             MenuItem::Undo => self.document.undo_label().is_some(),
             MenuItem::Redo => self.document.redo_label().is_some(),
+            MenuItem::Report
+                if self.profile().shop != crate::shop::Shop::default()
+                    || !self.profile().run_up.traces.is_empty() =>
+            {
+                true
+            }
             MenuItem::ExportRuns | MenuItem::Report => !self.analysis().runs.own.is_empty(),
             MenuItem::DeleteLastRun | MenuItem::StartOver => !self.profile().runs.is_empty(),
             _ => self.has_job,
@@ -172,6 +189,7 @@ impl App {
                 self.change_preferences(|preferences| preferences.theme = theme);
             }
             Command::Training(command) => self.train(command),
+            Command::Analyser(command) => self.analyse(&command),
             Command::GoTo(step) => self.go_to(step),
             Command::Next => self.next(),
             Command::KeepWeights(keep) => self.keep_weights = Some(keep),
@@ -204,6 +222,10 @@ impl App {
         for event in self.live.poll() {
             match event {
                 Event::Captured(captured) => self.captured(captured),
+                Event::Stretch(stretch) => match self.live.stretch_for_trend.take() {
+                    Some(true) => self.record_trend(stretch),
+                    _ => self.survey(stretch),
+                },
                 Event::Recorded(Ok(path)) => {
                     self.notice = Some(format!("Recorded {}.", path.display()));
                 }
@@ -218,6 +240,7 @@ impl App {
         }
         self.assign_channels();
         self.settle();
+        self.poll_analyser();
     }
 
     /// Brings the step and the worker into line with the profile.
@@ -227,6 +250,7 @@ impl App {
             self.enter_step(wizard.frontier());
         }
         self.refresh_plan();
+        self.refresh_study();
         self.view.production &= self.profile().reference().is_some();
         self.training.presenting &= self.sitting().is_some();
         let profile = self.document.profile();
@@ -240,7 +264,14 @@ impl App {
                 }
                 (None, _) => Machine::new(profile, last, &profile.weights_on(last)),
             };
-            Rig::new(machine, profile, &pass, self.live.running)
+            let mut rig = Rig::new(
+                self.machine_for_spin().unwrap_or(machine),
+                profile,
+                &pass,
+                self.live.running,
+            );
+            rig.sweeps = self.live.is_sweeping && self.capturing.is_none();
+            rig
         });
         let source = if self.has_job { &profile.setup.source } else { &SourceChoice::None };
         self.live.follow(source, profile.timing(pass[0]), self.view.spectrum, rig, &self.wake);
@@ -274,6 +305,7 @@ impl App {
             MenuItem::Balance => self.workspace = Workspace::Balance,
             MenuItem::Rotor => self.workspace = Workspace::Rotor,
             MenuItem::Signals => self.workspace = Workspace::Signals,
+            MenuItem::Tools => (self.has_job, self.workspace) = (true, Workspace::Tools),
             MenuItem::Help => self.dialog = Some(Dialog::Help),
         }
     }

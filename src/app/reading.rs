@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::sources::{due_pass, likely_tach};
 use super::{App, Dialog, Edit, RecordingForm, Step, Task, Workspace};
-use crate::acquire::{self, CaptureRequest, Captured, Control, MeasureError, SourceError};
+use crate::acquire::{self, CaptureRequest, Captured, Control, Extras, MeasureError, SourceError};
 use crate::balance::RunKind;
 use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Input, Profile, Reading, Run, SourceChoice};
+use crate::shop::Test;
 use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings, Timing};
 use crate::units::{Phase, Speed};
 
@@ -39,8 +40,15 @@ impl TypedForm {
 
 pub(super) struct Capturing {
     number: u64,
-    run: usize,
+    target: Target,
     sensors: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    Run(usize),
+    /// A row of a test.
+    Spin(Test, usize),
 }
 
 /// A recording, and the sensors that are to be read from it.
@@ -108,10 +116,18 @@ impl App {
     }
 
     pub(super) fn take_reading(&mut self) {
-        let Some((index, run)) = self.current_run() else { return };
-        if self.source_trouble().is_some() || Self::run_trouble(&run).is_some() {
-            return;
-        }
+        let (target, name) = match (self.due_spin(), self.current_run()) {
+            (Some((test, row, _)), _) if self.spin_trouble().is_none() => {
+                (Target::Spin(test, row), None)
+            }
+            (None, Some((index, run)))
+                if self.source_trouble().is_none() && Self::run_trouble(&run).is_none() =>
+            {
+                (Target::Run(index), Some(self.profile().name_for(index, run.kind)))
+            }
+            _ => return,
+        };
+        let is_initial = matches!(target, Target::Run(0));
         self.cancel_reading();
         let (profile, sensors) = (self.profile(), self.pass());
         // A check run need only be good against the vibration that it set out to cure.
@@ -119,7 +135,7 @@ impl App {
             let initial = profile
                 .runs
                 .first()
-                .filter(|_| index > 0)
+                .filter(|_| !is_initial)
                 .and_then(|run| run.reading(sensor)?.measured());
             initial.map_or(0.0, |initial| 0.5 * initial.vector.norm())
         };
@@ -131,17 +147,21 @@ impl App {
             .document
             .path()
             .filter(|_| profile.setup.keep_signals)
-            .map(|path| signal_path(path, &profile.name_for(index, run.kind)));
-        let spectrum = SpectrumSettings::for_run(profile.point_speed(sensors[0]));
+            .zip(name)
+            .map(|(path, name)| signal_path(path, &name));
+        let extras = Extras {
+            spectrum: SpectrumSettings::for_run(profile.point_speed(sensors[0])),
+            survey: is_initial,
+        };
         self.captures += 1;
-        self.capturing = Some(Capturing { number: self.captures, run: index, sensors });
+        self.capturing = Some(Capturing { number: self.captures, target, sensors });
         self.typed = None;
         self.live.running = true;
         self.settle();
         self.live.send(Control::Capture(Some(CaptureRequest {
             number: self.captures,
             wanted,
-            spectrum,
+            extras,
             keep,
         })));
     }
@@ -154,10 +174,15 @@ impl App {
     }
 
     pub(super) fn captured(&mut self, captured: Captured) {
-        let Some(Capturing { run, sensors, .. }) =
+        let Some(Capturing { target, sensors, .. }) =
             self.capturing.take_if(|capturing| capturing.number == captured.number)
         else {
             return;
+        };
+        self.live.running = false;
+        let run = match target {
+            Target::Run(run) => run,
+            Target::Spin(test, row) => return self.spin_captured(test, row, &captured),
         };
         let input = |sensor: usize| {
             let input = self.live_input(sensor, captured.measurement.edge);
@@ -174,7 +199,6 @@ impl App {
             self.report("The reading was taken, but its signal was not kept", error);
             None
         });
-        self.live.running = false;
         self.enter_readings(run, vec![(captured.measurement, inputs, kept)]);
     }
 
@@ -303,7 +327,10 @@ impl App {
     }
 
     fn measure(&mut self, run: usize, takes: Vec<Take>) {
-        let spectrum = SpectrumSettings::for_run(self.profile().job_speed());
+        let extras = Extras {
+            spectrum: SpectrumSettings::for_run(self.profile().job_speed()),
+            survey: run == 0,
+        };
         self.spawn(move |report| {
             let measure = |take: Take| {
                 if take.inputs.iter().any(|(_, input)| input.channel == take.timing.tach().channel)
@@ -316,7 +343,7 @@ impl App {
                 }
                 let recording =
                     Recording::open(&take.path, take.rate).map_err(SourceError::from)?;
-                acquire::measure_recording(recording, take.timing, Some(spectrum), report)
+                acquire::measure_recording(recording, take.timing, Some(extras), report)
                     .map(|measurement| (take, measurement))
             };
             RecordingResult::Measured { run, takes: takes.into_iter().map(measure).collect() }
@@ -383,8 +410,11 @@ fn date(profile: &mut Profile) {
 
 /// A name that is not taken, so that a run which undo brings back still has its own signal.
 fn signal_path(profile: &Path, run_name: &str) -> PathBuf {
-    let folder = profile
-        .with_file_name(format!("{} signals", profile.file_stem().unwrap_or_default().display()));
+    let folder = signals_folder(profile);
     let mut paths = (1..10_000).map(|take| folder.join(format!("{run_name}, take {take}.wav")));
     paths.find(|path| !path.exists()).unwrap_or(folder)
+}
+
+pub(super) fn signals_folder(beside: &Path) -> PathBuf {
+    beside.with_file_name(format!("{} signals", beside.file_stem().unwrap_or_default().display()))
 }

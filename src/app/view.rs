@@ -1,6 +1,8 @@
 //! Choices about what is shown, which are no part of a profile.
 
+use crate::condition::Indicator;
 use crate::rotor::Bearing;
+use crate::shop::Tool;
 use crate::signal::SpectrumSettings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +12,7 @@ pub enum Workspace {
     Rotor,
     Signals,
     Training,
+    Tools,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +32,35 @@ pub enum FrequencyAxis {
     Orders,
 }
 
+/// A page of Signals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Spectrum,
+    Orders,
+    Waterfall,
+    Envelope,
+    Cepstrum,
+    Orbit,
+    RunUp,
+    Trend,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heights {
+    Linear,
+    Decibels,
+    /// Power for each hertz, in decibels.
+    Density,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cursor {
+    Single,
+    Harmonics,
+    /// So many hertz apart. `None` is the running speed.
+    Sidebands(Option<f64>),
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ViewSettings {
     /// `None` is the step's own.
@@ -43,7 +75,18 @@ pub struct ViewSettings {
     pub seen_from: Bearing,
     pub spectrum: SpectrumSettings,
     pub axis: FrequencyAxis,
-    pub decibels: bool,
+    pub heights: Heights,
+    pub tab: Tab,
+    /// Which of the live channels, or of a run-up's or a trend's, is examined.
+    pub trace: usize,
+    pub holds_peaks: bool,
+    pub cursor_kind: Cursor,
+    /// The envelope's band in hertz. With `None` it is found.
+    pub band: Option<[f64; 2]>,
+    pub indicator: Indicator,
+    pub tool: Tool,
+    /// Which runout or plane of it.
+    pub part: usize,
     /// In hertz. `None` shows the first ten orders.
     pub top_frequency: Option<f64>,
     pub cursor: Option<f64>,
@@ -60,7 +103,15 @@ impl Default for ViewSettings {
             seen_from: Bearing::A,
             spectrum: SpectrumSettings::default(),
             axis: FrequencyAxis::Hertz,
-            decibels: false,
+            heights: Heights::Linear,
+            tab: Tab::Spectrum,
+            trace: 0,
+            holds_peaks: false,
+            cursor_kind: Cursor::Single,
+            band: None,
+            indicator: Indicator::Overall,
+            tool: Tool::Runout,
+            part: 0,
             top_frequency: None,
             cursor: None,
         }

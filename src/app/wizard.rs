@@ -157,12 +157,8 @@ impl Wizard<'_> {
     /// Whether the weights of the run before `index` stay on, unless the user says otherwise.
     /// Metal that was removed can't be taken off.
     pub fn usually_keeps(self, index: usize) -> bool {
-        let after_check = || {
-            index
-                .checked_sub(1)
-                .and_then(|before| self.profile.runs.get(before))
-                .is_some_and(|run| run.kind == RunKind::Check)
-        };
+        let after_check =
+            || self.profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
         let is_cut = || {
             self.profile
                 .weights_kept(index, true)

@@ -65,6 +65,8 @@ pub struct Check {
     /// What to add, with this run's weights left on.
     pub trim: Vec<Complex64>,
     pub trim_radius95: Vec<f64>,
+    /// Which limits the trim could not keep.
+    pub unmet: Option<String>,
     /// The model from which the trim comes.
     pub influence: Influence,
     readings: Vec<Complex64>,
@@ -91,11 +93,25 @@ impl Check {
 
         let cure = sharpened.cure(&run.readings);
         let remainder = sharpened.expect(Some(run), &sum(&run.weights, &cure));
-        let remedy = |with_caps| sharpened.remedy(&run.readings, &run.weights, with_caps).ok();
+        let remedy = |with_caps| sharpened.remedy(&run.readings, &run.weights, with_caps);
+        let (trim, unmet) = match remedy(true).map_err(|error| (error, remedy(false))) {
+            Ok(trim) => (trim, None),
+            Err((error, Ok(trim))) => {
+                (trim, Some(format!("The trim leaves the caps aside. {error}")))
+            }
+            Err(_) => (
+                cure.clone(),
+                Some(
+                    "No trim keeps within the mass limits, so this one leaves them aside."
+                        .to_owned(),
+                ),
+            ),
+        };
         Self {
             planes: planes.collect(),
             residual: cure.iter().map(|weight| -weight).collect(),
-            trim: remedy(true).or_else(|| remedy(false)).unwrap_or(cure),
+            trim,
+            unmet,
             trim_radius95: sharpened.radii95(&remainder.1, &remainder.0),
             influence: sharpened.clone(),
             remainder,
@@ -112,6 +128,7 @@ impl Check {
             planes: Vec::new(),
             residual: Vec::new(),
             trim: Vec::new(),
+            unmet: None,
             trim_radius95: Vec::new(),
             influence: influence.clone(),
             readings: run.readings.clone(),
@@ -165,7 +182,10 @@ impl Check {
                 .sum::<f64>()
         };
         let allowed = (0..remainder.len()).map(|sensor| most(sensor).powi(2)).sum::<f64>().sqrt();
-        norm(remainder) > allowed + super::RADIUS_95 * variances.iter().sum::<f64>().sqrt()
+        // With no phase, the share that a trim could cure is unknown, unless that is all.
+        let is_unknown = !self.has_phases() && self.readings.len() > self.influence.unknowns();
+        norm(if is_unknown { &self.readings } else { remainder })
+            > allowed + super::RADIUS_95 * variances.iter().sum::<f64>().sqrt()
     }
 
     pub fn reduction_in_words(&self) -> String {

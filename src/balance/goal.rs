@@ -4,7 +4,7 @@ use nalgebra::DMatrix;
 use num_complex::Complex64;
 
 use super::influence::{Matrix, left_inverse};
-use super::{Observation, SolveError};
+use super::{Observation, RunKind, SolveError};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Objective {
@@ -79,7 +79,7 @@ impl Goal {
             Layout::Sets(count) => {
                 // The sets are taken as they were really fitted, so rounding them does no harm.
                 let mut spread = Matrix::zeros(planes, 0);
-                for run in runs {
+                for run in runs.iter().filter(|run| run.kind == RunKind::Trial) {
                     let last = spread.ncols();
                     let mut wider = spread.clone().insert_column(last, Complex64::ZERO);
                     wider.column_mut(last).copy_from_slice(&run.weights);

@@ -134,6 +134,11 @@ impl Influence {
         self.separation.len()
     }
 
+    /// How many weights, or sets of them, the correction may choose freely.
+    pub fn unknowns(&self) -> usize {
+        self.spread.ncols()
+    }
+
     pub fn coefficient(&self, sensor: usize, plane: usize) -> Complex64 {
         self.coefficients[(sensor, plane)]
     }
@@ -175,6 +180,14 @@ impl Influence {
     ) -> Result<Vec<Complex64>, SolveError> {
         let goal = &Goal {
             caps: if with_caps { self.goal.caps.clone() } else { Vec::new() },
+            // What a dropped plane already carries is beyond the solver.
+            mass_limits: self
+                .goal
+                .mass_limits
+                .iter()
+                .zip(self.spread.row_iter())
+                .map(|(limit, row)| limit.filter(|_| row.norm() > 0.0))
+                .collect(),
             ..self.goal.clone()
         };
         let problem =

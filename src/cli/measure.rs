@@ -63,31 +63,36 @@ pub struct Arguments {
     range: f64,
 }
 
-impl Arguments {
-    fn tach(&self, layout: &Layout) -> Result<TachSettings, String> {
-        let bare =
-            |name: &str| name.split(['(', '[']).next().unwrap_or_default().trim().to_lowercase();
-        let by_name = || {
-            layout.names.iter().position(|name| *name == self.tach).or(layout
+/// `text` is a number from 1, or a name.
+pub fn channel_named(layout: &Layout, text: &str) -> Result<usize, String> {
+    let bare = |name: &str| name.split(['(', '[']).next().unwrap_or_default().trim().to_lowercase();
+    let by_name = || {
+        layout
+            .names
+            .iter()
+            .position(|name| name == text)
+            .or(layout.names.iter().position(|name| !name.is_empty() && bare(name) == bare(text)))
+    };
+    Ok(match text.parse::<usize>() {
+        Ok(number) => number.checked_sub(1).ok_or("Channels count from 1.")?,
+        Err(_) => by_name().ok_or_else(|| {
+            let names = layout
                 .names
                 .iter()
-                .position(|name| !name.is_empty() && bare(name) == bare(&self.tach)))
-        };
-        let channel = match self.tach.parse::<usize>() {
-            Ok(number) => number.checked_sub(1).ok_or("Channels count from 1.")?,
-            Err(_) => by_name().ok_or_else(|| {
-                let names = layout
-                    .names
-                    .iter()
-                    .zip(1..)
-                    .map(|(name, number)| format!("{number} {name}").trim().to_owned());
-                format!(
-                    "No channel is named \"{}\". The channels are: {}.",
-                    self.tach,
-                    names.collect::<Vec<_>>().join(", ")
-                )
-            })?,
-        };
+                .zip(1..)
+                .map(|(name, number)| format!("{number} {name}").trim().to_owned());
+            format!(
+                "No channel is named \"{}\". The channels are: {}.",
+                text,
+                names.collect::<Vec<_>>().join(", ")
+            )
+        })?,
+    })
+}
+
+impl Arguments {
+    fn tach(&self, layout: &Layout) -> Result<TachSettings, String> {
+        let channel = channel_named(layout, &self.tach)?;
         let edge = self.edge.map(|edge| match edge {
             EdgeName::Rising => Edge::Rising,
             EdgeName::Falling => Edge::Falling,

@@ -1,7 +1,9 @@
 //! The command line: the same functions as the window's, printed.
 
 mod measure;
+mod runout;
 mod solve;
+mod spectrum;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -36,6 +38,10 @@ enum Command {
     Solve(Printed<solve::Arguments>),
     /// Read speed, amplitude and phase from a recording or a device
     Measure(Printed<measure::Arguments>),
+    /// List a recording's lines, and what they suggest of the machine
+    Spectrum(Printed<spectrum::Arguments>),
+    /// Fit runout and its high point to gauge readings
+    Runout(Printed<runout::Arguments>),
     /// Write a job's report as a PDF
     Report(Printed<ReportArguments>),
     /// List the sound cards and USB serial devices
@@ -133,6 +139,12 @@ pub fn run() -> ExitCode {
         }
         Some(Command::Measure(call)) => {
             measure::run(&call.arguments).map(|answer| answer.render(call.json))
+        }
+        Some(Command::Spectrum(call)) => {
+            spectrum::run(&call.arguments).map(|answer| answer.render(call.json))
+        }
+        Some(Command::Runout(call)) => {
+            runout::run(&call.arguments).map(|answer| answer.render(call.json))
         }
         Some(Command::Report(call)) => {
             report(&call.arguments).map(|answer| answer.render(call.json))

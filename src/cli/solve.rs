@@ -68,7 +68,7 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
             "A profile states its own directions, so --opposite-sense is for tables only.",
         )),
         Kind::Profile | Kind::Exercise => Solved::of_profile(arguments),
-        Kind::RunsTable | Kind::Recording => Solved::of_table(arguments),
+        _ => Solved::of_table(arguments),
     };
     let solved = solved.map_err(|error| error.in_file(&arguments.file))?;
     Ok(Answer { lines: solved.lines(), json: solved.json(), warnings: solved.warnings })

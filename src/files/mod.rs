@@ -1,5 +1,6 @@
 //! Reading and writing: profiles, tables, recordings and preferences.
 
+pub mod curves;
 pub mod examples;
 pub mod export;
 pub mod preferences;
@@ -7,6 +8,7 @@ pub mod profile;
 pub mod recording;
 pub mod report;
 pub mod runs_table;
+pub mod shop_tables;
 mod table;
 mod text;
 
@@ -72,6 +74,10 @@ pub enum Kind {
     Profile,
     Exercise,
     RunsTable,
+    RunUp,
+    Spectrum,
+    Runout,
+    Trend,
     Recording,
 }
 
@@ -85,12 +91,20 @@ pub fn kind_of(path: &Path) -> Result<Kind, FileError> {
         .is_some_and(|extension| extension.eq_ignore_ascii_case(profile::EXTENSION));
     Ok(if recording::has_signature(&head) {
         Kind::Recording
+    } else if profile::trend::has_signature(&text) {
+        Kind::Trend
     } else if profile::is_exercise(&text) {
         Kind::Exercise
     } else if named_as_profile || profile::has_signature(&text) {
         Kind::Profile
     } else if runs_table::has_signature(&text) {
         Kind::RunsTable
+    } else if curves::has_run_up(&text) {
+        Kind::RunUp
+    } else if shop_tables::has_runout(&text) {
+        Kind::Runout
+    } else if curves::has_spectrum(&text) {
+        Kind::Spectrum
     } else {
         Kind::Recording
     })
@@ -103,7 +117,7 @@ fn read_head(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
 }
 
 /// Reads a small text file in whatever encoding it has, and gives it to `parse`.
-fn read_document<T>(
+pub fn read_document<T>(
     path: &Path,
     parse: impl FnOnce(&str) -> Result<T, FileError>,
 ) -> Result<T, FileError> {

@@ -2,10 +2,10 @@
 
 use std::cell::OnceCell;
 
-use super::{Profile, Verdict, Warning, warning};
+use super::{Health, Profile, Verdict, Warning, warning};
 use crate::balance::{
-    self, Check, Diagnosis, Influence, Objective, Observation, RunKind, Runs, Solution, SolveError,
-    TachOffset,
+    self, Check, Diagnosis, Goal, Influence, Objective, Observation, RunKind, Runs, Solution,
+    SolveError, TachOffset,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +27,7 @@ pub struct Analysis {
     /// The initial run, judged by saved coefficients: a rotor may need no correction.
     pub as_found: Option<Checked>,
     pub warnings: Vec<Warning>,
+    pub health: Option<Health>,
     comparison: OnceCell<Vec<(&'static str, Solution)>>,
 }
 
@@ -40,32 +41,8 @@ impl Analysis {
         let solution = profile
             .hindrance(&runs)
             .map_or_else(|| balance::solve(&runs), |reason| Err(SolveError::Unsupported(reason)));
-        let mut warnings: Vec<_> = (0..profile.runs.len())
-            .flat_map(|index| warning::of_readings(profile, index))
-            .collect();
-        warnings.extend(
-            profile
-                .reference_changes()
-                .into_iter()
-                .map(|(what, spoils)| Warning::CoefficientsDiffer { what, spoils }),
-        );
-        warnings.extend(profile.reference_doubts());
-        let calibration = profile.reference().filter(|_| profile.procedure.is_hard_bearing());
-        warnings.extend(
-            calibration.and_then(|saved| saved.job.calibration_doubt()).map(Warning::Calibration),
-        );
-        let offset = solution
-            .as_ref()
-            .ok()
-            .and_then(|solution| TachOffset::find(&runs, &solution.influence));
-        warnings.extend(
-            offset
-                .filter(|offset| offset.degrees.abs() > 1.0)
-                .map(|offset| Warning::OffsetNotStored { degrees: offset.degrees }),
-        );
-        warnings.extend(
-            balance::review(&runs, solution.as_ref().ok()).into_iter().map(Warning::Solver),
-        );
+        let health = Health::of(profile);
+        let mut warnings = warning::of_job(profile, &runs, solution.as_ref().ok(), health.as_ref());
 
         let judge = |(run, observation): (usize, &Observation)| {
             let influence = &solution.as_ref().ok()?.influence;
@@ -73,11 +50,23 @@ impl Analysis {
                 (0..=run).filter(|&other| profile.runs[other].confirmed).collect();
             let sharpened =
                 (!confirmed.is_empty()).then(|| Influence::fit(&runs, &confirmed).ok()).flatten();
-            let check = if runs.has_phases {
-                Check::new(influence, sharpened.as_ref().unwrap_or(influence), observation)
-            } else {
-                Check::without_phases(influence, observation)
+            let check_by = |influence: &Influence, sharpened: Option<&Influence>| {
+                if runs.has_phases {
+                    Check::new(influence, sharpened.unwrap_or(influence), observation)
+                } else {
+                    Check::without_phases(influence, observation)
+                }
             };
+            let mut check = check_by(influence, sharpened.as_ref());
+            // One weight can't show what is left at both ends, so the verdict takes every plane, whatever the aims.
+            let is_narrow = influence.unknowns() < profile.rotor.trial_planes().len().min(2);
+            let whole = is_narrow
+                .then(|| Influence::fit(&Runs { goal: Goal::default(), ..runs.clone() }, &[]).ok())
+                .flatten()
+                .map(|whole| check_by(&whole, None));
+            if let Some(whole) = &whole {
+                check.residual.clone_from(&whole.residual);
+            }
             let bears_on_it = |other: &usize| {
                 *other == run
                     || profile.runs[*other].kind.gives_coefficients()
@@ -91,12 +80,17 @@ impl Analysis {
                 .find(bears_on_it);
             Some(Checked {
                 run,
-                verdict: Verdict::new(profile, &check, observation, spoilt),
+                verdict: Verdict::new(
+                    profile,
+                    if is_narrow { whole.as_ref() } else { Some(&check) },
+                    observation,
+                    spoilt,
+                ),
                 check,
                 diagnosis: OnceCell::new(),
             })
         };
-        let checks = runs
+        let checks: Vec<Checked> = runs
             .own
             .iter()
             .enumerate()
@@ -110,7 +104,9 @@ impl Analysis {
             .next()
             .filter(|_| profile.reference().is_some())
             .and_then(judge);
-        Self { checks, as_found, runs, solution, warnings, comparison: OnceCell::new() }
+        let last = checks.last().filter(|last| !last.verdict.passes());
+        warnings.extend(last.and_then(|last| last.check.unmet.clone()).map(Warning::Trim));
+        Self { health, checks, as_found, runs, solution, warnings, comparison: OnceCell::new() }
     }
 
     pub fn check(&self, run: usize) -> Option<&Checked> {

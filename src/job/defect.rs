@@ -1,5 +1,7 @@
 //! The faults that the virtual rotor can have, and the visit to the machine that finds each.
 
+use crate::condition::Ailment;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Defect {
     TachMoved,
@@ -37,6 +39,15 @@ impl Defect {
         Self::Glints,
         Self::Clipping,
     ];
+
+    pub fn ailment(self) -> Option<Ailment> {
+        match self {
+            Self::Resonance => Some(Ailment::Resonance),
+            Self::Looseness => Some(Ailment::Looseness),
+            Self::Misalignment => Some(Ailment::Misalignment),
+            _ => None,
+        }
+    }
 
     /// The others are put right in the job itself.
     pub fn is_cured_by_visit(self) -> bool {

@@ -2,8 +2,9 @@
 
 use num_complex::Complex64;
 
-use super::Profile;
+use super::{Profile, Run};
 use crate::balance::{Observation, RunKind};
+use crate::rotor::Action;
 
 /// A machine that strays further than this from the lever rule is not a hard-bearing one.
 const MOST_MISFIT: f64 = 0.08;
@@ -17,6 +18,17 @@ pub(super) struct Gain {
 }
 
 impl Profile {
+    /// Only known weights at two places can show that a calibration holds for other rotors than its own.
+    pub(super) fn proves_lever_rule(&self) -> bool {
+        let trials = self.runs.iter().filter(|run| run.kind == RunKind::Trial);
+        let places: Vec<_> = trials
+            .flat_map(|run| &run.fitted)
+            .map(|weight| self.rotor.planes[weight.plane].position)
+            .collect();
+        self.procedure.is_hard_bearing()
+            && places.iter().any(|&place| ((place - places[0]) / self.rotor.span).abs() > 0.1)
+    }
+
     /// For each sensor, from this job's initial and trial runs.
     pub(super) fn pedestal_gains(&self) -> Option<Vec<Gain>> {
         let runs: Vec<Observation> =
@@ -120,6 +132,17 @@ impl Profile {
     pub fn store_calibration(&mut self) {
         self.save_coefficients();
         self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
-        self.runs.retain(|run| run.kind.is_bare());
+        self.keep_bare_runs();
+    }
+
+    /// Once metal is removed, or weights are fitted for good, not even those show the rotor as it is.
+    pub fn keep_bare_runs(&mut self) {
+        let is_changed = self.is_changed_for_good();
+        self.runs.retain(|run| run.kind.is_bare() && !is_changed);
+    }
+
+    pub(super) fn is_changed_for_good(&self) -> bool {
+        let is_cut = |run: &Run| run.fitted.iter().any(|weight| weight.action == Action::Remove);
+        self.runs.iter().any(|run| run.kind == RunKind::Check || is_cut(run))
     }
 }

@@ -10,6 +10,7 @@ use rand::{Rng, SeedableRng};
 
 use super::{Build, Defect, Profile, Run, SourceChoice, Weight};
 use crate::balance::RunKind;
+use crate::condition::{Ailment, Parts};
 use crate::rotor::{ASSUMED_KILOGRAMS, Action, FLEXIBLE_CRITICALS, Propeller, Rotor, Supports};
 use crate::units::{
     Convention, Length, Mass, Position, STANDARD_GRAVITY, Speed, Turning, Unbalance, polar,
@@ -58,6 +59,9 @@ pub struct Machine {
     pub speed: Speed,
     pub run: usize,
     pub defects: Vec<Defect>,
+    /// Those that are no defect of an exercise, and the parts that they come from.
+    pub ailments: Vec<Ailment>,
+    pub parts: Parts,
     fitter_counts: Turning,
     hidden: Vec<Lump>,
     fitted: Vec<Lump>,
@@ -88,8 +92,7 @@ impl Machine {
             SourceChoice::Virtual { build, .. } if attempt.is_none() => build,
             _ => Build::Rigid,
         };
-        let seated =
-            profile.procedure.indexing.and_then(|indexing| indexing.seated).unwrap_or_default();
+        let seated = profile.procedure.seat();
         let scaled = |lumps: Vec<Lump>, times: f64| {
             lumps
                 .into_iter()
@@ -110,8 +113,10 @@ impl Machine {
             .map(|_| scaled(seeded_unbalance(&rotor, seed ^ 0xF1C5), 0.6).collect());
         let forgotten = forgotten_trial(profile, run);
         let acts = |&defect: &Defect| {
-            attempt.is_some_and(|attempt| attempt.suffers(defect))
-                && (defect != Defect::TrialForgotten || !forgotten.is_empty())
+            attempt.map_or(
+                defect.ailment().is_some_and(|own| profile.setup.simulated.contains(&own)),
+                |attempt| attempt.suffers(defect),
+            ) && (defect != Defect::TrialForgotten || !forgotten.is_empty())
         };
         let defects: Vec<Defect> = Defect::ALL.into_iter().filter(acts).collect();
         let counts_rightly = attempt.is_some_and(|attempt| attempt.counts_rightly);
@@ -148,6 +153,8 @@ impl Machine {
             seed,
             run,
             defects,
+            ailments: if attempt.is_none() { profile.setup.simulated.clone() } else { Vec::new() },
+            parts: profile.parts.clone(),
             fitter_counts,
         }
     }

@@ -5,6 +5,7 @@ mod defect;
 mod exercise;
 pub mod findings;
 mod hard_bearing;
+mod health;
 mod machine;
 mod mend;
 mod points;
@@ -13,6 +14,7 @@ mod run;
 mod series;
 mod setup;
 mod solving;
+mod studies;
 mod table;
 mod verdict;
 mod warning;
@@ -20,6 +22,7 @@ mod warning;
 pub use analysis::{Analysis, Checked};
 pub use defect::Defect;
 pub use exercise::{Attempt, Exercise, Visit};
+pub use health::Health;
 pub use machine::Machine;
 pub use mend::Mend;
 pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
@@ -36,7 +39,9 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use crate::balance::RunKind;
+use crate::condition::{Parts, RunUp, TrendPlan};
 use crate::rotor::Rotor;
+use crate::shop::Shop;
 use crate::signal::{Fault, Measurement};
 use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
 
@@ -71,6 +76,10 @@ pub struct Profile {
     pub convention: Convention,
     pub setup: Setup,
     pub procedure: Procedure,
+    pub parts: Parts,
+    pub run_up: RunUp,
+    pub trend_plan: TrendPlan,
+    pub shop: Shop,
     pub record: Record,
     pub runs: Vec<Run>,
     pub coefficients: Option<Coefficients>,
@@ -310,6 +319,7 @@ impl Profile {
                     .chain(&reading.faults)
                     .copied()
                     .collect(),
+                signature: reading.signature.clone().map(Box::new),
                 edited: false,
                 recording: recording.map(Path::to_owned),
                 spectrum: measurement

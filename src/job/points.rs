@@ -66,6 +66,13 @@ impl Profile {
         if first == 0 { self.job_speed() } else { measured.unwrap_or(self.planned_speed(point)) }
     }
 
+    /// Each speed at which the job is planned.
+    pub fn planned_speeds(&self) -> Vec<Speed> {
+        std::iter::once(self.rotor.balancing_speed)
+            .chain(self.setup.further_speeds.iter().copied())
+            .collect()
+    }
+
     pub fn top_speed(&self) -> Speed {
         self.setup
             .further_speeds
@@ -91,8 +98,17 @@ impl Profile {
         if self.setup.speeds() == 1 {
             sensor
         } else {
-            format!("{sensor} at {:.0}", self.planned_speed(point).rpm())
+            let speed = if self.is_off_plan(point) {
+                self.point_speed(point)
+            } else {
+                self.planned_speed(point)
+            };
+            format!("{sensor} at {:.0}", speed.rpm())
         }
+    }
+
+    pub(super) fn is_off_plan(&self, point: usize) -> bool {
+        (self.point_speed(point) / self.planned_speed(point) - 1.0).abs() > 0.02
     }
 
     pub(super) fn is_typed(&self, point: usize) -> bool {

@@ -1,6 +1,6 @@
 //! The method of a job, and what its set-up can't support.
 
-use super::{Build, Profile, SourceChoice};
+use super::{Build, Profile, Run, SourceChoice};
 use crate::balance::indexing::LEAST_TURN;
 use crate::balance::{self, Objective, RunKind};
 use crate::rotor::{Plane, Propeller, Role, Roughness, Rule};
@@ -74,6 +74,10 @@ impl Procedure {
 
     pub fn is_hard_bearing(&self) -> bool {
         self.site == Site::HardBearing
+    }
+
+    pub fn seat(&self) -> Position {
+        self.indexing.and_then(|indexing| indexing.seated).unwrap_or_default()
     }
 
     pub fn needs_index_run(&self) -> bool {
@@ -204,6 +208,26 @@ impl Profile {
             self.runs.clear();
             self.suit_to_method(&before);
         }
+        if self.procedure.seat() != before.procedure.seat() {
+            // The rotor has not moved, and the record no longer says where it sits.
+            self.coefficients.iter_mut().for_each(|saved| saved.in_use = false);
+        }
+        if self.procedure.needs_index_run()
+            && !before.procedure.needs_index_run()
+            && self.is_changed_for_good()
+        {
+            self.file_away();
+        }
+        // Weights make no difference to a slow roll, so it goes before them and leaves their record alone.
+        let first_weighted = self.runs.iter().position(|run| !run.kind.is_bare());
+        if let Some(index) =
+            first_weighted.filter(|_| self.procedure.slow_roll && !before.procedure.slow_roll)
+        {
+            self.runs.insert(
+                index,
+                Run::planned(RunKind::SlowRoll, Vec::new(), self.setup.sensors.len()),
+            );
+        }
         let (procedure, kinds_differ) = (
             self.procedure.clone(),
             std::mem::discriminant(&self.procedure.trials)
@@ -217,6 +241,16 @@ impl Profile {
         });
     }
 
+    /// A plain shaft's mode shapes follow the planes, until the user has typed others or run a trial.
+    pub fn follow_planes(&mut self, before: &Self) {
+        if let Trials::Modal(shapes) = &mut self.procedure.trials
+            && *shapes == before.rotor.plain_mode_shapes(shapes.len())
+            && self.runs.iter().all(|run| run.kind.is_bare())
+        {
+            *shapes = self.rotor.plain_mode_shapes(shapes.len());
+        }
+    }
+
     /// The kind of virtual rotor on which this method is tried.
     pub fn fitting_build(&self) -> Build {
         match self.procedure.site {
@@ -228,9 +262,12 @@ impl Profile {
 
     fn suit_to_method(&mut self, before: &Self) {
         let is_flexible = self.setup.speeds() > 1;
-        if !self.setup.has_tach || self.procedure.is_hard_bearing() {
+        if !self.setup.has_tach || self.procedure.site != Site::InPlace {
             (self.procedure.trials, self.procedure.slow_roll) = (Trials::EachPlane, false);
-            self.procedure.indexing = self.procedure.indexing.filter(|_| self.setup.has_tach);
+            self.procedure.indexing = self
+                .procedure
+                .indexing
+                .filter(|_| self.setup.has_tach && self.procedure.propeller().is_none());
         }
         let build = self.fitting_build();
         if let SourceChoice::Virtual { build: own, .. } = &mut self.setup.source {

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use crate::balance::RunKind;
 use crate::rotor::{Action, Rotor};
-use crate::signal::{Edge, Fault, Spectrum};
+use crate::signal::{Edge, Fault, Signature, Spectrum};
 use crate::units::number::round_significant;
 use crate::units::{Calibration, Convention, Length, Mass, Phase, Position, Speed, Unbalance};
 
@@ -152,6 +152,7 @@ pub struct Measured {
     /// The file that holds the raw signal.
     pub recording: Option<PathBuf>,
     pub spectrum: Option<RunSpectrum>,
+    pub signature: Option<Box<Signature>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

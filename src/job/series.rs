@@ -6,6 +6,8 @@ use num_complex::Complex64;
 
 use super::{Analysis, Profile, Reading, Record, Site, SourceChoice, Warning};
 use crate::balance::{Observation, RunKind};
+use crate::condition::RunUp;
+use crate::shop::Shop;
 use crate::units::polar;
 
 /// Saved influence coefficients. They are kept as the job that gave them, so that they can be
@@ -23,7 +25,9 @@ impl Profile {
     /// This job alone, as the history keeps it.
     fn as_past_job(&self) -> Arc<Self> {
         let coefficients = self.coefficients.clone().filter(|saved| saved.in_use);
-        Arc::new(Self { history: Vec::new(), coefficients, ..self.clone() })
+        // The proofs are of the machine, and stay with the profile.
+        let shop = Shop { spins: Default::default(), ..self.shop.clone() };
+        Arc::new(Self { history: Vec::new(), coefficients, shop, ..self.clone() })
     }
 
     /// Whether this job's own trials give coefficients worth saving.
@@ -38,13 +42,15 @@ impl Profile {
             history: Vec::new(),
             coefficients: None,
             attempt: None,
+            run_up: RunUp::default(),
+            shop: Shop::default(),
             notes: String::new(),
             ..self.clone()
         };
         // Each job in the history carries a copy, so only the figures are kept.
         for reading in job.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
             if let Reading::Measured(measured) = reading {
-                (measured.spectrum, measured.recording) = (None, None);
+                (measured.spectrum, measured.signature, measured.recording) = (None, None, None);
             }
         }
         self.coefficients =
@@ -63,8 +69,12 @@ impl Profile {
         if self.has_own_coefficients() && Analysis::of(self).solution.is_ok() {
             self.save_coefficients();
         }
+        let is_filed = !self.runs.is_empty();
         self.file_away();
         self.attempt = None;
+        if !same_rotor && is_filed {
+            (self.run_up, self.shop.runouts) = (RunUp::default(), Vec::new());
+        }
         if !same_rotor {
             self.procedure.indexing.iter_mut().for_each(|indexing| indexing.seated = None);
             if let Site::Propeller(propeller) = &mut self.procedure.site {
@@ -82,12 +92,14 @@ impl Profile {
 
     /// Whether coefficients are saved for as many planes and sensors as there are now.
     pub fn coefficients_fit(&self) -> bool {
-        let shape = |profile: &Self| {
-            let planes =
-                (!profile.procedure.is_hard_bearing()).then(|| profile.rotor.trial_planes().len());
-            (planes, profile.setup.sensors.len(), profile.setup.speeds(), profile.setup.has_tach)
+        let shape = |Self { procedure, setup, .. }: &Self| {
+            (procedure.is_hard_bearing(), setup.sensors.len(), setup.speeds(), setup.has_tach)
         };
-        self.coefficients.as_ref().is_some_and(|saved| shape(&saved.job) == shape(self))
+        self.coefficients.as_ref().is_some_and(|Coefficients { job, .. }| {
+            shape(job) == shape(self)
+                && (job.proves_lever_rule()
+                    || job.rotor.trial_planes().len() == self.rotor.trial_planes().len())
+        })
     }
 
     /// The saved coefficients, if this job uses them.
@@ -108,9 +120,10 @@ impl Profile {
         } else {
             self.runs_at_own_radii(&job)
         };
-        runs.iter_mut()
-            .flat_map(|run| &mut run.readings)
-            .for_each(|reading| *reading *= polar(1.0, saved.tach_offset));
+        // Weights count from the rotor's mark and the tach's is on the coupling, so a new seat turns every effect.
+        let seat = |job: &Self| job.convention.weight_vector(1.0, job.procedure.seat());
+        let turn = polar(1.0, saved.tach_offset) * seat(self) / seat(&job);
+        runs.iter_mut().flat_map(|run| &mut run.readings).for_each(|reading| *reading *= turn);
         runs
     }
 
@@ -160,7 +173,7 @@ impl Profile {
     pub(super) fn reference_changes(&self) -> Vec<(String, bool)> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
         let mut changes = Vec::new();
-        let is_hard = self.procedure.is_hard_bearing();
+        let is_hard = then.proves_lever_rule();
         // A hard-bearing calibration follows the speed, if it is known what the sensors read.
         let follows_speed =
             is_hard && (0..self.setup.points()).all(|point| self.scale_of(point).unit.is_some());
@@ -194,10 +207,10 @@ impl Profile {
             .mass
             .zip(then.rotor.mass)
             .is_some_and(|(now, then)| (now / then - 1.0).abs() > 0.05);
-        changes.extend(
-            ((moved || reweighed) && !is_hard)
-                .then(|| ("rotor's mass or geometry".to_owned(), false)),
-        );
+        changes
+            .extend(((moved || reweighed) && !is_hard).then(|| {
+                ("rotor's mass or geometry".to_owned(), then.procedure.is_hard_bearing())
+            }));
         changes.extend(
             (self.convention.rotation != then.convention.rotation)
                 .then(|| ("direction of rotation".to_owned(), true)),

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::condition::Ailment;
 use crate::rotor::Bearing;
 use crate::signal::{MAX_CHANNELS, TachSettings};
 use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit};
@@ -104,6 +105,8 @@ pub struct Setup {
     pub reading_error: f64,
     /// Keep each run's raw signal beside the profile.
     pub keep_signals: bool,
+    /// What the virtual rotor suffers from.
+    pub simulated: Vec<Ailment>,
 }
 
 impl Default for Setup {
@@ -122,6 +125,7 @@ impl Default for Setup {
             },
             reading_error: crate::balance::USUAL_READING_ERROR,
             keep_signals: false,
+            simulated: Vec::new(),
         }
     }
 }

@@ -81,10 +81,10 @@ impl Verdict {
         self.outcome == Outcome::InTolerance
     }
 
-    /// `spoilt` is a run on which the check rests and which can't be trusted.
+    /// `spoilt` is a run on which the check rests and which can't be trusted. There is no `check` where the trials can't give one.
     pub(super) fn new(
         profile: &Profile,
-        check: &Check,
+        check: Option<&Check>,
         run: &Observation,
         spoilt: Option<usize>,
     ) -> Self {
@@ -92,7 +92,7 @@ impl Verdict {
             (Some(run), ..) => Err(format!("{} can't be relied on: see its warning.", profile.run_name(run))),
             (_, Some(level), _) => Self::by_vibration(profile, run, level),
             _ if profile.setup.speeds() > 1 => Err("Limits on unbalance are for rigid rotors at one speed. Set a vibration limit, under Rotor.".to_owned()),
-            (.., Some(tolerance)) => Self::by_unbalance(profile, check, &tolerance),
+            (.., Some(tolerance)) => check.ok_or_else(|| "What is left at both ends takes a trial and a sensor for each plane. Add those, or set a vibration limit under Rotor.".to_owned()).and_then(|check| Self::by_unbalance(profile, check, &tolerance)),
             (.., None) => Err("The rotor's mass is unknown, so it has no tolerance.".to_owned()),
         };
         judged.unwrap_or_else(|reason| Self {

@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use super::{Profile, Reading};
-use crate::balance::{self, RunKind};
-use crate::condition::Hint;
+use super::{Health, Profile, Reading};
+use crate::balance::{self, RunKind, Runs, Solution, TachOffset};
+use crate::condition::{Ailment, Hint};
 use crate::signal::Fault;
-use crate::units::{Scale, Speed, VibrationUnit};
 
 /// Past this share, a change of speed leaves no verdict.
 pub(super) const SPOILING_SPEED_CHANGE: f64 = 0.05;
@@ -27,6 +26,12 @@ pub enum Warning {
         what: &'static str,
     },
     NotUnbalance(Hint),
+    /// The limits that the next trim can't keep.
+    Trim(String),
+    /// In rpm: a speed of a job with several, as it was read and as it is planned.
+    OffPlan(f64, f64),
+    /// In rpm: a speed of the job, and the critical speed beside it.
+    OnCritical(f64, f64),
     /// A hard-bearing calibration that can't be relied on.
     Calibration(String),
     PropellerDanger(f64),
@@ -58,9 +63,13 @@ impl Warning {
             Self::Solver(warning) => warning.code(),
             Self::Reading { fault, .. } => fault.code(),
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
-            Self::PassSpeedsDiffer { .. } | Self::FastRoll { .. } => "speed-differs",
+            Self::PassSpeedsDiffer { .. } | Self::FastRoll { .. } | Self::OffPlan(..) => {
+                "speed-differs"
+            }
+            Self::NotUnbalance(hint) => hint.ailment.code(),
+            Self::Trim(_) => "limits-unmet",
             Self::CoefficientsDiffer { .. } | Self::OffsetNotStored { .. } => "coefficients-differ",
-            Self::NotUnbalance(hint) => hint.code(),
+            Self::OnCritical(..) => "critical-speed",
             Self::Calibration(_) => "calibration-doubtful",
             Self::PropellerDanger(_) => "propeller-danger",
             Self::OfSavedJob(warning) => warning.code(),
@@ -70,9 +79,12 @@ impl Warning {
     pub fn run(&self) -> Option<usize> {
         match self {
             Self::Solver(warning) => warning.run(),
+            Self::Trim(_) => None,
             Self::CoefficientsDiffer { .. }
             | Self::OfSavedJob(_)
+            | Self::OnCritical(..)
             | Self::NotUnbalance(_)
+            | Self::OffPlan(..)
             | Self::Calibration(_)
             | Self::PropellerDanger(_)
             | Self::OffsetNotStored { .. } => Some(0),
@@ -90,7 +102,12 @@ impl Warning {
             Self::Solver(balance::Warning::SpeedDiffers { rpm, initial_rpm, .. }) => {
                 (rpm / initial_rpm - 1.0).abs() > SPOILING_SPEED_CHANGE
             }
-            Self::Solver(_) | Self::NotUnbalance(_) | Self::PropellerDanger(_) => false,
+            Self::Solver(_)
+            | Self::OnCritical(..)
+            | Self::NotUnbalance(_)
+            | Self::Trim(_)
+            | Self::PropellerDanger(_) => false,
+            Self::OffPlan(read, planned) => (read / planned - 1.0).abs() > SPOILING_SPEED_CHANGE,
             Self::PassSpeedsDiffer { share, .. } => *share > SPOILING_SPEED_CHANGE,
             Self::OfSavedJob(warning) => warning.spoils_run(),
             Self::Reading { fault, .. } => fault.spoils_reading(),
@@ -108,8 +125,10 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Solver(warning) => warning.fmt(f),
-            Self::NotUnbalance(hint) => hint.fmt(f),
-            Self::Calibration(doubt) => f.write_str(doubt),
+            Self::OnCritical(speed, critical) => write!(f, "{speed:.0}\u{a0}rpm sits on the critical speed at {critical:.0}\u{a0}rpm, where readings swing with the least change of speed. Balance further from it."),
+            Self::NotUnbalance(hint) => write!(f, "{}, which weights won't cure. {}", hint.headline(), hint.evidence),
+            Self::OffPlan(read, planned) => write!(f, "The initial run was read at {read:.0}\u{a0}rpm, and the job is planned for {planned:.0}. Repeat it there, or change the plan under Method."),
+            Self::Calibration(text) | Self::Trim(text) => f.write_str(text),
             Self::PropellerDanger(level) => write!(f, "{level:.2}\u{a0}in/s is dangerous. Stop: take the propeller off, and balance it statically first."),
             Self::FastRoll { .. } => f.write_str("The slow roll was so fast that it holds vibration as well as runout. Repeat it under a quarter of the balancing speed."),
             Self::OfSavedJob(warning) => write!(
@@ -147,8 +166,45 @@ impl fmt::Display for Warning {
     }
 }
 
+pub(super) fn of_job(
+    profile: &Profile,
+    runs: &Runs,
+    solution: Option<&Solution>,
+    health: Option<&Health>,
+) -> Vec<Warning> {
+    let mut warnings: Vec<_> =
+        (0..profile.runs.len()).flat_map(|index| of_readings(profile, index)).collect();
+    warnings.extend(
+        profile
+            .reference_changes()
+            .into_iter()
+            .map(|(what, spoils)| Warning::CoefficientsDiffer { what, spoils }),
+    );
+    warnings.extend(profile.reference_doubts());
+
+    let hints =
+        health.as_ref().map_or_else(|| profile.hints_from_spectra(), |health| health.hints.clone());
+    let is_other = |hint: &Hint| !matches!(hint.ailment, Ailment::Unbalance | Ailment::Resonance);
+    warnings.extend(hints.into_iter().filter(is_other).map(Warning::NotUnbalance));
+    warnings.extend(
+        profile.critical_at_speed().map(|(speed, critical)| Warning::OnCritical(speed, critical)),
+    );
+    let calibration = profile.reference().filter(|_| profile.procedure.is_hard_bearing());
+    warnings.extend(
+        calibration.and_then(|saved| saved.job.calibration_doubt()).map(Warning::Calibration),
+    );
+    let offset = solution.and_then(|solution| TachOffset::find(runs, &solution.influence));
+    warnings.extend(
+        offset
+            .filter(|offset| offset.degrees.abs() > 1.0)
+            .map(|offset| Warning::OffsetNotStored { degrees: offset.degrees }),
+    );
+    warnings.extend(balance::review(runs, solution).into_iter().map(Warning::Solver));
+    warnings
+}
+
 /// The warnings that arise from how run `index` was read.
-pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
+fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
     let (run, name) = (&profile.runs[index], profile.run_name(index));
     let mut warnings = Vec::new();
     for (sensor, measured) in run.measured() {
@@ -172,19 +228,6 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
             what,
         }));
     }
-    let hint = |(_, measured): (_, &super::Measured)| {
-        let (spectrum, velocity) = (
-            measured.spectrum.as_ref()?,
-            Scale { unit: Some(VibrationUnit::MillimetresPerSecond), ..Scale::default() },
-        );
-        let lines = spectrum.amplitudes.iter().enumerate().skip(1).map(|(line, amplitude)| {
-            let hertz = line as f64 * spectrum.resolution;
-            [hertz, amplitude * velocity.factor(measured.input.calibration, Speed { hertz }).norm()]
-        });
-        Hint::find(&lines.collect::<Vec<_>>(), measured.speed)
-    };
-    warnings
-        .extend(run.measured().filter(|_| index == 0).find_map(hint).map(Warning::NotUnbalance));
     // The solver compares the first speed from run to run, and the further ones are compared here.
     let off_speed = |(point, measured): (usize, &super::Measured)| {
         let usual = match run.measured().next() {
@@ -199,6 +242,11 @@ pub(super) fn of_readings(profile: &Profile, index: usize) -> Vec<Warning> {
         run: index,
         name: name.clone(),
         share,
+    }));
+    let planned = (0..profile.setup.points())
+        .filter(|&point| index == 0 && profile.setup.speeds() > 1 && profile.is_off_plan(point));
+    warnings.extend(planned.map(|point| {
+        Warning::OffPlan(profile.point_speed(point).rpm(), profile.planned_speed(point).rpm())
     }));
     let is_fast = run.kind == RunKind::SlowRoll
         && run.speed.is_some_and(|speed| speed / profile.job_speed() > 0.25);

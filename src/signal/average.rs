@@ -7,7 +7,7 @@ use num_complex::Complex64;
 
 use super::estimate::{Sample, estimate};
 use super::trigger::EdgeShape;
-use super::{Edge, Fault, Format, Spectrum, Turn, extremes, median, quantile};
+use super::{Edge, Fault, Format, History, Signature, Spectrum, Turn, extremes, median, quantile};
 use crate::units::Speed;
 
 /// Past this many bins, neighbours are merged.
@@ -25,6 +25,8 @@ pub struct ChannelReading {
     /// The part of `radius95` that a longer reading would shrink.
     pub scatter95: f64,
     pub faults: Vec<Fault>,
+    /// Where it was asked for.
+    pub signature: Option<Signature>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,6 +40,26 @@ pub struct Measurement {
     pub faults: Vec<Fault>,
     /// Of the same signal, where it was asked for.
     pub spectrum: Option<Arc<Spectrum>>,
+}
+
+impl Measurement {
+    /// Gives each channel the signature of the end of `signal`.
+    pub fn survey(&mut self, signal: &History, rate: f64) {
+        let frames = signal.end().saturating_sub(Self::surveyed_frames(rate))..signal.end();
+        for reading in &mut self.channels {
+            reading.signature = Signature::of(
+                signal.samples(reading.channel, frames.clone()),
+                rate,
+                Some(self.speed),
+                None,
+            )
+            .map(|(signature, ..)| signature);
+        }
+    }
+
+    pub fn surveyed_frames(rate: f64) -> usize {
+        ((8.0 * rate) as usize).min(1 << 19)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -318,6 +340,7 @@ impl Average {
             vector: estimate.vector,
             radius95: estimate.radius95.hypot(timing_error * estimate.vector.norm()),
             scatter95: estimate.radius95,
+            signature: None,
             faults,
         }
     }

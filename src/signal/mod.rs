@@ -8,11 +8,17 @@ mod average;
 mod beat;
 mod capture;
 mod demodulate;
+mod envelope;
 mod estimate;
 mod fault;
 mod history;
 mod pulses;
+mod signature;
 mod spectrum;
+mod statistics;
+mod stretch;
+mod survey;
+mod sweep;
 #[cfg(test)]
 pub mod synthetic;
 #[cfg(test)]
@@ -24,9 +30,15 @@ mod untimed;
 
 pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
+pub use envelope::Envelope;
 pub use fault::Fault;
 pub use history::History;
-pub use spectrum::{Spectrum, SpectrumAnalyser, SpectrumSettings, Window};
+pub use signature::{Impacts, Signature};
+pub use spectrum::{Peak, Spectrum, SpectrumAnalyser, SpectrumSettings, Window};
+pub use statistics::{Moments, Statistics};
+pub use stretch::Stretch;
+pub use survey::Survey;
+pub use sweep::Sweep;
 pub use tracker::{Tracker, Turn};
 pub use trigger::{Edge, TachSettings};
 pub use untimed::{LineFinder, NoLine, Timing};
@@ -59,7 +71,7 @@ fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> f64 {
     *values.select_nth_unstable_by((last as f64 * share).round() as usize, f64::total_cmp).1
 }
 
-fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+pub fn median(values: impl IntoIterator<Item = f64>) -> f64 {
     quantile(values, 0.5)
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use realfft::{RealFftPlanner, RealToComplex};
 
-use super::{Format, History};
+use super::{Format, History, median};
 use crate::units::Speed;
 
 const MOST_POINTS: usize = 1 << 20;
@@ -25,6 +25,14 @@ impl Window {
             Self::Hann => "Hann",
             Self::FlatTop => "Flat top",
             Self::Rectangular => "Rectangular",
+        }
+    }
+
+    fn skirt(self) -> usize {
+        match self {
+            Self::Hann => 2,
+            Self::FlatTop => 4,
+            Self::Rectangular => 8,
         }
     }
 
@@ -77,12 +85,157 @@ pub struct Spectrum {
     pub channels: Vec<Vec<f32>>,
     /// The window's noise bandwidth, in lines.
     bandwidth: f64,
+    /// The lines either side of a tone that hold its power.
+    skirt: usize,
+}
+
+/// A line that stands out from the spectrum around it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Peak {
+    pub hertz: f64,
+    /// True between the spectrum's lines too.
+    pub amplitude: f64,
+    /// Over the usual size of the lines around it.
+    pub prominence: f64,
 }
 
 impl Spectrum {
+    /// Of one stretch of one channel, under a Hann window.
+    pub fn of(samples: &[f32], rate: f64, resolution: f64) -> Option<Self> {
+        let settings = SpectrumSettings {
+            window: Window::Hann,
+            resolution: resolution.max(rate / (samples.len() as f64 - 2.0)),
+            averages: usize::MAX,
+        };
+        SpectrumAnalyser::new(Format { rate, channels: 1, full_scale: None }, settings)
+            .push(samples)
+    }
+
+    /// One channel's peak amplitudes, as they were under a Hann window.
+    pub fn from_lines(resolution: f64, lines: &[f64]) -> Self {
+        Self {
+            resolution,
+            channels: vec![lines.iter().map(|&size| size as f32).collect()],
+            bandwidth: 1.5,
+            skirt: Window::Hann.skirt(),
+        }
+    }
+
+    /// The `most` highest, from the lowest frequency up. `weight` gives the factor by which a frequency counts.
+    pub fn peaks(&self, channel: usize, most: usize, weight: impl Fn(f64) -> f64) -> Vec<Peak> {
+        const PROMINENCE: f64 = 4.5;
+        const BLOCK: usize = 16;
+        let Some(lines) = self.channels.get(channel) else { return Vec::new() };
+        let rounding = 1e-5 * f64::from(lines.iter().copied().fold(0.0, f32::max));
+        let floor = |block: usize| {
+            median(
+                lines
+                    .iter()
+                    .take((block + 3) * BLOCK)
+                    .skip((block.saturating_sub(2) * BLOCK).max(1))
+                    .map(|&size| size.into()),
+            )
+        };
+        let floors: Vec<f64> =
+            (0..lines.len().div_ceil(BLOCK)).map(|block| floor(block).max(rounding)).collect();
+        let peak =
+            |line: usize| {
+                let prominence = Some(f64::from(lines[line]) / floors[line / BLOCK])
+                    .filter(|&prominence| prominence > PROMINENCE)?;
+                let (before, after) = (
+                    &lines[line.saturating_sub(self.skirt)..line],
+                    &lines[line + 1..lines.len().min(line + 1 + self.skirt)],
+                );
+                let is_top = before.iter().all(|&other| other < lines[line])
+                    && after.iter().all(|&other| other <= lines[line]);
+                is_top
+                    .then(|| self.tone(channel, line, self.skirt))
+                    .map(|(hertz, amplitude)| Peak { hertz, amplitude, prominence })
+            };
+        let mut peaks: Vec<Peak> = (2..lines.len()).filter_map(peak).collect();
+        peaks.sort_by(|a, b| {
+            (b.amplitude * weight(b.hertz)).total_cmp(&(a.amplitude * weight(a.hertz)))
+        });
+        peaks.truncate(most);
+        peaks.sort_by(|a, b| a.hertz.total_cmp(&b.hertz));
+        peaks
+    }
+
+    /// Between two frequencies, with each line times `gain` of its own.
+    pub fn rms(&self, channel: usize, [from, to]: [f64; 2], gain: impl Fn(f64) -> f64) -> f64 {
+        let lines = self
+            .channels
+            .get(channel)
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .skip(1)
+            .map(|(line, &size)| (line as f64 * self.resolution, f64::from(size)));
+        let powers = lines
+            .filter(|(hertz, _)| (from..=to).contains(hertz))
+            .map(|(hertz, size)| (size * gain(hertz)).powi(2));
+        (powers.sum::<f64>() / (2.0 * self.bandwidth)).sqrt()
+    }
+
+    /// The mean square for each hertz, of a line with this peak amplitude.
+    pub fn density(&self, amplitude: f64) -> f64 {
+        amplitude * amplitude / (2.0 * self.bandwidth * self.resolution)
+    }
+
+    /// The RMS that the signal would have with no line above its usual level.
+    pub fn broadband(&self, channel: usize) -> f64 {
+        let Some(lines) = self.channels.get(channel) else { return 0.0 };
+        let powers = lines.chunks(64).map(|block| {
+            median(block.iter().map(|&size| size.into())).powi(2) * block.len() as f64
+        });
+        (powers.sum::<f64>() / (2.0 * self.bandwidth)).sqrt()
+    }
+
+    /// Raises each line to `other`'s, where that is higher and the two are alike.
+    pub fn hold(&mut self, other: &Self) {
+        if (self.resolution, self.skirt, self.channels.len())
+            == (other.resolution, other.skirt, other.channels.len())
+        {
+            self.channels
+                .iter_mut()
+                .flatten()
+                .zip(other.channels.iter().flatten())
+                .for_each(|(held, new)| *held = held.max(*new));
+        } else {
+            self.clone_from(other);
+        }
+    }
+
+    /// Seconds and size of the spectrum of the log spectrum, in which evenly spaced lines give one peak.
+    pub fn cepstrum(&self, channel: usize, top_hertz: f64) -> Vec<[f64; 2]> {
+        let lines = self
+            .channels
+            .get(channel)
+            .into_iter()
+            .flatten()
+            .take((top_hertz / self.resolution) as usize + 1);
+        let mut logs: Vec<_> = lines
+            .map(|&size| realfft::num_complex::Complex32::new(size.max(1e-20).ln(), 0.0))
+            .collect();
+        let [_, second, ..] = logs[..] else { return Vec::new() };
+        logs[0] = second;
+        let length = 2 * (logs.len() - 1);
+        let mut cepstrum = vec![0.0; length];
+        let done = RealFftPlanner::new()
+            .plan_fft_inverse(length)
+            .process(&mut logs, &mut cepstrum)
+            .is_ok();
+        let points = cepstrum.into_iter().take(length / 2).enumerate().filter(|_| done);
+        points
+            .map(|(step, size)| {
+                [step as f64 / (length as f64 * self.resolution), f64::from(size) / length as f64]
+            })
+            .collect()
+    }
+
     /// The frequency and peak amplitude of the tone within `skirt` lines of `line`.
     /// Those lines are summed, so it reads true between them.
-    pub fn tone(&self, channel: usize, line: usize, skirt: usize) -> (f64, f64) {
+    pub(super) fn tone(&self, channel: usize, line: usize, skirt: usize) -> (f64, f64) {
         let lines = self
             .channels
             .get(channel)
@@ -101,6 +254,21 @@ impl Spectrum {
         )
     }
 
+    /// A tone where `line` is the top of one, and else the line as it stands.
+    pub fn tone_at(&self, channel: usize, line: usize) -> (f64, f64) {
+        let size = |line: usize| {
+            self.channels
+                .get(channel)
+                .and_then(|lines| lines.get(line))
+                .map_or(0.0, |&size| f64::from(size))
+        };
+        if size(line) >= size(line.saturating_sub(1)).max(size(line.saturating_add(1))) {
+            self.tone(channel, line, self.skirt)
+        } else {
+            (line as f64 * self.resolution, size(line))
+        }
+    }
+
     /// The tone that holds most of a channel's power, if one does.
     pub fn strongest_tone(&self, channel: usize) -> Option<(f64, f64)> {
         let lines = self.channels.get(channel)?;
@@ -117,6 +285,7 @@ pub struct SpectrumAnalyser {
     transform: Arc<dyn RealToComplex<f32>>,
     weights: Vec<f32>,
     bandwidth: f64,
+    skirt: usize,
     history: History,
     next: usize,
     powers: Vec<Vec<f32>>,
@@ -134,6 +303,7 @@ impl SpectrumAnalyser {
             averages: settings.averages.max(1),
             transform: RealFftPlanner::new().plan_fft_forward(length),
             bandwidth: length as f64 * sum(2) / sum(1).powi(2),
+            skirt: settings.window.skirt(),
             weights,
             history: History::new(format.channels),
             next: 0,
@@ -149,16 +319,27 @@ impl SpectrumAnalyser {
 
     /// Gives the spectrum when these frames have changed it.
     pub fn push(&mut self, frames: &[f32]) -> Option<Spectrum> {
+        let before = self.count;
+        self.take_in(frames);
+        (self.count > before).then(|| self.spectrum())?
+    }
+
+    pub fn take_in(&mut self, frames: &[f32]) {
         self.history.push(frames);
-        let (length, before) = (self.weights.len(), self.count);
+        let length = self.weights.len();
         while self.next + length <= self.history.end() {
             self.add_segment();
-            self.next += length / 4;
+            // A live spectrum is renewed more often than an even average needs.
+            self.next += length / if self.averages == usize::MAX { 2 } else { 4 };
         }
         self.history.release_before(self.next);
-        (self.count > before).then(|| Spectrum {
-            resolution: self.rate / length as f64,
+    }
+
+    pub fn spectrum(&self) -> Option<Spectrum> {
+        (self.count > 0).then(|| Spectrum {
+            resolution: self.rate / self.weights.len() as f64,
             bandwidth: self.bandwidth,
+            skirt: self.skirt,
             channels: self
                 .powers
                 .iter()
@@ -232,6 +413,61 @@ mod tests {
                 "{window:?}: {hertz}, {amplitude}"
             );
         }
+    }
+
+    #[test]
+    fn peaks_read_within_one_percent_anywhere_between_lines() {
+        for (window, step) in [Window::Hann, Window::FlatTop]
+            .into_iter()
+            .flat_map(|window| (0..10).map(move |step| (window, step)))
+        {
+            let hertz = 50.0 + 0.05 * f64::from(step);
+            let peaks = spectrum_of(window, hertz).peaks(0, 1, |_| 1.0);
+            assert!(
+                (peaks[0].hertz - hertz).abs() < 0.01
+                    && (peaks[0].amplitude / 0.4 - 1.0).abs() < 0.002,
+                "{window:?}: {peaks:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn white_noise_has_its_variance_spread_evenly_and_no_peak() {
+        use rand::{Rng, SeedableRng};
+        let mut random = rand::rngs::SmallRng::seed_from_u64(1);
+        let noise: Vec<f32> = (0..200_000)
+            .map(|_| 0.5 * random.sample::<f32, _>(rand_distr::StandardNormal))
+            .collect();
+        let spectrum = Spectrum::of(&noise, 2000.0, 2.0).unwrap();
+        let density = spectrum.channels[0][10..490]
+            .iter()
+            .map(|&size| spectrum.density(size.into()))
+            .sum::<f64>()
+            / 480.0;
+        assert!(
+            (density / (0.25 / 1000.0) - 1.0).abs() < 0.02
+                && (spectrum.broadband(0) / 0.5 - 1.0).abs() < 0.02
+        );
+        assert!(
+            (spectrum.rms(0, [0.0, 250.0], |_| 1.0) / 0.25 - 1.0).abs() < 0.02
+                && spectrum.peaks(0, 9, |_| 1.0).is_empty()
+        );
+    }
+
+    #[test]
+    fn harmonics_25_hertz_apart_stand_at_40_milliseconds_in_the_cepstrum() {
+        let comb = |n: i32| {
+            (1..30).map(|order| (TAU * 25.0 * f64::from(order * n) / 2000.0).cos()).sum::<f64>()
+                + (f64::from(n).powi(2)).sin()
+        };
+        let samples: Vec<f32> = (0..20_000).map(|n| comb(n) as f32).collect();
+        let cepstrum = Spectrum::of(&samples, 2000.0, 1.0).unwrap().cepstrum(0, 1000.0);
+        let top = cepstrum
+            .iter()
+            .filter(|point| point[0] > 0.005)
+            .max_by(|a, b| a[1].total_cmp(&b[1]))
+            .unwrap();
+        assert!((top[0] - 0.04).abs() < 1e-3, "{top:?}");
     }
 
     #[test]

@@ -208,7 +208,14 @@ impl LineFinder {
             ];
             let faults =
                 faults.into_iter().filter_map(|(found, fault)| found.then_some(fault)).collect();
-            ChannelReading { channel, vector: size.into(), radius95, scatter95: radius95, faults }
+            ChannelReading {
+                channel,
+                vector: size.into(),
+                radius95,
+                scatter95: radius95,
+                faults,
+                signature: None,
+            }
         };
         Some(Measurement {
             speed: Speed { hertz: mean(&|line| line.hertz) },

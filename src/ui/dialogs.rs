@@ -69,6 +69,10 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             super::tolerance::form(ui, view);
             ui.button(strong("Done", theme::BODY)).clicked()
         }),
+        Some(Dialog::Parts) => modal(context, "The machine round the rotor", |ui| {
+            super::parts::form(ui, view);
+            ui.button(strong("Done", theme::BODY)).clicked()
+        }),
         Some(Dialog::Machine) => modal(context, "At the machine", |ui| {
             super::balance::visits(ui, view);
             answer(ui, "Done", true)
@@ -272,6 +276,7 @@ fn help(ui: &mut Ui) -> bool {
             MenuItem::Rotor,
             MenuItem::Signals,
             MenuItem::Training,
+            MenuItem::Tools,
             MenuItem::Present,
         ];
         let shortcuts = listed.into_iter().filter_map(|item| {

@@ -7,18 +7,19 @@ use eframe::egui::{
 
 use super::theme::{self, Palette};
 use super::widgets::{self, GAP, Tone, level_meter, strong};
-use super::{View, balance, keyboard_shortcut, rotor, setup, signals, training, welcome};
+use super::{View, balance, keyboard_shortcut, rotor, setup, signals, tools, training, welcome};
 use crate::acquire::Status;
 use crate::app::{App, Command, Leave, MenuItem, Workspace};
 use crate::files::examples;
 use crate::files::preferences::Theme;
 
 const GUIDE_WIDTH: f32 = 372.0;
-const WORKSPACES: [(Workspace, MenuItem); 4] = [
+const WORKSPACES: [(Workspace, MenuItem); 5] = [
     (Workspace::Balance, MenuItem::Balance),
     (Workspace::Rotor, MenuItem::Rotor),
     (Workspace::Signals, MenuItem::Signals),
     (Workspace::Training, MenuItem::Training),
+    (Workspace::Tools, MenuItem::Tools),
 ];
 
 pub fn job_title(app: &App) -> Option<String> {
@@ -63,7 +64,21 @@ pub fn show(ui: &mut Ui, view: &View) {
         Workspace::Rotor => rotor::workspace(ui, view),
         Workspace::Signals => signals::show(ui, view),
         Workspace::Training => training::show(ui, view),
+        Workspace::Tools => tools::show(ui, view),
     }
+}
+
+/// A strip of pages across the top. Gives the one that was clicked.
+pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, current: T, tabs: &[(T, &str)]) -> Option<T> {
+    let tab = |ui: &mut Ui, &(tab, label): &(T, &str)| {
+        let text = if tab == current { strong(label, theme::BODY) } else { RichText::new(label) };
+        let button = Button::selectable(tab == current, text).min_size(vec2(0.0, 30.0));
+        ui.add(button).accessible_name(format!("Page: {label}")).clicked().then_some(tab)
+    };
+    let strip = |ui: &mut Ui| {
+        ui.horizontal_wrapped(|ui| tabs.iter().filter_map(|own| tab(ui, own)).last()).inner
+    };
+    Panel::top("tabs").frame(panel_frame(ui, Margin::symmetric(8, 4))).show(ui, strip).inner
 }
 
 /// The middle of the window. It scrolls where its contents need more height than it has.

@@ -41,7 +41,7 @@ fn field<Q: Quantity + 'static>(
 
 pub fn form(ui: &mut Ui, view: &View) {
     let profile = view.profile();
-    let below = if profile.procedure.is_hard_bearing() { 404.0 } else { 346.0 };
+    let below = if profile.procedure.is_hard_bearing() { 436.0 } else { 378.0 };
     widgets::tiles(ui, (ui.available_height() - below).clamp(250.0, 520.0), 1, |ui, _| {
         let (corner, planes) =
             (ui.max_rect().left_top(), (0..profile.rotor.planes.len()).collect::<Vec<_>>());
@@ -143,6 +143,7 @@ fn machine(ui: &mut Ui, view: &View) {
     }) {
         view.edit("the change of grade", move |profile| profile.rotor.grade = grade);
     }
+    row(ui, "", LABEL, |ui| super::parts::button(ui, view));
     CollapsingHeader::new("Notes").show_unindented(ui, |ui| notes(ui, view, 3));
 }
 

@@ -31,7 +31,7 @@ const WAYS_IN: [(&str, &str, &str); 3] = [
 pub fn show(ui: &mut Ui, view: &View) {
     let (side, above) = (
         ((ui.available_width() - WIDTH) / 2.0).max(0.0),
-        ((ui.available_height() - 620.0) / 2.5).max(0.0),
+        ((ui.available_height() - 660.0) / 2.5).max(0.0),
     );
     ui.add_space(above);
     ui.horizontal(|ui| {
@@ -49,6 +49,9 @@ pub fn show(ui: &mut Ui, view: &View) {
             widgets::tiles(ui, 274.0, 2, |ui, index| {
                 if index == 0 { example_list(ui, view) } else { own_files(ui, view) }
             });
+            if ui.button("Tools: runout, proving a machine, bearing life").clicked() {
+                view.send(Command::Menu(MenuItem::Tools));
+            }
         });
     });
 }

@@ -7,5 +7,7 @@ mod quantity;
 mod vibration;
 
 pub use angle::{Convention, Phase, PhaseSense, Position, Turning, polar};
-pub use quantity::{Length, Mass, Quantity, STANDARD_GRAVITY, Speed, Unbalance, Unit, UnitSystem};
+pub use quantity::{
+    Force, Length, Mass, Quantity, STANDARD_GRAVITY, Speed, Unbalance, Unit, UnitSystem,
+};
 pub use vibration::{Calibration, Detector, Level, Scale, VibrationUnit};

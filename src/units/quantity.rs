@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 use std::marker::PhantomData;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, Div, Mul, RangeInclusive, Sub};
 
 use super::number::{round_significant, significant};
 
@@ -38,6 +38,11 @@ impl<Q: Quantity> Unit<Q> {
     /// How many of this unit make `quantity`.
     pub fn count(self, quantity: Q) -> f64 {
         quantity.to_si() / self.size
+    }
+
+    /// A range in SI, counted in this unit.
+    pub fn range(self, range: &RangeInclusive<f64>) -> RangeInclusive<f64> {
+        range.start() / self.size..=range.end() / self.size
     }
 
     /// Three significant digits and the symbol.
@@ -99,6 +104,7 @@ macro_rules! quantity {
 quantity!(Mass, kilograms);
 quantity!(Length, metres);
 quantity!(Speed, hertz);
+quantity!(Force, newtons);
 quantity!(Unbalance, kilogram_metres);
 
 impl Mass {
@@ -118,6 +124,11 @@ impl Length {
     pub const MILLIMETRE: Unit<Self> = Unit::new("mm", 1e-3);
     pub const MIL: Unit<Self> = Unit::new("mil", 25.4e-6);
     pub const INCH: Unit<Self> = Unit::new("in", 25.4e-3);
+}
+
+impl Force {
+    pub const NEWTON: Unit<Self> = Unit::new("N", 1.0);
+    pub const POUND: Unit<Self> = Unit::new("lbf", Mass::POUND.size * STANDARD_GRAVITY);
 }
 
 impl Speed {
@@ -180,9 +191,8 @@ impl UnitSystem {
         self.pick(Unbalance::GRAM_MILLIMETRE, Unbalance::OUNCE_INCH)
     }
 
-    pub fn show_force(self, newtons: f64) -> String {
-        let (size, symbol) = self.pick((1.0, "N"), (Mass::POUND.size * STANDARD_GRAVITY, "lbf"));
-        format!("{}\u{a0}{symbol}", significant(newtons / size, 3))
+    pub fn force(self) -> Unit<Force> {
+        self.pick(Force::NEWTON, Force::POUND)
     }
 }
 

@@ -10,9 +10,11 @@ mod measure;
 mod methods;
 mod outside_data;
 mod report;
+mod runout;
 mod solve;
 #[cfg(target_os = "linux")]
 mod sound_card;
+mod spectrum;
 mod tables;
 
 use std::f64::consts::TAU;

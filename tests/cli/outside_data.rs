@@ -121,3 +121,32 @@ fn the_scanner_prism_gives_its_values() {
             .contains(&"unsteady")
     );
 }
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn real_bearings_are_named_or_left_in_peace() {
+    let findings = |name: &str| {
+        let answer = answer(&[
+            "spectrum",
+            &data(&format!("bearings/{name}.wav")),
+            "--rpm",
+            "1797",
+            "--bearing",
+            "9,7.94,39.04,0",
+        ]);
+        answer["findings"].as_array().unwrap().clone()
+    };
+    let inner = findings("inner-race");
+    assert!(
+        inner.len() == 1
+            && inner[0]["fault"] == "inner-race"
+            && inner[0]["evidence"].as_str().unwrap().contains("161.7 Hz"),
+        "{inner:?}"
+    );
+    assert_eq!(findings("healthy"), [""; 0]);
+    assert!(
+        findings("ball")
+            .iter()
+            .all(|finding| finding["fault"] == "ball" || finding["fault"] == "bearing")
+    );
+}

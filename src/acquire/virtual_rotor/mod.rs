@@ -2,6 +2,7 @@
 //!
 //! Nothing but samples leaves it, so it tests the whole chain from them to the instruction.
 
+mod ailments;
 mod rehearsal;
 #[cfg(test)]
 mod tests;
@@ -37,6 +38,8 @@ pub struct Rig {
     /// Where the sensors on the first two channels sit.
     sensors: [Bearing; 2],
     running: bool,
+    /// It runs up slowly, and past its usual speed.
+    pub sweeps: bool,
 }
 
 impl Rig {
@@ -52,7 +55,7 @@ impl Rig {
                 .and_then(|sensor| sensor.bearing)
                 .unwrap_or(Bearing::BOTH[channel])
         };
-        Self { machine, sensors: [0, 1].map(on_channel), running }
+        Self { machine, sensors: [0, 1].map(on_channel), running, sweeps: false }
     }
 
     /// Whether the machine's unbalance and defects leave the inputs too little room for a trial weight.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{FORMAT, Generator, Rig, layout};
-use crate::acquire::{MeasureError, measure};
+use crate::acquire::{Extras, MeasureError, measure};
 use crate::balance::RunKind;
 use crate::job::{Defect, Exercise, Input, Machine, Profile, Run, SourceChoice, Weight};
 use crate::rotor::Action;
@@ -29,7 +29,12 @@ pub fn rehearse(
         let mut frames = Vec::new();
         Generator::turning(seed, Rig::new(machine, profile, &points, true))
             .generate((seconds * FORMAT.rate) as usize, &mut frames);
-        let measurement = measure::measure_frames(FORMAT, &frames, timing, spectrum)?;
+        let measurement = measure::measure_frames(
+            FORMAT,
+            &frames,
+            timing,
+            Extras { spectrum, survey: index == 0 },
+        )?;
         let input = |point: usize| {
             let channel = profile.setup.sensor_at(point).channel;
             let input = Input {

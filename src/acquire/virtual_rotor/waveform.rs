@@ -7,11 +7,13 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
+use super::ailments::{self, Strikes};
 use super::{FORMAT, Rig, full_scale};
-use crate::job::{Defect, Machine};
+use crate::job::{Build, Defect, Machine};
 use crate::units::{Speed, polar};
 
 const RUN_UP_SECONDS: f64 = 1.2;
+const SWEEP_SECONDS: f64 = 24.0;
 /// The response is worked out anew for each stretch of this many frames.
 const STRETCH: usize = 48;
 /// In full scales, at balancing speed.
@@ -37,6 +39,7 @@ pub struct Generator {
     /// Differs from start to start, from -1 to 1.
     luck: f64,
     glints_this_turn: bool,
+    strikes: Strikes,
 }
 
 /// What a sensor picks up during one stretch, in full scales.
@@ -60,6 +63,7 @@ impl Generator {
             seconds: 0.0,
             luck: 0.0,
             glints_this_turn: false,
+            strikes: Strikes::default(),
         }
     }
 
@@ -98,9 +102,10 @@ impl Generator {
     }
 
     fn stretch(&mut self, count: usize, frames: &mut Vec<f32>) {
-        let unchanged = self.rig.as_ref().zip(self.wanted.as_ref()).is_some_and(|(rig, wanted)| {
-            rig.machine == wanted.machine && rig.sensors == wanted.sensors
-        });
+        let unchanged =
+            self.rig.as_ref().zip(self.wanted.as_ref()).is_some_and(|(rig, wanted)| {
+                *rig == Rig { running: rig.running, ..wanted.clone() }
+            });
         if unchanged || self.throttle <= 0.0 {
             self.rig.clone_from(&self.wanted);
         }
@@ -110,13 +115,22 @@ impl Generator {
         let Some(rig) = self.rig.take() else {
             return frames.extend(std::iter::repeat_n(0.0, count * FORMAT.channels));
         };
-        let change = count as f64 / FORMAT.rate / RUN_UP_SECONDS;
+        let change = count as f64
+            / FORMAT.rate
+            / if rig.sweeps && unchanged { SWEEP_SECONDS } else { RUN_UP_SECONDS };
         self.throttle = (self.throttle + if unchanged && rig.running { change } else { -change })
             .clamp(0.0, 1.0);
-        let share = self.throttle * self.throttle * (3.0 - 2.0 * self.throttle);
+        let share = match (rig.sweeps, rig.machine.build) {
+            (true, Build::Flexible) => {
+                self.throttle * 1.1 * (rig.machine.rotor.service_speed / rig.machine.speed)
+            }
+            (true, _) => self.throttle * 1.25,
+            (false, _) => self.throttle * self.throttle * (3.0 - 2.0 * self.throttle),
+        };
         let speed = rig.machine.speed * (share * (1.0 + self.speed_error(&rig.machine)));
-        let mixes =
-            rig.sensors.map(|bearing| self.mix(&rig.machine, bearing as usize, speed, share));
+        let mixes = rig
+            .sensors
+            .map(|bearing| self.mix(&rig.machine, bearing as usize, speed, share.min(1.0)));
 
         let step = speed.hertz / FORMAT.rate;
         for _ in 0..count {
@@ -127,8 +141,11 @@ impl Generator {
                 self.glints_this_turn =
                     rig.machine.has(Defect::Glints) && self.noise.random_bool(0.15);
             }
-            for mix in &mixes {
-                frames.push(self.vibration(mix));
+            let ringing =
+                self.strikes.advance(&rig.machine, step, &mut self.noise) * share.min(1.0);
+            for (mix, bearing) in mixes.iter().zip(rig.sensors) {
+                // The damaged bearing is A.
+                frames.push(self.vibration(mix, ringing * [1.0, 0.2][bearing as usize]));
             }
             frames.push(self.tach(&rig.machine, step));
         }
@@ -159,12 +176,16 @@ impl Generator {
             )
         };
         let mut orders = HARMONICS.map(order).to_vec();
+        let of_velocity =
+            |times: f64| if machine.build == Build::Rigid { times } else { times.recip() };
         let at_speed = level * (machine.speed / machine.rotor.balancing_speed).powi(2);
         for (defect, velocities) in
             [(Defect::Misalignment, &OF_MISALIGNMENT[..]), (Defect::Looseness, &OF_LOOSENESS)]
         {
             let added = velocities.iter().filter(|_| machine.has(defect));
-            orders.extend(added.map(|&(times, share)| order((times, at_speed * share * times))));
+            orders.extend(
+                added.map(|&(times, share)| order((times, at_speed * share * of_velocity(times)))),
+            );
         }
         if machine.has(Defect::Looseness) {
             // The foot beds in another way at each start.
@@ -172,24 +193,36 @@ impl Generator {
                 self.luck * [1.0, -0.6][bearing] * (1.0 - 0.4 * (-self.seconds / 3.0).exp());
             unbalance *= polar(1.0 + 0.15 * bedded, 25.0 * bedded);
         }
+        orders.extend(
+            ailments::orders(machine)
+                .map(|(times, share)| order((times, at_speed * share * of_velocity(times)))),
+        );
         orders.push((1.0, unbalance));
         let neighbour = (1.06 * machine.rotor.balancing_speed.hertz, 0.4 * level);
+        let hum = ailments::hum(machine).map(|(hertz, share)| {
+            (hertz, throttle * level * share * of_velocity(hertz / machine.speed.hertz))
+        });
         Mix {
             orders,
-            tones: machine.has(Defect::Neighbour).then_some(neighbour).into_iter().collect(),
+            tones: machine
+                .has(Defect::Neighbour)
+                .then_some(neighbour)
+                .into_iter()
+                .chain(hum)
+                .collect(),
             noise: NOISE * (0.15 + 0.85 * throttle),
             gain: if machine.has(Defect::Clipping) { (2.2 / level).clamp(1.0, 100.0) } else { 1.0 },
         }
     }
 
-    fn vibration(&mut self, mix: &Mix) -> f32 {
+    fn vibration(&mut self, mix: &Mix, ringing: f64) -> f32 {
         let orders = mix
             .orders
             .iter()
             .map(|&(order, vector)| (vector * Complex64::cis(TAU * self.turns * order)).re);
         let tones =
             mix.tones.iter().map(|&(hertz, size)| size * (TAU * hertz * self.seconds).cos());
-        let clean: f64 = orders.chain(tones).sum();
+        let clean = ringing + orders.chain(tones).sum::<f64>();
         (mix.gain * (clean + mix.noise * self.noise.sample::<f64, _>(StandardNormal)))
             .clamp(-1.0, 1.0) as f32
     }

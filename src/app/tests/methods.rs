@@ -362,3 +362,113 @@ fn a_method_that_the_set_up_cannot_support_is_refused_with_the_reason() {
         assert!(refusal.to_string().contains(reason), "{refusal}");
     }
 }
+
+#[test]
+fn saved_coefficients_turn_with_the_seat_on_the_coupling() {
+    for seed in 0..2 {
+        let mut app = motor(seed, |profile| {
+            profile.procedure.indexing = Some(Indexing { bolts: Some(8), seated: None });
+        });
+        edit(&mut app, |profile| profile.seat_at(Position::new(135.0)));
+        follow_the_wizard(&mut app);
+        app.apply(Command::NextJob { same_rotor: false });
+        follow_the_wizard(&mut app);
+        assert!(app.profile().reference().is_some() && passes(&app), "the next rotor sits at zero");
+        edit(&mut app, |profile| profile.seat_at(Position::new(45.0)));
+        follow_the_wizard(&mut app);
+        assert!(passes(&app) && app.profile().runs.len() == 2);
+    }
+}
+
+#[test]
+fn dropping_a_plane_changes_no_verdict() {
+    let mut app = motor(0, |_| {});
+    follow_the_wizard(&mut app);
+    edit(&mut app, |profile| profile.runs[3].fitted[1].mass.kilograms *= 0.5);
+    app.apply(Command::GoTo(Step::Run(3)));
+    read(&mut app);
+    let verdict = app.analysis().checks[0].verdict.clone();
+    edit(&mut app, |profile| profile.rotor.planes[1].role = Role::Dropped);
+    assert!(
+        verdict.outcome == Outcome::OutOfTolerance && app.analysis().checks[0].verdict == verdict
+    );
+
+    let mut untried = motor(0, |profile| profile.rotor.planes[1].role = Role::Dropped);
+    follow_the_wizard(&mut untried);
+    assert!(matches!(untried.analysis().checks[0].verdict.outcome, Outcome::Withheld(_)));
+}
+
+#[test]
+fn a_calibration_in_one_plane_serves_only_its_own_kind_of_rotor() {
+    let mut app = job(HARD_BEARING, 0, |profile| profile.set_plane_count(1));
+    follow_the_wizard(&mut app);
+    assert!(app.profile().reference().is_some() && codes(&app).is_empty());
+    edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 1.2);
+    assert!(app.analysis().warnings.iter().any(crate::job::Warning::spoils_run));
+    edit(&mut app, |profile| profile.set_plane_count(2));
+    assert!(app.profile().reference().is_none());
+}
+
+#[test]
+fn no_rotor_passes_at_a_speed_that_was_never_run() {
+    let mut app = job(FLEXIBLE, 0, |_| {});
+    follow_the_wizard(&mut app);
+    let name = app.profile().point_name(2);
+    edit(&mut app, |profile| profile.setup.further_speeds[0] = Speed::RPM.of(4500.0));
+    assert!(
+        !passes(&app) && codes(&app) == ["speed-differs"] && app.profile().point_name(2) == name
+    );
+}
+
+#[test]
+fn a_late_slow_roll_leaves_the_weights_on_record() {
+    let mut app = job(FLEXIBLE, 0, |profile| profile.procedure.slow_roll = false);
+    follow_the_wizard(&mut app);
+    let on_rotor = |app: &App| app.profile().weights_on(app.profile().runs.len() - 1);
+    let before = on_rotor(&app);
+    edit(&mut app, |profile| profile.change_method(|profile| profile.procedure.slow_roll = true));
+    assert_eq!(app.step, Step::Run(1));
+    read(&mut app);
+    app.apply(Command::Trim);
+    assert!(
+        on_rotor(&app) == before
+            && app
+                .before_fitting(app.profile().runs.len())
+                .contains("Leave the earlier weights on")
+    );
+}
+
+#[test]
+fn a_trim_keeps_the_limits_that_it_can_and_tells_of_metal_beyond_them() {
+    let mut app = motor(0, |_| {});
+    follow_the_wizard(&mut app);
+    let limit = app.profile().runs[3].fitted[0].mass * 0.5;
+    edit(&mut app, move |profile| {
+        profile.rotor.planes.iter_mut().for_each(|plane| plane.mass_limit = Some(limit));
+        profile.rotor.planes[1].mass_limit = Some(Mass::GRAM.of(0.1));
+        profile.rotor.planes[1].role = Role::Dropped;
+    });
+    let check = &app.analysis().checks[0].check;
+    assert!((check.planes[0].declared + check.trim[0]).norm() <= limit.kilograms);
+    app.apply(Command::Trim);
+    assert_eq!(app.overloads().len(), 2);
+    app.apply(Command::KeepWeights(false));
+    assert!(app.overloads().iter().all(|overload| overload.starts_with("Plane 2")));
+}
+
+#[test]
+fn modal_sets_follow_the_planes_and_a_confirmed_check_adds_none() {
+    let mut app = job(FLEXIBLE, 0, |profile| {
+        profile.procedure.trials = Trials::Modal(vec![Vec::new(); 2]);
+        profile.set_plane_count(5);
+    });
+    edit(&mut app, |profile| profile.rotor.planes[2].position = profile.rotor.span * 0.25);
+    assert!(
+        matches!(&app.profile().procedure.trials, Trials::Modal(shapes) if (shapes[1][2] - 1.0).abs() < 1e-9)
+    );
+    follow_the_wizard(&mut app);
+    edit(&mut app, |profile| {
+        profile.runs.iter_mut().for_each(|run| run.confirmed = run.kind == RunKind::Check);
+    });
+    assert_eq!(app.analysis().checks[0].check.influence.unknowns(), 2);
+}

@@ -1,6 +1,8 @@
+mod condition;
 mod exercises;
 mod methods;
 mod mistakes;
+mod tools;
 
 use std::path::Path;
 use std::sync::Arc;

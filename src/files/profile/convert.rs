@@ -7,6 +7,7 @@ use super::stored::{
     MeasuredRpm, Moment, Place, RotorKilograms, Rpm, SignedGrams, Size, UpTo, Valid,
 };
 use crate::balance::{RunKind, USUAL_READING_ERROR};
+use crate::condition::{Parts, RunUp, TrendPlan};
 use crate::job::{
     Acquisition, Build, Coefficients, Procedure, Profile, Record, Sensor, Setup, SourceChoice,
 };
@@ -14,6 +15,7 @@ use crate::rotor::{
     self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Role,
     Rotor, Rule,
 };
+use crate::shop::Shop;
 use crate::signal::{Edge, TachSettings};
 use crate::units::{
     Calibration, Convention, Detector, Length, Mass, PhaseSense, Position, Scale, Speed, Turning,
@@ -62,12 +64,16 @@ macro_rules! convert {
     };
 }
 
+/// Variants after the semicolon hold one value, which converts too.
 macro_rules! same_variants {
-    ($stored:ty, $working:ty: $($variant:ident),*) => {
+    ($stored:ty, $working:ty: $($variant:ident),* $(; $holder:ident)?) => {
         convert!(
             $stored, $working,
-            |working| { type Working = $working; match working { $(Working::$variant => Self::$variant),* } },
-            |stored| match stored { $(Self::$variant => <$working>::$variant),* }
+            |working| {
+                type Working = $working;
+                match working { $(Working::$variant => Self::$variant,)* $(Working::$holder(inner) => Self::$holder(store(inner)))? }
+            },
+            |stored| match stored { $(Self::$variant => <$working>::$variant,)* $(Self::$holder(inner) => <$working>::$holder(inner.load()))? }
         );
     };
 }
@@ -129,8 +135,12 @@ impl Stored<Profile> for stored::Document {
             rotor: Valid(store(&profile.rotor)),
             angles: store(&profile.convention),
             setup: Valid(store(&profile.setup)),
+            machine: (profile.parts != Parts::default()).then(|| store(&profile.parts)),
+            run_up: store(&profile.run_up.traces),
+            trend: (profile.trend_plan != TrendPlan::default()).then(|| store(&profile.trend_plan)),
             method: (profile.procedure != Procedure::default())
                 .then(|| Valid(store(&profile.procedure))),
+            tools: (profile.shop != Shop::default()).then(|| Valid(store(&profile.shop))),
             serial: profile.record.serial.clone(),
             date: profile.record.date.clone(),
             operator: profile.record.operator.clone(),
@@ -153,6 +163,10 @@ impl Stored<Profile> for stored::Document {
             rotor: self.rotor.0.load(),
             convention: self.angles.load(),
             setup: self.setup.0.load(),
+            parts: self.machine.load().unwrap_or_default(),
+            run_up: RunUp { traces: self.run_up.load() },
+            trend_plan: self.trend.load().unwrap_or_default(),
+            shop: self.tools.map(|tools| tools.0.load()).unwrap_or_default(),
             procedure: self.method.map(|method| method.0.load()).unwrap_or_default(),
             record: Record { serial: self.serial, date: self.date, operator: self.operator },
             runs: self.runs.load(),
@@ -332,6 +346,7 @@ impl Stored<Setup> for stored::Setup {
             detector: store(&setup.scale.detector),
             reading_error_percent: Some(ErrorPercent::from_si(setup.reading_error)),
             keep_signals: setup.keep_signals,
+            simulated: store(&setup.simulated),
         }
     }
 
@@ -350,6 +365,7 @@ impl Stored<Setup> for stored::Setup {
             scale: Scale { unit: self.unit.load(), detector: self.detector.load() },
             reading_error: self.reading_error_percent.map_or(USUAL_READING_ERROR, ErrorPercent::si),
             keep_signals: self.keep_signals,
+            simulated: self.simulated.load(),
         }
     }
 }

@@ -75,6 +75,10 @@ impl Stored<Option<Reading>> for stored::Reading {
                 input: store(&measured.input),
                 faults: store(&measured.faults),
                 edited: measured.edited,
+                signature: measured
+                    .signature
+                    .as_ref()
+                    .map(|signature| Box::new(store(&**signature))),
                 spectrum: measured.spectrum.as_ref().map(|spectrum| stored::Spectrum {
                     hertz_apart: Factor::from_si(spectrum.resolution),
                     peaks: spectrum.amplitudes.iter().copied().map(Amount::from_si).collect(),
@@ -100,6 +104,7 @@ impl Stored<Option<Reading>> for stored::Reading {
                 edited,
                 recording,
                 spectrum,
+                signature,
             } => Reading::Measured(Measured {
                 vector: polar(peak.si(), lag.si()),
                 radius95: radius95.si(),
@@ -108,6 +113,7 @@ impl Stored<Option<Reading>> for stored::Reading {
                 faults: faults.load(),
                 edited,
                 recording: recording.map(Into::into),
+                signature: signature.map(|signature| Box::new((*signature).load())),
                 spectrum: spectrum.map(|spectrum| RunSpectrum {
                     resolution: spectrum.hertz_apart.si(),
                     amplitudes: spectrum.peaks.into_iter().map(Amount::si).collect(),

@@ -1,12 +1,15 @@
-//! Profiles and exercises on disk, in RON.
+//! Profiles, exercises and trends on disk, in RON.
 
 mod convert;
 mod convert_runs;
 mod stored;
+mod stored_condition;
 mod stored_exercise;
 mod stored_method;
+mod stored_shop;
 #[cfg(test)]
 mod tests;
+pub mod trend;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -20,7 +23,7 @@ use crate::job::{Exercise, Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
 
 pub const EXTENSION: &str = "ron";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 const EXERCISE_VERSION: u32 = 1;
 
 fn options() -> ron::Options {

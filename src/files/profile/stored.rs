@@ -3,12 +3,10 @@
 //! Planes and channels count from 1. Each figure checks its own range as it is read, so that a
 //! refusal can give its line.
 
-use std::ops::RangeInclusive;
-
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::units::number::round_significant;
+use super::stored_condition::{Ailment, Parts, RunUpTrace, Signature, TrendPlan};
 use crate::{job, rotor, signal};
 
 pub trait Validate {
@@ -42,7 +40,7 @@ macro_rules! figure {
         impl $name {
             /// Rounding keeps the noise of unit conversion out of the file.
             pub fn from_si(value: f64) -> Self {
-                Self(round_significant(value * $per_si, 12))
+                Self(crate::units::number::round_significant(value * $per_si, 12))
             }
 
             pub fn si(self) -> f64 {
@@ -51,15 +49,15 @@ macro_rules! figure {
         }
 
         impl<'de> Deserialize<'de> for $name {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let (value, range): (f64, RangeInclusive<f64>) =
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let (value, range): (f64, std::ops::RangeInclusive<f64>) =
                     (f64::deserialize(deserializer)?, $range);
                 let [least, most] =
                     [range.start(), range.end()].map(|&limit| Self::from_si(limit).0);
                 if (least..=most).contains(&value) {
                     return Ok(Self(value));
                 }
-                Err(D::Error::custom(format!(
+                Err(<D::Error as serde::de::Error>::custom(format!(
                     "{} must be from {least:?} to {most:?}, not {value:?}",
                     $what
                 )))
@@ -67,6 +65,8 @@ macro_rules! figure {
         }
     };
 }
+
+pub(super) use figure;
 
 figure!(RotorKilograms, "a rotor's mass in kg", rotor::limits::MASS, 1.0);
 figure!(Grams, "a mass in g", rotor::limits::WEIGHT, 1e3);
@@ -134,6 +134,14 @@ stored! {
         pub setup: Valid<Setup>,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub method: Option<Valid<super::stored_method::Procedure>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub machine: Option<Parts>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub run_up: Vec<Valid<RunUpTrace>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub trend: Option<TrendPlan>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub tools: Option<Valid<super::stored_shop::Shop>>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub serial: String,
         #[serde(default, skip_serializing_if = "is_default")]
@@ -247,6 +255,8 @@ stored! {
         pub reading_error_percent: Option<ErrorPercent>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub keep_signals: bool,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub simulated: Vec<Ailment>,
     }
 
     pub enum Source {
@@ -329,6 +339,8 @@ stored! {
             recording: Option<String>,
             #[serde(skip_serializing_if = "Option::is_none")]
             spectrum: Option<Spectrum>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            signature: Option<Box<Signature>>,
         },
     }
 
@@ -439,6 +451,10 @@ impl Validate for Document {
         require(
             self.coefficients.as_ref().is_none_or(is_plain),
             "the job behind saved coefficients must stand alone",
+        )?;
+        require(
+            self.run_up.len() <= crate::condition::RunUp::MOST_TRACES,
+            "the run-up has too many traces",
         )?;
         validate_runs(&self.runs, self.rotor.0.planes.len(), &self.setup.0)
     }

@@ -4,19 +4,45 @@ use super::*;
 use crate::files::{examples, export, runs_table};
 use crate::job::Analysis;
 
-/// Uses every field of its version. It never changes.
-const VERSION_1: &str = include_str!("../../../tests/formats/version-1.ron");
+/// Each uses every field that its version added. They never change.
+const VERSIONS: [&str; VERSION as usize] = [
+    include_str!("../../../tests/formats/version-1.ron"),
+    include_str!("../../../tests/formats/version-2.ron"),
+    include_str!("../../../tests/formats/version-3.ron"),
+];
 const MULCHER: &str = include_str!("../../../profiles/mulcher.ron");
 
 #[test]
-fn version_1_opens_whole() {
+fn every_version_opens_whole() {
     let as_value = |text: &str| options().from_str::<ron::Value>(text).unwrap();
     let words = |text: &str| text.chars().filter(char::is_ascii_alphabetic).collect::<String>();
-    let written = to_text(&parse(VERSION_1).unwrap())
-        .unwrap()
-        .replace(&format!("version: {VERSION}"), "version: 1");
-    assert_eq!(as_value(&written), as_value(VERSION_1));
-    assert_eq!(words(&written), words(VERSION_1), "a value holds no names of variants");
+    let exercise = include_str!("../../../tests/formats/exercise-1.ron");
+    let profiles = VERSIONS.into_iter().zip(1..).map(|(sample, version)| {
+        (
+            sample,
+            to_text(&parse(sample).unwrap())
+                .unwrap()
+                .replace(&format!("version: {VERSION}"), &format!("version: {version}")),
+        )
+    });
+    for (sample, written) in
+        profiles.chain([(exercise, exercise_to_text(&parse_exercise(exercise).unwrap()).unwrap())])
+    {
+        assert_eq!(words(&written), words(sample), "a value holds no names of variants");
+        assert_eq!(as_value(&written), as_value(sample));
+    }
+
+    let (sample, folder) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/formats/trend-1.trend"),
+        tempfile::tempdir().unwrap(),
+    );
+    for record in trend::read(&sample).unwrap().0.records() {
+        trend::append(&folder.path().join("copy"), record).unwrap();
+    }
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("copy")).unwrap(),
+        std::fs::read_to_string(sample).unwrap()
+    );
 }
 
 #[test]
@@ -94,12 +120,12 @@ fn exported_runs_solve_alike_with_no_flag_and_hold_no_formula() {
 
 proptest! {
     #[test]
-    fn a_damaged_profile_is_refused_or_can_be_worked_with(place: prop::sample::Index, patch in "[0-9e.,()\\[\\]a-z-]{0,4}", cut in 0..6_usize) {
-        let mut text: Vec<char> = VERSION_1.chars().collect();
+    fn a_damaged_profile_is_refused_or_can_be_worked_with(sample in prop::sample::select(&VERSIONS[..]), place: prop::sample::Index, patch in "[0-9e.,()\\[\\]a-z-]{0,4}", cut in 0..6_usize) {
+        let mut text: Vec<char> = sample.chars().collect();
         let start = place.index(text.len() - cut);
         text.splice(start..start + cut, patch.chars());
         if let Ok(profile) = parse(&text.into_iter().collect::<String>()) {
-            prop_assert!(Analysis::of(&profile).runs.own.len() <= profile.runs.len());
+            prop_assert!(crate::files::report::render(&profile, &Analysis::of(&profile)).is_ok());
             prop_assert!(to_text(&profile).is_ok());
         }
     }

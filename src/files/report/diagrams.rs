@@ -119,6 +119,7 @@ fn vectors(sheet: &mut Sheet, left: f32, title: &str, plot: &Vectors) {
     for ring in &plot.rings {
         sheet.circle(place(ring.centre), radius(ring.radius), Paint::Line(colour(ring.ink), 0.9));
     }
+    sheet.path(plot.path.iter().copied().map(place).collect(), Paint::Line(series(0), 1.0));
     for dot in &plot.dots {
         sheet.circle(place(dot.at), 1.8, Paint::Solid(colour(dot.ink)));
     }
@@ -189,6 +190,7 @@ fn chart(sheet: &mut Sheet, [left, right]: [f32; 2], title: &str, chart: &Chart)
     {
         match curve.style {
             diagram::Style::Line => sheet.path(points.clone(), Paint::Line(colour(curve.ink), 1.1)),
+            diagram::Style::Thin => sheet.path(points.clone(), Paint::Line(colour(curve.ink), 0.5)),
             diagram::Style::Dashed => {
                 sheet.path(points.clone(), Paint::Dashes(colour(curve.ink), 0.8));
             }

@@ -7,6 +7,7 @@ use crate::balance::{Objective, RunKind, trial_base};
 use crate::diagram::{self, Arrow, Axis, Chart, Diagram, Ink, Vectors};
 use crate::job::findings::Findings;
 use crate::rotor::{Bearing, Role};
+use crate::shop::{Test, Tool};
 use crate::units::number::{compact, significant};
 use crate::units::{Mass, PhaseSense};
 
@@ -27,6 +28,96 @@ impl Writer<'_> {
         Diagram {
             title: format!("{}. {}", self.profile.point_name(point), diagram.title),
             ..diagram
+        }
+    }
+
+    pub(super) fn condition(&mut self) {
+        let profile = self.profile;
+        if let Some(health) = &self.analysis.health {
+            self.sheet.heading("Condition before balancing", 60.0);
+            let class = health
+                .severity
+                .map(|_| format!(" Zones are those of {}.", profile.parts.class.name()));
+            self.sheet.paragraph(
+                &format!(
+                    "{}. {}{}",
+                    health.headline(),
+                    health.in_words(),
+                    class.unwrap_or_default()
+                ),
+                Style::BODY,
+            );
+            self.bullets(
+                health.hints.iter().map(|hint| format!("{}. {}", hint.headline(), hint.evidence)),
+            );
+        }
+        for trace in profile.run_up.traces.iter().take(MOST_PLOTTED) {
+            let diagrams =
+                trace.diagrams(&profile.planned_speeds(), profile.convention.phase_direction());
+            self.sheet.heading(
+                &format!("Run-up: {}", trace.name),
+                super::diagrams::height(&diagrams[0]) + 20.0,
+            );
+            self.sheet.paragraph(
+                &format!("Critical speeds: {}", trace.in_words().join(" ")),
+                Style::BODY,
+            );
+            self.diagrams(&diagrams[..2]);
+        }
+    }
+
+    /// Each tool that has been used.
+    pub(super) fn studies(&mut self) {
+        for (tool, title) in Tool::ALL {
+            for part in 0..self.findings().parts_of(tool) {
+                let study = match self.findings().study(tool, part) {
+                    Ok(study) => study,
+                    Err(_)
+                        if (part > 0 && tool != Tool::Runout)
+                            || tool == Tool::Test(Test::Process) =>
+                    {
+                        continue;
+                    }
+                    Err(lack) => {
+                        self.sheet.heading(title, 30.0);
+                        self.sheet.paragraph(&format!("No result. {lack}"), Style::BODY);
+                        continue;
+                    }
+                };
+                let is_further_plane = part > 0 && tool != Tool::Runout;
+                let name = match tool {
+                    Tool::Runout => format!("{title}: {}", self.profile.shop.runouts[part].name),
+                    _ if is_further_plane => format!("{title}, plane {}", part + 1),
+                    _ => title.to_owned(),
+                };
+                self.sheet.heading(&name, DIAL_HEIGHT + 70.0);
+                if !is_further_plane {
+                    let colour = study.passes.map_or(super::sheet::INK, |passes| {
+                        if passes { super::GOOD } else { super::BAD }
+                    });
+                    self.sheet
+                        .paragraph(&study.headline, Style { colour, size: 11.0, ..Style::STRONG });
+                    self.bullets(study.remarks);
+                }
+                let width = WIDTH / study.scene.figures.len() as f32;
+                self.sheet.row(
+                    &study
+                        .scene
+                        .figures
+                        .iter()
+                        .map(|(name, _)| (&name[..], width, Style::SMALL))
+                        .collect::<Vec<_>>(),
+                );
+                self.sheet.row(
+                    &study
+                        .scene
+                        .figures
+                        .iter()
+                        .map(|(_, value)| (&value[..], width, Style::STRONG))
+                        .collect::<Vec<_>>(),
+                );
+                self.diagrams(&study.scene.diagrams);
+            }
         }
     }
 

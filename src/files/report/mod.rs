@@ -40,10 +40,12 @@ pub fn render(profile: &Profile, analysis: &Analysis) -> Result<Report, FileErro
     writer.verdict();
     writer.rotor();
     writer.weights();
+    writer.condition();
     writer.method();
     writer.runs();
     writer.vectors();
     writer.spectra();
+    writer.studies();
     writer.remarks();
     let lacks_glyphs = writer.sheet.lacks_glyphs;
     let serial = Some(&profile.record.serial)
@@ -99,6 +101,12 @@ impl Writer<'_> {
                     .map(|(column, (text, &width))| (&text[..], width, style(column)))
                     .collect::<Vec<_>>(),
             );
+        }
+    }
+
+    fn bullets(&mut self, lines: impl IntoIterator<Item = String>) {
+        for line in lines {
+            self.sheet.row(&[("•", 12.0, Style::BODY), (&line, WIDTH - 12.0, Style::BODY)]);
         }
     }
 
@@ -357,7 +365,15 @@ impl Writer<'_> {
 
     fn remarks(&mut self) {
         let (profile, analysis) = (self.profile, self.analysis);
-        let mut remarks: Vec<String> = analysis.warnings.iter().map(ToString::to_string).collect();
+        let mut remarks: Vec<String> = analysis
+            .warnings
+            .iter()
+            .filter(|warning| {
+                analysis.health.is_none()
+                    || !matches!(warning, crate::job::Warning::NotUnbalance(_))
+            })
+            .map(ToString::to_string)
+            .collect();
         remarks.extend(analysis.solution.as_ref().err().map(ToString::to_string));
         let diagnosis = self
             .checked
@@ -376,11 +392,13 @@ impl Writer<'_> {
         );
         self.sheet.heading("Warnings", 30.0);
         if remarks.is_empty() {
-            self.sheet.paragraph("None.", Style::BODY);
+            let has_hints = analysis.health.as_ref().is_some_and(crate::job::Health::is_doubtful);
+            self.sheet.paragraph(
+                if has_hints { "None, but see the condition before balancing." } else { "None." },
+                Style::BODY,
+            );
         }
-        for remark in &remarks {
-            self.sheet.row(&[("•", 12.0, Style::BODY), (remark, WIDTH - 12.0, Style::BODY)]);
-        }
+        self.bullets(remarks);
         if !profile.notes.trim().is_empty() {
             self.sheet.heading("Notes", 30.0);
             self.sheet.paragraph(profile.notes.trim(), Style::BODY);

@@ -1,5 +1,6 @@
 //! The one reader of tables, as spreadsheets, instruments and people write them.
 
+pub mod columns;
 mod numbers;
 
 pub use numbers::{Numbers, looks_numeric};

@@ -28,19 +28,8 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         return aims::offers(ui, view);
     };
     let on_rotor = profile.weights_kept(index, true);
-    let earlier = if profile.runs[..index].last().is_some_and(|run| run.kind == RunKind::Trial) {
-        "trial weights"
-    } else {
-        "earlier weights"
-    };
-    widgets::instruction(
-        ui,
-        match (on_rotor.is_empty(), keep) {
-            (true, _) => "Stop the rotor.".to_owned(),
-            (false, true) => format!("Stop the rotor. Leave the {earlier} on."),
-            (false, false) => format!("Stop the rotor. Take the {earlier} off."),
-        },
-    );
+    let earlier = view.earlier_weights(index);
+    widgets::instruction(ui, view.before_fitting(index));
     // What makes the answer doubtful comes before the answer.
     let rests_on = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
     warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
@@ -48,12 +37,8 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         widgets::banner(ui, Tone::Caution, doubt);
     }
     aims::offers(ui, view);
-    if index > 0 && profile.runs[index - 1].kind == RunKind::Index {
-        widgets::banner(
-            ui,
-            Tone::Info,
-            "First turn the rotor back to where it sat in the initial run.",
-        );
+    for overload in view.overloads() {
+        widgets::banner(ui, Tone::Bad, overload);
     }
     (0..profile.rotor.planes.len()).for_each(|plane| plane_block(ui, view, index, plane, plan));
     ui.separator();

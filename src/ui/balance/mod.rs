@@ -17,6 +17,7 @@ mod weights;
 
 pub use aims::form as aims;
 pub use exercise::visits;
+pub use reading::capturing;
 
 use eframe::egui::{Button, Margin, Panel, RichText, ScrollArea, Ui, vec2};
 

@@ -5,7 +5,7 @@ use eframe::egui::{Align, Layout, Margin, Panel, RichText, Ui, vec2};
 use super::{correct, reading, warnings};
 use crate::app::{Command, Step};
 use crate::fitting;
-use crate::job::{Checked, Outcome, Warning};
+use crate::job::{Checked, Outcome};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Face, GAP, Tone, strong, text_field};
 use crate::ui::{View, frame, rotor};
@@ -43,7 +43,20 @@ pub fn show(ui: &mut Ui, view: &View) {
         .frame(frame::panel_frame(ui, Margin::symmetric(16, 10)))
         .show(ui, |ui| actions(ui, view));
     frame::canvas(ui, |ui| {
-        warnings(ui, view, Warning::spoils_run);
+        let correcting = view.step.run().filter(|&index| {
+            view.step == Step::Correct(index) && verdict(view).is_none() && view.plan().is_some()
+        });
+        warnings(ui, view, |warning| {
+            warning.spoils_run()
+                || correcting.is_some()
+                || (verdict(view).is_some() && warning.run().is_none())
+        });
+        if let Some(index) = correcting {
+            ui.label(strong(view.before_fitting(index), theme::HEADING));
+            for overload in view.overloads() {
+                widgets::banner(ui, Tone::Bad, overload);
+            }
+        }
         let height = ui.available_height().max(260.0);
         match (verdict(view), view.step) {
             (Some(checked), _) => widgets::tiles(ui, height, 1, |ui, _| outcome(ui, view, checked)),

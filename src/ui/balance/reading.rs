@@ -5,12 +5,12 @@ use eframe::egui::{Button, RichText, Ui, vec2};
 use super::{extras, next_button, warnings, weights};
 use crate::app::{App, Command, Purpose, TypedForm};
 use crate::balance::RunKind;
-use crate::job::{Run, SourceChoice, limits};
+use crate::job::{Run, SourceChoice, Warning, limits};
 use crate::signal::{Progress, Stage};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Face, NumberField, Tone, note, row, segments, strong};
 use crate::ui::{View, setup};
-use crate::units::{PhaseSense, Speed};
+use crate::units::{Force, PhaseSense, Speed};
 
 /// Past this share of the rotor's weight, a trial's force is worth a warning.
 const HEAVY_TRIAL: f64 = 0.3;
@@ -40,7 +40,13 @@ pub fn guide(ui: &mut Ui, view: &View) {
     } else {
         widgets::instruction(ui, view.instruction(index, &run));
     }
-    warnings(ui, view, |warning| warning.run() == Some(index));
+    warnings(ui, view, |warning| {
+        warning.run() == Some(index)
+            && !(matches!(warning, Warning::NotUnbalance(_)) && view.analysis().health.is_some())
+    });
+    if is_taken && index == 0 {
+        health(ui, view);
+    }
     if let Some(restoration) = view.restoration(index) {
         widgets::banner(ui, if is_taken { Tone::Info } else { Tone::Caution }, restoration);
     }
@@ -85,7 +91,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if let Some(&plane) = planes
         .first()
         .filter(|_| run.kind != RunKind::Check && planes.len() == 1)
-        .or((run.kind == RunKind::Initial).then_some(&0))
+        .or((run.kind == RunKind::Initial && !is_taken).then_some(&0))
     {
         let face = Face {
             profile,
@@ -106,6 +112,24 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if is_taken {
         provenance(ui, view, index, &run);
     }
+}
+
+/// Whether weights will help, before the first is fitted.
+fn health(ui: &mut Ui, view: &View) {
+    let Some(health) = view.analysis().health.as_ref().filter(|_| view.gives_hints()) else {
+        return;
+    };
+    let (colour, sign) =
+        if health.is_doubtful() { Tone::Caution } else { Tone::Good }.look(Palette::of(ui));
+    ui.separator();
+    ui.label(strong(format!("{sign} {}", health.headline()), theme::LEAD + 1.5).color(colour));
+    ui.label(health.in_words());
+    crate::ui::signals::hints(ui, &health.hints);
+    if health.severity.is_some() {
+        note(ui, format!("Zones are those of {}.", view.profile().parts.class.name()));
+    }
+    crate::ui::parts::button(ui, view);
+    ui.separator();
 }
 
 fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
@@ -142,7 +166,7 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             units.length().show(radius),
             speed.rpm(),
             if run.fitted.len() > 1 { "the heaviest" } else { "it" },
-            units.show_force(newtons)
+            units.force().show(Force { newtons })
         );
         if share.is_some_and(|share| share > HEAVY_TRIAL) {
             widgets::banner(
@@ -310,7 +334,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
     });
 }
 
-fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
+pub fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
     let palette = Palette::of(ui);
     if let Some(trouble) = view.source_trouble() {
         widgets::status_line(ui, Tone::Bad, trouble);

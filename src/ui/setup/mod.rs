@@ -3,7 +3,7 @@
 mod calibration;
 mod source;
 
-pub use source::{serial_settings, source_menu};
+pub use source::{serial_settings, simulated_faults, source_menu};
 
 use eframe::egui::{CollapsingHeader, RichText, Ui, vec2};
 
@@ -187,29 +187,36 @@ fn sensors(ui: &mut Ui, view: &View) {
     }
 }
 
+/// The unit and the detector.
+pub fn scale(ui: &mut Ui, view: &View) {
+    let (scale, is_typed) =
+        (view.profile().setup.scale, view.profile().setup.source == SourceChoice::None);
+    let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
+    let options = VibrationUnit::ALL
+        .map(|unit| (Some(unit), unit.symbol().to_owned()))
+        .into_iter()
+        .chain([own]);
+    if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
+        view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
+    }
+    if let Some(detector) = choice(
+        ui,
+        "Detector",
+        80.0,
+        &scale.detector,
+        Detector::ALL.map(|detector| (detector, detector.symbol().to_owned())),
+    ) {
+        view.edit("the change of units", move |profile| {
+            profile.setup.scale.detector = detector;
+        });
+    }
+}
+
 pub fn units(ui: &mut Ui, view: &View) {
-    let (profile, scale) = (view.profile(), view.profile().setup.scale);
+    let profile = view.profile();
     let is_typed = profile.setup.source == SourceChoice::None;
     row(ui, if is_typed { "Typed in" } else { "Shown in" }, 80.0, |ui| {
-        let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
-        let options = VibrationUnit::ALL
-            .map(|unit| (Some(unit), unit.symbol().to_owned()))
-            .into_iter()
-            .chain([own]);
-        if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
-            view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
-        }
-        if let Some(detector) = choice(
-            ui,
-            "Detector",
-            80.0,
-            &scale.detector,
-            Detector::ALL.map(|detector| (detector, detector.symbol().to_owned())),
-        ) {
-            view.edit("the change of units", move |profile| {
-                profile.setup.scale.detector = detector;
-            });
-        }
+        scale(ui, view);
     });
     let senses = [(PhaseSense::Lag, "Lag"), (PhaseSense::Lead, "Lead")];
     if let Some(phase) =

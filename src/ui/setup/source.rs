@@ -4,6 +4,7 @@ use eframe::egui::{Button, ComboBox, TextWrapMode, Ui};
 
 use crate::acquire::{self, DATAQ_RANGES, NO_DATAQ_HINT};
 use crate::app::{Command, Dialog, Purpose};
+use crate::condition::Ailment;
 use crate::job::{Acquisition, Build, SourceChoice};
 use crate::ui::View;
 use crate::ui::widgets::{NumberField, choice, note, row, text_field};
@@ -124,6 +125,7 @@ pub fn settings(ui: &mut Ui, view: &View) {
             }
             _ => {}
         }
+        simulated_faults(ui, view);
         if let Some(layout) = view
             .live
             .snapshot
@@ -134,6 +136,30 @@ pub fn settings(ui: &mut Ui, view: &View) {
                 ui,
                 format!("{} channels at {:.0} Hz", layout.format.channels, layout.format.rate),
             );
+        }
+    });
+}
+
+/// What is wrong with the virtual rotor, beside its unbalance.
+pub fn simulated_faults(ui: &mut Ui, view: &View) {
+    let (profile, simulated) = (view.profile(), &view.profile().setup.simulated);
+    if !profile.setup.source.is_virtual() || profile.attempt.is_some() {
+        return;
+    }
+    let label = if simulated.is_empty() {
+        "Simulate a fault".to_owned()
+    } else {
+        format!("Faults: {}", simulated.len())
+    };
+    ui.menu_button(label, |ui| {
+        for ailment in Ailment::SIMULATED {
+            let mut is_on = simulated.contains(&ailment);
+            if ui.checkbox(&mut is_on, ailment.title()).changed() {
+                view.edit("the change of faults", move |profile| {
+                    profile.setup.simulated.retain(|&other| other != ailment);
+                    profile.setup.simulated.extend(is_on.then_some(ailment));
+                });
+            }
         }
     });
 }

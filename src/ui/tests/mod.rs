@@ -1,6 +1,8 @@
 //! The window, driven by its labels as a user would drive it.
 
 mod methods;
+mod signals;
+mod tools;
 mod training;
 
 use std::time::{Duration, Instant};

@@ -5,15 +5,26 @@ use eframe::egui::{Align2, Pos2, Rect, Sense, Stroke, StrokeKind, Ui, Vec2, pos2
 use super::canvas::Canvas;
 use crate::diagram::{Chart, Style};
 use crate::ui::theme;
-use crate::units::number::compact;
+use crate::units::number::{compact, significant};
 
 pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) {
-    let (mut canvas, _) = Canvas::allocate(ui, size, Sense::hover(), &format!("Chart: {name}"));
+    let (mut canvas, response) =
+        Canvas::allocate(ui, size, Sense::hover(), &format!("Chart: {name}"));
     let area = axes(&mut canvas, chart);
     let place = |[x, y]: [f64; 2]| {
         pos2(area.left() + area.width() * x as f32, area.bottom() - area.height() * y as f32)
     };
     (canvas.rect, canvas.backdrop) = (area, canvas.palette.field);
+    if let Some(pointer) = response.hover_pos().filter(|pointer| area.contains(*pointer)) {
+        let [x, y] = [
+            (&chart.x, (pointer.x - area.left()) / area.width()),
+            (&chart.y, (area.bottom() - pointer.y) / area.height()),
+        ]
+        .map(|(axis, share)| {
+            format!("{} {}", significant(axis.value(share.into()), 4), axis.label)
+        });
+        response.on_hover_text_at_pointer(format!("{y}\n{x}"));
+    }
     let mut labelled = Vec::new();
     for curve in &chart.curves {
         let colour = canvas.palette.ink(curve.ink);
@@ -25,6 +36,7 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
         for points in &stretches {
             match curve.style {
                 Style::Line => canvas.line(points, Stroke::new(2.0 * emphasis, colour), false),
+                Style::Thin => _ = canvas.painter.line(points.clone(), Stroke::new(1.1, colour)),
                 Style::Dashed => canvas.line(points, Stroke::new(1.2 * emphasis, colour), true),
                 Style::Dots => {
                     let radius = emphasis * if curve.points.len() == 1 { 5.5 } else { 3.0 };
@@ -52,7 +64,9 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
                 colour,
             ),
             Style::Line => canvas.label_on(&points, &curve.label, theme::bold(size), colour),
-            Style::Dashed => canvas.label_on(&points, &curve.label, theme::regular(size), colour),
+            Style::Dashed | Style::Thin => {
+                canvas.label_on(&points, &curve.label, theme::regular(size), colour);
+            }
         }
     }
 }

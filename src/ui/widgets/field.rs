@@ -52,9 +52,7 @@ impl<'a> NumberField<'a> {
         unit: Unit<Q>,
         range: RangeInclusive<f64>,
     ) -> Self {
-        let [least, most] =
-            [range.start(), range.end()].map(|&limit| unit.count(Q::from_si(limit)));
-        Self::new(name, value.map(|value| unit.count(value)), unit.symbol, least..=most)
+        Self::new(name, value.map(|value| unit.count(value)), unit.symbol, unit.range(&range))
     }
 
     pub fn angle(name: impl Into<String>, degrees: Option<f64>) -> Self {

@@ -1,19 +1,20 @@
 //! The waveform and the spectrum.
 
-use eframe::egui::{Align2, Color32, RichText, Ui, Vec2, vec2};
+use eframe::egui::{Align2, Color32, Id, Response, RichText, Ui, Vec2, vec2};
 use egui_plot::{
     AxisHints, GridMark, HLine, HoverPosition, Line, LineStyle, MarkerShape, Plot, PlotPoint,
     PlotUi, Points, Text, VLine,
 };
 
 use crate::acquire::{Scope, Snapshot};
-use crate::app::{FrequencyAxis, Trace, ViewSettings};
+use crate::app::{Cursor, FrequencyAxis, Heights, Trace, ViewSettings};
+use crate::diagram::highest_of_each;
+use crate::files::curves::KeptSpectrum;
+use crate::signal::Spectrum;
 use crate::ui::theme::{self, Palette};
-use crate::units::Speed;
 use crate::units::number::{compact, round_step, significant};
 
 const DECIBEL_RANGE: f64 = 80.0;
-const ORDERS_SHOWN: f64 = 10.5;
 const MOST_POINTS: usize = 2000;
 
 /// At most `count` marks, on round figures.
@@ -125,13 +126,18 @@ pub struct SpectrumPlot<'a> {
     pub snapshot: &'a Snapshot,
     pub traces: &'a [Trace],
     pub settings: ViewSettings,
-    /// Stands in for the running speed while there is none.
-    pub usual_speed: Speed,
+    pub top_frequency: f64,
+    pub held_peaks: Option<&'a Spectrum>,
+    pub kept: &'a [KeptSpectrum],
+    /// Names, and their frequencies in hertz.
+    pub marks: &'a [(String, f64)],
     /// It can be zoomed and clicked.
     pub interactive: bool,
 }
 
 impl SpectrumPlot<'_> {
+    pub const HELD_SERIES: usize = 5;
+
     /// What one hertz is on the axis, and the axis's unit.
     pub fn axis(&self) -> (f64, &'static str) {
         match (self.settings.axis, self.snapshot.speed) {
@@ -141,27 +147,10 @@ impl SpectrumPlot<'_> {
         }
     }
 
-    fn top_frequency(&self) -> f64 {
-        let nyquist =
-            self.snapshot.layout().map_or(f64::INFINITY, |layout| layout.format.rate / 2.0);
-        // The planned speed keeps the axis still, unless the real one is of another size.
-        let far_off = |speed: &Speed| {
-            !self.snapshot.vectors.is_empty() && !(0.3..3.0).contains(&(*speed / self.usual_speed))
-        };
-        let usual = self
-            .snapshot
-            .speed
-            .filter(far_off)
-            .map_or(ORDERS_SHOWN * self.usual_speed.hertz, |speed| {
-                round_step(ORDERS_SHOWN * speed.hertz)
-            });
-        self.settings.top_frequency.unwrap_or(usual).min(nyquist)
-    }
-
     /// Gives the frequency, in hertz, that was clicked. `reset` undoes the user's zoom.
     pub fn show(&self, ui: &mut Ui, size: Vec2, reset: bool) -> Option<f64> {
         let (palette, (per_hertz, axis_unit), top_frequency) =
-            (Palette::of(ui), self.axis(), self.top_frequency());
+            (Palette::of(ui), self.axis(), self.top_frequency);
         let id = ui.make_persistent_id("spectrum");
         // The zoom is kept in hertz, so that it survives a change of axis or of speed.
         if reset {
@@ -170,16 +159,27 @@ impl SpectrumPlot<'_> {
         let zoom = ui.data(|data| data.get_temp::<(f64, f64)>(id)).filter(|_| self.interactive);
         let (from, to) = zoom.unwrap_or((0.0, top_frequency));
 
-        let lines = self.lines(from, to);
-        let peak = lines.iter().flatten().map(|point| point[1]).fold(0.0, f64::max);
+        let lines = self.lines(self.snapshot.spectrum.as_deref(), from, to);
+        let behind = [self.lines(self.held_peaks, from, to), self.kept_lines(from, to)];
+        let peak = behind
+            .iter()
+            .flatten()
+            .chain(&lines)
+            .flatten()
+            .map(|point| point[1])
+            .fold(0.0, f64::max);
         let top = steady_top(ui, "spectrum top", peak * 1.15);
-        let to_axis = |amplitude: f64| {
-            if self.settings.decibels { (20.0 * amplitude.log10()).max(-400.0) } else { amplitude }
-        };
-        let heights = if self.settings.decibels {
-            to_axis(top) + 6.0 - DECIBEL_RANGE..=to_axis(top) + 6.0
-        } else {
+        let to_axis = |amplitude: f64| self.height(amplitude);
+        let heights = if self.settings.heights == Heights::Linear {
             0.0..=top
+        } else {
+            to_axis(top) + 6.0 - DECIBEL_RANGE..=to_axis(top) + 6.0
+        };
+        let placed = |points: &[[f64; 2]]| {
+            points
+                .iter()
+                .map(|&[hertz, amplitude]| [hertz * per_hertz, to_axis(amplitude)])
+                .collect::<Vec<_>>()
         };
 
         let read_out = |position: &HoverPosition| {
@@ -204,23 +204,36 @@ impl SpectrumPlot<'_> {
                     *heights.end(),
                 );
             }
+            for (index, (name, hertz)) in self.marks.iter().enumerate() {
+                let height = heights.end()
+                    - (heights.end() - heights.start()) * (0.08 + 0.065 * index as f64);
+                mark(
+                    plot,
+                    [hertz * per_hertz, height],
+                    RichText::new(format!(" {name}")).small(),
+                    palette.good,
+                );
+            }
+            for (points, colour) in behind
+                .iter()
+                .zip([palette.series(Self::HELD_SERIES), palette.weak])
+                .flat_map(|(lines, colour)| lines.iter().map(move |points| (points, colour)))
+            {
+                plot.line(Line::new("", placed(points)).color(colour).width(1.1).allow_band(false));
+            }
             for (trace, points) in self.traces.iter().zip(&lines) {
-                let points: Vec<[f64; 2]> = points
-                    .iter()
-                    .map(|&[hertz, amplitude]| [hertz * per_hertz, to_axis(amplitude)])
-                    .collect();
                 plot.line(
-                    Line::new("", points)
+                    Line::new("", placed(points))
                         .color(palette.series(trace.channel))
                         .width(1.6)
                         .allow_band(false),
                 );
             }
-            if let Some(hertz) = self.settings.cursor.filter(|_| self.interactive) {
+            for (index, hertz) in self.cursors(to).into_iter().enumerate() {
                 plot.vline(
                     VLine::new("", hertz * per_hertz)
                         .color(palette.text)
-                        .width(1.5)
+                        .width(if index == 0 { 1.5 } else { 0.7 })
                         .allow_hover(false),
                 );
             }
@@ -230,25 +243,7 @@ impl SpectrumPlot<'_> {
         if !self.interactive {
             return None;
         }
-        let wheel = if response.hovered() {
-            ui.input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta).y)
-        } else {
-            0.0
-        };
-        let factor =
-            f64::from(-wheel / 200.0).exp().max(2.0 / (to - from)).min(top_frequency / (to - from));
-        let width = (to - from) * factor;
-        let shift = -f64::from(response.drag_delta().x / response.rect.width()) * width;
-        let start =
-            (pointer - (pointer - from) * factor + shift).min(top_frequency - width).max(0.0);
-        let zoomed = width < top_frequency * 0.999 && !response.double_clicked();
-        ui.data_mut(|data| {
-            if zoomed {
-                _ = data.insert_temp(id, (start, start + width));
-            } else {
-                data.remove::<(f64, f64)>(id);
-            }
-        });
+        zoom_and_pan(ui, id, &response, [from, to, top_frequency], pointer);
         response.clicked().then(|| Self::peak_near(&lines, pointer, (to - from) / 60.0))
     }
 
@@ -258,23 +253,118 @@ impl SpectrumPlot<'_> {
         near.max_by(|a, b| a[1].total_cmp(&b[1])).map_or(hertz, |point| point[0])
     }
 
-    /// Each trace between two frequencies. Where lines outnumber pixels, the highest of each few is kept.
-    fn lines(&self, from: f64, to: f64) -> Vec<Vec<[f64; 2]>> {
-        let Some(spectrum) = &self.snapshot.spectrum else { return Vec::new() };
-        let (first, count) =
-            ((from / spectrum.resolution) as usize, (to / spectrum.resolution) as usize + 2);
-        let line = |trace: &Trace| {
-            let points = trace.amplitudes(spectrum, count).into_iter().enumerate().skip(first);
-            let points: Vec<[f64; 2]> = points
-                .map(|(line, amplitude)| [line as f64 * spectrum.resolution, amplitude])
-                .collect();
-            let parts = points.chunks(points.len().div_ceil(MOST_POINTS).max(1));
-            parts
-                .filter_map(|part| part.iter().copied().max_by(|a, b| a[1].total_cmp(&b[1])))
-                .collect()
-        };
-        self.traces.iter().map(line).collect()
+    fn height(&self, amplitude: f64) -> f64 {
+        match (self.settings.heights, self.traces.first().zip(self.snapshot.spectrum.as_ref())) {
+            (Heights::Linear, _) => amplitude,
+            (Heights::Density, Some((trace, spectrum))) => {
+                (10.0 * trace.density(spectrum, amplitude).log10()).max(-400.0)
+            }
+            _ => (20.0 * amplitude.log10()).max(-400.0),
+        }
     }
+
+    /// The main one first.
+    fn cursors(&self, to: f64) -> Vec<f64> {
+        let Some(main) = self.settings.cursor.filter(|_| self.interactive) else {
+            return Vec::new();
+        };
+        // The cursor stands on a line, and its multiples need the tone's own frequency.
+        let exact = self.traces.first().zip(self.snapshot.spectrum.as_ref()).map_or(
+            main,
+            |(trace, spectrum)| {
+                spectrum.tone_at(trace.channel, (main / spectrum.resolution).round() as usize).0
+            },
+        );
+        let others: Vec<f64> = match self.settings.cursor_kind {
+            Cursor::Single => Vec::new(),
+            Cursor::Harmonics => (2..=40)
+                .map(|times| exact * f64::from(times))
+                .filter(|&hertz| hertz <= to)
+                .collect(),
+            Cursor::Sidebands(apart) => {
+                let apart = apart.or(self.snapshot.speed.map(|speed| speed.hertz));
+                apart
+                    .into_iter()
+                    .flat_map(|apart| {
+                        [-3.0, -2.0, -1.0, 1.0, 2.0, 3.0].map(|times| exact + times * apart)
+                    })
+                    .collect()
+            }
+        };
+        std::iter::once(main).chain(others).collect()
+    }
+
+    /// Each trace between two frequencies.
+    fn lines(&self, spectrum: Option<&Spectrum>, from: f64, to: f64) -> Vec<Vec<[f64; 2]>> {
+        let line = |trace: &Trace| {
+            let points = trace.points(spectrum?, trace.channel, to);
+            Some(highest_of_each(
+                points.get((from / spectrum?.resolution) as usize..)?,
+                MOST_POINTS,
+            ))
+        };
+        self.traces.iter().filter_map(line).collect()
+    }
+
+    /// Only those in the unit on show.
+    fn kept_lines(&self, from: f64, to: f64) -> Vec<Vec<[f64; 2]>> {
+        let alike = self
+            .kept
+            .iter()
+            .filter(|kept| kept.suits(self.traces.first().map(|trace| &trace.unit[..])));
+        let line = |kept: &KeptSpectrum| {
+            let [first, last] =
+                [from, to].map(|hertz| kept.points.partition_point(|point| point[0] < hertz));
+            highest_of_each(
+                &kept.points[first.saturating_sub(1)..kept.points.len().min(last + 1)],
+                MOST_POINTS,
+            )
+        };
+        alike.map(line).collect()
+    }
+}
+
+/// Stores the range on show under `id`, unless it is the whole.
+fn zoom_and_pan(
+    ui: &Ui,
+    id: Id,
+    response: &Response,
+    [from, to, top_frequency]: [f64; 3],
+    pointer: f64,
+) {
+    let wheel = if response.hovered() {
+        ui.input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta).y)
+    } else {
+        0.0
+    };
+    let factor =
+        f64::from(-wheel / 200.0).exp().max(2.0 / (to - from)).min(top_frequency / (to - from));
+    let width = (to - from) * factor;
+    let shift = -f64::from(response.drag_delta().x / response.rect.width()) * width;
+    let start = (pointer - (pointer - from) * factor + shift).min(top_frequency - width).max(0.0);
+    let zoomed = width < top_frequency * 0.999 && !response.double_clicked();
+    ui.data_mut(|data| {
+        if zoomed {
+            _ = data.insert_temp(id, (start, start + width));
+        } else {
+            data.remove::<(f64, f64)>(id);
+        }
+    });
+}
+
+fn mark(plot: &mut PlotUi, [at, height]: [f64; 2], text: RichText, colour: Color32) {
+    plot.vline(
+        VLine::new("", at)
+            .color(colour.gamma_multiply(0.6))
+            .style(LineStyle::dashed_dense())
+            .allow_hover(false),
+    );
+    plot.text(
+        Text::new("", PlotPoint::new(at, height), text)
+            .color(colour)
+            .anchor(Align2::LEFT_TOP)
+            .allow_hover(false),
+    );
 }
 
 fn mark_orders(plot: &mut PlotUi, palette: &Palette, orders: u32, one_x: f64, top: f64) {
@@ -285,14 +375,6 @@ fn mark_orders(plot: &mut PlotUi, palette: &Palette, orders: u32, one_x: f64, to
         } else {
             (palette.weak, theme::regular(theme::SMALL))
         };
-        plot.vline(
-            VLine::new("", at)
-                .color(colour.gamma_multiply(0.6))
-                .style(LineStyle::dashed_dense())
-                .allow_hover(false),
-        );
-        let text =
-            Text::new("", PlotPoint::new(at, top), RichText::new(format!(" {order}x")).font(font));
-        plot.text(text.color(colour).anchor(Align2::LEFT_TOP).allow_hover(false));
+        mark(plot, [at, top], RichText::new(format!(" {order}x")).font(font), colour);
     }
 }

@@ -136,6 +136,8 @@ impl<'a> Polar<'a> {
             .map(place)
             .collect();
         canvas.painter.extend(Shape::dotted_line(&trail, palette.weak, 6.0, 1.0));
+        let path = self.plot.path.iter().copied().filter(|vector| vector.is_finite()).map(place);
+        canvas.painter.line(path.collect(), Stroke::new(1.8 * self.emphasis, palette.series(0)));
         for arc in self.plot.arcs.iter().filter(|arc| arc.sweep.abs() > 4.0) {
             let points = dial.arc(Self::arc_radius(dial), arc.from, arc.from + arc.sweep);
             canvas.arrow(&points, Stroke::new(1.4 * self.emphasis, palette.ink(arc.ink)), false);

@@ -1,0 +1,349 @@
+//! The analyser's results, as diagrams and figures.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+
+use super::{App, Trace};
+use crate::condition::{Examination, RunUp};
+use crate::diagram::{Axis, Chart, Diagram, Ink, Style, Table, Vectors, highest_of_each};
+use crate::signal::{Peak, Spectrum, Survey};
+use crate::units::number::{round_step, significant};
+use crate::units::{Speed, Turning};
+
+const ORDERS_SHOWN: f64 = 10.5;
+const MOST_POINTS: usize = 1200;
+const LISTED_PEAKS: usize = 7;
+const STACKED_SPECTRA: usize = 30;
+
+fn line_chart(x: Axis, unit: &str, ink: Ink, points: &[[f64; 2]]) -> Chart {
+    let shown: Vec<[f64; 2]> =
+        points.iter().copied().filter(|point| (x.from..=x.to).contains(&point[0])).collect();
+    let heights = Axis::holding(unit, shown.iter().map(|point| 1.1 * point[1]));
+    Chart::new(x, heights).with(Style::Thin, ink, "", highest_of_each(&shown, MOST_POINTS))
+}
+
+fn lines_of(spectrum: &Spectrum, gain: impl Fn(f64) -> f64) -> Vec<[f64; 2]> {
+    let lines = spectrum.channels[0]
+        .iter()
+        .enumerate()
+        .skip(2)
+        .map(|(line, &size)| (line as f64 * spectrum.resolution, f64::from(size)));
+    lines.map(|(at, size)| [at, size * gain(at)]).collect()
+}
+
+impl App {
+    pub fn examined_trace(&self) -> Option<Trace> {
+        let traces = self.traces();
+        traces.get(self.view.trace).or(traces.first()).cloned()
+    }
+
+    /// The end of the frequency axis. The planned speed keeps it still, unless the real one is of another size.
+    pub fn top_frequency(&self) -> f64 {
+        let (snapshot, planned) = (self.live.shown(), self.profile().job_speed());
+        let far_off = snapshot.speed.filter(|&speed| {
+            !snapshot.vectors.is_empty()
+                && !self.live.is_sweeping
+                && !(0.3..3.0).contains(&(speed / planned))
+        });
+        let usual = far_off
+            .map_or(ORDERS_SHOWN * planned.hertz, |speed| round_step(ORDERS_SHOWN * speed.hertz));
+        let kept = self
+            .analyser
+            .kept
+            .first()
+            .and_then(|kept| kept.points.last())
+            .map_or(1e4, |last| last[0].max(10.0));
+        self.view
+            .top_frequency
+            .unwrap_or(usual)
+            .min(snapshot.layout().map_or(kept, |layout| layout.format.rate / 2.0))
+    }
+
+    fn survey_of(&self, trace: &Trace) -> Option<&Survey> {
+        self.analyser
+            .surveys
+            .as_ref()?
+            .channels
+            .iter()
+            .find(|survey| survey.channel == trace.channel)
+    }
+
+    fn examined(&self) -> Option<(Trace, &Survey, Examination<'_>, Speed)> {
+        let (trace, surveys) = (self.examined_trace()?, self.analyser.surveys.as_ref()?);
+        let survey = self.survey_of(&trace)?;
+        let seen = Examination::new(
+            &survey.signature,
+            trace.calibration,
+            &self.profile().parts,
+            Some(surveys.speed),
+            surveys.is_speed_measured,
+        );
+        Some((trace, survey, seen, surveys.speed))
+    }
+
+    pub fn examination(&self) -> Option<Examination<'_>> {
+        self.examined().map(|(_, _, seen, _)| seen)
+    }
+
+    /// The name and frequency of each bearing defect. Bearings that are alike share theirs.
+    pub fn defect_marks(&self) -> Vec<(String, f64)> {
+        let all = self.examination().map(Examination::defect_frequencies).unwrap_or_default();
+        let [a, b] = self.profile().parts.bearings;
+        let are_unlike = a.is_some() && b.is_some() && a != b;
+        let name = |(letter, part, hertz): (&str, crate::condition::BearingPart, f64)| {
+            (
+                if are_unlike {
+                    format!("{} {letter}", part.symbol())
+                } else {
+                    part.symbol().to_owned()
+                },
+                hertz,
+            )
+        };
+        all.into_iter().take(if are_unlike { 8 } else { 4 }).map(name).collect()
+    }
+
+    /// The highest lines within the range on show.
+    pub fn peak_list(&self) -> Option<Table> {
+        let ((trace, survey, seen, speed), top) = (self.examined()?, self.top_frequency());
+        let gain = |hertz: f64| {
+            if (0.2 * speed.hertz..=top).contains(&hertz) {
+                trace.factor(hertz).norm()
+            } else {
+                0.0
+            }
+        };
+        let peaks = survey
+            .spectrum
+            .peaks(0, LISTED_PEAKS, gain)
+            .into_iter()
+            .filter(|peak| gain(peak.hertz) > 0.0);
+        let row = |peak: Peak| {
+            vec![
+                seen.label(peak.hertz),
+                significant(peak.hertz, 4),
+                significant(peak.amplitude * gain(peak.hertz), 3),
+            ]
+        };
+        Some(Table {
+            header: vec!["Line".to_owned(), "Hz".to_owned(), trace.unit.clone()],
+            rows: peaks.map(row).collect(),
+            marked: None,
+        })
+    }
+
+    pub fn orders(&self) -> Option<Diagram> {
+        let (trace, survey, _, speed) = self.examined()?;
+        let spectrum = survey.orders.as_ref()?;
+        let gain =
+            |order: f64| if order < 0.2 { 0.0 } else { trace.factor(order * speed.hertz).norm() };
+        let top = self
+            .view
+            .top_frequency
+            .map_or(ORDERS_SHOWN, |hertz| (hertz / speed.hertz).round().clamp(2.0, 32.0));
+        let chart = line_chart(
+            Axis::new("Orders", 0.0, top),
+            &trace.unit,
+            Ink::Series(trace.channel),
+            &lines_of(spectrum, gain),
+        );
+        let mark = |chart: Chart, peak: &Peak| {
+            let size = peak.amplitude * gain(peak.hertz);
+            chart.point(
+                [peak.hertz, size],
+                Ink::Text,
+                format!("{:.2}x: {}", peak.hertz, significant(size, 3)),
+            )
+        };
+        Some(
+            spectrum
+                .peaks(0, 5, gain)
+                .iter()
+                .fold(chart, mark)
+                .titled(format!("{}: order spectrum", trace.name)),
+        )
+    }
+
+    pub fn waterfall(&self) -> Option<Diagram> {
+        let (trace, (now, _)) = (self.examined_trace()?, self.analyser.waterfall.back()?);
+        let rows: Vec<_> = self
+            .analyser
+            .waterfall
+            .iter()
+            .map(|(then, points)| (-now.duration_since(*then).as_secs_f64(), points.clone()))
+            .collect();
+        let highest =
+            rows.iter().flat_map(|(_, points)| points).map(|point| point[1]).fold(0.0, f64::max);
+        let title = format!(
+            "{}: the highest line is {} {}",
+            trace.name,
+            significant(highest, 3),
+            trace.unit
+        );
+        Some(
+            Chart::waterfall(Axis::new("Hz", 0.0, self.top_frequency()), "Seconds", &rows)
+                .titled(title),
+        )
+    }
+
+    /// The envelope's spectrum, and the whole plain one with the band that it came from.
+    pub fn envelope(&self) -> Option<[Diagram; 2]> {
+        let (trace, survey, seen, speed) = self.examined()?;
+        let (envelope, marks, ink) =
+            (survey.envelope.as_ref()?, self.defect_marks(), Ink::Series(trace.channel));
+        let (unit, per_input) = trace
+            .calibration
+            .map_or(("uncalibrated", 1.0), |own| (own.unit.symbol(), own.units_per_input().abs()));
+        let usual =
+            marks.iter().map(|(_, hertz)| 2.3 * hertz).fold(ORDERS_SHOWN * speed.hertz, f64::max);
+        let [from, to] = envelope.band;
+        let top = self.view.top_frequency.unwrap_or(usual).min((to - from) / 2.0);
+        let chart = line_chart(
+            Axis::new("Hz", 0.0, top),
+            &format!("{unit} peak"),
+            ink,
+            &lines_of(&envelope.spectrum, |_| per_input),
+        );
+        let chart = marks
+            .into_iter()
+            .fold(chart, |chart, (name, hertz)| chart.upright(hertz, Ink::Weak, name));
+        let mark = |chart: Chart, peak: &Peak| {
+            chart.point(
+                [peak.hertz, peak.amplitude * per_input],
+                Ink::Text,
+                format!("{} Hz: {}", significant(peak.hertz, 4), seen.label(peak.hertz))
+                    .trim_end_matches([':', ' ']),
+            )
+        };
+        let chart =
+            envelope.spectrum.peaks(0, 3, |hertz| f64::from(hertz < top)).iter().fold(chart, mark);
+
+        let levels: Vec<[f64; 2]> =
+            highest_of_each(&lines_of(&survey.spectrum, |_| per_input), MOST_POINTS)
+                .into_iter()
+                .map(|[hertz, size]| [hertz, 20.0 * size.log10()])
+                .collect();
+        let highest =
+            (levels.iter().map(|point| point[1]).fold(-200.0, f64::max) / 20.0).ceil() * 20.0;
+        let whole = Chart::new(
+            Axis::new("Hz", 0.0, levels.last()?[0]),
+            Axis::new(format!("dB re 1 {unit}"), highest - 100.0, highest),
+        );
+        let whole = whole
+            .with(Style::Thin, ink, "", levels)
+            .upright(from, Ink::Caution, "From")
+            .upright(to, Ink::Caution, "To");
+        Some([
+            chart.titled(format!("{}: envelope spectrum", trace.name)),
+            whole.titled(format!("Its band, {from:.0} to {to:.0} Hz")),
+        ])
+    }
+
+    pub fn cepstrum(&self) -> Option<Diagram> {
+        let (trace, survey, _, speed) = self.examined()?;
+        let top = self.view.top_frequency.unwrap_or(f64::INFINITY).min(60.0 * speed.hertz);
+        let period = 1e3 / speed.hertz;
+        // The first few steps hold only the spectrum's slope.
+        let points = survey
+            .spectrum
+            .cepstrum(0, top)
+            .into_iter()
+            .skip(8)
+            .map(|[seconds, size]| [seconds * 1e3, size.max(0.0)]);
+        let points: Vec<[f64; 2]> = points.filter(|point| point[0] < 3.2 * period).collect();
+        let highest = points.iter().copied().max_by(|a, b| a[1].total_cmp(&b[1]))?;
+        let chart = line_chart(
+            Axis::new("Quefrency, ms", 0.0, 3.2 * period),
+            "",
+            Ink::Series(trace.channel),
+            &points,
+        );
+        let chart = chart.upright(period, Ink::Weak, "One turn").point(
+            highest,
+            Ink::Text,
+            format!("Lines {} Hz apart", significant(1e3 / highest[0], 3)),
+        );
+        Some(chart.titled(format!("{}: cepstrum", trace.name)))
+    }
+
+    /// Of the examined channel and the next, taken to be at right angles: with its first orders, and its 1x alone.
+    pub fn orbits(&self) -> Option<[Diagram; 2]> {
+        const STEPS: usize = 240;
+        let (traces, speed) = (self.traces(), self.analyser.surveys.as_ref()?.speed);
+        let first = self.view.trace.min(traces.len().checked_sub(2)?);
+        let [x, y] = [&traces[first], &traces[first + 1]];
+        let orders = |trace: &Trace| {
+            let harmonics = self.survey_of(trace)?.harmonics.iter().zip(1..);
+            Some(
+                harmonics
+                    .map(|(vector, order)| {
+                        trace.peak_factor(f64::from(order) * speed.hertz) * vector
+                    })
+                    .collect::<Vec<_>>(),
+            )
+            .filter(|orders| !orders.is_empty())
+        };
+        let (across, up) = (orders(x)?, orders(y)?);
+        let orbit = |count: usize| {
+            let at = |orders: &[Complex64], angle: f64| {
+                orders
+                    .iter()
+                    .take(count)
+                    .zip(1..)
+                    .map(|(vector, order)| (vector * Complex64::cis(-angle * f64::from(order))).re)
+                    .sum::<f64>()
+            };
+            // A polar plot has its zero at the top, and the gap before the dot shows the way round.
+            let path: Vec<Complex64> = (0..STEPS - 8)
+                .map(|step| TAU * step as f64 / STEPS as f64)
+                .map(|angle| Complex64::new(at(&up, angle), at(&across, angle)))
+                .collect();
+            let dot =
+                crate::diagram::Dot { at: path[0], ink: Ink::Series(1), label: "Tach".to_owned() };
+            Vectors {
+                dots: vec![dot],
+                path,
+                ..Vectors::new(x.unit.split(' ').next().unwrap_or_default(), Turning::Clockwise)
+            }
+        };
+        Some([
+            orbit(usize::MAX).titled(format!("{} across, {} up", x.name, y.name)),
+            orbit(1).titled("The 1x alone"),
+        ])
+    }
+
+    /// The one that is being gathered, or else the profile's.
+    pub fn run_up(&self) -> RunUp {
+        let live = self.live.snapshot.sweep.as_ref().filter(|_| self.live.is_sweeping);
+        live.map_or_else(|| self.profile().run_up.clone(), |sweep| self.run_up_of(sweep))
+    }
+
+    pub fn trend_spectra(&self, channel: usize) -> Option<Diagram> {
+        let trend = &self.analyser.trending.as_ref()?.trend;
+        let ((unit, clock), records) = (trend.clock(), trend.records());
+        let row = |record: &crate::condition::TrendRecord| {
+            let (step, sizes) = &record.channels.get(channel)?.outline;
+            // Square roots, so that the floor shows beside the 1x.
+            Some((
+                clock(record),
+                sizes
+                    .iter()
+                    .enumerate()
+                    .map(|(index, size)| [(index as f64 + 0.5) * step, size.sqrt()])
+                    .collect::<Vec<_>>(),
+            ))
+        };
+        let mut rows: Vec<_> = records
+            .iter()
+            .rev()
+            .step_by(records.len().div_ceil(STACKED_SPECTRA).max(1))
+            .filter_map(row)
+            .collect();
+        rows.reverse();
+        Some(
+            Chart::waterfall(Axis::new("Hz", 0.0, rows.last()?.1.last()?[0]), unit, &rows)
+                .titled("Spectra, on a square-root scale"),
+        )
+    }
+}

@@ -1,0 +1,143 @@
+//! Faults that weights can't cure, run-ups and trends.
+
+use super::*;
+use crate::condition::{Ailment, BearingPart, RollingBearing};
+
+fn suffering(ailments: &[Ailment], seed: u64) -> App {
+    let (mut app, ailments) = (app(), ailments.to_vec());
+    edit(&mut app, move |profile| {
+        (profile.setup.source, profile.setup.simulated) =
+            (SourceChoice::rigid_rotor(seed), ailments);
+        profile.parts.bearings[0] = Some(RollingBearing::USUAL);
+        profile.rotor.balancing_speed = Speed::RPM.of(1130.0 + 73.0 * (seed % 10) as f64);
+    });
+    app.apply(Command::GoTo(Step::Run(0)));
+    app
+}
+
+fn suspects(ailments: &[Ailment], seed: u64) -> Vec<Ailment> {
+    let mut app = suffering(ailments, seed);
+    let (index, run) = app.current_run().unwrap();
+    edit(&mut app, move |profile| rehearse(profile, index, &run, 5.0).unwrap());
+    let hints = app.analysis().health.iter().flat_map(|health| &health.hints);
+    hints.map(|hint| hint.ailment).filter(|&ailment| ailment != Ailment::Unbalance).collect()
+}
+
+#[test]
+fn each_fault_of_the_virtual_rotor_is_the_first_suspect() {
+    let mut missed = Vec::new();
+    for (ailment, seed) in
+        Ailment::SIMULATED.into_iter().flat_map(|ailment| (0..10).map(move |seed| (ailment, seed)))
+    {
+        let found = suspects(&[ailment], seed);
+        missed.extend(
+            (found.first() != Some(&ailment))
+                .then(|| format!("{ailment:?}, seed {seed}: {found:?}")),
+        );
+    }
+    assert_eq!(missed, [""; 0]);
+}
+
+#[test]
+fn a_healthy_rotor_is_left_in_peace() {
+    for seed in 0..30 {
+        assert_eq!(suspects(&[], seed), [], "seed {seed}");
+    }
+}
+
+#[test]
+fn the_level_that_balancing_is_said_to_reach_is_what_it_leaves() {
+    let mut app = suffering(&[Ailment::BladePass], 1);
+    follow_the_wizard(&mut app);
+    let before = app.analysis().health.clone().unwrap();
+    let (mut after, run) = (app.profile().clone(), app.profile().runs[3].clone());
+    after.runs.clear();
+    rehearse(&mut after, 0, &run, 8.0).unwrap();
+    let left = Analysis::of(&after).health.unwrap().overall;
+    assert!(
+        (left / before.best() - 1.0).abs() < 0.05 && left < 0.5 * before.overall,
+        "{left}, {before:?}"
+    );
+}
+
+#[test]
+fn a_job_from_an_older_file_keeps_its_warning() {
+    let mut app = suffering(&[Ailment::Looseness], 1);
+    read(&mut app);
+    edit(&mut app, |profile| {
+        for reading in profile.runs[0].readings.iter_mut().flatten() {
+            if let crate::job::Reading::Measured(measured) = reading {
+                measured.signature = None;
+            }
+        }
+    });
+    assert!(app.analysis().health.is_none() && codes(&app).contains(&"looseness"));
+}
+
+#[test]
+fn a_run_up_finds_the_resonance_on_which_the_job_sits() {
+    let mut app = suffering(&[Ailment::Resonance], 0);
+    wait(&mut app, |app| app.source_trouble().is_none());
+    app.apply(Command::Analyser(AnalyserCommand::Sweep(true)));
+    wait(&mut app, |app| app.live.snapshot.speed.is_some_and(|speed| speed.rpm() > 1350.0));
+    app.apply(Command::Analyser(AnalyserCommand::Sweep(false)));
+    let [critical] = app.profile().run_up.traces[0].criticals()[..] else { panic!() };
+    assert!(
+        (critical.speed.rpm() / 1130.0 - 1.0).abs() < 0.02 && codes(&app) == ["critical-speed"],
+        "{critical:?}"
+    );
+    edit(&mut app, |profile| profile.rotor.balancing_speed = Speed::RPM.of(900.0));
+    assert_eq!(codes(&app), [""; 0]);
+}
+
+#[test]
+fn a_trend_names_a_lasting_line_and_outlives_a_torn_record() {
+    let (mut app, folder) = (
+        suffering(&[Ailment::Bearing(Some(BearingPart::OuterRace))], 0),
+        tempfile::tempdir().unwrap(),
+    );
+    let path = folder.path().join("pump.trend");
+    edit(&mut app, |profile| {
+        (profile.trend_plan.seconds, profile.trend_plan.minutes, profile.trend_plan.keep_signals) =
+            (2.0, 0.02, true);
+    });
+    let count = |app: &App| app.analyser.trending.as_ref().unwrap().trend.count;
+    app.apply(Command::PathChosen { purpose: Purpose::Trend, path: path.clone(), replace: false });
+    wait(&mut app, |app| count(app) == 4);
+    app.apply(Command::Analyser(AnalyserCommand::StopTrend));
+    let findings = app.analyser.trending.as_ref().unwrap().trend.findings(0, &app.profile().parts);
+    assert!(findings.concat().contains("BPFO line"), "{findings:?}");
+    assert_eq!(std::fs::read_dir(folder.path().join("pump signals")).unwrap().count(), 4);
+
+    let text = std::fs::read(&path).unwrap();
+    std::fs::write(&path, &text[..text.len() - 700]).unwrap();
+    app.apply(Command::Open(path.clone()));
+    assert!(count(&app) == 3 && app.notice.as_ref().unwrap().contains("left out: 1"));
+    app.apply(Command::Analyser(AnalyserCommand::ResumeTrend));
+    wait(&mut app, |app| count(app) == 4);
+    assert_eq!(
+        crate::files::profile::trend::read(&path).map(|(trend, damaged)| (trend.count, damaged)),
+        Ok((4, 1))
+    );
+}
+
+mod outside_data {
+    use super::*;
+
+    #[test]
+    #[ignore = "needs HEAVYSPOT_DATA"]
+    fn a_real_run_up_shows_both_its_peaks() {
+        let mut app = app();
+        app.apply(Command::Open(
+            Path::new(&std::env::var("HEAVYSPOT_DATA").unwrap()).join("rotor-kit-run-up.csv"),
+        ));
+        let criticals =
+            app.profile().run_up.traces.iter().flat_map(crate::condition::RunUpTrace::criticals);
+        let speeds: Vec<f64> = criticals.map(|critical| critical.speed.rpm()).collect();
+        assert!(
+            [1665.0, 1770.0].iter().all(|rpm| speeds.iter().any(|found| (found - rpm).abs() < 8.0)),
+            "{speeds:?}"
+        );
+        assert!(speeds.iter().all(|rpm| (1600.0..1850.0).contains(rpm)), "{speeds:?}");
+    }
+}

@@ -1,0 +1,162 @@
+//! Unattended records at intervals, each on the disk before it is shown.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::analyser::{OUTLINE_POINTS, Surveys};
+use super::filing::NOT_OPENED;
+use super::{App, Tab, Task, Trace};
+use crate::condition::{Trend, TrendChannel, TrendRecord};
+use crate::diagram::highest_of_each;
+use crate::files::FileError;
+use crate::files::profile::trend;
+use crate::files::recording::WavWriter;
+use crate::signal::{Format, Stretch, Survey};
+use crate::units::Speed;
+
+pub struct Trending {
+    pub path: PathBuf,
+    pub trend: Trend,
+    /// Why the last record was not kept. The next is tried all the same.
+    pub trouble: Option<String>,
+    /// When the next record is due; `None` while none are made.
+    due: Option<Instant>,
+    task: Option<Task<Result<TrendRecord, FileError>>>,
+}
+
+impl Trending {
+    pub(super) fn start(&mut self) {
+        self.due = Some(Instant::now());
+    }
+
+    pub(super) fn stop(&mut self) {
+        self.due = None;
+    }
+
+    pub fn wait(&self) -> Option<Duration> {
+        Some(self.due?.saturating_duration_since(Instant::now()))
+    }
+}
+
+impl App {
+    fn show_trend(&mut self, path: PathBuf, trend: Trend) {
+        self.analyser.trending =
+            Some(Trending { path, trend, trouble: None, due: None, task: None });
+        self.show_signals(Tab::Trend);
+    }
+
+    pub fn is_trending(&self) -> bool {
+        self.analyser.trending.as_ref().is_some_and(|trending| trending.due.is_some())
+    }
+
+    pub(super) fn begin_trend(&mut self, path: PathBuf) {
+        if let Err(error) = trend::begin(&path) {
+            return self.report("The trend was not begun", error);
+        }
+        self.show_trend(path, Trend::default());
+        self.analyser.trending.iter_mut().for_each(Trending::start);
+        self.live.running = true;
+    }
+
+    pub(super) fn open_trend(&mut self, path: PathBuf) {
+        if self.is_trending() {
+            return self.report(NOT_OPENED, "A trend is being recorded. Stop it first.");
+        }
+        match trend::read(&path) {
+            Ok((trend, damaged)) => {
+                self.notice =
+                    (damaged > 0).then(|| format!("Damaged records were left out: {damaged}."));
+                self.show_trend(path, trend);
+            }
+            Err(error) => self.report(NOT_OPENED, error),
+        }
+    }
+
+    pub(super) fn poll_trend(&mut self) {
+        let Some(trending) = &mut self.analyser.trending else { return };
+        if let Some(result) = Task::take(&mut trending.task) {
+            trending.trouble = result
+                .map(|record| trending.trend.push(record))
+                .err()
+                .map(|error| error.to_string());
+        }
+        if trending.wait() == Some(Duration::ZERO) && trending.task.is_none() {
+            self.live.ask_for_stretch(self.document.profile().trend_plan.seconds, true);
+        }
+    }
+
+    pub(super) fn record_trend(&mut self, stretch: Stretch) {
+        let (traces, plan, stated) =
+            (self.traces(), self.profile().trend_plan.clone(), self.profile().job_speed());
+        let Some(trending) =
+            self.analyser.trending.as_mut().filter(|trending| trending.due.is_some())
+        else {
+            return;
+        };
+        trending.due =
+            Some(Instant::now() + Duration::from_secs_f64(plan.seconds.max(60.0 * plan.minutes)));
+        let (path, first) = (
+            trending.path.clone(),
+            trending.trend.records().first().map(|record| record.channels.len()),
+        );
+        let work = move |_: super::task::Report| {
+            let record = record_of(&stretch, &traces, stated);
+            if record.channels.is_empty()
+                || first.is_some_and(|count| count != record.channels.len())
+            {
+                return Err(FileError::new(
+                    "The source does not have the channels with which the trend began.",
+                ));
+            }
+            trend::append(&path, &record)?;
+            if plan.keep_signals {
+                keep_signal(&path, record.time, &stretch)?;
+            }
+            Ok(record)
+        };
+        match Task::spawn("trend", &self.wake, work) {
+            Ok(task) => trending.task = Some(task),
+            Err(error) => trending.trouble = Some(error.to_string()),
+        }
+    }
+}
+
+fn record_of(stretch: &Stretch, traces: &[Trace], stated: Speed) -> TrendRecord {
+    let Surveys { speed, is_speed_measured, channels } = Surveys::of(stretch, traces, stated, None);
+    let channel = |(survey, trace): (Survey, &Trace)| {
+        let lines: Vec<[f64; 2]> =
+            survey.spectrum.channels[0].iter().map(|&size| [0.0, size.into()]).collect();
+        let step = survey.spectrum.resolution * lines.len().div_ceil(OUTLINE_POINTS) as f64;
+        TrendChannel {
+            name: trace.name.clone(),
+            calibration: trace.calibration,
+            signature: survey.signature,
+            outline: (
+                step,
+                highest_of_each(&lines, OUTLINE_POINTS).into_iter().map(|[_, size]| size).collect(),
+            ),
+        }
+    };
+    TrendRecord {
+        time: jiff::Timestamp::now().as_second(),
+        speed,
+        is_speed_measured,
+        channels: channels.into_iter().zip(traces).map(channel).collect(),
+    }
+}
+
+fn keep_signal(trend: &Path, time: i64, stretch: &Stretch) -> Result<(), FileError> {
+    let folder = super::reading::signals_folder(trend);
+    std::fs::create_dir_all(&folder).map_err(|error| FileError::from(error).in_file(&folder))?;
+    let name = jiff::Timestamp::from_second(time)
+        .unwrap_or_default()
+        .strftime("%Y-%m-%d %H%M%SZ.wav")
+        .to_string();
+    let format = Format { rate: stretch.rate, channels: stretch.channels.len(), full_scale: None };
+    let length = stretch.channels.first().map_or(0, Vec::len);
+    let frames =
+        (0..length).flat_map(|frame| stretch.channels.iter().map(move |samples| samples[frame]));
+    let mut writer = WavWriter::create(&folder.join(name), format)?;
+    writer.write(&frames.collect::<Vec<f32>>())?;
+    writer.finish()
+}

@@ -1,0 +1,152 @@
+//! `heavyspot spectrum`.
+
+use std::path::PathBuf;
+
+use serde_json::{Value, json};
+
+use super::measure::channel_named;
+use super::{Answer, Refusal, figure, plain, positive, warning};
+use crate::acquire::{self, MeasureError};
+use crate::condition::{Examination, Parts, RollingBearing};
+use crate::files::FileError;
+use crate::files::recording::Recording;
+use crate::signal::Fault;
+use crate::units::number::significant;
+use crate::units::{Length, Speed};
+
+const MOST_PEAKS: usize = 30;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Arguments {
+    /// A WAV, UFF 58 or CSV file
+    recording: PathBuf,
+    /// A number from 1, or a column's name
+    #[arg(long, value_name = "N", default_value = "1")]
+    channel: String,
+    /// The shaft's speed, by which lines are named
+    #[arg(long, value_name = "N", value_parser = positive)]
+    rpm: Option<f64>,
+    /// A rolling bearing; may be given twice, for A and B
+    #[arg(long, value_name = "COUNT,BALL_MM,PITCH_MM,DEGREES", value_parser = bearing)]
+    bearing: Vec<RollingBearing>,
+    /// Samples a second, for a table with no time column
+    #[arg(long, value_name = "HZ", value_parser = positive)]
+    rate: Option<f64>,
+}
+
+fn bearing(text: &str) -> Result<RollingBearing, String> {
+    let [count, ball, pitch, degrees] =
+        text.split(',').map(figure).collect::<Result<Vec<_>, _>>()?[..]
+    else {
+        return Err("it takes four figures with decimal points, such as 9,7.94,39.04,0".to_owned());
+    };
+    if !RollingBearing::ELEMENTS.contains(&count)
+        || count.fract() != 0.0
+        || ball <= 0.0
+        || !(0.0..=90.0).contains(&degrees)
+    {
+        return Err(
+            "it takes from 3 to 200 elements, a size above zero, and an angle from 0 to 90"
+                .to_owned(),
+        );
+    }
+    let [element, pitch] = [ball, pitch].map(|count| Length::MILLIMETRE.of(count));
+    let bearing = RollingBearing::Geometry {
+        elements: count as usize,
+        element,
+        pitch,
+        contact_degrees: degrees,
+    };
+    bearing.flaw().map_or(Ok(bearing), |flaw| Err(flaw.to_owned()))
+}
+
+pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
+    let (path, speed) = (&arguments.recording, arguments.rpm.map(|rpm| Speed::RPM.of(rpm)));
+    match (arguments.bearing.len(), speed) {
+        (3.., _) => return Err("--bearing may be given twice at most.".into()),
+        (1.., None) => {
+            return Err(
+                "A bearing's frequencies follow from the shaft's speed, so --bearing needs --rpm."
+                    .into(),
+            );
+        }
+        (_, Some(speed)) if !crate::rotor::limits::SPEED.contains(&speed.hertz) => {
+            return Err("--rpm must be from 6 to 1200000.".into());
+        }
+        _ => {}
+    }
+    let recording = Recording::open(path, arguments.rate)?;
+    let layout = recording.layout.clone();
+    let channel = channel_named(&layout, &arguments.channel).and_then(|channel| {
+        let count = layout.format.channels;
+        if channel < count {
+            Ok(channel)
+        } else {
+            Err(format!("There is no channel {}: the recording has {count}.", channel + 1))
+        }
+    });
+    let channel = channel.map_err(|cause| FileError::new(cause).in_file(path))?;
+    let surveyed =
+        acquire::survey_recording(recording, channel, speed).map_err(|error| match error {
+            MeasureError::File(error) => error.in_file(path).into(),
+            other => Refusal::from(other),
+        })?;
+    let parts = Parts {
+        bearings: [0, 1].map(|index| arguments.bearing.get(index).copied()),
+        ..Parts::default()
+    };
+    let seen =
+        Examination::new(&surveyed.signature, layout.calibration_of(channel), &parts, speed, false);
+    let (statistics, hints) = (surveyed.signature.statistics, seen.hints());
+    let mut peaks = surveyed.spectrum.peaks(0, MOST_PEAKS, |_| 1.0);
+    peaks.sort_by(|a, b| b.amplitude.total_cmp(&a.amplitude));
+
+    let mut lines = vec![format!(
+        "RMS {}, peak {}, crest factor {}, kurtosis {}",
+        significant(statistics.rms, 4),
+        significant(statistics.peak, 4),
+        significant(statistics.crest_factor(), 3),
+        significant(statistics.kurtosis, 3)
+    )];
+    lines.extend(peaks.iter().take(12).map(|peak| {
+        format!(
+            "{:>10} Hz  {:<10}  {}",
+            significant(peak.hertz, 5),
+            significant(peak.amplitude, 4),
+            seen.label(peak.hertz)
+        )
+        .trim_end()
+        .to_owned()
+    }));
+    lines.extend(hints.iter().map(|hint| format!("{}: {}", hint.headline(), hint.evidence)));
+    let peak_json = |peak: &crate::signal::Peak| json!({ "frequency": peak.hertz, "amplitude": peak.amplitude, "label": seen.label(peak.hertz) });
+    let envelope = surveyed.signature.impacts.as_ref().map(|impacts| json!({ "band": impacts.band, "peaks": impacts.peaks.iter().map(peak_json).collect::<Value>() }));
+    let json = json!({
+        "rms": statistics.rms,
+        "peak": statistics.peak,
+        "crest_factor": statistics.crest_factor(),
+        "skewness": statistics.skewness,
+        "kurtosis": statistics.kurtosis,
+        "peaks": peaks.iter().map(peak_json).collect::<Value>(),
+        "envelope": envelope,
+        "findings": hints.iter().map(|hint| json!({ "fault": hint.ailment.code(), "evidence": plain(&hint.evidence) })).collect::<Value>(),
+    });
+    let faults = [
+        (surveyed.is_clipped, Fault::Clipped),
+        (surveyed.is_cut_short, Fault::CutShort),
+        (statistics.rms == 0.0, Fault::Dead),
+    ];
+    let mut warnings: Vec<Value> = faults
+        .into_iter()
+        .filter(|(found, _)| *found)
+        .map(|(_, fault)| warning(fault.code(), fault))
+        .collect();
+    warnings.extend(speed.is_none().then(|| {
+        warning(
+            "no-speed",
+            "With no --rpm, lines can't be set against the shaft, so most faults can't be found.",
+        )
+    }));
+    Ok(Answer { lines, json, warnings })
+}

@@ -1,0 +1,76 @@
+//! The frequencies at which a damaged rolling bearing strikes.
+
+use crate::units::Length;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BearingPart {
+    OuterRace,
+    InnerRace,
+    Ball,
+    Cage,
+}
+
+impl BearingPart {
+    pub const ALL: [Self; 4] = [Self::OuterRace, Self::InnerRace, Self::Ball, Self::Cage];
+
+    /// The trade's name for the frequency at which it strikes.
+    pub fn symbol(self) -> &'static str {
+        ["BPFO", "BPFI", "2 BSF", "FTF"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RollingBearing {
+    Geometry {
+        elements: usize,
+        element: Length,
+        pitch: Length,
+        contact_degrees: f64,
+    },
+    /// BPFO, BPFI, BSF and FTF for each turn of the shaft, as makers list them.
+    Listed([f64; 4]),
+}
+
+impl RollingBearing {
+    pub const ELEMENTS: std::ops::RangeInclusive<f64> = 3.0..=200.0;
+    pub const ORDERS: std::ops::RangeInclusive<f64> = 0.01..=500.0;
+    /// The 6205, a common deep-groove ball bearing.
+    pub const USUAL: Self = Self::Geometry {
+        elements: 9,
+        element: Length { metres: 7.94e-3 },
+        pitch: Length { metres: 39.04e-3 },
+        contact_degrees: 0.0,
+    };
+
+    /// BPFO, BPFI, BSF and FTF for each turn of the shaft.
+    pub fn listed(self) -> [f64; 4] {
+        match self {
+            Self::Listed(orders) => orders,
+            Self::Geometry { elements, element, pitch, contact_degrees } => {
+                let (count, ratio) = (elements as f64, element / pitch);
+                let lean = ratio * contact_degrees.to_radians().cos();
+                let cage = (1.0 - lean) / 2.0;
+                [count * cage, count * (1.0 - cage), (1.0 - lean * lean) / (2.0 * ratio), cage]
+            }
+        }
+    }
+
+    /// Strikes for each turn of the shaft. A ball strikes both races as it spins.
+    pub fn order(self, part: BearingPart) -> f64 {
+        self.listed()[part as usize] * if part == BearingPart::Ball { 2.0 } else { 1.0 }
+    }
+
+    /// Why it can't be a real bearing.
+    pub fn flaw(self) -> Option<&'static str> {
+        let [outer, inner, _, cage] = self.listed();
+        match self {
+            Self::Geometry { element, pitch, .. } if element >= pitch => {
+                Some("An element must be smaller than the pitch diameter.")
+            }
+            Self::Listed(_) if cage > 0.5 || outer > inner => Some(
+                "Give the figures for one turn of the shaft: FTF is then at most 0.5, and BPFO at most BPFI.",
+            ),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,160 @@
+use num_complex::Complex64;
+
+use super::*;
+use crate::signal::{Impacts, Peak, Signature, Statistics};
+use crate::units::{Calibration, Length, Speed, VibrationUnit};
+
+const PUBLISHED: RollingBearing = RollingBearing::Geometry {
+    elements: 15,
+    element: Length { metres: 0.0164 },
+    pitch: Length { metres: 0.1 },
+    contact_degrees: 9.0,
+};
+
+fn with_bearings(bearings: [Option<RollingBearing>; 2]) -> Parts {
+    Parts { bearings, ..Parts::default() }
+}
+
+/// With these lines in its envelope, and so much noise.
+fn signature(lines: &[(f64, f64)], broadband: f64) -> Signature {
+    let peaks = lines
+        .iter()
+        .map(|&(hertz, amplitude)| Peak { hertz, amplitude, prominence: 20.0 })
+        .collect();
+    Signature {
+        resolution: 0.25,
+        statistics: Statistics {
+            rms: broadband,
+            peak: 3.0 * broadband,
+            skewness: 0.0,
+            kurtosis: 3.0,
+        },
+        band_rms: [broadband; 3],
+        broadband,
+        peaks: Vec::new(),
+        impacts: Some(Impacts { band: [2e3, 4e3], spikiness: 2.0, mean: 1.0, peaks }),
+    }
+}
+
+fn examine<'a>(signature: &'a Signature, parts: &'a Parts) -> Examination<'a> {
+    Examination::new(signature, None, parts, Some(Speed { hertz: 39.97 }), true)
+}
+
+#[test]
+fn a_published_bearing_has_its_frequencies_and_its_lines_their_names() {
+    let found = PUBLISHED.listed().map(|order| format!("{:.2}", 40.0 * order));
+    assert_eq!(found, ["251.41", "348.59", "118.75", "16.76"]);
+    let (quiet, parts) = (signature(&[], 1.0), with_bearings([Some(PUBLISHED), None]));
+    let labels =
+        [251.2, 348.2, 388.1, 279.8, 319.8].map(|hertz| examine(&quiet, &parts).label(hertz));
+    assert_eq!(labels, ["BPFO", "BPFI", "BPFI + 1x", "7x", "8x"]);
+}
+
+#[test]
+fn a_shaft_harmonic_is_no_defect_and_a_line_that_fits_two_bearings_names_both() {
+    let near_six = with_bearings([Some(RollingBearing::Listed([6.03, 8.97, 2.4, 0.4])), None]);
+    assert_eq!(
+        examine(&signature(&[(6.0 * 39.97, 1.0), (9.0 * 39.97, 1.0)], 1.0), &near_six).hints(),
+        []
+    );
+
+    let two =
+        with_bearings([Some(PUBLISHED), Some(RollingBearing::Listed([6.33, 9.67, 2.2, 0.39]))]);
+    let struck = signature(&[(251.2, 1.0)], 1.0);
+    let hints = examine(&struck, &two).hints();
+    assert!(
+        hints.len() == 1 && hints[0].evidence.ends_with("BPFO of bearing A and of bearing B."),
+        "{hints:?}"
+    );
+    assert_eq!(examine(&struck, &two).label(251.2), "BPFO A or BPFO B");
+}
+
+#[test]
+fn an_accelerometer_gives_its_zone_by_velocity() {
+    // 0.1 g at 40 Hz is 2.759 mm/s RMS.
+    let samples: Vec<f32> =
+        (0..16_000).map(|n| 0.1 * (std::f32::consts::TAU * n as f32 / 100.0).sin()).collect();
+    let (signature, ..) = Signature::of(&samples, 4000.0, None, None).unwrap();
+    let (parts, calibration) = (Parts::default(), Calibration::overall(VibrationUnit::G, 1.0));
+    let overall = Examination::new(&signature, Some(calibration), &parts, None, false).overall();
+    assert!((overall / 2.759 - 1.0).abs() < 0.002, "{overall}");
+    assert_eq!(
+        [MachineClass::MediumRigid, MachineClass::LargeFlexible, MachineClass::ClassI]
+            .map(|class| class.severity(overall).0),
+        [1, 0, 2]
+    );
+}
+
+fn trend_of(count: i64, at: impl Fn(f64) -> Signature) -> Trend {
+    let mut trend = Trend::default();
+    for index in 0..count {
+        let channel = TrendChannel {
+            name: String::new(),
+            calibration: None,
+            signature: at(index as f64 / count as f64),
+            outline: (1.0, Vec::new()),
+        };
+        trend.push(TrendRecord {
+            time: 600 * index,
+            speed: Speed { hertz: 39.97 },
+            is_speed_measured: true,
+            channels: vec![channel],
+        });
+    }
+    trend
+}
+
+#[test]
+fn a_trend_tells_debris_from_damage_from_wear() {
+    type Course = fn(f64) -> Signature;
+    let parts = with_bearings([Some(PUBLISHED), None]);
+    let courses: [(Course, &str); 4] = [
+        (|_| signature(&[], 1.0), ""),
+        (|age| signature(&[], 1.0 + 2.0 * age), "debris"),
+        (|_| signature(&[(251.2, 0.5)], 1.0), "BPFO line lasts"),
+        (|age| signature(&[(348.2, 0.3 + age)], 1.0), "BPFI line has grown"),
+    ];
+    for (course, words) in courses {
+        let findings = trend_of(20, course).findings(0, &parts);
+        assert!(
+            findings.len() == usize::from(!words.is_empty()) && findings.concat().contains(words),
+            "{findings:?}"
+        );
+    }
+}
+
+#[test]
+fn a_long_trend_stays_small_and_keeps_its_ends_and_its_worst() {
+    let trend =
+        trend_of(3000, |age| signature(&[], if (age - 0.4).abs() < 1e-6 { 9.0 } else { 1.0 }));
+    let times: Vec<i64> = trend.records().iter().map(|record| record.time / 600).collect();
+    assert!(
+        trend.count == 3000
+            && times.len() == 400
+            && [0, 1200, 2999].iter().all(|time| times.contains(time))
+    );
+}
+
+#[test]
+fn a_mass_on_a_spring_shows_its_critical_speed_and_amplification() {
+    let response = |rpm: f64| {
+        let ratio = rpm / 1500.0;
+        (
+            Speed::RPM.of(rpm),
+            ratio * ratio / Complex64::new(1.0 - ratio * ratio, 2.0 * 0.05 * ratio),
+        )
+    };
+    let trace = |top: u32| RunUpTrace {
+        name: String::new(),
+        unit: String::new(),
+        points: (60..top).map(|step| response(5.0 * f64::from(step))).collect(),
+    };
+    let [critical] = trace(600).criticals()[..] else { panic!() };
+    assert!(
+        (critical.speed.rpm() - 1504.0).abs() < 5.0
+            && (critical.amplification / 10.0 - 1.0).abs() < 0.03,
+        "{critical:?}"
+    );
+    assert!(critical.is_near(Speed::RPM.of(1460.0)) && !critical.is_near(Speed::RPM.of(1200.0)));
+    assert_eq!(trace(280).criticals(), [], "a rise that never falls is no peak");
+}

@@ -1,0 +1,108 @@
+//! Tables that hold a curve: a run-up, or a spectrum that was exported.
+
+use std::path::Path;
+
+use super::table::Heading;
+use super::table::columns::{Columns, named};
+use super::{FileError, read_document};
+use crate::condition::{RunUp, RunUpTrace};
+use crate::job::limits::AMPLITUDE;
+use crate::units::{Speed, polar};
+
+const SPEED: [&str; 2] = ["rpm", "speed"];
+const MOST_LINES: usize = 1 << 19;
+
+fn is_run_up(headings: &[Heading]) -> bool {
+    [&SPEED[..], &["amp"], &["phase"]].iter().all(|starts| !named(headings, starts).is_empty())
+}
+
+fn is_spectrum(headings: &[Heading]) -> bool {
+    headings.len() > 1 && headings[0].key.starts_with("freq")
+}
+
+pub(super) fn has_run_up(text: &str) -> bool {
+    Columns::are_in(text, is_run_up)
+}
+
+pub(super) fn has_spectrum(text: &str) -> bool {
+    Columns::are_in(text, is_spectrum)
+}
+
+/// The unit in a heading's brackets, or after its last underscore.
+fn unit_of(heading: &str) -> String {
+    let bracketed =
+        heading.rsplit_once(['(', '[']).map(|(_, unit)| unit.trim_end_matches([')', ']']));
+    let suffix = heading
+        .rsplit_once('_')
+        .map(|(_, unit)| unit)
+        .filter(|unit| crate::units::VibrationUnit::named(unit).is_some());
+    bracketed.or(suffix).unwrap_or_default().replace("um", "µm")
+}
+
+pub fn read_run_up(path: &Path) -> Result<RunUp, FileError> {
+    read_document(path, parse_run_up)
+}
+
+/// Each amplitude column goes with the phase column of the same rank.
+pub fn parse_run_up(text: &str) -> Result<RunUp, FileError> {
+    let table = Columns::parse(
+        text,
+        is_run_up,
+        "columns for rpm, amplitude and phase",
+        RunUp::MOST_POINTS,
+    )?;
+    let speed = table.named(&SPEED)[0];
+    let per_hertz = if table.headings[speed].unit == "hz" { 1.0 } else { 60.0 };
+    let trace = |(number, (amplitude, phase)): (usize, (usize, usize))| {
+        let point = |row| {
+            let speed = Speed { hertz: table.number(row, speed, &(1e-3..=1e7))? / per_hertz };
+            Ok((speed, polar(table.number(row, amplitude, &AMPLITUDE)?, table.angle(row, phase)?)))
+        };
+        let mut points = table.rows.iter().map(point).collect::<Result<Vec<_>, FileError>>()?;
+        points.sort_by(|a, b| a.0.hertz.total_cmp(&b.0.hertz));
+        Ok(RunUpTrace {
+            name: format!("Sensor {}", number + 1),
+            unit: unit_of(table.header.cell(amplitude)),
+            points,
+        })
+    };
+    let pairs =
+        table.named(&["amp"]).into_iter().zip(table.named(&["phase"])).take(RunUp::MOST_TRACES);
+    Ok(RunUp { traces: pairs.enumerate().map(trace).collect::<Result<_, FileError>>()? })
+}
+
+/// One channel of a spectrum that is kept to lay over others.
+#[derive(Clone, Debug, PartialEq)]
+pub struct KeptSpectrum {
+    pub unit: String,
+    /// Hertz and amplitude.
+    pub points: Vec<[f64; 2]>,
+}
+
+impl KeptSpectrum {
+    /// Whether it can be laid over a spectrum in this unit.
+    pub fn suits(&self, unit: Option<&str>) -> bool {
+        self.unit.is_empty() || unit.is_none_or(|unit| unit == self.unit)
+    }
+}
+
+pub fn read_spectrum(path: &Path) -> Result<Vec<KeptSpectrum>, FileError> {
+    read_document(path, parse_spectrum)
+}
+
+pub fn parse_spectrum(text: &str) -> Result<Vec<KeptSpectrum>, FileError> {
+    let table =
+        Columns::parse(text, is_spectrum, "a frequency column and then amplitudes", MOST_LINES)?;
+    let channel = |column: usize| {
+        let points = table.rows.iter().map(|row| {
+            Ok([table.number(row, 0, &AMPLITUDE)?, table.number(row, column, &AMPLITUDE)?])
+        });
+        let mut points: Vec<[f64; 2]> = points.collect::<Result<_, FileError>>()?;
+        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        Ok(KeptSpectrum { unit: unit_of(table.header.cell(column)), points })
+    };
+    (1..table.headings.len().min(crate::signal::MAX_CHANNELS))
+        .filter(|&column| !table.headings[column].key.is_empty())
+        .map(channel)
+        .collect()
+}

@@ -1,0 +1,336 @@
+//! What was entered in the tools, as it stands in files.
+
+use serde::{Deserialize, Serialize};
+
+use super::convert::{Stored, convert, index, number, same_variants, store};
+use super::stored::{
+    Bearing, Degrees, Density, Grams, MassLimit, Moment, Place, Size, UpTo, Valid, Validate,
+    figure, is_default, require, stored,
+};
+use crate::shop::{self, limits};
+use crate::units::{Force, Position};
+
+figure!(Rating, "a load rating in N", limits::RATING, 1.0);
+figure!(Newtons, "a load in N", limits::LOAD, 1.0);
+figure!(Reliability, "a reliability in per cent", limits::RELIABILITY, 1.0);
+figure!(Viscosity, "a viscosity in mm²/s", limits::VISCOSITY, 1.0);
+figure!(Celsius, "a temperature in °C", limits::CELSIUS, 1.0);
+figure!(Cleanliness, "a contamination factor", limits::CLEANLINESS, 1.0);
+figure!(Gigapascals, "a modulus in GPa", limits::GIGAPASCALS, 1.0);
+figure!(Spread, "the angle between stations", limits::SPREAD, 1.0);
+figure!(Percent, "a share in per cent", limits::PERCENT, 1.0);
+figure!(Reading, "a gauge's reading", limits::READING, 1.0);
+
+stored! {
+    pub struct Shop {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub life: Option<Life>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub shaft: Option<Shaft>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub runouts: Vec<Runout>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub repeatability: Vec<Spin>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub reduction: Vec<Spin>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub gauge: Vec<Spin>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub batch: Vec<Spin>,
+        pub scatter_limit_percent: Percent,
+        pub tolerance_g: Option<MassLimit>,
+    }
+
+    pub struct Life {
+        pub bearing: Bearing,
+        pub rollers: bool,
+        pub rating_n: Rating,
+        pub fatigue_limit_n: Rating,
+        pub pitch_mm: Size,
+        pub load_n: Option<Newtons>,
+        pub reliability_percent: Reliability,
+        pub viscosity_at_40: Viscosity,
+        pub viscosity_at_100: Viscosity,
+        pub celsius: Celsius,
+        pub contamination_factor: Cleanliness,
+        pub before_g_mm: Option<Moment>,
+        pub after_g_mm: Option<Moment>,
+    }
+
+    pub struct Shaft {
+        pub diameter_mm: Size,
+        pub bore_mm: Option<Size>,
+        pub modulus_gpa: Gigapascals,
+        pub density: Option<Density>,
+        pub carries_rotor: bool,
+        pub loads: Vec<Load>,
+    }
+
+    pub struct Load { pub position_mm: Place, pub down_n: Newtons, pub weight: bool }
+
+    pub enum Surface { Radial, Face }
+    pub enum GaugeUnit { Millimetres, Micrometres, Inches, Mils }
+
+    pub struct Runout {
+        pub name: String,
+        pub surface: Surface,
+        pub staff: bool,
+        pub unit: GaugeUnit,
+        pub radius_mm: Option<Size>,
+        pub stations: Option<Stations>,
+        pub points: Vec<Point>,
+    }
+
+    pub struct Stations { pub spread: Spread, pub upright: bool }
+
+    pub struct Point {
+        pub angle: Degrees,
+        pub readings: Vec<Option<Reading>>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub radius_mm: Option<Size>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub float: Option<Reading>,
+    }
+
+    pub struct Spin {
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub rotor: String,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub operator: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub known: Option<Known>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub shots: Option<u8>,
+        pub grams_and_angles: Vec<(Option<Grams>, Option<Degrees>)>,
+    }
+
+    pub struct Known { pub plane: Valid<UpTo<{ limits::PLANES }>>, pub mass_g: Grams, pub angle: Degrees }
+}
+
+impl Validate for Shop {
+    fn validate(&self) -> Result<(), String> {
+        let is_small = |runout: &Runout| {
+            runout.points.len() <= limits::ROWS
+                && runout.points.iter().all(|point| point.readings.len() <= limits::GAUGE_COLUMNS)
+        };
+        require(
+            self.runouts.len() <= limits::RUNOUTS && self.runouts.iter().all(is_small),
+            "there are too many runouts, or one has too many readings",
+        )?;
+        require(
+            self.shaft.as_ref().is_none_or(|shaft| shaft.loads.len() <= limits::LOADS),
+            "the shaft has too many loads",
+        )?;
+        [(&self.repeatability, 1), (&self.reduction, 1), (&self.gauge, 1), (&self.batch, 2)]
+            .into_iter()
+            .try_for_each(|(spins, each)| {
+                let is_for = |planes: usize| {
+                    spins.iter().all(|spin| spin.grams_and_angles.len() == each * planes)
+                };
+                require(
+                    spins.len() <= limits::ROWS && (1..=limits::PLANES).any(is_for),
+                    format!(
+                        "a test may have up to {} rows, all for one plane or all for two",
+                        limits::ROWS
+                    ),
+                )
+            })
+    }
+}
+
+convert!(Rating, Force, |force| Self::from_si(force.newtons), |stored| Force {
+    newtons: stored.si()
+});
+convert!(Newtons, Force, |force| Self::from_si(force.newtons), |stored| Force {
+    newtons: stored.si()
+});
+convert!(Reading, f64, |reading| Self::from_si(*reading), |stored| stored.si());
+same_variants!(Surface, shop::Surface: Radial, Face);
+
+fn angle(position: Position) -> Degrees {
+    Degrees::from_si(position.degrees())
+}
+
+convert!(
+    Shop,
+    shop::Shop,
+    |shop| {
+        let [repeatability, reduction, gauge, batch] = shop.spins.each_ref().map(store);
+        Self {
+            life: store(&shop.life),
+            shaft: store(&shop.shaft),
+            runouts: store(&shop.runouts),
+            repeatability,
+            reduction,
+            gauge,
+            batch,
+            scatter_limit_percent: Percent::from_si(shop.scatter_limit),
+            tolerance_g: store(&shop.tolerance),
+        }
+    },
+    |stored| shop::Shop {
+        life: stored.life.load(),
+        shaft: stored.shaft.load(),
+        runouts: stored.runouts.load(),
+        spins: [stored.repeatability, stored.reduction, stored.gauge, stored.batch]
+            .map(Stored::load),
+        scatter_limit: stored.scatter_limit_percent.si(),
+        tolerance: stored.tolerance_g.load(),
+    }
+);
+
+convert!(
+    Life,
+    shop::Life,
+    |life| Self {
+        bearing: store(&life.bearing),
+        rollers: life.has_rollers,
+        rating_n: store(&life.rating),
+        fatigue_limit_n: store(&life.fatigue_limit),
+        pitch_mm: store(&life.pitch),
+        load_n: store(&life.load),
+        reliability_percent: Reliability::from_si(life.reliability_percent),
+        viscosity_at_40: Viscosity::from_si(life.viscosities[0]),
+        viscosity_at_100: Viscosity::from_si(life.viscosities[1]),
+        celsius: Celsius::from_si(life.celsius),
+        contamination_factor: Cleanliness::from_si(life.cleanliness),
+        before_g_mm: store(&life.unbalances[0]),
+        after_g_mm: store(&life.unbalances[1]),
+    },
+    |stored| shop::Life {
+        bearing: stored.bearing.load(),
+        has_rollers: stored.rollers,
+        rating: stored.rating_n.load(),
+        fatigue_limit: stored.fatigue_limit_n.load(),
+        pitch: stored.pitch_mm.load(),
+        load: stored.load_n.load(),
+        reliability_percent: stored.reliability_percent.si(),
+        viscosities: [stored.viscosity_at_40.si(), stored.viscosity_at_100.si()],
+        celsius: stored.celsius.si(),
+        cleanliness: stored.contamination_factor.si(),
+        unbalances: [stored.before_g_mm.load(), stored.after_g_mm.load()],
+    }
+);
+
+convert!(
+    Shaft,
+    shop::Shaft,
+    |shaft| Self {
+        diameter_mm: store(&shaft.diameter),
+        bore_mm: store(&shaft.bore),
+        modulus_gpa: Gigapascals::from_si(shaft.gigapascals),
+        density: shaft.density.map(Density::from_si),
+        carries_rotor: shaft.carries_rotor,
+        loads: store(&shaft.loads)
+    },
+    |stored| shop::Shaft {
+        diameter: stored.diameter_mm.load(),
+        bore: stored.bore_mm.load(),
+        gigapascals: stored.modulus_gpa.si(),
+        density: stored.density.map(Density::si),
+        carries_rotor: stored.carries_rotor,
+        loads: stored.loads.load()
+    }
+);
+
+convert!(
+    Load,
+    shop::Load,
+    |load| Self {
+        position_mm: store(&load.position),
+        down_n: store(&load.force),
+        weight: load.is_weight
+    },
+    |stored| shop::Load {
+        position: stored.position_mm.load(),
+        force: stored.down_n.load(),
+        is_weight: stored.weight
+    }
+);
+
+convert!(
+    Runout,
+    shop::Runout,
+    |runout| Self {
+        name: runout.name.clone(),
+        surface: store(&runout.surface),
+        staff: runout.is_staff,
+        unit: match shop::Runout::UNITS.iter().position(|&unit| unit == runout.unit) {
+            Some(1) => GaugeUnit::Micrometres,
+            Some(2) => GaugeUnit::Inches,
+            Some(3) => GaugeUnit::Mils,
+            _ => GaugeUnit::Millimetres,
+        },
+        radius_mm: store(&runout.radius),
+        stations: runout
+            .stations
+            .map(|own| Stations { spread: Spread::from_si(own.spread), upright: own.is_upright }),
+        points: store(&runout.points),
+    },
+    |stored| shop::Runout {
+        name: stored.name,
+        surface: stored.surface.load(),
+        is_staff: stored.staff,
+        unit: shop::Runout::UNITS[stored.unit as usize],
+        radius: stored.radius_mm.load(),
+        stations: stored
+            .stations
+            .map(|own| shop::Stations { spread: own.spread.si(), is_upright: own.upright }),
+        points: stored.points.load(),
+    }
+);
+
+convert!(
+    Point,
+    shop::RunoutPoint,
+    |point| Self {
+        angle: angle(point.position),
+        readings: store(&point.readings),
+        radius_mm: store(&point.radius),
+        float: store(&point.float)
+    },
+    |stored| shop::RunoutPoint {
+        position: Position::new(stored.angle.si()),
+        readings: stored.readings.load(),
+        radius: stored.radius_mm.load(),
+        float: stored.float.load()
+    }
+);
+
+convert!(
+    Spin,
+    shop::Spin,
+    |spin| Self {
+        rotor: spin.rotor.clone(),
+        operator: spin.operator.clone(),
+        known: spin.known.map(|known| Known {
+            plane: number(known.plane),
+            mass_g: store(&known.mass),
+            angle: angle(known.position)
+        }),
+        shots: spin.shots.map(|shots| shots as u8),
+        grams_and_angles: spin
+            .spots
+            .iter()
+            .map(|spot| (store(&spot.mass), spot.position.map(angle)))
+            .collect(),
+    },
+    |stored| shop::Spin {
+        rotor: stored.rotor,
+        operator: stored.operator,
+        known: stored.known.map(|known| shop::Known {
+            plane: index(known.plane),
+            mass: known.mass_g.load(),
+            position: Position::new(known.angle.si())
+        }),
+        shots: stored.shots.map(usize::from),
+        spots: stored
+            .grams_and_angles
+            .into_iter()
+            .map(|(mass, degrees)| shop::Spot {
+                mass: mass.load(),
+                position: degrees.map(|degrees| Position::new(degrees.si()))
+            })
+            .collect(),
+    }
+);

@@ -1,0 +1,137 @@
+//! A small table of figures under a row of headings.
+
+use super::{Heading, Numbers, Row, Table, looks_numeric};
+use crate::files::FileError;
+
+pub struct Columns {
+    pub header: Row,
+    pub headings: Vec<Heading>,
+    pub rows: Vec<Row>,
+    numbers: Numbers,
+}
+
+impl Columns {
+    /// Whether one of the first rows is such a header.
+    pub fn are_in(text: &str, is_header: impl Fn(&[Heading]) -> bool) -> bool {
+        Table::from_text(text).take(100).map_while(Result::ok).any(|row| is_header(&headings(&row)))
+    }
+
+    /// Takes the rows below the first header that hold a number. `wanted` describes the header, for the refusal.
+    pub fn parse(
+        text: &str,
+        is_header: impl Fn(&[Heading]) -> bool,
+        wanted: &str,
+        most_rows: usize,
+    ) -> Result<Self, FileError> {
+        let mut table = Table::from_text(text);
+        let header =
+            table.by_ref().find(|row| row.as_ref().map_or(true, |row| is_header(&headings(row))));
+        let header = header
+            .ok_or_else(|| FileError::new(format!("There is no header row with {wanted}.")))??;
+        let is_figures =
+            |row: &Row| row.cells().any(|cell| looks_numeric(cell) || cell.parse::<f64>().is_ok());
+        let rows =
+            table.by_ref().filter(|row| row.as_ref().map_or(true, is_figures)).take(most_rows + 1);
+        let rows: Vec<Row> = rows.collect::<Result<_, _>>()?;
+        if rows.is_empty() || rows.len() > most_rows {
+            return Err(FileError::new(format!(
+                "The table needs from 1 to {most_rows} rows of figures below its header."
+            ))
+            .at_line(header.line));
+        }
+        let width = header.cells().count();
+        if let Some((row, extra)) = rows
+            .iter()
+            .find_map(|row| Some((row, row.cells().skip(width).position(looks_numeric)?)))
+        {
+            return Err(row.error(width + extra, "", "The row has more numbers than the header has columns. Is a decimal comma splitting a cell?"));
+        }
+        let numbers =
+            table.numbers(rows.iter().flat_map(Row::cells).filter(|cell| looks_numeric(cell)));
+        Ok(Self { headings: headings(&header), header, rows, numbers })
+    }
+
+    /// The columns whose names begin with one of `starts`.
+    pub fn named(&self, starts: &[&str]) -> Vec<usize> {
+        named(&self.headings, starts)
+    }
+
+    pub fn error(&self, row: &Row, column: usize, cause: impl std::fmt::Display) -> FileError {
+        row.error(column, self.header.cell(column), cause)
+    }
+
+    pub fn number(
+        &self,
+        row: &Row,
+        column: usize,
+        range: &std::ops::RangeInclusive<f64>,
+    ) -> Result<f64, FileError> {
+        match self.numbers.parse(row.cell(column)) {
+            Ok(number) if range.contains(&number) => Ok(number),
+            Ok(number) => Err(self.error(
+                row,
+                column,
+                format!("{number} is not from {} to {}.", range.start(), range.end()),
+            )),
+            Err(cause) => Err(self.error(row, column, cause)),
+        }
+    }
+
+    /// What one of a column's figures is, by the unit in its heading. `units` pairs spellings with their sizes.
+    pub fn unit<T: Copy>(
+        &self,
+        column: usize,
+        units: &[(&str, T)],
+    ) -> Result<Option<T>, FileError> {
+        let stated: String =
+            self.headings[column].unit.chars().filter(|c| c.is_alphabetic()).collect();
+        let suffix = self
+            .header
+            .cell(column)
+            .rsplit_once(['_', ' '])
+            .map_or(String::new(), |(_, suffix)| suffix.to_lowercase());
+        let find = |text: &str| {
+            units.iter().find(|(spelling, _)| *spelling == text).map(|&(_, size)| size)
+        };
+        if stated.is_empty() {
+            return Ok(find(&suffix));
+        }
+        let known = units.iter().map(|(spelling, _)| *spelling).collect::<Vec<_>>().join(", ");
+        find(&stated).map(Some).ok_or_else(|| {
+            self.error(&self.header, column, format!("The unit must be one of: {known}."))
+        })
+    }
+
+    /// In degrees, whatever the column's unit.
+    pub fn angle(&self, row: &Row, column: usize) -> Result<f64, FileError> {
+        let angle = self.number(row, column, &(-1e6..=1e6))?;
+        Ok(
+            if self.headings[column].unit.starts_with("rad")
+                || self.headings[column].key.ends_with("rad")
+            {
+                angle.to_degrees()
+            } else {
+                angle
+            },
+        )
+    }
+}
+
+pub fn named(headings: &[Heading], starts: &[&str]) -> Vec<usize> {
+    (0..headings.len())
+        .filter(|&column| starts.iter().any(|start| headings[column].key.starts_with(start)))
+        .collect()
+}
+
+fn headings(row: &Row) -> Vec<Heading> {
+    row.cells().map(Heading::of).collect()
+}
+
+/// `None` where there is no such column, or its cell is empty.
+pub fn optional<T>(
+    row: &Row,
+    column: Option<usize>,
+    read: impl FnOnce(usize) -> Result<T, FileError>,
+) -> Result<Option<T>, FileError> {
+    column.filter(|&column| !row.cell(column).is_empty()).map(read).transpose()
+}

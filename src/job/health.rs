@@ -1,0 +1,158 @@
+//! Whether weights will help at all, judged from the initial run.
+
+use super::Profile;
+use crate::condition::{Ailment, Examination, Hint, Severity};
+use crate::signal::{Fault, Signature, Spectrum, Statistics};
+use crate::units::number::significant;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Health {
+    /// The point with the most vibration.
+    pub place: String,
+    /// RMS: in mm/s where there is a severity, and else in the input's own unit.
+    pub overall: f64,
+    pub one_x: f64,
+    /// Now, and with no 1x.
+    pub severity: Option<[Severity; 2]>,
+    /// From all points, likeliest first.
+    pub hints: Vec<Hint>,
+}
+
+impl Health {
+    pub(super) fn of(profile: &Profile) -> Option<Self> {
+        let run = profile.runs.first().filter(|run| run.is_complete())?;
+        let examinations = run.measured().filter_map(|(point, measured)| {
+            let calibration = measured.input.calibration.or(profile.calibration(point));
+            Some((
+                point,
+                Examination::new(
+                    measured.signature.as_ref()?,
+                    calibration,
+                    &profile.parts,
+                    Some(measured.speed),
+                    true,
+                ),
+            ))
+        });
+        let examinations: Vec<(usize, Examination)> = examinations.collect();
+        let &(point, worst) =
+            examinations.iter().max_by(|a, b| a.1.overall().total_cmp(&b.1.overall()))?;
+
+        let mut hints: Vec<Hint> = examinations.iter().flat_map(|(_, seen)| seen.hints()).collect();
+        let drifts = profile.setup.has_tach
+            && run.measured().any(|(_, measured)| measured.faults.contains(&Fault::UnsteadyPhase));
+        let is_explained = hints.iter().any(|hint| hint.ailment == Ailment::Looseness)
+            || run.measured().any(|(_, measured)| {
+                measured.faults.iter().any(|fault| matches!(fault, Fault::UnsteadySpeed { .. }))
+            });
+        let resonance = match profile.critical_at_speed() {
+            Some((_, rpm)) => Some(format!("The run-up shows a critical speed at {rpm:.0}\u{a0}rpm.")),
+            None => (drifts && !is_explained).then(|| "The phase drifted at a steady speed. Warming up does that too; a run-up would tell.".to_owned()),
+        };
+        hints.extend(resonance.map(|evidence| Hint {
+            ailment: Ailment::Resonance,
+            evidence,
+            strength: 1.0,
+        }));
+        hints.sort_by(|a, b| b.strength.total_cmp(&a.strength));
+        let mut distinct: Vec<Hint> = Vec::new();
+        for hint in hints {
+            if distinct.iter().all(|other| other.ailment != hint.ailment) {
+                distinct.push(hint);
+            }
+        }
+        let overall = worst.overall();
+        let health = Self {
+            place: profile.point_name(point),
+            overall,
+            one_x: worst.line(1.0).min(overall),
+            severity: None,
+            hints: distinct,
+        };
+        Some(Self {
+            severity: worst
+                .is_velocity()
+                .then(|| [overall, health.best()].map(|level| profile.parts.class.severity(level))),
+            ..health
+        })
+    }
+
+    /// The overall level that would be left with no 1x at all.
+    pub fn best(&self) -> f64 {
+        (self.overall.powi(2) - self.one_x.powi(2)).sqrt()
+    }
+
+    pub fn weights_will_help(&self) -> bool {
+        self.best() < 0.7 * self.overall
+    }
+
+    /// Whether anything but unbalance is suggested.
+    pub fn is_doubtful(&self) -> bool {
+        !self.weights_will_help()
+            || self.hints.iter().any(|hint| hint.ailment != Ailment::Unbalance)
+    }
+
+    pub fn headline(&self) -> &'static str {
+        match (self.weights_will_help(), self.is_doubtful()) {
+            (true, false) => "Weights should cure this",
+            (true, true) => "Weights will help, but there may be more",
+            (false, _) => "Weights alone won't cure this",
+        }
+    }
+
+    pub fn in_words(&self) -> String {
+        let (share, best) = (100.0 * self.one_x / self.overall, 100.0 * self.best() / self.overall);
+        match self.severity {
+            Some([now, then]) => format!(
+                "{} shakes {}\u{a0}mm/s RMS overall: {}, {}. The 1x is {share:.0}\u{a0}% of that, so balancing can reach {} at best: {}.",
+                self.place,
+                significant(self.overall, 2),
+                now.zone(),
+                now.meaning(),
+                significant(self.best(), 2),
+                then.zone()
+            ),
+            None => format!(
+                "At {} the 1x is {share:.0}\u{a0}% of the overall level, so balancing leaves {best:.0}\u{a0}% at best. A zone takes a sensor that is calibrated for motion.",
+                self.place
+            ),
+        }
+    }
+}
+
+impl Profile {
+    /// For a job from an older file, which kept only the first ten orders of each reading.
+    pub(super) fn hints_from_spectra(&self) -> Vec<Hint> {
+        let of_reading = |(_, measured): (usize, &super::Measured)| {
+            let kept = measured.spectrum.as_ref()?;
+            let spectrum = Spectrum::from_lines(kept.resolution, &kept.amplitudes);
+            let statistics = Statistics {
+                rms: spectrum.rms(0, [0.0, f64::INFINITY], |_| 1.0),
+                ..Statistics::default()
+            };
+            let signature = Signature::new(&spectrum, statistics, Some(measured.speed), None);
+            let hints = Examination::new(
+                &signature,
+                measured.input.calibration,
+                &self.parts,
+                Some(measured.speed),
+                true,
+            )
+            .hints();
+            Some(hints).filter(|hints| hints.iter().any(|hint| hint.ailment != Ailment::Unbalance))
+        };
+        self.runs
+            .iter()
+            .take(1)
+            .flat_map(super::Run::measured)
+            .find_map(of_reading)
+            .unwrap_or_default()
+    }
+
+    /// A speed of the job that the run-up shows to be critical, and that critical speed, in rpm.
+    pub(super) fn critical_at_speed(&self) -> Option<(f64, f64)> {
+        self.planned_speeds()
+            .into_iter()
+            .find_map(|speed| Some((speed.rpm(), self.run_up.critical_near(speed)?.speed.rpm())))
+    }
+}

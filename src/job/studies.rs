@@ -1,0 +1,124 @@
+//! The tools, fed with what the job and its history have found.
+
+use num_complex::Complex64;
+
+use super::findings::Findings;
+use super::{Analysis, Profile};
+use crate::shop::{self, Setting, Spin, Spot, Studied, Test, Tool};
+use crate::units::Unbalance;
+
+impl Profile {
+    pub fn setting(&self) -> Setting<'_> {
+        Setting {
+            shop: &self.shop,
+            rotor: &self.rotor,
+            units: self.units,
+            counting: self.convention.counting,
+        }
+    }
+}
+
+impl Findings<'_> {
+    /// The unbalance in each plane as the rotor came, and as it was last found: kilograms, in the lag frame.
+    fn before_and_after(self) -> [Option<Vec<Complex64>>; 2] {
+        let influence = self.analysis.solution.as_ref().ok().map(|solution| &solution.influence);
+        let check = self
+            .analysis
+            .final_check(self.profile)
+            .map(|checked| &checked.check)
+            .filter(|check| check.has_phases());
+        [
+            influence.map(|influence| influence.cause(influence.initial())),
+            check.map(|check| check.residual.clone()),
+        ]
+    }
+
+    /// This job as a rotor of `batch`'s kind, if it is one and is finished.
+    fn as_spin(self, batch: &Profile) -> Option<Spin> {
+        let (profile, [before, after]) = (self.profile, self.before_and_after());
+        let planes = Some(profile.rotor.planes.len()).filter(|&count| {
+            count == batch.rotor.planes.len()
+                && count <= shop::limits::PLANES
+                && profile.is_practice() == batch.is_practice()
+        })?;
+        let spot = |(index, vector): (usize, Complex64)| {
+            Spot::of(
+                batch.convention.counted(vector)
+                    * (profile.rotor.planes[index % planes].radius
+                        / batch.rotor.planes[index % planes].radius),
+            )
+        };
+        Some(Spin {
+            rotor: profile.record.serial.clone(),
+            operator: profile.record.operator.clone(),
+            known: None,
+            shots: Some(self.analysis.checks.len()),
+            spots: before?.into_iter().chain(after?).enumerate().map(spot).collect(),
+        })
+    }
+
+    /// The finished jobs of the history, and this one. Real rotors and virtual ones are never mixed.
+    fn batch(self) -> Vec<Spin> {
+        let mut jobs = self.profile.history.iter().map(|past| &**past).chain([self.profile]);
+        let newest = jobs.rfind(|job| !job.runs.is_empty()).unwrap_or(self.profile);
+        let like = &Profile {
+            runs: newest.runs.clone(),
+            rotor: self.profile.rotor.clone(),
+            convention: self.profile.convention,
+            ..Profile::default()
+        };
+        let past = self.profile.history.iter().filter_map(|profile| {
+            Findings { profile, analysis: &Analysis::of(profile), ..self }.as_spin(like)
+        });
+        past.chain(self.as_spin(like)).collect()
+    }
+
+    /// `part` is the number of a runout, or the plane whose figures are wanted.
+    pub fn study(self, tool: Tool, part: usize) -> Studied {
+        let (shop, setting) = (&self.profile.shop, self.profile.setting());
+        match tool {
+            Tool::Runout => {
+                shop.runouts.get(part).ok_or("There are no readings yet.")?.study(setting)
+            }
+            Tool::Test(Test::Process) if shop.spins[Test::Process as usize].is_empty() => {
+                Test::Process.study(&self.batch(), setting, part)
+            }
+            Tool::Test(test) => test.study(&shop.spins[test as usize], setting, part),
+            Tool::Shaft => shop.shaft.clone().unwrap_or_default().study(setting),
+            Tool::Life => {
+                let life = shop.life.unwrap_or_default();
+                let at_bearing = |planes: Vec<Complex64>| Unbalance {
+                    kilogram_metres: planes
+                        .iter()
+                        .zip(setting.rotor.levers(life.bearing))
+                        .map(|(mass, lever)| mass * lever)
+                        .sum::<Complex64>()
+                        .norm(),
+                };
+                life.study(
+                    setting,
+                    self.before_and_after().map(|planes| {
+                        planes.filter(|_| self.profile.setup.speeds() == 1).map(at_bearing)
+                    }),
+                )
+            }
+        }
+    }
+
+    /// How many runouts or planes a tool has to show.
+    pub fn parts_of(self, tool: Tool) -> usize {
+        let shop = &self.profile.shop;
+        match tool {
+            Tool::Runout => shop.runouts.len(),
+            Tool::Test(test) => match shop.spins[test as usize].first() {
+                Some(spin) => spin.spots.len() / test.spots_a_plane(),
+                None if test == Test::Process && !self.profile.history.is_empty() => {
+                    self.profile.rotor.planes.len().min(shop::limits::PLANES)
+                }
+                None => 0,
+            },
+            Tool::Life => usize::from(shop.life.is_some()),
+            Tool::Shaft => usize::from(shop.shaft.is_some()),
+        }
+    }
+}

@@ -1,0 +1,430 @@
+//! Runout from gauge readings round a part, and the unbalance that it causes.
+
+use nalgebra::{DMatrix, DVector, Matrix2, Vector2};
+use num_complex::Complex64;
+
+use super::{Setting, Stations, Studied, Study, figure, percent};
+use crate::balance::RADIUS_95;
+use crate::diagram::{Arrow, Axis, Chart, Diagram, Dot, Ink, Ring, Scene, Style, Ticks, Vectors};
+use crate::units::number::{round_step, significant};
+use crate::units::{Length, Position, Turning, Unbalance, Unit, polar};
+
+const LEAST_ANGLES: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Surface {
+    Radial,
+    Face,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct RunoutPoint {
+    pub position: Position,
+    /// On a face. `None` is the part's own.
+    pub radius: Option<Length>,
+    /// Repeats, or one from each station, in the gauge's unit.
+    pub readings: Vec<Option<f64>>,
+    /// What a second gauge near the axis read.
+    pub float: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Runout {
+    pub name: String,
+    pub surface: Surface,
+    /// A staff's reading falls where the part is high, and a dial's rises.
+    pub is_staff: bool,
+    pub unit: Unit<Length>,
+    pub radius: Option<Length>,
+    pub stations: Option<Stations>,
+    pub points: Vec<RunoutPoint>,
+}
+
+/// In the gauge's unit. On a face, it holds at the largest radius.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fit {
+    /// Half the runout, towards the largest reading.
+    pub swing: Complex64,
+    /// Standard errors; the angle's is in degrees.
+    pub runout_error: f64,
+    pub angle_error: f64,
+    /// Of the points about the sine, and the part of that which repeats.
+    pub scatter: f64,
+    pub form_error: Option<f64>,
+    /// Of one reading, where there are repeats.
+    pub reading_error: Option<f64>,
+    radius: Option<Length>,
+    widest_gap: f64,
+    /// Each point's angle, and how far it lies from the sine.
+    residuals: Vec<[f64; 2]>,
+}
+
+impl Fit {
+    pub fn runout(&self) -> f64 {
+        2.0 * self.swing.norm()
+    }
+
+    /// Codes and messages.
+    pub fn doubts(&self) -> Vec<(&'static str, String)> {
+        // Few points give a poor scatter, which is widened as Fisher's F widens a circle.
+        let spare = (self.residuals.len() - 3) as f64;
+        let is_faint = self.runout()
+            <= self.runout_error * (spare * (20_f64.powf(2.0 / spare) - 1.0)).sqrt().max(RADIUS_95);
+        let faint = is_faint.then(|| {
+            (
+                "runout-faint",
+                "The runout is within its own error, so its high point is not known.".to_owned(),
+            )
+        });
+        let gap = (self.widest_gap > 120.5).then(|| ("points-bunched", format!("No point lies in a stretch of {:.0}°, so lobes can pass for runout. Read all round the part.", self.widest_gap)));
+        faint.into_iter().chain(gap).collect()
+    }
+}
+
+fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    (count > 0.0).then(|| sum / count)
+}
+
+impl Runout {
+    pub const UNITS: [Unit<Length>; 4] =
+        [Length::MILLIMETRE, Length::MICROMETRE, Length::INCH, Length::MIL];
+
+    pub fn new(name: String, unit: Unit<Length>) -> Self {
+        Self {
+            name,
+            surface: Surface::Radial,
+            is_staff: false,
+            unit,
+            radius: None,
+            stations: None,
+            points: Vec::new(),
+        }
+    }
+
+    pub fn columns(&self) -> usize {
+        self.points.iter().map(|point| point.readings.len()).max().unwrap_or(1).max(1)
+    }
+
+    /// Evenly spaced points that are still to be read.
+    pub fn lay_out(&mut self, count: usize) {
+        let readings = vec![None; if self.stations.is_some() { 3 } else { self.columns() }];
+        self.points = (0..count)
+            .map(|step| RunoutPoint {
+                position: Position::new(360.0 * step as f64 / count as f64),
+                readings: readings.clone(),
+                ..RunoutPoint::default()
+            })
+            .collect();
+    }
+
+    /// The readings of each point that has one in every column in use.
+    pub(super) fn full_rows(&self) -> Vec<Vec<f64>> {
+        let used: Vec<usize> = (0..self.columns())
+            .filter(|&column| {
+                self.points
+                    .iter()
+                    .any(|point| point.readings.get(column).is_some_and(Option::is_some))
+            })
+            .collect();
+        self.points
+            .iter()
+            .filter_map(|point| used.iter().map(|&column| *point.readings.get(column)?).collect())
+            .collect()
+    }
+
+    /// Each column may have a zero of its own, which must not show as runout where a cell is empty.
+    fn zeros(&self) -> Vec<f64> {
+        let count = |point: &RunoutPoint| point.readings.iter().flatten().count();
+        let most = self.points.iter().map(count).max().unwrap_or(0);
+        let zero = |column: usize| {
+            let fullest = self.points.iter().filter(|point| count(point) == most);
+            mean(fullest.filter_map(|point| {
+                Some(
+                    (*point.readings.get(column)?)?
+                        - mean(point.readings.iter().flatten().copied())?,
+                )
+            }))
+            .unwrap_or(0.0)
+        };
+        (0..self.columns()).map(zero).collect()
+    }
+
+    pub fn fit(&self) -> Result<Fit, String> {
+        let zeros = self.zeros();
+        let levelled = |point: &RunoutPoint| {
+            point
+                .readings
+                .iter()
+                .zip(&zeros)
+                .filter_map(|(reading, zero)| Some((*reading)? - zero))
+                .collect::<Vec<f64>>()
+        };
+        let read: Vec<(&RunoutPoint, f64)> = self
+            .points
+            .iter()
+            .filter_map(|point| Some((point, mean(levelled(point).into_iter())?)))
+            .collect();
+        let widest_gap =
+            widest_gap(read.iter().map(|(point, _)| point.position.degrees()).collect())?;
+        if let Some((point, _)) =
+            read.iter().find(|(point, _)| point.float.is_none()).filter(|_| {
+                self.surface == Surface::Face && read.iter().any(|(point, _)| point.float.is_some())
+            })
+        {
+            return Err(format!(
+                "The point at {} has no reading of the float. Give one for every point, or for none.",
+                point.position
+            ));
+        }
+        let is_face = self.surface == Surface::Face;
+        let radii: Vec<Option<Length>> = read
+            .iter()
+            .map(|(point, _)| point.radius.or(self.radius).filter(|_| is_face))
+            .collect();
+        let radius = radii.iter().flatten().copied().reduce(|a, b| if a > b { a } else { b });
+        if radius.is_some() && radii.contains(&None) {
+            return Err("Some points have a radius and others none. Give one for each.".to_owned());
+        }
+        let groups = zero_groups(&radii);
+        let count = groups.iter().max().map_or(1, |last| last + 1);
+        let design = DMatrix::from_fn(read.len(), 2 + count, |row, column| {
+            let arm = polar(
+                radii[row].zip(radius).map_or(1.0, |(own, largest)| own / largest),
+                read[row].0.position.degrees(),
+            );
+            [arm.re, arm.im]
+                .get(column)
+                .copied()
+                .unwrap_or_else(|| f64::from(groups[row] + 2 == column))
+        });
+        let values = DVector::from_iterator(
+            read.len(),
+            read.iter()
+                .map(|(point, value)| value - point.float.filter(|_| is_face).unwrap_or(0.0)),
+        );
+        let inverse = design.tr_mul(&design).try_inverse().filter(|inverse| {
+            read.len() > 2 + count && (0.0..1e4).contains(&(inverse[(0, 0)] + inverse[(1, 1)]))
+        });
+        let inverse =
+            inverse.ok_or("These points don't fix a sine. Read more, all round the part.")?;
+        let found = &inverse * design.tr_mul(&values);
+        let residuals = values - design * &found;
+        let scatter = residuals.norm() / ((read.len() - 2 - count) as f64).sqrt();
+        let (swing, covariance): (_, Matrix2<f64>) =
+            (Complex64::new(found[0], found[1]), inverse.fixed_view::<2, 2>(0, 0).into());
+        let error_towards = |radians: f64| {
+            let direction = Vector2::new(radians.cos(), radians.sin());
+            scatter * direction.dot(&(covariance * direction)).sqrt()
+        };
+
+        let cells: usize = read.iter().map(|(point, _)| levelled(point).len()).sum();
+        let squares: f64 = read
+            .iter()
+            .flat_map(|(point, mean)| {
+                levelled(point).into_iter().map(move |value| (value - mean).powi(2))
+            })
+            .sum();
+        let spare = (cells - read.len())
+            .saturating_sub(self.full_rows().first().map_or(self.columns(), Vec::len) - 1);
+        let reading_error = (spare > 0).then(|| (squares / spare as f64).sqrt());
+        Ok(Fit {
+            swing,
+            runout_error: 2.0 * error_towards(swing.arg()),
+            angle_error: (error_towards(swing.arg() + std::f64::consts::FRAC_PI_2) / swing.norm())
+                .to_degrees()
+                .min(180.0),
+            scatter,
+            form_error: reading_error.map(|error| {
+                (scatter.powi(2) - error.powi(2) * read.len() as f64 / cells as f64).max(0.0).sqrt()
+            }),
+            reading_error,
+            radius,
+            widest_gap,
+            residuals: read
+                .iter()
+                .zip(&residuals)
+                .map(|((point, _), &off)| [point.position.degrees(), off])
+                .collect(),
+        })
+    }
+
+    /// Takes a reading to a height.
+    pub(super) fn sign(&self) -> f64 {
+        if self.is_staff { -1.0 } else { 1.0 }
+    }
+
+    /// The unbalance that it causes, and the tolerance for that: of the whole rotor, or for a couple, at each bearing.
+    pub(super) fn unbalance(
+        &self,
+        fit: &Fit,
+        Setting { rotor, .. }: Setting,
+    ) -> Option<(Unbalance, Option<Unbalance>)> {
+        let (mass, offset, total) = (
+            rotor.mass?,
+            self.unit.of(fit.swing.norm()),
+            rotor.tolerance().map(|tolerance| tolerance.total),
+        );
+        if self.surface == Surface::Radial {
+            return Some((mass.at(offset), total));
+        }
+        // The body's polar less its diametral moment of inertia, as a solid cylinder.
+        let inertia = mass.kilograms
+            * (rotor.body.diameter.metres.powi(2) / 16.0 - rotor.body.length.metres.powi(2) / 12.0);
+        Some((
+            Unbalance {
+                kilogram_metres: (offset / fit.radius? * inertia).abs() / rotor.span.metres,
+            },
+            total.map(|total| total * 0.5),
+        ))
+    }
+
+    pub fn study(&self, setting: Setting) -> Studied {
+        let fit = self.fit()?;
+        let (high, symbol) = (fit.swing * self.sign(), self.unit.symbol);
+        let (size, unit) = (
+            |value: f64| format!("{}\u{a0}{symbol}", significant(value, 2)),
+            setting.units.unbalance(),
+        );
+        let decimals = (1.0 - fit.runout_error.max(1e-3 * fit.runout()).max(1e-9).log10().floor())
+            .clamp(0.0, 9.0) as usize;
+        let mut figures = vec![
+            figure(
+                "Runout",
+                format!(
+                    "{:.decimals$} ± {:.decimals$}\u{a0}{symbol}",
+                    fit.runout(),
+                    fit.runout_error
+                ),
+            ),
+            figure(
+                "High point",
+                format!(
+                    "{:.1} ± {}°",
+                    Position::new(high.arg().to_degrees()),
+                    significant(fit.angle_error.max(0.1), 2)
+                ),
+            ),
+            figure(
+                if fit.form_error.is_some() { "Form error" } else { "Form and reading error" },
+                size(fit.form_error.unwrap_or(fit.scatter)),
+            ),
+        ];
+        figures.extend(fit.reading_error.map(|error| figure("Reading error", size(error))));
+        let mut remarks: Vec<String> = fit.doubts().into_iter().map(|(_, doubt)| doubt).collect();
+        let caused = self.unbalance(&fit, setting);
+        let share = caused.and_then(|(unbalance, allowed)| Some(unbalance / allowed?));
+        remarks.push(match (caused, self.surface) {
+            (None, _) => "The unbalance that it causes takes the rotor's mass, and for a face its radius.".to_owned(),
+            (Some((unbalance, _)), Surface::Radial) => format!("If the whole rotor is off centre by half of this, that is a static unbalance of {}, heavy at the high point.", unit.show(unbalance)),
+            (Some((unbalance, _)), Surface::Face) => format!("If the whole body is tilted so, that is a couple of {} at each bearing.", unit.show(unbalance)),
+        });
+        remarks.extend(share.filter(|&share| share > 0.5).map(|_| "Where this comes from a mandrel or a fit that is taken apart, no balancing can hold the tolerance. Mend the fit, or index the rotor.".to_owned()));
+        remarks.extend(self.axis_in_words(&fit, setting));
+        let headline = share.map_or_else(
+            || format!("Runout {}", self.unit.show(self.unit.of(fit.runout()))),
+            |share| {
+                if share > 2.0 {
+                    format!("It is {} times the tolerance", significant(share, 2))
+                } else {
+                    format!("It takes {} of the tolerance", percent(share))
+                }
+            },
+        );
+        Ok(Study {
+            passes: share.map(|share| share <= 0.5),
+            headline,
+            remarks,
+            scene: Scene { figures, diagrams: self.diagrams(&fit, setting.counting) },
+        })
+    }
+
+    fn diagrams(&self, fit: &Fit, counting: Turning) -> Vec<Diagram> {
+        let high = fit.swing * self.sign();
+        let sine = move |degrees: f64| (high * polar(1.0, -degrees)).re;
+        let points: Vec<[f64; 2]> = fit
+            .residuals
+            .iter()
+            .map(|&[degrees, off]| [degrees, sine(degrees) + off * self.sign()])
+            .collect();
+        let heights = Axis::holding(
+            self.unit.symbol,
+            points.iter().map(|point| point[1]).chain([high.norm(), -high.norm()]),
+        );
+        let unrolled =
+            Chart::new(Axis::new("Degrees", 0.0, 360.0).with(Ticks::Every(45.0)), heights)
+                .graph(Ink::Series(0), "", sine)
+                .with(Style::Dots, Ink::Series(1), "", points.iter().copied());
+        // Heights stand on a circle, so that low points don't pass through the centre.
+        let base = round_step(
+            1.5 * points.iter().map(|point| point[1].abs()).fold(high.norm().max(1e-9), f64::max),
+        );
+        let round = Vectors {
+            path: (0..=120)
+                .map(|step| 3.0 * f64::from(step))
+                .map(|degrees| polar(base + sine(degrees), degrees))
+                .collect(),
+            dots: points
+                .iter()
+                .map(|&[degrees, height]| Dot {
+                    at: polar(base + height, degrees),
+                    ink: Ink::Series(1),
+                    label: String::new(),
+                })
+                .collect(),
+            rings: vec![Ring { filled: false, ..Ring::limit(base, Ink::Weak, "True") }],
+            arrows: vec![Arrow::to(
+                Complex64::from_polar(base + high.norm(), high.arg()),
+                Ink::Series(0),
+                "High",
+            )],
+            ..Vectors::new(self.unit.symbol, counting)
+        };
+        vec![
+            unrolled.titled("Unrolled, with the fitted sine"),
+            round.titled("Round the part, magnified"),
+        ]
+    }
+}
+
+/// In degrees, between neighbouring points.
+fn widest_gap(mut angles: Vec<f64>) -> Result<f64, String> {
+    angles.sort_by(f64::total_cmp);
+    angles.dedup_by(|a, b| *a - *b < 0.01);
+    if angles.len() < LEAST_ANGLES {
+        return Err(format!(
+            "Too few points: runout and its error take readings at {LEAST_ANGLES} different angles at least, and there are {}.",
+            angles.len()
+        ));
+    }
+    let gap = angles
+        .windows(2)
+        .map(|pair| pair[1] - pair[0])
+        .fold(angles[0] + 360.0 - angles[angles.len() - 1], f64::max);
+    if gap > 180.01 {
+        return Err(format!(
+            "The points are bunched on one side: {gap:.0}° of the circle has none. Read all round the part."
+        ));
+    }
+    Ok(gap)
+}
+
+/// A gauge is set to zero anew on each circle. Points that lie on no such circles share one zero.
+fn zero_groups(radii: &[Option<Length>]) -> Vec<usize> {
+    let mut circles: Vec<Option<Length>> = Vec::new();
+    for radius in radii {
+        if !circles.contains(radius) && circles.len() <= super::limits::GAUGE_COLUMNS {
+            circles.push(*radius);
+        }
+    }
+    let are_circles = circles.len() <= super::limits::GAUGE_COLUMNS
+        && circles
+            .iter()
+            .all(|circle| radii.iter().filter(|radius| *radius == circle).count() >= 3);
+    radii
+        .iter()
+        .map(|radius| {
+            circles.iter().position(|circle| circle == radius).filter(|_| are_circles).unwrap_or(0)
+        })
+        .collect()
+}

@@ -1,0 +1,39 @@
+//! All that is read from one channel of a stretch.
+
+use num_complex::Complex64;
+
+use super::{Envelope, Signature, Spectrum, Stretch};
+use crate::units::Speed;
+
+const ORBIT_ORDERS: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Survey {
+    pub channel: usize,
+    pub signature: Signature,
+    pub spectrum: Spectrum,
+    pub envelope: Option<Envelope>,
+    /// These two need a tach.
+    pub orders: Option<Spectrum>,
+    pub harmonics: Vec<Complex64>,
+}
+
+impl Survey {
+    pub fn of(
+        stretch: &Stretch,
+        channel: usize,
+        speed: Speed,
+        band: Option<[f64; 2]>,
+    ) -> Option<Self> {
+        let (signature, spectrum, envelope) =
+            Signature::of(stretch.channels.get(channel)?, stretch.rate, Some(speed), band)?;
+        Some(Self {
+            channel,
+            signature,
+            spectrum,
+            envelope,
+            orders: stretch.order_spectrum(channel),
+            harmonics: stretch.harmonics(channel, ORBIT_ORDERS),
+        })
+    }
+}

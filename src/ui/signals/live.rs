@@ -1,0 +1,143 @@
+//! The live waveform and spectrum.
+
+use eframe::egui::{Align, Layout, RichText, Ui, vec2};
+
+use crate::app::{Heights, Trace};
+use crate::ui::View;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::{self, SpectrumPlot, note, strong};
+use crate::units::number::significant;
+
+fn title_row(ui: &mut Ui, title: &str, detail: &str, legend: impl FnOnce(&mut Ui)) {
+    ui.horizontal(|ui| {
+        ui.set_height(20.0);
+        ui.label(strong(title, theme::BODY));
+        ui.label(RichText::new(detail).small().weak());
+        ui.with_layout(Layout::right_to_left(Align::Center), legend);
+    });
+}
+
+fn legend(ui: &mut Ui, traces: &[Trace]) {
+    for trace in traces.iter().take(4).rev() {
+        ui.label(
+            RichText::new(format!("━ {}", trace.name))
+                .small()
+                .color(Palette::of(ui).series(trace.channel)),
+        );
+    }
+}
+
+pub fn waveforms(ui: &mut Ui, view: &View) {
+    let (snapshot, traces, palette) = (view.live.shown(), view.traces(), Palette::of(ui));
+    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
+    let tach = view.profile().setup.tach.channel;
+    let has_tach = view.profile().setup.has_tach && tach < snapshot.scope.traces.len();
+    title_row(ui, "Waveform", "input level against ms", |ui| legend(ui, &traces));
+    let height = ui.available_height() - if has_tach { 24.0 } else { 0.0 };
+    let channels: Vec<_> =
+        traces.iter().map(|trace| (trace.channel, palette.series(trace.channel))).collect();
+    widgets::waveform(
+        ui,
+        vec2(ui.available_width(), height * if has_tach { 0.6 } else { 1.0 }),
+        &snapshot.scope,
+        &channels,
+        false,
+    );
+    if has_tach {
+        let timing =
+            snapshot.scope.trigger.map_or("no pulses found".to_owned(), |(edge, level)| {
+                format!("{} edge at {}", edge.name(), significant(level, 2))
+            });
+        title_row(ui, "Tach", &timing, |ui| {
+            ui.label(RichText::new("✕ rejected").small().color(palette.bad));
+            ui.label(RichText::new("● accepted").small().color(palette.good));
+        });
+        widgets::waveform(ui, ui.available_size(), &snapshot.scope, &[(tach, palette.text)], true);
+    }
+}
+
+/// `interactive` gives the full analyser; without it, it is the strip below the wizard's plots.
+pub fn spectrum(ui: &mut Ui, view: &View, interactive: bool) {
+    let traces = view.traces();
+    let snapshot = if interactive { view.live.shown() } else { &view.live.snapshot };
+    let marks = if interactive { view.defect_marks() } else { Vec::new() };
+    let plot = SpectrumPlot {
+        snapshot,
+        traces: &traces,
+        settings: view.view,
+        top_frequency: view.top_frequency(),
+        interactive,
+        held_peaks: view.analyser.held_peaks.as_ref().filter(|_| interactive),
+        kept: if interactive { &view.analyser.kept } else { &[] },
+        marks: &marks,
+    };
+    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
+    let mut units: Vec<&str> = traces.iter().map(|trace| &trace.unit[..]).collect();
+    units.extend(plot.kept.iter().map(|kept| &kept.unit[..]).filter(|_| traces.is_empty()));
+    units.dedup();
+    let heights = match view.view.heights {
+        Heights::Linear => units.join(", "),
+        Heights::Decibels => format!("dB re 1 {}", units.join(", ")),
+        Heights::Density => format!(
+            "dB re 1 ({})²/Hz",
+            units.iter().filter_map(|unit| unit.split(' ').next()).collect::<Vec<_>>().join(", ")
+        ),
+    };
+    let detail = format!("{heights} against {}", plot.axis().1);
+    title_row(ui, "Spectrum", &detail, |ui| {
+        let palette = Palette::of(ui);
+        let behind = [
+            (!plot.kept.is_empty(), "━ Stored", palette.weak),
+            (plot.held_peaks.is_some(), "━ Peak hold", palette.series(SpectrumPlot::HELD_SERIES)),
+        ];
+        for (_, name, colour) in behind.into_iter().filter(|(is_shown, ..)| *is_shown) {
+            ui.label(RichText::new(name).small().color(colour));
+        }
+        legend(ui, &traces);
+    });
+    if !interactive {
+        plot.show(ui, ui.available_size(), false);
+        return;
+    }
+    let id = ui.make_persistent_id("range");
+    let range_changed = ui.data_mut(|data| {
+        std::mem::replace(data.get_temp_mut_or_default(id), view.view.top_frequency)
+    }) != view.view.top_frequency;
+    if let Some(hertz) = plot.show(ui, ui.available_size() - vec2(0.0, 28.0), range_changed) {
+        view.change_view(|settings| settings.cursor = Some(hertz));
+    }
+    ui.horizontal(|ui| cursor_read_out(ui, view, &traces));
+}
+
+fn cursor_read_out(ui: &mut Ui, view: &View, traces: &[Trace]) {
+    let snapshot = view.live.shown();
+    let Some((hertz, spectrum)) = view.view.cursor.zip(snapshot.spectrum.as_ref()) else {
+        note(ui, "Click to set the cursor. Scroll to zoom, drag to pan, double-click to see all.");
+        return;
+    };
+    let line = (hertz / spectrum.resolution).round().max(0.0) as usize;
+    let at = line as f64 * spectrum.resolution;
+    for (sign, name, target) in [
+        ("◀", "Cursor down", at - spectrum.resolution),
+        ("▶", "Cursor up", at + spectrum.resolution),
+    ] {
+        if ui.small_button(sign).accessible_name(name).clicked() {
+            view.change_view(|settings| settings.cursor = Some(target.max(0.0)));
+        }
+    }
+    let order =
+        snapshot.speed.map(|speed| format!(", {:.2}x", at / speed.hertz)).unwrap_or_default();
+    ui.label(strong(
+        format!("{} Hz, {:.0} rpm{order}", significant(at, 4), at * 60.0),
+        theme::BODY,
+    ));
+    for trace in traces.iter().take(3) {
+        // The lines of one tone are summed, so that it reads true between them.
+        let (tone, amplitude) = spectrum.tone_at(trace.channel, line);
+        let amplitude = amplitude * trace.factor(tone.max(spectrum.resolution)).norm();
+        ui.colored_label(
+            Palette::of(ui).series(trace.channel),
+            format!("{} {} {}", trace.name, significant(amplitude, 3), trace.unit),
+        );
+    }
+}

@@ -1,0 +1,189 @@
+//! How the live pages are set.
+
+use eframe::egui::{Button, CollapsingHeader, Ui};
+
+use super::LABEL;
+use crate::app::{AnalyserCommand, Command, Cursor, FrequencyAxis, Heights, Tab, ViewSettings};
+use crate::signal::{SpectrumSettings, Window};
+use crate::ui::widgets::{self, NumberField, Tone, choice, note, row, segments};
+use crate::ui::{View, setup};
+use crate::units::Speed;
+
+const WIDTH: f32 = 150.0;
+
+pub fn show(ui: &mut Ui, view: &View) {
+    let mut new = view.view;
+    if !matches!(new.tab, Tab::Envelope | Tab::Cepstrum) {
+        row(ui, "Shown in", LABEL, |ui| setup::scale(ui, view));
+    }
+    if new.tab != Tab::Orbit {
+        let tops = [100.0, 200.0, 500.0, 1000.0, 2000.0, 5000.0]
+            .map(|hertz| (Some(hertz), format!("To {hertz} Hz")));
+        let tops = [(None, "By the speed".to_owned())]
+            .into_iter()
+            .chain(tops)
+            .chain([(Some(f64::INFINITY), "All".to_owned())]);
+        new.top_frequency =
+            row(ui, "Range", LABEL, |ui| choice(ui, "Range", WIDTH, &new.top_frequency, tops))
+                .unwrap_or(new.top_frequency);
+    }
+    match new.tab {
+        Tab::Spectrum => spectrum(ui, view, &mut new),
+        Tab::Envelope => band(ui, view, &mut new),
+        Tab::Orders => {
+            _ = note(
+                ui,
+                "Taken against the shaft's angle, so that its lines stay sharp while the speed changes.",
+            );
+        }
+        Tab::Waterfall => {
+            _ = note(
+                ui,
+                "The last 20 seconds. Lines that follow the speed lean; a resonance or hum stands upright.",
+            );
+        }
+        Tab::Cepstrum => {
+            _ = note(
+                ui,
+                "Evenly spaced lines, such as harmonics or sidebands, give one peak here.",
+            );
+        }
+        Tab::Orbit => {
+            _ = note(
+                ui,
+                "It is the shaft's path only if the two sensors sit at one bearing, at right angles. The gap lies just before the tach's dot.",
+            );
+        }
+        Tab::RunUp | Tab::Trend => {}
+    }
+    if matches!(new.tab, Tab::Spectrum | Tab::Waterfall) {
+        CollapsingHeader::new("Window and averaging")
+            .show_unindented(ui, |ui| transform(ui, &mut new.spectrum));
+    }
+    if new != view.view {
+        view.send(Command::View(new));
+    }
+}
+
+fn spectrum(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
+    let axes = [
+        (FrequencyAxis::Hertz, "Hz"),
+        (FrequencyAxis::Rpm, "rpm"),
+        (FrequencyAxis::Orders, "Orders"),
+    ];
+    new.axis = row(ui, "Frequency", LABEL, |ui| segments(ui, &new.axis, &axes)).unwrap_or(new.axis);
+    let heights =
+        [(Heights::Linear, "Linear"), (Heights::Decibels, "dB"), (Heights::Density, "Density")];
+    new.heights = row(ui, "Amplitude", LABEL, |ui| segments(ui, &new.heights, &heights))
+        .unwrap_or(new.heights);
+    row(ui, "Cursor", LABEL, |ui| {
+        let apart = if let Cursor::Sidebands(apart) = new.cursor_kind { apart } else { None };
+        let kinds = [
+            (Cursor::Single, "Single"),
+            (Cursor::Harmonics, "Harmonics"),
+            (Cursor::Sidebands(apart), "Sidebands"),
+        ];
+        new.cursor_kind = choice(
+            ui,
+            "Cursor",
+            WIDTH,
+            &new.cursor_kind,
+            kinds.map(|(kind, name)| (kind, name.to_owned())),
+        )
+        .unwrap_or(new.cursor_kind);
+        if let Cursor::Sidebands(apart) = &mut new.cursor_kind {
+            let shown = apart.or(view.live.shown().speed.map(|speed| speed.hertz));
+            *apart = NumberField::new("Sideband spacing", shown, "Hz", 0.01..=1e6)
+                .digits(3)
+                .width(80.0)
+                .show_optional(ui)
+                .map_or(*apart, |typed| typed.value);
+        }
+    });
+    let (kept, unit) = (&view.analyser.kept, view.examined_trace().map(|trace| trace.unit));
+    row(ui, "Behind it", LABEL, |ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        new.holds_peaks ^= ui.add(Button::new("Peak hold").selected(new.holds_peaks)).clicked();
+        let keep = ui.add(Button::new("Stored").selected(!kept.is_empty()));
+        if keep
+            .on_hover_text(
+                "Keeps this spectrum to compare with. An exported one can be opened too.",
+            )
+            .clicked()
+        {
+            view.send(Command::Analyser(AnalyserCommand::Keep(kept.is_empty())));
+        }
+    });
+    if let Some(other) = kept.iter().find(|kept| !kept.suits(unit.as_deref())) {
+        widgets::status_line(
+            ui,
+            Tone::Caution,
+            format!("The stored spectrum is in {}, and is shown only in that unit.", other.unit),
+        );
+    }
+}
+
+fn band(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
+    let found = view
+        .examination()
+        .and_then(|seen| Some(seen.signature.impacts.as_ref()?.band.map(f64::round)))
+        .unwrap_or([1000.0, 4000.0]);
+    if let Some(is_own) = row(ui, "Band", LABEL, |ui| {
+        segments(ui, &new.band.is_some(), &[(false, "Automatic"), (true, "By hand")])
+    }) {
+        new.band = is_own.then_some(found);
+    }
+    let Some(band) = &mut new.band else {
+        note(
+            ui,
+            "The band is the one in which the signal is spikiest. A bearing's impacts show in it as lines.",
+        );
+        return;
+    };
+    row(ui, "", LABEL, |ui| {
+        for (name, hertz) in ["Band from", "Band to"].into_iter().zip(band) {
+            *hertz = NumberField::new(name, Some(*hertz), "Hz", 1.0..=1e7)
+                .show(ui)
+                .map_or(*hertz, |typed| typed.value);
+        }
+    });
+}
+
+fn transform(ui: &mut Ui, spectrum: &mut SpectrumSettings) {
+    let windows = Window::ALL.map(|window| (window, window.name().to_owned()));
+    spectrum.window =
+        row(ui, "Window", LABEL, |ui| choice(ui, "Window", WIDTH, &spectrum.window, windows))
+            .unwrap_or(spectrum.window);
+    let resolutions = [0.125, 0.25, 0.5, 1.0, 2.0, 4.0]
+        .map(|hertz| (hertz, format!("{hertz} Hz, in {} s", 1.0 / hertz)));
+    spectrum.resolution = row(ui, "Resolution", LABEL, |ui| {
+        choice(ui, "Resolution", WIDTH, &spectrum.resolution, resolutions)
+    })
+    .unwrap_or(spectrum.resolution);
+    let averages = [1, 2, 4, 8, 16, 64].map(|count| {
+        (count, if count == 1 { "None".to_owned() } else { format!("{count} spectra") })
+    });
+    spectrum.averages = row(ui, "Averaging", LABEL, |ui| {
+        choice(ui, "Averaging", WIDTH, &spectrum.averages, averages)
+    })
+    .unwrap_or(spectrum.averages);
+}
+
+/// Lines are named by the balancing speed while no tach gives the real one.
+pub fn stated_speed(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    row(ui, "It turns at", LABEL, |ui| {
+        let field = NumberField::of(
+            "Stated speed",
+            Some(profile.job_speed()),
+            Speed::RPM,
+            crate::rotor::limits::SPEED,
+        );
+        if let Some(typed) = ui.add_enabled_ui(profile.runs.is_empty(), |ui| field.show(ui)).inner {
+            view.edit_in(typed.gesture, "the change of speed", move |profile| {
+                profile.rotor.balancing_speed = Speed::RPM.of(typed.value);
+            });
+        }
+        note(ui, "No tach confirms it");
+    });
+}

@@ -1,0 +1,54 @@
+use super::*;
+
+fn in_tool(page: &str) -> User {
+    let mut user = User::at(&Start::Welcome);
+    user.press(Modifiers::COMMAND, Key::Num5);
+    user.click(&format!("Page: {page}"));
+    user
+}
+
+#[test]
+fn runout_is_typed_or_pasted_and_saved_and_reported() {
+    let mut user = in_tool("Runout");
+    user.click("4 marks");
+    for (point, reading) in ["0", "0,02", "0", "-0,02"].into_iter().enumerate() {
+        assert!(user.sees("Too few points"));
+        user.fill(&format!("Point {} reading 1", point + 1), reading);
+    }
+    assert!(
+        user.figure("Runout").starts_with("0.040")
+            && user.figure("High point").starts_with("90.0°")
+    );
+    assert!(user.sees("static unbalance of 360"), "18 kg at 20 µm");
+
+    user.0.event(Event::Paste(
+        include_str!("../../../tests/data/flywheel-runout.csv").replace(',', "\t"),
+    ));
+    user.settle();
+    assert_eq!(
+        [user.figure("Runout"), user.figure("Reading error")],
+        ["16.54 ± 0.41 mm", "0.17 mm"]
+    );
+    let (profile, analysis) = (user.app().profile(), user.app().analysis());
+    assert_eq!(
+        files::profile::parse(&files::profile::to_text(profile).unwrap()).unwrap().shop,
+        profile.shop
+    );
+    assert!(!files::report::render(profile, analysis).unwrap().lacks_glyphs);
+}
+
+#[test]
+fn a_bearing_takes_its_load_from_the_shaft() {
+    let mut user = in_tool("Shaft");
+    user.0.get_by_label("The rotor's mass hangs at its centre").click();
+    user.click("Add a load");
+    user.fill("Load 1 position", "650");
+    user.fill("Load 1 force", "14000");
+    assert_eq!([user.figure("Load on A"), user.figure("Load on B")], ["3500 N up", "17500 N"]);
+    assert!(user.sees("flexible rotor"));
+    assert_eq!(user.flawed_texts(), [""; 0]);
+    user.click("Page: Bearing life");
+    user.fill("Load rating C", "19000");
+    assert_eq!(user.figure("Basic life, L10"), "904 h", "160 million turns at 2950 rpm");
+    assert_eq!(user.flawed_texts(), [""; 0]);
+}

@@ -1,0 +1,187 @@
+//! The figures of a bearing and of a shaft.
+
+use eframe::egui::{Button, Ui};
+
+use super::Form;
+use super::form::{CELL, rows};
+use crate::rotor::Bearing;
+use crate::rotor::limits::{DENSITY, MOMENT, POSITION, SIZE};
+use crate::shop::{Life, Load, Shaft, Tool, limits};
+use crate::ui::View;
+use crate::ui::theme;
+use crate::ui::widgets::{self, choice, note, row, segments, strong};
+use crate::units::Force;
+
+const LABEL: f32 = 128.0;
+
+pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
+    let (shop, is_life) = (&mut *form.shop(), view.view.tool == Tool::Life);
+    ui.heading(view.view.tool.title());
+    let mut is_used = if is_life { shop.life.is_some() } else { shop.shaft.is_some() };
+    if !is_used {
+        widgets::banner(
+            ui,
+            widgets::Tone::Caution,
+            if is_life {
+                "These are the figures of a 6205 ball bearing. Enter your own from its catalogue."
+            } else {
+                "This is a steel shaft of 40\u{a0}mm. Enter your own."
+            },
+        );
+    }
+    note(
+        ui,
+        if is_life {
+            "After ISO 281, at the rotor's service speed."
+        } else {
+            "Its span, its service speed and the rotor's mass are those under Rotor."
+        },
+    );
+    super::result(ui, view);
+    ui.separator();
+    if ui.checkbox(&mut is_used, "Keep it, and put it in the report").changed() {
+        if is_life {
+            shop.life = is_used.then(Life::default);
+        } else {
+            shop.shaft = is_used.then(Shaft::default);
+        }
+    }
+}
+
+pub fn life(ui: &mut Ui, view: &View, form: &Form) {
+    let (shop, units) = (&mut *form.shop(), view.profile().units);
+    let mut life = shop.life.unwrap_or_default();
+    ui.spacing_mut().item_spacing.y = 5.0;
+    ui.columns_const(|[bearing, oil, load]| {
+        bearing.label(strong("The bearing", theme::BODY));
+        bearing.horizontal(|ui| {
+            life.bearing = segments(ui, &life.bearing, &[(Bearing::A, "A"), (Bearing::B, "B")])
+                .unwrap_or(life.bearing);
+            ui.add_space(12.0);
+            life.has_rollers =
+                segments(ui, &life.has_rollers, &[(false, "Balls"), (true, "Rollers")])
+                    .unwrap_or(life.has_rollers);
+        });
+        for (name, force) in
+            [("Load rating C", &mut life.rating), ("Fatigue limit Cu", &mut life.fatigue_limit)]
+        {
+            row(bearing, name, LABEL, |ui| {
+                form.quantity(ui, name, force, units.force(), limits::RATING);
+            });
+        }
+        row(bearing, "Pitch diameter", LABEL, |ui| {
+            form.quantity(ui, "Pitch diameter", &mut life.pitch, units.length(), SIZE);
+        });
+        row(bearing, "Reliability", LABEL, |ui| {
+            form.number(ui, "Reliability", &mut life.reliability_percent, "%", limits::RELIABILITY);
+        });
+
+        oil.label(strong("Its oil, or its grease's", theme::BODY));
+        for (name, viscosity) in
+            ["Viscosity, 40 °C", "Viscosity, 100 °C"].into_iter().zip(&mut life.viscosities)
+        {
+            row(oil, name, LABEL, |ui| {
+                form.number(ui, name, viscosity, "cSt", limits::VISCOSITY);
+            });
+        }
+        row(oil, "Temperature", LABEL, |ui| {
+            form.number(ui, "Temperature", &mut life.celsius, "°C", limits::CELSIUS);
+        });
+        row(oil, "Cleanliness eC", LABEL, |ui| {
+            form.number(ui, "Contamination factor", &mut life.cleanliness, "", limits::CLEANLINESS);
+        });
+        let usual = life.usual_cleanliness().map(|(name, factor)| (factor, name.to_owned()));
+        life.cleanliness = row(oil, "As it is when", LABEL, |ui| {
+            choice(ui, "Cleanliness", 120.0, &life.cleanliness, usual)
+        })
+        .unwrap_or(life.cleanliness);
+
+        load.label(strong("What it carries", theme::BODY));
+        row(load, "Steady load P", LABEL, |ui| {
+            form.optional(ui, "Steady load", &mut life.load, units.force(), limits::RATING);
+        });
+        for (name, unbalance) in
+            ["Unbalance before", "Unbalance after"].into_iter().zip(&mut life.unbalances)
+        {
+            row(load, name, LABEL, |ui| {
+                form.optional(ui, name, unbalance, units.unbalance(), MOMENT);
+            });
+        }
+        load.vertical(|ui| {
+            note(
+                ui,
+                "Left empty, the load comes from the Shaft page and the unbalance from this job.",
+            )
+        });
+    });
+    if life != shop.life.unwrap_or_default() {
+        shop.life = Some(life);
+    }
+}
+
+pub fn shaft(ui: &mut Ui, view: &View, form: &Form) {
+    let (shop, units, rotor) = (&mut *form.shop(), view.profile().units, &view.profile().rotor);
+    let mut shaft = shop.shaft.clone().unwrap_or_default();
+    ui.spacing_mut().item_spacing.y = 5.0;
+    ui.columns_const(|[own, loads]| {
+        own.vertical(|ui| {
+            ui.label(strong("The shaft", theme::BODY));
+            row(ui, "Diameter", LABEL, |ui| {
+                form.quantity(ui, "Shaft diameter", &mut shaft.diameter, units.length(), SIZE);
+            });
+            row(ui, "Bore, if any", LABEL, |ui| {
+                form.optional(ui, "Bore", &mut shaft.bore, units.length(), SIZE);
+            });
+            row(ui, "Modulus", LABEL, |ui| {
+                form.number(ui, "Modulus", &mut shaft.gigapascals, "GPa", limits::GIGAPASCALS);
+            });
+            row(ui, "Density", LABEL, |ui| {
+                form.optional_number(ui, "Density", &mut shaft.density, "kg/m³", DENSITY);
+                note(ui, "Adds its own mass");
+            });
+            ui.checkbox(&mut shaft.carries_rotor, "The rotor's mass hangs at its centre");
+        });
+        loads.vertical(|ui| {
+            ui.horizontal(|ui| {
+                ui.label(strong("Other loads", theme::BODY));
+                if ui
+                    .add_enabled(shaft.loads.len() < limits::LOADS, Button::new("Add a load"))
+                    .clicked()
+                {
+                    shaft.loads.push(Load {
+                        position: rotor.span * 0.5,
+                        force: Force::default(),
+                        is_weight: true,
+                    });
+                }
+            });
+            let headings: Vec<_> = ["From A", "Downwards"]
+                .into_iter()
+                .filter(|_| !shaft.loads.is_empty())
+                .map(|heading| (heading.to_owned(), CELL))
+                .collect();
+            rows(ui, &headings, &mut shaft.loads, None, |ui, number, load| {
+                form.quantity(
+                    ui,
+                    &format!("Load {number} position"),
+                    &mut load.position,
+                    units.length(),
+                    POSITION,
+                );
+                form.quantity(
+                    ui,
+                    &format!("Load {number} force"),
+                    &mut load.force,
+                    units.force(),
+                    limits::LOAD,
+                );
+                load.is_weight =
+                    segments(ui, &load.is_weight, &[(true, "Weight"), (false, "Pull")])
+                        .unwrap_or(load.is_weight);
+            });
+        });
+    });
+    if shaft != shop.shaft.clone().unwrap_or_default() {
+        shop.shaft = Some(shaft);
+    }
+}

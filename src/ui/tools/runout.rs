@@ -1,0 +1,196 @@
+//! Runout's settings and readings.
+
+use eframe::egui::{Button, CollapsingHeader, Ui};
+
+use super::form::{ANGLE_CELL, CELL, rows};
+use super::{Form, LABEL};
+use crate::rotor::limits::SIZE;
+use crate::shop::{Runout, RunoutPoint, Stations, Surface, limits};
+use crate::ui::View;
+use crate::ui::widgets::{self, choice, note, row, segments};
+use crate::units::Position;
+
+pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
+    let (part, runouts) = (view.tool_part(), &mut form.shop().runouts);
+    ui.heading("Runout");
+    if runouts.is_empty() {
+        widgets::instruction(ui, "Turn the part under a gauge, and read it at marks all round.");
+        note(ui, "It gives the runout, its high point, and the unbalance that it causes.");
+    } else {
+        ui.horizontal(|ui| {
+            if let Some(part) = choice(
+                ui,
+                "Surface",
+                170.0,
+                &part,
+                runouts.iter().map(|runout| runout.name.clone()).enumerate(),
+            ) {
+                view.change_view(|settings| settings.part = part);
+            }
+            if ui.add_enabled(runouts.len() < limits::RUNOUTS, Button::new("Another")).clicked() {
+                runouts.push(Runout {
+                    points: Vec::new(),
+                    name: view.new_runout().name,
+                    ..runouts[part].clone()
+                });
+                view.change_view(|settings| settings.part = runouts.len() - 1);
+            }
+            if ui.button("Delete").clicked() {
+                runouts.remove(part);
+            }
+        });
+    }
+    if let Some(runout) = runouts.get_mut(part) {
+        settings(ui, view, form, runout);
+        super::result(ui, view);
+    }
+}
+
+fn settings(ui: &mut Ui, view: &View, form: &Form, runout: &mut Runout) {
+    const LABEL: f32 = 70.0;
+    row(ui, "Read on", LABEL, |ui| {
+        runout.surface = segments(
+            ui,
+            &runout.surface,
+            &[(Surface::Radial, "The rim"), (Surface::Face, "A face")],
+        )
+        .unwrap_or(runout.surface);
+        if runout.surface == Surface::Face {
+            form.optional(ui, "Radius", &mut runout.radius, view.profile().units.length(), SIZE);
+        }
+    });
+    row(ui, "With", LABEL, |ui| {
+        let gauges = [(false, "A dial gauge"), (true, "A staff or level")]
+            .map(|(is_staff, name)| (is_staff, name.to_owned()));
+        runout.is_staff =
+            choice(ui, "Gauge", 150.0, &runout.is_staff, gauges).unwrap_or(runout.is_staff);
+        runout.unit = choice(
+            ui,
+            "Gauge unit",
+            70.0,
+            &runout.unit,
+            Runout::UNITS.map(|unit| (unit, unit.symbol.to_owned())),
+        )
+        .unwrap_or(runout.unit);
+    });
+    CollapsingHeader::new("Name and axis").show_unindented(ui, |ui| {
+        row(ui, "Name", LABEL, |ui| form.text(ui, "Name of the surface", 220.0, &mut runout.name));
+        if runout.surface == Surface::Face {
+            stations(ui, form, runout);
+        } else {
+            note(ui, "A face that is read at three stations gives the axis's direction.");
+        }
+    });
+}
+
+fn stations(ui: &mut Ui, form: &Form, runout: &mut Runout) {
+    let kinds = [(None, "None"), (Some(false), "Level"), (Some(true), "Upright")];
+    if let Some(kind) = row(ui, "Axis", LABEL, |ui| {
+        segments(ui, &runout.stations.map(|stations| stations.is_upright), &kinds)
+    }) {
+        runout.stations = kind.map(|is_upright| Stations {
+            is_upright,
+            spread: runout.stations.map_or(90.0, |stations| stations.spread),
+        });
+        let columns = runout.columns().max(if kind.is_some() { 3 } else { 0 });
+        runout.points.iter_mut().for_each(|point| point.readings.resize(columns, None));
+    }
+    if let Some(stations) = &mut runout.stations {
+        row(ui, "Stations apart", LABEL, |ui| {
+            form.number(ui, "Angle between stations", &mut stations.spread, "°", limits::SPREAD);
+        });
+        note(
+            ui,
+            "Each point is read from one plane as it passes three stations: one side, the top, and the other side.",
+        );
+    }
+}
+
+pub fn entries(ui: &mut Ui, view: &View, form: &Form) {
+    let (part, runouts, length) =
+        (view.tool_part(), &mut form.shop().runouts, view.profile().units.length());
+    let Some(runout) = runouts.get_mut(part).filter(|runout| !runout.points.is_empty()) else {
+        widgets::instruction(
+            ui,
+            "At how many marks will you read it? Their angles can be changed afterwards.",
+        );
+        let picked = ui.horizontal(|ui| {
+            [4, 6, 8, 12, 16, 24, 36]
+                .into_iter()
+                .filter(|count| {
+                    ui.add(Button::new(format!("{count} marks")).min_size([0.0, 40.0].into()))
+                        .clicked()
+                })
+                .last()
+        });
+        super::sample_table(
+            ui,
+            "One column of readings is enough. On a face, the columns radius and float may follow.",
+            "angle,reading1 (mm),reading2 (mm)\n0,0.021,0.020\n45,0.034,0.036\n90,0.028,0.028",
+        );
+        if let Some(count) = picked.inner {
+            runouts.extend(runouts.is_empty().then(|| view.new_runout()));
+            runouts.get_mut(part).into_iter().for_each(|runout| runout.lay_out(count));
+        }
+        return;
+    };
+    let (columns, is_face, unit) =
+        (runout.columns(), runout.surface == Surface::Face, runout.unit.symbol);
+    ui.horizontal(|ui| {
+        if ui.add_enabled(runout.points.len() < limits::ROWS, Button::new("Add a point")).clicked()
+        {
+            let degrees = |back: usize| {
+                runout.points[runout.points.len().saturating_sub(back)].position.degrees()
+            };
+            runout.points.push(RunoutPoint {
+                position: Position::new(2.0 * degrees(1) - degrees(2)),
+                readings: vec![None; columns],
+                ..RunoutPoint::default()
+            });
+        }
+        if ui.add_enabled(columns < limits::GAUGE_COLUMNS, Button::new("Add a repeat")).clicked() {
+            runout.points.iter_mut().for_each(|point| point.readings.resize(columns + 1, None));
+        }
+        note(
+            ui,
+            format!(
+                "Angles count {} from the zero mark.",
+                view.profile().convention.counting_in_words()
+            ),
+        );
+    });
+    let what = if is_face && runout.stations.is_some() { "Station" } else { "Reading" };
+    let readings = (1..=columns).map(|number| format!("{what} {number}")).chain(
+        ["Float at the axis", "Other radius"].into_iter().filter(|_| is_face).map(str::to_owned),
+    );
+    let headings: Vec<_> = std::iter::once(("Angle".to_owned(), ANGLE_CELL))
+        .chain(readings.map(|heading| (heading, CELL)))
+        .collect();
+    rows(ui, &headings, &mut runout.points, None, |ui, number, point| {
+        form.angle(ui, &format!("Angle {number}"), &mut point.position);
+        for column in 0..columns {
+            let mut reading = point.readings.get(column).copied().flatten();
+            form.optional_number(
+                ui,
+                &format!("Point {number} reading {}", column + 1),
+                &mut reading,
+                unit,
+                limits::READING,
+            );
+            if reading != point.readings.get(column).copied().flatten() {
+                point.readings.resize(columns, None);
+                point.readings[column] = reading;
+            }
+        }
+        if is_face {
+            form.optional_number(
+                ui,
+                &format!("Point {number} float"),
+                &mut point.float,
+                unit,
+                limits::READING,
+            );
+            form.optional(ui, &format!("Point {number} radius"), &mut point.radius, length, SIZE);
+        }
+    });
+}

@@ -1,0 +1,239 @@
+//! The tests that are made of unbalance readings: what to do next, and their rows.
+
+use eframe::egui::{Button, Ui};
+
+use super::form::{ANGLE_CELL, CELL, rows};
+use super::{Form, LABEL};
+use crate::app::Command;
+use crate::rotor::limits::{MASS_LIMIT, WEIGHT};
+use crate::shop::{Known, Spin, Spot, Test, Tool, limits};
+use crate::ui::widgets::{self, choice, note, row, segments};
+use crate::ui::{View, balance};
+
+/// What it is for, and the start of its table.
+fn description(test: Test) -> [&'static str; 2] {
+    match test {
+        Test::Repeatability => [
+            "Run one rotor ten times, lifting it off the machine in between.",
+            "plane1_mass,plane1_angle,plane2_mass,plane2_angle\n0.62,99,0.43,215\n0.61,97,0.42,208",
+        ],
+        Test::Reduction => [
+            "Step a known weight round a balanced rotor. The machine must find it each time.",
+            "known_plane,known_mass,known_angle,plane1_mass,plane1_angle,plane2_mass,plane2_angle\n,,,0.2,10,0.1,50\n1,5,0,5.1,2,0.2,31\n1,5,60,5.1,59,0.2,55",
+        ],
+        Test::Gauge => [
+            "Two operators each read five rotors twice. Choose rotors that are near the tolerance.",
+            "rotor,operator,plane1_mass,plane1_angle,plane2_mass,plane2_angle\n1,A,0.81,70,0.71,50\n2,A,0.64,140,0.92,99",
+        ],
+        Test::Process => [
+            "The finished jobs of this profile make the batch, unless it has a table of its own.",
+            "serial,shots,plane1_before_mass,plane1_before_angle,plane1_after_mass,plane1_after_angle\n1001,1,4.1,355,0.67,185\n1002,2,8.4,45,0.46,194",
+        ],
+    }
+}
+
+fn instruction(view: &View, test: Test, row: usize, spin: &Spin) -> String {
+    let act = match (test, spin.known) {
+        (Test::Reduction, Some(known)) => format!(
+            "Stop the rotor. Fit only {} at {} in plane {}, and run it.",
+            view.profile().units.weight().show(known.mass),
+            known.position,
+            known.plane + 1
+        ),
+        (Test::Reduction, None) => "Run the rotor with no known weight.".to_owned(),
+        (Test::Gauge, _) => format!(
+            "Operator {}: put rotor {} on the machine, and run it.",
+            spin.operator, spin.rotor
+        ),
+        _ => "Lift the rotor off, put it back, and run it.".to_owned(),
+    };
+    format!("Row {}. {act}", row + 1)
+}
+
+pub fn guide(ui: &mut Ui, view: &View, form: &Form, test: Test) {
+    let (shop, unit, parts) = (
+        &mut *form.shop(),
+        view.profile().units.weight(),
+        view.findings().parts_of(Tool::Test(test)),
+    );
+    ui.heading(Tool::Test(test).title());
+    match view.due_spin() {
+        Some((_, row, spin)) => widgets::instruction(ui, instruction(view, test, row, spin)),
+        None if shop.spins[test as usize].is_empty() => {
+            widgets::instruction(ui, description(test)[0]);
+        }
+        None => {}
+    }
+    if test != Test::Reduction {
+        row(ui, "Tolerance", LABEL, |ui| {
+            form.optional(ui, "Tolerance of a plane", &mut shop.tolerance, unit, MASS_LIMIT);
+            note(ui, "Empty is the rotor's");
+        });
+    }
+    if matches!(test, Test::Repeatability | Test::Gauge) {
+        row(ui, "Share allowed", LABEL, |ui| {
+            form.number(
+                ui,
+                "Share of the tolerance",
+                &mut shop.scatter_limit,
+                "%",
+                limits::PERCENT,
+            );
+        });
+    }
+    if let Some(part) = (parts > 1)
+        .then(|| {
+            row(ui, "Show", LABEL, |ui| {
+                segments(ui, &view.tool_part(), &[(0, "Plane 1"), (1, "Plane 2")])
+            })
+        })
+        .flatten()
+    {
+        view.change_view(|settings| settings.part = part);
+    }
+    if parts > 0 {
+        super::result(ui, view);
+    }
+}
+
+pub fn buttons(ui: &mut Ui, view: &View, form: &Form, test: Test) {
+    let spins = &mut form.shop().spins[test as usize];
+    if let Some(progress) = view.capture_progress() {
+        balance::capturing(ui, view, progress);
+    } else if spins.is_empty() && test != Test::Process {
+        if widgets::primary(ui, "Lay out the test", true) {
+            *spins = test.lay_out(view.profile().setting());
+        }
+    } else if view.due_spin().is_some() {
+        match view.spin_trouble() {
+            Some(trouble) => {
+                _ = note(ui, format!("Type what the machine shows into the row. {trouble}"));
+            }
+            None if widgets::primary(ui, "Take reading", true) => view.send(Command::TakeReading),
+            None => {}
+        }
+    }
+}
+
+pub fn entries(ui: &mut Ui, view: &View, form: &Form, test: Test) {
+    let (spins, unit) = (&mut form.shop().spins[test as usize], view.profile().units.weight());
+    let Some(last) = spins.last().cloned() else {
+        widgets::instruction(
+            ui,
+            "Readings are heavy spots: a mass at the plane's radius, and its angle.",
+        );
+        if test == Test::Process && ui.button("Type a batch").clicked() {
+            *spins = test.lay_out(view.profile().setting());
+        }
+        return super::sample_table(
+            ui,
+            "It may have one plane or two. A unit in brackets, such as (g·mm), is understood.",
+            description(test)[1],
+        );
+    };
+    let planes = last.spots.len() / test.spots_a_plane();
+    ui.horizontal(|ui| {
+        if ui.add_enabled(spins.len() < limits::ROWS, Button::new("Add a row")).clicked() {
+            spins.push(Spin { spots: vec![Spot::default(); last.spots.len()], ..last.clone() });
+        }
+        if ui.button("Delete all").clicked() {
+            spins.clear();
+        }
+        note(ui, "Each reading is the heavy spot, as a mass at the plane's radius.");
+    });
+    let leading: &[(&str, f32)] = match test {
+        Test::Repeatability => &[],
+        Test::Reduction => &[("Known weight", 100.0), ("", CELL + 6.0 + ANGLE_CELL)],
+        Test::Gauge => &[("Rotor", CELL), ("Operator", CELL)],
+        Test::Process => &[("Serial", 64.0), ("Shots", 44.0)],
+    };
+    let spot_name = |index: usize| {
+        format!(
+            "Plane {}{}",
+            index % planes + 1,
+            if test == Test::Process { [" before", " after"][index / planes] } else { "" }
+        )
+    };
+    let headings: Vec<_> = leading
+        .iter()
+        .map(|&(heading, width)| (heading.to_owned(), width))
+        .chain((0..last.spots.len()).map(|index| (spot_name(index), CELL + 6.0 + ANGLE_CELL)))
+        .collect();
+    rows(ui, &headings, spins, view.due_spin().map(|(_, row, _)| row), |ui, number, spin| {
+        match test {
+            Test::Repeatability => {}
+            Test::Reduction => known(ui, view, form, number, planes, &mut spin.known),
+            Test::Gauge => {
+                form.text(ui, &format!("Row {number} rotor"), CELL, &mut spin.rotor);
+                form.text(ui, &format!("Row {number} operator"), CELL, &mut spin.operator);
+            }
+            Test::Process => {
+                form.text(ui, &format!("Row {number} serial"), 64.0, &mut spin.rotor);
+                let field = widgets::NumberField::new(
+                    format!("Row {number} shots"),
+                    spin.shots.map(|shots| shots as f64),
+                    "",
+                    0.0..=limits::SHOTS as f64,
+                );
+                spin.shots = field
+                    .width(44.0)
+                    .show_optional(ui)
+                    .map_or(spin.shots, |typed| typed.value.map(|shots| shots.round() as usize));
+            }
+        }
+        for (index, spot) in spin.spots.iter_mut().enumerate() {
+            form.optional(
+                ui,
+                &format!("Row {number}, {} mass", spot_name(index)),
+                &mut spot.mass,
+                unit,
+                WEIGHT,
+            );
+            form.optional_angle(
+                ui,
+                &format!("Row {number}, {} angle", spot_name(index)),
+                &mut spot.position,
+            );
+        }
+    });
+}
+
+fn known(
+    ui: &mut Ui,
+    view: &View,
+    form: &Form,
+    number: usize,
+    planes: usize,
+    known: &mut Option<Known>,
+) {
+    let places = std::iter::once((None, "None".to_owned()))
+        .chain((0..planes).map(|plane| (Some(plane), format!("Plane {}", plane + 1))));
+    if let Some(plane) = widgets::cell(ui, 100.0, |ui| {
+        choice(
+            ui,
+            &format!("Row {number} known plane"),
+            96.0,
+            &known.map(|known| known.plane),
+            places,
+        )
+    }) {
+        let like = known.unwrap_or(Known {
+            plane: 0,
+            mass: crate::units::Mass::default(),
+            position: crate::units::Position::default(),
+        });
+        *known = plane.map(|plane| Known { plane, ..like });
+    }
+    widgets::cell(ui, CELL + 6.0 + ANGLE_CELL, |ui| {
+        if let Some(known) = known {
+            form.quantity(
+                ui,
+                &format!("Row {number} known mass"),
+                &mut known.mass,
+                view.profile().units.weight(),
+                WEIGHT,
+            );
+            form.angle(ui, &format!("Row {number} known angle"), &mut known.position);
+        }
+    });
+}
