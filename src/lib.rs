@@ -5,6 +5,9 @@
 mod acquire;
 mod app;
 mod balance;
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 mod cli;
 mod colours;
 mod condition;

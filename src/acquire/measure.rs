@@ -178,12 +178,17 @@ pub fn measure_recording(
     progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
-    let is_cut_short = super::whole::read_all(&mut recording, progress, |frames, next| {
-        reader.push(frames);
-        if next == Chunk::Gap {
-            reader.gap();
-        }
-    })?;
+    let is_cut_short = super::whole::read_all(
+        &mut recording,
+        progress,
+        |_| {},
+        |frames, next| {
+            reader.push(frames);
+            if next == Chunk::Gap {
+                reader.gap();
+            }
+        },
+    )?;
     let mut measurement = reader.finish()?;
     measurement.faults.extend(is_cut_short.then_some(Fault::CutShort));
     Ok(measurement)

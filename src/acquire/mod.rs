@@ -13,6 +13,8 @@ mod worker;
 
 pub use dataq::RANGES as DATAQ_RANGES;
 pub use measure::{Extras, MeasureError, measure_device, measure_recording};
+#[cfg(feature = "bench")]
+pub use monitor::Monitor;
 pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
 #[cfg(test)]
 pub use virtual_rotor::rehearse;

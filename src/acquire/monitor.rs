@@ -11,7 +11,7 @@ use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
     Capture, Edge, Format, History, LineFinder, Measurement, Progress, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn,
+    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn, bounds,
 };
 use crate::units::Speed;
 
@@ -348,10 +348,7 @@ impl Monitor {
         let end = self.history.end();
         let samples =
             self.history.samples(channel, end.saturating_sub(self.frames_in(LEVEL_SECONDS))..end);
-        let first = samples.first().copied().unwrap_or(0.0);
-        let (low, high) = samples
-            .iter()
-            .fold((first, first), |(low, high), &sample| (low.min(sample), high.max(sample)));
+        let (low, high) = if samples.is_empty() { (0.0, 0.0) } else { bounds(samples) };
         let at_rail = self.format().full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
         // A tach may hit the rails with no harm.
         let clipped = channel != self.timing.tach().channel

@@ -1,17 +1,15 @@
 //! What Signals gathers from the live source over time: surveys, held peaks, a waterfall and a run-up.
 
 use std::collections::VecDeque;
-use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::filing::NOT_OPENED;
 use super::trending::Trending;
 use super::{App, Edit, Tab, Task, Trace, Workspace};
 use crate::acquire::{self, Control, MeasureError, SourceError};
 use crate::condition::{RunUp, RunUpTrace};
 use crate::diagram::highest_of_each;
-use crate::files::curves::{self, KeptSpectrum};
+use crate::files::curves::KeptSpectrum;
 use crate::files::recording::Recording;
 use crate::job::SourceChoice;
 use crate::signal::{Spectrum, Stretch, Survey, Sweep};
@@ -195,7 +193,7 @@ impl App {
         self.keep_run_up(run_up);
     }
 
-    fn keep_run_up(&mut self, run_up: RunUp) {
+    pub(super) fn keep_run_up(&mut self, run_up: RunUp) {
         self.edit(Edit::new("the run-up", |profile| profile.run_up = run_up));
         self.show_signals(Tab::RunUp);
     }
@@ -218,22 +216,5 @@ impl App {
 
     pub(super) fn show_signals(&mut self, tab: Tab) {
         (self.has_job, self.workspace, self.view.tab) = (true, Workspace::Signals, tab);
-    }
-
-    pub(super) fn open_run_up(&mut self, path: &Path) {
-        match curves::read_run_up(path) {
-            Ok(run_up) => self.keep_run_up(run_up),
-            Err(error) => self.report(NOT_OPENED, error),
-        }
-    }
-
-    pub(super) fn open_spectrum(&mut self, path: &Path) {
-        match curves::read_spectrum(path) {
-            Ok(kept) => {
-                self.analyser.kept = kept;
-                self.show_signals(Tab::Spectrum);
-            }
-            Err(error) => self.report(NOT_OPENED, error),
-        }
     }
 }

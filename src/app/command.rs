@@ -43,6 +43,9 @@ pub enum Command {
     Notice(Option<String>),
     View(ViewSettings),
     Theme(Theme),
+    /// Restores the work that a crash has left, or deletes it.
+    Recover(bool),
+    StopWaiting,
     Training(TrainingCommand),
     Analyser(AnalyserCommand),
 

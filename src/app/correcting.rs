@@ -38,10 +38,17 @@ impl App {
         };
         let key = (self.document.revision(), index, keep);
         if self.planned.as_ref().is_none_or(|planned| planned.key != key) {
-            let plan = self.wizard().needed(index, keep).map(|needed| {
-                Plan::new(self.profile(), &needed, &self.profile().weights_kept(index, keep))
-            });
-            self.planned = Some(Planned { key, plan, is_users: false });
+            self.planned = Some(Planned { key, plan: None, is_users: false });
+            let Some(needed) = self.wizard().needed(index, keep) else { return };
+            let profile = self.profile().clone();
+            let has_kit = profile.rotor.planes.iter().any(|plane| !plane.fitting.kit.is_empty());
+            let make = move || Plan::new(&profile, &needed, &profile.weights_kept(index, keep));
+            let take = move |app: &mut Self, plan: Plan| {
+                if let Some(planned) = app.planned.as_mut().filter(|planned| planned.key == key) {
+                    planned.plan = Some(plan);
+                }
+            };
+            if has_kit { self.errand("Searching the kit", make, take) } else { take(self, make()) }
         }
     }
 

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::files::examples::Example;
-use crate::files::profile;
 use crate::files::recording::Layout;
+use crate::files::{FileError, profile};
 use crate::job::{Exercise, Profile, SourceChoice};
 
 /// A way out of the present job.
@@ -21,6 +21,22 @@ pub enum Leave {
     PastJob(Box<Profile>),
     Close,
     Quit,
+}
+
+/// A file's bytes, which are made only once it is to be written.
+#[derive(Clone)]
+pub struct Contents(pub Arc<dyn Fn() -> Result<Vec<u8>, FileError> + Send + Sync>);
+
+impl PartialEq for Contents {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl std::fmt::Debug for Contents {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Contents")
+    }
 }
 
 /// What a path is wanted for.
@@ -47,7 +63,7 @@ pub enum Purpose {
     SaveExercise,
     Picture {
         name: String,
-        png: Arc<[u8]>,
+        png: Contents,
     },
 }
 
@@ -127,6 +143,10 @@ pub enum Dialog {
         text: String,
     },
     Unsaved(Leave),
+    /// What a crash has left.
+    Recover(Vec<String>),
+    /// The job's file has changed since it was read. Holds the way out that waits for the save.
+    Conflict(Option<Leave>),
     /// With the exercise that is to take its place; with none, the program is to quit.
     UnsavedExercise(Option<Box<Exercise>>),
     /// What a learner can look for on the virtual rotor.

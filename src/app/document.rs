@@ -1,9 +1,10 @@
 //! The open profile, with its file and its undo history.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::Edit;
-use crate::files::{self, FileError};
+use crate::files::recovery::Origin;
 use crate::job::{Analysis, Profile};
 
 const UNDO_DEPTH: usize = 200;
@@ -11,8 +12,9 @@ const UNDO_DEPTH: usize = 200;
 pub struct Document {
     profile: Profile,
     analysis: Analysis,
-    path: Option<PathBuf>,
-    saved: Profile,
+    origin: Option<Origin>,
+    /// `None` where it was restored after a crash.
+    saved: Option<Profile>,
     undo: Vec<(&'static str, Profile)>,
     redo: Vec<(&'static str, Profile)>,
     gesture: Option<u64>,
@@ -20,18 +22,39 @@ pub struct Document {
     is_unsaved: bool,
 }
 
+/// No two states share one, even of different documents.
+fn next_revision() -> u64 {
+    static LAST: AtomicU64 = AtomicU64::new(0);
+    LAST.fetch_add(1, Ordering::Relaxed)
+}
+
 impl Document {
-    pub fn new(profile: Profile, path: Option<PathBuf>) -> Self {
+    pub fn new(profile: Profile, origin: Option<Origin>) -> Self {
+        Self { saved: Some(profile.clone()), is_unsaved: false, ..Self::unsaved(profile, origin) }
+    }
+
+    pub fn unsaved(profile: Profile, origin: Option<Origin>) -> Self {
         Self {
-            analysis: Analysis::of(&profile),
-            saved: profile.clone(),
+            analysis: Analysis::if_quick(&profile),
+            saved: None,
             profile,
-            path,
+            origin,
             undo: Vec::new(),
             redo: Vec::new(),
             gesture: None,
-            revision: 0,
-            is_unsaved: false,
+            revision: next_revision(),
+            is_unsaved: true,
+        }
+    }
+
+    pub fn origin(&self) -> Option<&Origin> {
+        self.origin.as_ref()
+    }
+
+    /// Takes an analysis that was made elsewhere, if it is still of this `revision`.
+    pub(super) fn solved(&mut self, revision: u64, analysis: Analysis) {
+        if revision == self.revision {
+            (self.analysis, self.revision) = (analysis, next_revision());
         }
     }
 
@@ -44,7 +67,7 @@ impl Document {
     }
 
     pub fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
+        self.origin.as_ref().map(|origin| origin.path.as_path())
     }
 
     pub fn is_unsaved(&self) -> bool {
@@ -96,17 +119,14 @@ impl Document {
     }
 
     fn replace(&mut self, profile: Profile) -> Profile {
-        self.analysis = Analysis::of(&profile);
-        self.revision += 1;
-        self.is_unsaved = profile != self.saved;
+        self.analysis = Analysis::if_quick(&profile);
+        self.revision = next_revision();
+        self.is_unsaved = self.saved.as_ref() != Some(&profile);
         std::mem::replace(&mut self.profile, profile)
     }
 
-    pub(super) fn save(&mut self, path: &Path) -> Result<(), FileError> {
-        files::profile::write(path, &self.profile)?;
-        self.saved = self.profile.clone();
-        self.is_unsaved = false;
-        self.path = Some(path.to_owned());
-        Ok(())
+    pub(super) fn was_saved(&mut self, profile: Profile, origin: Origin) {
+        self.is_unsaved = profile != self.profile;
+        (self.saved, self.origin) = (Some(profile), Some(origin));
     }
 }

@@ -6,11 +6,14 @@ mod correcting;
 mod dialog;
 mod document;
 mod due;
-mod filing;
+mod errand;
 mod instruction;
+mod keeper;
 mod live;
+mod opening;
 mod reading;
 mod readout;
+mod saving;
 mod sources;
 mod task;
 #[cfg(test)]
@@ -23,7 +26,7 @@ mod wizard;
 
 pub use analyser::AnalyserCommand;
 pub use command::{Command, Edit, MenuItem, Shortcut};
-pub use dialog::{Dialog, Leave, Purpose, RecordingForm};
+pub use dialog::{Contents, Dialog, Leave, Purpose, RecordingForm};
 pub use reading::TypedForm;
 pub use sources::Trace;
 pub use task::Task;
@@ -69,6 +72,10 @@ pub struct App {
     pub typed: Option<TypedForm>,
     pub recording_task: Option<Task<RecordingResult>>,
     pub quitting: bool,
+    pub errands: errand::Errands,
+    keeper: Option<keeper::Keeper>,
+    /// The revision for which a solve has been begun.
+    solving: Option<u64>,
     device_task: Option<Task<Vec<Device>>>,
     /// The user's answer, in a Correct step, to whether the last weights stay on.
     keep_weights: Option<bool>,
@@ -83,7 +90,7 @@ pub struct App {
 }
 
 impl App {
-    /// With no `preferences_path`, nothing is remembered.
+    /// With no `preferences_path`, nothing is remembered, and no copy of unsaved work is kept.
     pub fn new(start: &Start, preferences_path: Option<PathBuf>, wake: Wake) -> Self {
         let mut app = Self {
             document: Document::new(Profile::default(), None),
@@ -101,6 +108,11 @@ impl App {
             typed: None,
             recording_task: None,
             quitting: false,
+            errands: errand::Errands::default(),
+            keeper: preferences_path
+                .as_ref()
+                .map(|path| keeper::Keeper::start(path.with_file_name("unsaved"))),
+            solving: None,
             device_task: None,
             keep_weights: None,
             planned: None,
@@ -115,6 +127,9 @@ impl App {
             Start::Welcome => {}
             Start::Demo => app.apply(Command::Leave(Leave::Demo)),
             Start::File(path) => app.apply(Command::Open(path.clone())),
+        }
+        if app.dialog.is_none() {
+            app.offer_abandoned();
         }
         app
     }
@@ -171,12 +186,15 @@ impl App {
     }
 
     pub fn apply(&mut self, command: Command) {
+        let Some(command) = self.errands.admit(command) else { return };
         match command {
+            Command::StopWaiting => self.errands.abandon(),
+            Command::Recover(restores) => self.recover(restores),
             Command::Menu(item) => self.menu(item),
             Command::Edit(edit) => self.edit(edit),
             Command::Leave(leave) => self.leave(leave),
             Command::SaveThenLeave(leave) => self.save(Some(leave)),
-            Command::LeaveUnsaved(leave) => self.leave_now(&leave),
+            Command::LeaveUnsaved(leave) => self.leave_now(leave),
             Command::Open(path) => self.open(path),
             Command::Paste(text) => self.paste(&text),
             Command::PathChosen { purpose, path, replace } => {
@@ -219,6 +237,7 @@ impl App {
 
     /// Takes in what the worker and the tasks have done. Called once a frame.
     pub fn poll(&mut self) {
+        self.poll_errands();
         for event in self.live.poll() {
             match event {
                 Event::Captured(captured) => self.captured(captured),
@@ -245,6 +264,8 @@ impl App {
 
     /// Brings the step and the worker into line with the profile.
     fn settle(&mut self) {
+        self.solve();
+        self.keep_unsaved();
         let wizard = self.wizard();
         if !wizard.is_open(self.step) || !wizard.steps(self.step).contains(&self.step) {
             self.enter_step(wizard.frontier());
@@ -314,6 +335,19 @@ impl App {
     fn edit(&mut self, edit: Edit) {
         self.cancel_reading();
         self.document.edit(edit);
+        self.solve();
+    }
+
+    fn solve(&mut self) {
+        let revision = self.document.revision();
+        if self.analysis().is_pending() && self.solving.replace(revision) != Some(revision) {
+            let profile = self.profile().clone();
+            self.errand(
+                "Solving",
+                move || Analysis::in_full(&profile),
+                move |app, analysis| app.document.solved(revision, analysis),
+            );
+        }
     }
 
     fn report(&mut self, title: &'static str, cause: impl std::fmt::Display) {
@@ -322,11 +356,20 @@ impl App {
 
     fn change_preferences(&mut self, change: impl FnOnce(&mut Preferences)) {
         change(&mut self.preferences);
-        if let Some(Err(error)) =
-            self.preferences_path.as_ref().map(|path| self.preferences.save(path))
-        {
-            self.notice = Some(format!("The preferences were not kept. {error}"));
-        }
+        let Some((path, preferences)) =
+            self.preferences_path.clone().zip(Some(self.preferences.clone()))
+        else {
+            return;
+        };
+        self.errand(
+            "Saving the preferences",
+            move || preferences.save(&path),
+            |app, saved| {
+                if let Err(error) = saved {
+                    app.notice = Some(format!("The preferences were not kept. {error}"));
+                }
+            },
+        );
     }
 
     fn go_to(&mut self, step: Step) {

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
 
 use crate::acquire::Wake;
 
@@ -46,8 +47,12 @@ impl<T: Send + 'static> Task<T> {
 
     /// Empties `slot` and gives the result, once there is one.
     pub fn take(slot: &mut Option<Self>) -> Option<T> {
-        let result = slot.as_ref()?.result.try_recv().ok()?;
+        let result = slot.as_ref()?.wait(Duration::ZERO)?;
         *slot = None;
         Some(result)
+    }
+
+    pub fn wait(&self, patience: Duration) -> Option<T> {
+        self.result.recv_timeout(patience).ok()
     }
 }

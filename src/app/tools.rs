@@ -1,13 +1,14 @@
 //! The tools: their results, their tables, and their live readings.
 
-use std::path::Path;
+use std::path::PathBuf;
 
-use super::filing::NOT_OPENED;
+use super::opening::NOT_OPENED;
 use super::{App, Edit, Workspace};
 use crate::acquire::Captured;
 use crate::files::{self, FileError, shop_tables};
+use crate::job::findings::Findings;
 use crate::job::{Machine, Weight};
-use crate::rotor::Action;
+use crate::rotor::{Action, Bearing};
 use crate::shop::{Runout, Shop, Spin, Spot, Studied, Test, Tool, limits};
 use crate::units::Position;
 
@@ -32,7 +33,25 @@ impl App {
         if self.workspace == Workspace::Tools
             && self.study.as_ref().is_none_or(|(made_for, _)| *made_for != key)
         {
-            self.study = Some((key, self.findings().study(key.1, key.2)));
+            // The last result stands meanwhile, so that the fields below it hold still.
+            let last =
+                self.study.take().filter(|((_, tool, part), _)| (*tool, *part) == (key.1, key.2));
+            self.study = Some((key, last.map_or(Err(String::new()), |(_, study)| study)));
+            let (profile, analysis) = (self.profile().clone(), self.analysis().clone());
+            self.errand(
+                "Working it out",
+                move || {
+                    Findings { profile: &profile, analysis: &analysis, seen_from: Bearing::A }
+                        .study(key.1, key.2)
+                },
+                move |app, study| {
+                    if let Some((_, kept)) =
+                        app.study.as_mut().filter(|(made_for, _)| *made_for == key)
+                    {
+                        *kept = study;
+                    }
+                },
+            );
         }
     }
 
@@ -76,8 +95,16 @@ impl App {
         }
     }
 
-    pub(super) fn import_table(&mut self, path: &Path) {
-        self.take_table(files::read_document(path, |text| self.with_table(text)), NOT_OPENED);
+    pub(super) fn import_table(&mut self, path: PathBuf) {
+        self.read_file(
+            move || Ok((files::read_document(&path, |text| Ok(text.to_owned()))?, path)),
+            |app, (text, path)| {
+                app.take_table(
+                    app.with_table(&text).map_err(|error| error.in_file(&path)),
+                    NOT_OPENED,
+                );
+            },
+        );
     }
 
     pub(super) fn paste_table(&mut self, text: &str) {

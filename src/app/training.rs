@@ -1,6 +1,6 @@
 //! The training room: the lesson on show, the exercise being written, and what an exercise withholds.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use super::{App, Dialog, Leave, Workspace};
 use crate::balance::Diagnosis;
@@ -91,21 +91,23 @@ impl App {
         }
     }
 
-    pub(super) fn edit_exercise(&mut self, path: &Path) {
-        match files::profile::read_exercise(path) {
-            Ok(exercise) => self.train(TrainingCommand::Edit(Box::new(exercise))),
-            Err(error) => self.report(super::filing::NOT_OPENED, error),
-        }
+    pub(super) fn edit_exercise(&mut self, path: PathBuf) {
+        self.read_file(
+            move || files::profile::read_exercise(&path),
+            |app, exercise| app.train(TrainingCommand::Edit(Box::new(exercise))),
+        );
     }
 
-    pub(super) fn save_exercise(&mut self, path: &Path) {
-        if self.export(
-            path,
-            files::profile::exercise_to_text(&self.training.draft).map(String::into_bytes),
-        ) {
-            self.training.saved = self.training.draft.clone();
-            self.change_preferences(|preferences| preferences.remember(path));
-        }
+    pub(super) fn save_exercise(&mut self, path: PathBuf) {
+        let draft = self.training.draft.clone();
+        self.write_file(
+            path.clone(),
+            move || Ok((files::profile::exercise_to_text(&draft)?.into_bytes(), draft)),
+            move |app, saved| {
+                app.training.saved = saved;
+                app.change_preferences(|preferences| preferences.remember(&path));
+            },
+        );
     }
 
     /// The exercise, until its truth is out.

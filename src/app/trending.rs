@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::analyser::{OUTLINE_POINTS, Surveys};
-use super::filing::NOT_OPENED;
+use super::opening::NOT_OPENED;
 use super::{App, Tab, Task, Trace};
 use crate::condition::{Trend, TrendChannel, TrendRecord};
 use crate::diagram::highest_of_each;
@@ -12,7 +12,7 @@ use crate::files::FileError;
 use crate::files::profile::trend;
 use crate::files::recording::WavWriter;
 use crate::signal::{Format, Stretch, Survey};
-use crate::units::Speed;
+use crate::units::{Calibration, Speed};
 
 pub struct Trending {
     pub path: PathBuf,
@@ -50,26 +50,29 @@ impl App {
     }
 
     pub(super) fn begin_trend(&mut self, path: PathBuf) {
-        if let Err(error) = trend::begin(&path) {
-            return self.report("The trend was not begun", error);
-        }
-        self.show_trend(path, Trend::default());
-        self.analyser.trending.iter_mut().for_each(Trending::start);
-        self.live.running = true;
+        self.write_file(
+            path.clone(),
+            || Ok((trend::heading().into_bytes(), ())),
+            |app, ()| {
+                app.show_trend(path, Trend::default());
+                app.analyser.trending.iter_mut().for_each(Trending::start);
+                (app.live.running, app.notice) = (true, None);
+            },
+        );
     }
 
     pub(super) fn open_trend(&mut self, path: PathBuf) {
         if self.is_trending() {
             return self.report(NOT_OPENED, "A trend is being recorded. Stop it first.");
         }
-        match trend::read(&path) {
-            Ok((trend, damaged)) => {
-                self.notice =
+        self.read_file(
+            move || Ok((trend::read(&path)?, path)),
+            |app, ((trend, damaged), path)| {
+                app.notice =
                     (damaged > 0).then(|| format!("Damaged records were left out: {damaged}."));
-                self.show_trend(path, trend);
-            }
-            Err(error) => self.report(NOT_OPENED, error),
-        }
+                app.show_trend(path, trend);
+            },
+        );
     }
 
     pub(super) fn poll_trend(&mut self) {
@@ -95,17 +98,14 @@ impl App {
         };
         trending.due =
             Some(Instant::now() + Duration::from_secs_f64(plan.seconds.max(60.0 * plan.minutes)));
-        let (path, first) = (
-            trending.path.clone(),
-            trending.trend.records().first().map(|record| record.channels.len()),
-        );
+        let (path, first) =
+            (trending.path.clone(), trending.trend.records().first().map(sensors_of));
         let work = move |_: super::task::Report| {
             let record = record_of(&stretch, &traces, stated);
-            if record.channels.is_empty()
-                || first.is_some_and(|count| count != record.channels.len())
+            if record.channels.is_empty() || first.is_some_and(|first| first != sensors_of(&record))
             {
                 return Err(FileError::new(
-                    "The source does not have the channels with which the trend began.",
+                    "The source does not have the sensors and calibration with which the trend began.",
                 ));
             }
             trend::append(&path, &record)?;
@@ -119,6 +119,18 @@ impl App {
             Err(error) => trending.trouble = Some(error.to_string()),
         }
     }
+}
+
+/// Each channel's name, and what one of its input's units is.
+fn sensors_of(record: &TrendRecord) -> Vec<(String, Option<String>)> {
+    let scale = |calibration: Calibration| {
+        format!("{:.6e} {}", calibration.units_per_input(), calibration.unit.symbol())
+    };
+    record
+        .channels
+        .iter()
+        .map(|channel| (channel.name.clone(), channel.calibration.map(scale)))
+        .collect()
 }
 
 fn record_of(stretch: &Stretch, traces: &[Trace], stated: Speed) -> TrendRecord {

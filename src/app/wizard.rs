@@ -109,7 +109,12 @@ impl Wizard<'_> {
             Step::Run(index) => {
                 index < self.profile.runs.len() || (index == complete && self.run(index).is_some())
             }
-            Step::Result(index) => self.analysis.check(index).is_some(),
+            Step::Result(index) => {
+                self.analysis.check(index).is_some()
+                    || (self.analysis.is_pending()
+                        && index < complete
+                        && self.profile.runs[index].kind == RunKind::Check)
+            }
         }
     }
 

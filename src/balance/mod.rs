@@ -182,6 +182,8 @@ pub enum SolveError {
     TwoAnswers { plane: usize },
     #[error("{}", caps_unmet(points, planes, *times))]
     CapsUnmet { points: Vec<usize>, planes: Vec<usize>, times: f64 },
+    #[error("Solving…")]
+    Pending,
     /// The job's own reason.
     #[error("{0}")]
     Unsupported(String),

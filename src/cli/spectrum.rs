@@ -148,5 +148,6 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
             "With no --rpm, lines can't be set against the shaft, so most faults can't be found.",
         )
     }));
+    warnings.extend(seen.doubts().into_iter().map(|(code, message)| warning(code, message)));
     Ok(Answer { lines, json, warnings })
 }

@@ -2,18 +2,12 @@
 
 use super::{BearingPart, Parts};
 use crate::signal::{Peak, Signature};
-use crate::units::number::significant;
 use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit};
 
 const VELOCITY: Scale =
     Scale { unit: Some(VibrationUnit::MillimetresPerSecond), detector: Detector::Rms };
 /// Lines are worth a hint from this share of the overall level, and where that is a velocity, from so many mm/s.
 const WORTH_A_HINT: (f64, f64) = (0.15, 0.3);
-/// Rolling elements slip, so their lines lie up to this share from where they should.
-const SLIP: f64 = 0.02;
-/// An envelope line counts from this prominence, and this share of the envelope's mean.
-const IMPACT: (f64, f64) = (6.0, 0.1);
-const SPIKY: f64 = 0.7;
 const MAINS: [f64; 2] = [50.0, 60.0];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +73,17 @@ pub struct Hint {
 }
 
 impl Hint {
+    /// The first of each ailment.
+    pub fn distinct(hints: Vec<Self>) -> Vec<Self> {
+        let mut distinct: Vec<Self> = Vec::new();
+        for hint in hints {
+            if distinct.iter().all(|other| other.ailment != hint.ailment) {
+                distinct.push(hint);
+            }
+        }
+        distinct
+    }
+
     pub fn headline(&self) -> String {
         format!("Perhaps {}", self.ailment.title().to_lowercase())
     }
@@ -90,7 +95,7 @@ pub struct Examination<'a> {
     pub signature: &'a Signature,
     pub calibration: Option<Calibration>,
     pub parts: &'a Parts,
-    speed: Option<Speed>,
+    pub(super) speed: Option<Speed>,
     /// The share by which the speed may be off.
     speed_error: f64,
 }
@@ -143,18 +148,18 @@ impl<'a> Examination<'a> {
             * at_one_radian.norm()
     }
 
-    fn is_at(self, hertz: f64, expected: f64, share: f64) -> bool {
+    pub(super) fn is_at(self, hertz: f64, expected: f64, share: f64) -> bool {
         (hertz - expected).abs() <= share * expected + 0.3 * self.signature.resolution
     }
 
-    fn order_of(self, hertz: f64, parts: f64) -> Option<f64> {
+    pub(super) fn order_of(self, hertz: f64, parts: f64) -> Option<f64> {
         let speed = self.speed?.hertz;
         Some((hertz / speed * parts).round() / parts).filter(|&order| {
             order > 0.0 && self.is_at(hertz, order * speed, self.speed_error.min(0.15 / order))
         })
     }
 
-    fn mains_of(self, hertz: f64) -> Option<f64> {
+    pub(super) fn mains_of(self, hertz: f64) -> Option<f64> {
         MAINS.into_iter().find(|mains| {
             [1.0, 2.0].iter().any(|times| {
                 (hertz - times * mains).abs() < 0.003 * hertz + 0.15 * self.signature.resolution
@@ -170,33 +175,6 @@ impl<'a> Examination<'a> {
             .iter()
             .filter(|peak| self.order_of(peak.hertz, 2.0) == Some(order));
         there.map(|peak| self.size(peak)).fold(0.0, f64::max)
-    }
-
-    /// The frequency of each part of each bearing, with the bearing's letter.
-    pub fn defect_frequencies(self) -> Vec<(&'static str, BearingPart, f64)> {
-        let bearings =
-            self.parts.bearings.iter().zip(["A", "B"]).filter_map(|(bearing, letter)| {
-                Some((bearing.filter(|bearing| bearing.flaw().is_none())?, letter, self.speed?))
-            });
-        bearings
-            .flat_map(|(bearing, letter, speed)| {
-                BearingPart::ALL.map(|part| (letter, part, bearing.order(part) * speed.hertz))
-            })
-            .collect()
-    }
-
-    /// The parts that strike at this frequency. A shaft harmonic, or hum, is never one.
-    pub fn defects_at(self, hertz: f64) -> Vec<(&'static str, BearingPart)> {
-        // Hum comes in no sharp strikes.
-        let may_be_hum =
-            self.signature.impacts.as_ref().is_none_or(|impacts| impacts.spikiness < SPIKY);
-        let is_free =
-            self.order_of(hertz, 1.0).is_none() && !(may_be_hum && self.mains_of(hertz).is_some());
-        let fitting = self
-            .defect_frequencies()
-            .into_iter()
-            .filter(|&(.., due)| is_free && self.is_at(hertz, due, SLIP));
-        fitting.map(|(letter, part, _)| (letter, part)).collect()
     }
 
     /// What a line may be; empty where nothing fits.
@@ -250,6 +228,9 @@ impl<'a> Examination<'a> {
 
     /// Likeliest first.
     pub fn hints(self) -> Vec<Hint> {
+        if self.overall() <= 0.0 {
+            return Vec::new();
+        }
         let of_bearings = self.of_bearings();
         // A damaged bearing's ringing is a thicket of lines, and some fall on an order by chance.
         let highest_guess = if of_bearings.is_empty() { 120.0 } else { 20.0 };
@@ -261,7 +242,7 @@ impl<'a> Examination<'a> {
         ]
         .concat();
         hints.sort_by(|a, b| b.strength.total_cmp(&a.strength));
-        hints
+        Hint::distinct(hints)
     }
 
     /// A hint that rests on lines of this size together, if they are worth one.
@@ -306,9 +287,14 @@ impl<'a> Examination<'a> {
             let [second, third] =
                 [2, 3].map(|order| if is_claimed(&order) { 0.0 } else { self.line(order.into()) });
             let evidence = format!(
-                "The 2x is {} of the overall level, and the 3x {}.",
+                "The 2x is {} of the overall level, and the 3x {}.{}",
                 percent(second / self.overall()),
-                percent(third / self.overall())
+                percent(third / self.overall()),
+                if self.speed.is_some_and(|speed| self.mains_of(2.0 * speed.hertz).is_some()) {
+                    " The 2x lies on a mains frequency: if it goes the moment the power does, it is electrical."
+                } else {
+                    ""
+                }
             );
             self.hint(Ailment::Misalignment, second.hypot(third), evidence)
                 .filter(|_| second > 0.5 * first)
@@ -354,14 +340,7 @@ impl<'a> Examination<'a> {
                 format!("A line at {order}x{sidebands}: {what}."),
             )
         };
-        let mut hints: Vec<Hint> = self.signature.peaks.iter().filter_map(hint).collect();
-        hints.sort_by(|a, b| {
-            (a.ailment.code(), b.strength)
-                .partial_cmp(&(b.ailment.code(), a.strength))
-                .unwrap_or(std::cmp::Ordering::Equal)
-        });
-        hints.dedup_by_key(|hint| hint.ailment);
-        hints
+        self.signature.peaks.iter().filter_map(hint).collect()
     }
 
     fn electrical(self) -> Option<Hint> {
@@ -376,106 +355,23 @@ impl<'a> Examination<'a> {
         self.hint(Ailment::Electrical, self.size(peak), evidence)
     }
 
-    /// Sound bearings show their frequencies in the plain spectrum too, so only the envelope counts.
-    fn of_bearings(self) -> Vec<Hint> {
-        let Some((impacts, speed)) = self.signature.impacts.as_ref().zip(self.speed) else {
-            return Vec::new();
+    /// What could not be judged: codes and messages.
+    pub fn doubts(self) -> Vec<(&'static str, String)> {
+        let Some(speed) = self.speed.filter(|_| self.overall() > 0.0) else { return Vec::new() };
+        let is_coarse = self.signature.resolution > speed.hertz / 4.0;
+        let is_elsewhere = |peak: &Peak| {
+            (0.02..0.1).contains(&(peak.hertz / speed.hertz - 1.0).abs())
+                && self.size(peak) > 0.3 * self.overall()
         };
-        let mut lines: Vec<&Peak> = impacts
-            .peaks
-            .iter()
-            .filter(|peak| peak.prominence > IMPACT.0 && peak.amplitude > IMPACT.1 * impacts.mean)
-            .collect();
-        lines.sort_by(|a, b| b.amplitude.total_cmp(&a.amplitude));
-        let (mut hints, mut found) = (Vec::<Hint>::new(), Vec::<(BearingPart, f64)>::new());
-        // Faults of the races and balls come first, because the cage's frequency rides on theirs.
-        for (peak, is_cage) in
-            lines.iter().map(|peak| (peak, false)).chain(lines.iter().map(|peak| (peak, true)))
-        {
-            let defects: Vec<_> = self
-                .defects_at(peak.hertz)
-                .into_iter()
-                .filter(|(_, part)| (*part == BearingPart::Cage) == is_cage)
-                .collect();
-            let is_echo = |&(part, hertz): &(BearingPart, f64)| {
-                let offsets = (1..=4).flat_map(|times| {
-                    (-3..=3)
-                        .map(move |side| f64::from(times) * hertz + f64::from(side) * speed.hertz)
-                });
-                if is_cage {
-                    part == BearingPart::Ball
-                } else {
-                    offsets.into_iter().any(|due| self.is_at(peak.hertz, due, 0.003))
-                }
-            };
-            // A train of strikes at the cage's rate has a harmonic at the outer race's.
-            let is_of_cage = !is_cage
-                && lines.iter().any(|other| {
-                    other.amplitude > 0.8 * peak.amplitude
-                        && self
-                            .defects_at(other.hertz)
-                            .iter()
-                            .any(|(_, part)| *part == BearingPart::Cage)
-                        && self.is_at(
-                            peak.hertz,
-                            (peak.hertz / other.hertz).round() * other.hertz,
-                            0.005,
-                        )
-                });
-            if found.iter().any(is_echo) || is_of_cage {
-                continue;
-            }
-            for part in BearingPart::ALL
-                .into_iter()
-                .filter(|part| {
-                    defects.iter().any(|(_, own)| own == part)
-                        && hints.iter().all(|hint| hint.ailment != Ailment::Bearing(Some(*part)))
-                })
-                .collect::<Vec<_>>()
-            {
-                let letters: Vec<&str> = defects
-                    .iter()
-                    .filter(|(_, own)| *own == part)
-                    .map(|(letter, _)| *letter)
-                    .collect();
-                let evidence = format!(
-                    "The envelope has a line at {}\u{a0}Hz, {:.0} times its surroundings. That is {} of bearing {}.{}",
-                    significant(peak.hertz, 4),
-                    peak.prominence,
-                    part.symbol(),
-                    letters.join(" and of bearing "),
-                    if self.mains_of(peak.hertz).is_some() {
-                        " A drive that hums at this frequency would look alike."
-                    } else {
-                        ""
-                    }
-                );
-                hints.push(Hint {
-                    ailment: Ailment::Bearing(Some(part)),
-                    evidence,
-                    strength: 1.0 + peak.amplitude / impacts.mean,
-                });
-                found.push((part, peak.hertz));
-            }
-        }
-        let is_stray = |peak: &&&Peak| {
-            self.order_of(peak.hertz, 2.0).is_none() && self.mains_of(peak.hertz).is_none()
-        };
-        let stray =
-            lines.iter().find(is_stray).filter(|_| hints.is_empty() && impacts.spikiness > SPIKY);
-        hints.extend(stray.map(|peak| {
-            let advice = if self.defect_frequencies().is_empty() {
-                "Enter the bearings' data to name the part."
-            } else {
-                "It fits no part of the bearings as they are described."
-            };
-            let evidence = format!(
-                "Impacts repeat at {}\u{a0}Hz, or {:.2}x, which is no order of the shaft. {advice}",
-                significant(peak.hertz, 4),
-                peak.hertz / speed.hertz
-            );
-            Hint { ailment: Ailment::Bearing(None), evidence, strength: 1.0 }
-        }));
-        hints
+        let near =
+            self.signature.peaks.iter().find(|peak| is_elsewhere(peak) && self.line(1.0) == 0.0);
+        [
+            is_coarse.then(|| ("too-short", "The signal holds too few turns to part the shaft's orders.".to_owned())),
+            near.map(|peak| ("speed-differs", format!("No line lies at {:.0}\u{a0}rpm, but a strong one at {:.0}. Give the real speed, not the nameplate's.", speed.rpm(), 60.0 * peak.hertz))),
+            self.masked_defect().map(|(peak, part)| ("defect-on-order", format!("Impacts repeat at {:.0}x, and {} lies there too, so the shaft and the bearing can't be told apart.", peak.hertz / speed.hertz, part.symbol()))),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }

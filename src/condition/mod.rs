@@ -2,6 +2,7 @@
 
 mod bearing;
 mod hints;
+mod impacts;
 mod run_up;
 mod severity;
 #[cfg(test)]

@@ -28,6 +28,8 @@ pub struct Critical {
     pub vector: Complex64,
     /// The speed over the width of the peak at half its power.
     pub amplification: f64,
+    /// Enough points lie on the peak to show its width.
+    is_resolved: bool,
 }
 
 impl Critical {
@@ -66,9 +68,9 @@ impl RunUpTrace {
             (self.points.iter().map(|(_, vector)| vector.norm()).collect(), self.unwrapped());
         let highest = sizes.iter().copied().fold(0.0, f64::max);
         let critical = |top: usize| {
-            // The first point that is low enough, unless a higher one comes before it.
+            // The first point that is low enough, unless a higher one comes before it. Of equal ones, the first is the top.
             let foot = |side: &mut dyn Iterator<Item = usize>, share: f64| {
-                side.take_while(|&other| sizes[other] < sizes[top])
+                side.take_while(|&other| (sizes[other], top) < (sizes[top], other))
                     .find(|&other| sizes[other] <= share * sizes[top])
             };
             let feet = |share: f64| {
@@ -91,8 +93,9 @@ impl RunUpTrace {
             );
             let width = low.or(high)? + high.or(low)?;
             let ((speed, vector), is_resolved) = (self.points[top], after - before >= 4);
-            (is_resolved && (phases[after] - phases[before]).abs() > LEAST_TURN)
-                .then_some(Critical { speed, vector, amplification: speed.hertz / width })
+            ((phases[after] - phases[before]).abs()
+                > if is_resolved { LEAST_TURN } else { 2.0 * LEAST_TURN })
+            .then_some(Critical { speed, vector, amplification: speed.hertz / width, is_resolved })
         };
         (0..sizes.len()).filter(|&top| sizes[top] > 0.1 * highest).filter_map(critical).collect()
     }
@@ -100,9 +103,14 @@ impl RunUpTrace {
     pub fn in_words(&self) -> Vec<String> {
         let line = |critical: &Critical| {
             format!(
-                "{:.0}\u{a0}rpm, amplified {:.0} times.",
+                "{:.0}\u{a0}rpm, amplified {:.0} times{}.",
                 critical.speed.rpm(),
-                critical.amplification
+                critical.amplification,
+                if critical.is_resolved {
+                    ""
+                } else {
+                    " or more: the steps are too coarse to tell"
+                }
             )
         };
         let lines: Vec<String> = self.criticals().iter().map(line).collect();

@@ -158,3 +158,69 @@ fn a_mass_on_a_spring_shows_its_critical_speed_and_amplification() {
     assert!(critical.is_near(Speed::RPM.of(1460.0)) && !critical.is_near(Speed::RPM.of(1200.0)));
     assert_eq!(trace(280).criticals(), [], "a rise that never falls is no peak");
 }
+
+#[test]
+fn a_line_that_appears_is_an_alert_and_is_called_new() {
+    let parts = with_bearings([Some(PUBLISHED), None]);
+    let trend = trend_of(10, |age| signature(&[(251.2, 0.5)][..usize::from(age > 0.65)], 1.0));
+    assert!(trend.findings(0, &parts)[0].contains("is new"));
+    assert_eq!(
+        trend.raised(0, &parts, &TrendPlan::default()),
+        [(Indicator::Defect(BearingPart::OuterRace), false)]
+    );
+}
+
+#[test]
+fn echoes_and_knocks_name_no_part() {
+    let suspects = |listed: [f64; 4], orders: &[(f64, f64)]| {
+        let (parts, lines): (_, Vec<_>) = (
+            with_bearings([Some(RollingBearing::Listed(listed)), None]),
+            orders.iter().map(|&(order, size)| (order * 39.97, size)).collect(),
+        );
+        let signature = signature(&lines, 1.0);
+        let seen = examine(&signature, &parts);
+        seen.hints()
+            .iter()
+            .map(|hint| hint.ailment.code())
+            .chain(seen.doubts().into_iter().map(|(code, _)| code))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        suspects([8.3, 10.7, 3.93, 0.44], &[(7.86, 1.0), (8.3, 0.5), (0.44, 0.5)]),
+        ["ball"]
+    );
+    assert_eq!(suspects([3.05, 4.95, 2.0, 0.38], &[(4.0, 1.0), (0.38, 0.5)]), ["defect-on-order"]);
+    assert_eq!(
+        suspects([4.02, 5.98, 2.46, 0.4], &[(4.013, 1.0), (8.026, 0.8), (16.052, 0.5)]),
+        ["outer-race"]
+    );
+    assert_eq!(
+        suspects([3.58, 5.42, 2.36, 0.4], &[(0.5, 1.0), (1.0, 1.0), (1.5, 0.9), (5.5, 0.7)]),
+        ["looseness"]
+    );
+    assert_eq!(examine(&signature(&[], 0.0), &Parts::default()).hints(), []);
+}
+
+#[test]
+fn a_peak_is_found_in_coarse_steps_and_in_rounded_readings() {
+    for (critical, step, damping) in [(1100.0, 50, 0.03), (1100.0, 100, 0.05), (1103.0, 5, 0.05)] {
+        let response = |rpm: u32| {
+            let ratio = f64::from(rpm) / critical;
+            let vector = ratio * ratio / Complex64::new(1.0 - ratio * ratio, 2.0 * damping * ratio);
+            (
+                Speed::RPM.of(rpm.into()),
+                Complex64::new(vector.norm().round(), 0.0) * Complex64::cis(vector.arg()),
+            )
+        };
+        let trace = RunUpTrace {
+            name: String::new(),
+            unit: String::new(),
+            points: (500..2000).step_by(step).map(response).collect(),
+        };
+        assert!(
+            matches!(trace.criticals()[..], [found] if found.is_near(Speed::RPM.of(1100.0))),
+            "{step}: {:?}",
+            trace.criticals()
+        );
+    }
+}

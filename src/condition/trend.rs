@@ -122,6 +122,10 @@ impl Indicator {
     }
 }
 
+fn names(seen: Examination, part: BearingPart) -> bool {
+    seen.hints().iter().any(|hint| hint.ailment == super::Ailment::Bearing(Some(part)))
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Trend {
     records: Vec<TrendRecord>,
@@ -202,6 +206,13 @@ impl Trend {
         plan: &TrendPlan,
     ) -> Vec<(Indicator, bool)> {
         let raised = |indicator: Indicator| {
+            // A bearing that began sound has no level to go by, so any line that counts is an alert.
+            if let (Indicator::Defect(part), None) =
+                (indicator, self.alarms(channel, parts, plan, indicator))
+            {
+                return names(self.examinations(channel, parts).next_back()?.1, part)
+                    .then_some((indicator, false));
+            }
             let (now, [alert, alarm]) = (
                 *self.values(channel, parts, indicator).last()?,
                 self.alarms(channel, parts, plan, indicator)?,
@@ -214,17 +225,20 @@ impl Trend {
     /// Tells a broadband rise from a line that lasts, and from one that grows.
     pub fn findings(&self, channel: usize, parts: &Parts) -> Vec<String> {
         let ends = |values: &[f64]| {
+            let count = ENDS.min(values.len() / 2);
             [
-                median(values.iter().copied().take(ENDS)),
-                median(values.iter().copied().rev().take(ENDS)),
+                median(values.iter().copied().take(count)),
+                median(values.iter().copied().rev().take(count)),
             ]
         };
         let of_part = |part: BearingPart| {
-            let is_named = |(_, seen): &(_, Examination)| {
-                seen.hints().iter().any(|hint| hint.ailment == super::Ailment::Bearing(Some(part)))
-            };
-            let lasting =
-                self.examinations(channel, parts).rev().take(ENDS).filter(is_named).count() == ENDS;
+            let lasting = self
+                .examinations(channel, parts)
+                .rev()
+                .take(ENDS)
+                .filter(|&(_, seen)| names(seen, part))
+                .count()
+                == ENDS;
             let sizes: Vec<f64> = self
                 .values(channel, parts, Indicator::Defect(part))
                 .into_iter()
@@ -236,6 +250,10 @@ impl Trend {
                     "The {} line has grown {} times, which suggests wear that is going on.",
                     part.symbol(),
                     significant(growth, 2)
+                ),
+                _ if sizes.len() < self.records.len().min(2 * ENDS) => format!(
+                    "The {} line is new, which suggests damage. Watch whether it grows.",
+                    part.symbol()
                 ),
                 _ => format!(
                     "The {} line lasts but does not grow, which suggests damage that is holding.",

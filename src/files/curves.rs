@@ -10,6 +10,15 @@ use crate::job::limits::AMPLITUDE;
 use crate::units::{Speed, polar};
 
 const SPEED: [&str; 2] = ["rpm", "speed"];
+const PER_HERTZ: [(&str, f64); 7] = [
+    ("rpm", 60.0),
+    ("cpm", 60.0),
+    ("min", 60.0),
+    ("umin", 60.0),
+    ("hz", 1.0),
+    ("khz", 1e-3),
+    ("rads", std::f64::consts::TAU),
+];
 const MOST_LINES: usize = 1 << 19;
 
 fn is_run_up(headings: &[Heading]) -> bool {
@@ -52,7 +61,7 @@ pub fn parse_run_up(text: &str) -> Result<RunUp, FileError> {
         RunUp::MOST_POINTS,
     )?;
     let speed = table.named(&SPEED)[0];
-    let per_hertz = if table.headings[speed].unit == "hz" { 1.0 } else { 60.0 };
+    let per_hertz = table.unit(speed, &PER_HERTZ)?.unwrap_or(60.0);
     let trace = |(number, (amplitude, phase)): (usize, (usize, usize))| {
         let point = |row| {
             let speed = Speed { hertz: table.number(row, speed, &(1e-3..=1e7))? / per_hertz };
@@ -93,9 +102,13 @@ pub fn read_spectrum(path: &Path) -> Result<Vec<KeptSpectrum>, FileError> {
 pub fn parse_spectrum(text: &str) -> Result<Vec<KeptSpectrum>, FileError> {
     let table =
         Columns::parse(text, is_spectrum, "a frequency column and then amplitudes", MOST_LINES)?;
+    let per_hertz = table.unit(0, &PER_HERTZ)?.unwrap_or(1.0);
     let channel = |column: usize| {
         let points = table.rows.iter().map(|row| {
-            Ok([table.number(row, 0, &AMPLITUDE)?, table.number(row, column, &AMPLITUDE)?])
+            Ok([
+                table.number(row, 0, &AMPLITUDE)? / per_hertz,
+                table.number(row, column, &AMPLITUDE)?,
+            ])
         });
         let mut points: Vec<[f64; 2]> = points.collect::<Result<_, FileError>>()?;
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));

@@ -1,11 +1,14 @@
 //! Reading and writing: profiles, tables, recordings and preferences.
 
 pub mod curves;
+#[cfg(test)]
+pub mod damage;
 pub mod examples;
 pub mod export;
 pub mod preferences;
 pub mod profile;
 pub mod recording;
+pub mod recovery;
 pub mod report;
 pub mod runs_table;
 pub mod shop_tables;
@@ -14,6 +17,7 @@ mod text;
 
 use std::fmt;
 use std::fs::File;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -114,6 +118,20 @@ fn read_head(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(limit).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// Tells one content of a file from another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Stamp(u64);
+
+impl Stamp {
+    pub fn of(bytes: &[u8]) -> Self {
+        Self(BuildHasherDefault::<DefaultHasher>::default().hash_one(bytes))
+    }
+
+    pub fn of_file(path: &Path) -> Option<Self> {
+        read_head(path, LARGEST_DOCUMENT).ok().map(|bytes| Self::of(&bytes))
+    }
 }
 
 /// Reads a small text file in whatever encoding it has, and gives it to `parse`.

@@ -19,8 +19,23 @@ const LENGTHS: [(&str, Unit<Length>); 9] = [
     ("thou", Length::MIL),
 ];
 
+/// The columns `reading`, `reading1` and so on, but not `reading_error`.
+fn reading_columns(headings: &[Heading]) -> Vec<usize> {
+    let is_reading = |heading: &Heading| {
+        let rest = heading
+            .key
+            .trim_start_matches("reading")
+            .trim_start_matches(|c: char| c.is_ascii_digit());
+        ["", "s"].contains(&rest) || LENGTHS.iter().any(|(spelling, _)| *spelling == rest)
+    };
+    named(headings, &["reading"])
+        .into_iter()
+        .filter(|&column| is_reading(&headings[column]))
+        .collect()
+}
+
 fn is_runout(headings: &[Heading]) -> bool {
-    [["angle"], ["reading"]].iter().all(|starts| !named(headings, starts).is_empty())
+    !named(headings, &["angle"]).is_empty() && !reading_columns(headings).is_empty()
 }
 
 pub(super) fn has_runout(text: &str) -> bool {
@@ -34,17 +49,22 @@ pub fn parse_runout(
     length: Unit<Length>,
 ) -> Result<Runout, FileError> {
     let table = Columns::parse(text, is_runout, "the columns angle and reading", limits::ROWS)?;
-    let (angle, readings) = (table.named(&["angle"])[0], table.named(&["reading"]));
+    let (angle, mut readings) = (table.named(&["angle"])[0], reading_columns(&table.headings));
+    readings.retain(|&column| !table.header.cell(column).ends_with('#'));
     let [radius, float] = [&["radius"][..], &["float", "axialfloat"]]
         .map(|starts| table.named(starts).first().copied());
-    if readings.len() > limits::GAUGE_COLUMNS {
+    if !(1..=limits::GAUGE_COLUMNS).contains(&readings.len()) {
         return Err(FileError::new(format!(
-            "A point may have up to {} readings.",
+            "A point must have from 1 to {} readings.",
             limits::GAUGE_COLUMNS
         ))
         .at_line(table.header.line));
     }
-    let unit = table.unit(readings[0], &LENGTHS)?.unwrap_or(runout.unit);
+    let unit = readings
+        .iter()
+        .find_map(|&column| table.unit(column, &LENGTHS).transpose())
+        .transpose()?
+        .unwrap_or(runout.unit);
     let in_unit = |row: &Row, column: Option<usize>| {
         optional(row, column, |column| {
             let per_count =

@@ -8,6 +8,9 @@ use crate::balance::{
     SolveError, TachOffset,
 };
 
+/// Points times planes, up to which a job is solved within a frame.
+const QUICK_SIZE: usize = 24;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Checked {
     pub run: usize,
@@ -34,6 +37,38 @@ pub struct Analysis {
 impl Analysis {
     pub fn of(profile: &Profile) -> Self {
         Self::with_runs(profile, profile.solver_runs())
+    }
+
+    /// A large job gives only its runs, and is pending until [`Self::in_full`] has been made for it.
+    pub fn if_quick(profile: &Profile) -> Self {
+        if profile.setup.points() * profile.rotor.planes.len() <= QUICK_SIZE
+            || profile.runs.is_empty()
+        {
+            return Self::of(profile);
+        }
+        Self {
+            runs: profile.solver_runs(),
+            solution: Err(SolveError::Pending),
+            checks: Vec::new(),
+            as_found: None,
+            warnings: Vec::new(),
+            health: None,
+            comparison: OnceCell::new(),
+        }
+    }
+
+    pub fn is_pending(&self) -> bool {
+        self.solution == Err(SolveError::Pending)
+    }
+
+    /// With all that is otherwise worked out when first asked for.
+    pub fn in_full(profile: &Profile) -> Self {
+        let analysis = Self::of(profile);
+        analysis.comparison();
+        for checked in &analysis.checks {
+            analysis.diagnosis(checked.run);
+        }
+        analysis
     }
 
     /// `runs` are the profile's, perhaps with other errors.

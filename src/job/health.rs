@@ -55,19 +55,13 @@ impl Health {
             strength: 1.0,
         }));
         hints.sort_by(|a, b| b.strength.total_cmp(&a.strength));
-        let mut distinct: Vec<Hint> = Vec::new();
-        for hint in hints {
-            if distinct.iter().all(|other| other.ailment != hint.ailment) {
-                distinct.push(hint);
-            }
-        }
         let overall = worst.overall();
         let health = Self {
             place: profile.point_name(point),
             overall,
             one_x: worst.line(1.0).min(overall),
             severity: None,
-            hints: distinct,
+            hints: Hint::distinct(hints),
         };
         Some(Self {
             severity: worst
@@ -86,9 +80,12 @@ impl Health {
         self.best() < 0.7 * self.overall
     }
 
-    /// Whether anything but unbalance is suggested.
+    /// Whether anything but unbalance is suggested, or much would be left.
     pub fn is_doubtful(&self) -> bool {
+        let stays_rough =
+            self.severity.map_or(self.best() > 0.5 * self.overall, |[_, then]| then > Severity(1));
         !self.weights_will_help()
+            || stays_rough
             || self.hints.iter().any(|hint| hint.ailment != Ailment::Unbalance)
     }
 

@@ -46,6 +46,9 @@ use crate::signal::{Fault, Measurement};
 use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
 
 pub mod limits {
+    /// In characters. The window's own fields take far fewer.
+    pub const LINE: usize = 10_000;
+    pub const NOTES: usize = 1_000_000;
     pub const POINTS: usize = 200;
     pub const MODES: usize = 10;
     pub const IMPORTANCE: std::ops::RangeInclusive<f64> = 0.0..=1e3;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::{Analysis, Profile, Reading, Record, Site, SourceChoice, Warning};
-use crate::balance::{Observation, RunKind};
+use crate::balance::{Influence, Observation, RunKind};
 use crate::condition::RunUp;
 use crate::shop::Shop;
 use crate::units::polar;
@@ -66,7 +66,7 @@ impl Profile {
 
     /// Files this job in the history and begins another, with this job's coefficients if it ran trials, and else the saved ones.
     pub fn next_job(&mut self, same_rotor: bool) {
-        if self.has_own_coefficients() && Analysis::of(self).solution.is_ok() {
+        if self.has_own_coefficients() && self.can_be_solved() {
             self.save_coefficients();
         }
         let is_filed = !self.runs.is_empty();
@@ -88,6 +88,11 @@ impl Profile {
         if let SourceChoice::Virtual { seed, .. } = &mut self.setup.source {
             *seed = seed.wrapping_add(1);
         }
+    }
+
+    fn can_be_solved(&self) -> bool {
+        let runs = self.solver_runs();
+        self.hindrance(&runs).is_none() && Influence::fit(&runs, &[]).is_ok()
     }
 
     /// Whether coefficients are saved for as many planes and sensors as there are now.

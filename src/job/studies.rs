@@ -81,7 +81,13 @@ impl Findings<'_> {
                 shop.runouts.get(part).ok_or("There are no readings yet.")?.study(setting)
             }
             Tool::Test(Test::Process) if shop.spins[Test::Process as usize].is_empty() => {
-                Test::Process.study(&self.batch(), setting, part)
+                let batch = self.batch();
+                let left = (self.profile.history.len()
+                    + usize::from(self.analysis.final_check(self.profile).is_some()))
+                .saturating_sub(batch.len());
+                let mut study = Test::Process.study(&batch, setting, part)?;
+                study.remarks.extend((left > 0).then(|| format!("Jobs that are unfinished, have no phases or are of another kind are left out: {left}.")));
+                Ok(study)
             }
             Tool::Test(test) => test.study(&shop.spins[test as usize], setting, part),
             Tool::Shaft => shop.shaft.clone().unwrap_or_default().study(setting),

@@ -70,6 +70,21 @@ impl Variances {
     }
 }
 
+/// On vectors, and on amounts.
+fn shares(cells: &Cells, tolerance: f64) -> [[f64; 3]; 2] {
+    let amounts: Cells = cells
+        .iter()
+        .map(|rotor| {
+            rotor
+                .iter()
+                .map(|repeats| repeats.iter().map(|vector| vector.norm().into()).collect())
+                .collect()
+        })
+        .collect();
+    [(cells, 2.0), (&amounts, 1.0)]
+        .map(|(cells, components)| Variances::of(cells, components).shares(tolerance))
+}
+
 /// Gives the operators' names too.
 fn cells<'a>(read: &Read<'a>, plane: usize) -> Result<(Cells, Vec<&'a str>), String> {
     let mut rotors: BTreeMap<&str, BTreeMap<&str, Vec<Complex64>>> = BTreeMap::new();
@@ -104,8 +119,10 @@ fn cells<'a>(read: &Read<'a>, plane: usize) -> Result<(Cells, Vec<&'a str>), Str
 pub(super) fn study(read: &Read, setting: Setting, planes: usize, shown: usize) -> Studied {
     let (limit, mut remarks, mut passes) = (setting.shop.scatter_limit / 100.0, Vec::new(), true);
     for plane in 0..planes {
-        let [machine, operators, both] =
-            Variances::of(&cells(read, plane)?.0, 2.0).shares(setting.tolerance(plane)?.kilograms);
+        // Scatter that is all in amount is understated by the mean of two components.
+        let [vectors, amounts] =
+            shares(&cells(read, plane)?.0, setting.tolerance(plane)?.kilograms);
+        let [machine, operators, both] = if amounts[2] > vectors[2] { amounts } else { vectors };
         let advice = match (both > limit, operators > machine) {
             (false, _) => "",
             (true, true) => {
@@ -125,17 +142,7 @@ pub(super) fn study(read: &Read, setting: Setting, planes: usize, shown: usize) 
     }
     let ((cells, operators), tolerance) =
         (cells(read, shown)?, setting.tolerance(shown)?.kilograms);
-    let amounts: Cells = cells
-        .iter()
-        .map(|rotor| {
-            rotor
-                .iter()
-                .map(|repeats| repeats.iter().map(|vector| vector.norm().into()).collect())
-                .collect()
-        })
-        .collect();
-    let [on_vectors, on_amounts] = [(&cells, 2.0), (&amounts, 1.0)]
-        .map(|(cells, components)| Variances::of(cells, components).shares(tolerance));
+    let [on_vectors, on_amounts] = shares(&cells, tolerance);
     let is_far = read.iter().any(|(_, vectors)| vectors[shown].norm() > 3.0 * tolerance);
     let notes = [
         (

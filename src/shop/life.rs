@@ -123,14 +123,38 @@ impl Life {
         (powers.sum::<f64>() / 72.0).powf(self.exponent().recip())
     }
 
+    fn cautions(self, kappa: f64, most_newtons: f64, hours: f64) -> impl Iterator<Item = String> {
+        let cautions = [
+            (
+                kappa < KAPPA[0],
+                "The oil is too thin for the standard's model, so the life is shorter than any figure here.",
+            ),
+            (
+                most_newtons > 0.5 * self.rating.newtons,
+                "The load is over half the rating, where the standard no longer holds.",
+            ),
+            (hours > 2e5, "Fatigue won't end this bearing's life: its grease or seals will."),
+            (self.cleanliness < 0.1, "Hard grit can wear a bearing out far sooner still."),
+        ];
+        cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned())
+    }
+
     /// `of_job` is the unbalance at this bearing before and after, as far as the job has found it.
     pub fn study(self, setting: Setting, of_job: [Option<Unbalance>; 2]) -> Studied {
         let (units, speed) = (setting.units, setting.rotor.service_speed);
-        let of_shaft = || {
-            setting.shop.shaft.clone().unwrap_or_default().bearing_loads(setting.rotor)
-                [self.bearing as usize]
-        };
-        let steady = self.load.unwrap_or_else(of_shaft).newtons.abs();
+        let shaft = setting.shop.shaft.clone().unwrap_or_default();
+        let steady = self
+            .load
+            .map_or_else(
+                || {
+                    shaft
+                        .check()
+                        .map(|()| shaft.bearing_loads(setting.rotor)[self.bearing as usize])
+                },
+                Ok,
+            )?
+            .newtons
+            .abs();
         if steady < 1e-6 * self.rating.newtons {
             return Err(
                 "The bearing carries no load. Enter one, or give the rotor its mass.".to_owned()
@@ -194,21 +218,9 @@ impl Life {
             significant(self.life_factor(steady, kappa), 2),
             significant(self.reliability_factor(), 2)
         ));
-        let cautions = [
-            (
-                kappa < KAPPA[0],
-                "The oil is too thin for the standard's model, so the life is shorter than any figure here.",
-            ),
-            (
-                steady > 0.5 * self.rating.newtons,
-                "The load is over half the rating, where the standard no longer holds.",
-            ),
-            (ideal > 2e5, "Fatigue won't end this bearing's life: its grease or seals will."),
-            (self.cleanliness < 0.1, "Hard grit can wear a bearing out far sooner still."),
-        ];
-        remarks.extend(
-            cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned()),
-        );
+        let turning =
+            states.iter().map(|(.., unbalance)| unbalance.newtons_at(speed)).fold(0.0, f64::max);
+        remarks.extend(self.cautions(kappa, steady + turning, ideal));
         let headline = format!(
             "Bearing {}: {}",
             self.bearing.letter(),

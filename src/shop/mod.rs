@@ -130,6 +130,13 @@ pub struct Study {
     pub scene: Scene,
 }
 
+impl Study {
+    fn unfinished(mut self, why: String) -> Self {
+        self.remarks.insert(0, why);
+        Self { passes: None, headline: "No verdict yet".to_owned(), ..self }
+    }
+}
+
 /// The error says what is still needed.
 pub type Studied = Result<Study, String>;
 

@@ -253,14 +253,17 @@ pub(super) fn reduction(read: &Read, setting: Setting, planes: usize, shown: usi
             .with(Style::Dots, Ink::Series(0), "", errors)
             .titled("Vector error"),
     ];
-    let is_whole = all.len() == planes;
-    let untried = (!is_whole).then(|| "The other plane has not been tested.".to_owned());
     let headline =
         if passes { "Pass: it reads true to 10:1" } else { "Fail: it misses 10:1" }.to_owned();
-    Ok(Study {
-        passes: (is_whole || !passes).then_some(passes),
+    let study = Study {
+        passes: Some(passes),
         headline,
-        remarks: all.iter().map(remark).chain(untried).collect(),
+        remarks: all.iter().map(remark).collect(),
         scene: Scene { figures, diagrams },
+    };
+    Ok(if passes && all.len() < planes {
+        study.unfinished("The other plane has not been tested.".to_owned())
+    } else {
+        study
     })
 }

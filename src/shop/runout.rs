@@ -1,5 +1,7 @@
 //! Runout from gauge readings round a part, and the unbalance that it causes.
 
+use std::collections::BTreeMap;
+
 use nalgebra::{DMatrix, DVector, Matrix2, Vector2};
 use num_complex::Complex64;
 
@@ -10,6 +12,9 @@ use crate::units::number::{round_step, significant};
 use crate::units::{Length, Position, Turning, Unbalance, Unit, polar};
 
 const LEAST_ANGLES: usize = 4;
+const MOST_CIRCLES: usize = 50;
+/// The share of the tolerance from which a fit is the limit.
+const MOST_SHARE: f64 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Surface {
@@ -55,6 +60,7 @@ pub struct Fit {
     pub reading_error: Option<f64>,
     radius: Option<Length>,
     widest_gap: f64,
+    repeats_differ: bool,
     /// Each point's angle, and how far it lies from the sine.
     residuals: Vec<[f64; 2]>,
 }
@@ -77,7 +83,8 @@ impl Fit {
             )
         });
         let gap = (self.widest_gap > 120.5).then(|| ("points-bunched", format!("No point lies in a stretch of {:.0}°, so lobes can pass for runout. Read all round the part.", self.widest_gap)));
-        faint.into_iter().chain(gap).collect()
+        let slip = self.repeats_differ.then(|| ("repeats-differ", "The repeats disagree in a pattern. Check that the part did not slip, and that each column is a reading.".to_owned()));
+        faint.into_iter().chain(gap).chain(slip).collect()
     }
 }
 
@@ -134,24 +141,45 @@ impl Runout {
     }
 
     /// Each column may have a zero of its own, which must not show as runout where a cell is empty.
-    fn zeros(&self) -> Vec<f64> {
-        let count = |point: &RunoutPoint| point.readings.iter().flatten().count();
-        let most = self.points.iter().map(count).max().unwrap_or(0);
-        let zero = |column: usize| {
-            let fullest = self.points.iter().filter(|point| count(point) == most);
-            mean(fullest.filter_map(|point| {
-                Some(
-                    (*point.readings.get(column)?)?
-                        - mean(point.readings.iter().flatten().copied())?,
-                )
-            }))
-            .unwrap_or(0.0)
-        };
-        (0..self.columns()).map(zero).collect()
+    fn zeros(&self) -> Result<Vec<f64>, String> {
+        let rows: Vec<Vec<(usize, f64)>> = self
+            .points
+            .iter()
+            .map(|point| {
+                point
+                    .readings
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(column, reading)| Some((column, (*reading)?)))
+                    .collect()
+            })
+            .collect();
+        let count = self.columns();
+        let (mut normal, mut sums) = (DMatrix::<f64>::zeros(count, count), DVector::zeros(count));
+        for row in &rows {
+            let level = mean(row.iter().map(|&(_, reading)| reading)).unwrap_or(0.0);
+            for &(column, reading) in row {
+                sums[column] += reading - level;
+                normal[(column, column)] += 1.0;
+                for &(other, _) in row {
+                    normal[(column, other)] -= 1.0 / row.len() as f64;
+                }
+            }
+        }
+        // The first column in use is the datum, and one that is empty has no zero.
+        let is_used = |column: usize| rows.iter().flatten().any(|&(own, _)| own == column);
+        for column in (0..count)
+            .filter(|&column| !is_used(column))
+            .chain((0..count).find(|&column| is_used(column)))
+        {
+            normal[(column, column)] += 1.0;
+        }
+        let factors = normal.cholesky().filter(|factors| factors.l().diagonal().min() > 1e-4);
+        Ok(factors.ok_or("Two columns of readings share no point, so their zeros can't be compared. Put them in one column.")?.solve(&sums).data.into())
     }
 
     pub fn fit(&self) -> Result<Fit, String> {
-        let zeros = self.zeros();
+        let zeros = self.zeros()?;
         let levelled = |point: &RunoutPoint| {
             point
                 .readings
@@ -213,11 +241,6 @@ impl Runout {
         let scatter = residuals.norm() / ((read.len() - 2 - count) as f64).sqrt();
         let (swing, covariance): (_, Matrix2<f64>) =
             (Complex64::new(found[0], found[1]), inverse.fixed_view::<2, 2>(0, 0).into());
-        let error_towards = |radians: f64| {
-            let direction = Vector2::new(radians.cos(), radians.sin());
-            scatter * direction.dot(&(covariance * direction)).sqrt()
-        };
-
         let cells: usize = read.iter().map(|(point, _)| levelled(point).len()).sum();
         let squares: f64 = read
             .iter()
@@ -228,16 +251,21 @@ impl Runout {
         let spare = (cells - read.len())
             .saturating_sub(self.full_rows().first().map_or(self.columns(), Vec::len) - 1);
         let reading_error = (spare > 0).then(|| (squares / spare as f64).sqrt());
+        let of_repeats = reading_error.unwrap_or(0.0) * (read.len() as f64 / cells as f64).sqrt();
+        let error_towards = |radians: f64| {
+            let direction = Vector2::new(radians.cos(), radians.sin());
+            scatter.max(of_repeats) * direction.dot(&(covariance * direction)).sqrt()
+        };
         Ok(Fit {
+            repeats_differ: of_repeats > (3.0 * scatter).max(0.1 * swing.norm()),
             swing,
             runout_error: 2.0 * error_towards(swing.arg()),
             angle_error: (error_towards(swing.arg() + std::f64::consts::FRAC_PI_2) / swing.norm())
                 .to_degrees()
                 .min(180.0),
             scatter,
-            form_error: reading_error.map(|error| {
-                (scatter.powi(2) - error.powi(2) * read.len() as f64 / cells as f64).max(0.0).sqrt()
-            }),
+            form_error: reading_error
+                .map(|_| (scatter.powi(2) - of_repeats.powi(2)).max(0.0).sqrt()),
             reading_error,
             radius,
             widest_gap,
@@ -254,15 +282,16 @@ impl Runout {
         if self.is_staff { -1.0 } else { 1.0 }
     }
 
-    /// The unbalance that it causes, and the tolerance for that: of the whole rotor, or for a couple, at each bearing.
+    /// The unbalance that so much `runout` causes, and the tolerance for that: of the whole rotor, or for a couple, at each bearing.
     pub(super) fn unbalance(
         &self,
         fit: &Fit,
+        runout: f64,
         Setting { rotor, .. }: Setting,
     ) -> Option<(Unbalance, Option<Unbalance>)> {
         let (mass, offset, total) = (
             rotor.mass?,
-            self.unit.of(fit.swing.norm()),
+            self.unit.of(runout / 2.0),
             rotor.tolerance().map(|tolerance| tolerance.total),
         );
         if self.surface == Surface::Radial {
@@ -312,14 +341,25 @@ impl Runout {
         ];
         figures.extend(fit.reading_error.map(|error| figure("Reading error", size(error))));
         let mut remarks: Vec<String> = fit.doubts().into_iter().map(|(_, doubt)| doubt).collect();
-        let caused = self.unbalance(&fit, setting);
-        let share = caused.and_then(|(unbalance, allowed)| Some(unbalance / allowed?));
+        let caused = self.unbalance(&fit, fit.runout(), setting);
+        let [least, share, most] = [-2.0, 0.0, 2.0].map(|errors| {
+            let (unbalance, allowed) =
+                self.unbalance(&fit, (fit.runout() + errors * fit.runout_error).max(0.0), setting)?;
+            Some(unbalance / allowed?)
+        });
+        let passes = least
+            .zip(most)
+            .filter(|&(least, most)| !(least..most).contains(&MOST_SHARE))
+            .map(|(_, most)| most <= MOST_SHARE);
+        remarks.extend(most.filter(|_| passes.is_none()).map(|most| {
+            format!("Within its error, it may take up to {} of the tolerance.", percent(most))
+        }));
         remarks.push(match (caused, self.surface) {
             (None, _) => "The unbalance that it causes takes the rotor's mass, and for a face its radius.".to_owned(),
             (Some((unbalance, _)), Surface::Radial) => format!("If the whole rotor is off centre by half of this, that is a static unbalance of {}, heavy at the high point.", unit.show(unbalance)),
             (Some((unbalance, _)), Surface::Face) => format!("If the whole body is tilted so, that is a couple of {} at each bearing.", unit.show(unbalance)),
         });
-        remarks.extend(share.filter(|&share| share > 0.5).map(|_| "Where this comes from a mandrel or a fit that is taken apart, no balancing can hold the tolerance. Mend the fit, or index the rotor.".to_owned()));
+        remarks.extend(passes.filter(|passes| !passes).map(|_| "Where this comes from a mandrel or a fit that is taken apart, no balancing can hold the tolerance. Mend the fit, or index the rotor.".to_owned()));
         remarks.extend(self.axis_in_words(&fit, setting));
         let headline = share.map_or_else(
             || format!("Runout {}", self.unit.show(self.unit.of(fit.runout()))),
@@ -332,7 +372,7 @@ impl Runout {
             },
         );
         Ok(Study {
-            passes: share.map(|share| share <= 0.5),
+            passes,
             headline,
             remarks,
             scene: Scene { figures, diagrams: self.diagrams(&fit, setting.counting) },
@@ -409,22 +449,23 @@ fn widest_gap(mut angles: Vec<f64>) -> Result<f64, String> {
     Ok(gap)
 }
 
-/// A gauge is set to zero anew on each circle. Points that lie on no such circles share one zero.
+/// A gauge is set to zero anew on each circle of three or more points. All other points share one zero.
 fn zero_groups(radii: &[Option<Length>]) -> Vec<usize> {
-    let mut circles: Vec<Option<Length>> = Vec::new();
+    let key = |radius: &Option<Length>| radius.map(|radius| radius.metres.to_bits());
+    let mut counts: BTreeMap<Option<u64>, usize> = BTreeMap::new();
     for radius in radii {
-        if !circles.contains(radius) && circles.len() <= super::limits::GAUGE_COLUMNS {
-            circles.push(*radius);
-        }
+        *counts.entry(key(radius)).or_default() += 1;
     }
-    let are_circles = circles.len() <= super::limits::GAUGE_COLUMNS
-        && circles
-            .iter()
-            .all(|circle| radii.iter().filter(|radius| *radius == circle).count() >= 3);
+    let circles: Vec<_> = counts
+        .into_iter()
+        .filter(|&(_, count)| count >= 3)
+        .map(|(radius, _)| radius)
+        .take(MOST_CIRCLES)
+        .collect();
     radii
         .iter()
         .map(|radius| {
-            circles.iter().position(|circle| circle == radius).filter(|_| are_circles).unwrap_or(0)
+            circles.iter().position(|&circle| circle == key(radius)).unwrap_or(circles.len())
         })
         .collect()
 }

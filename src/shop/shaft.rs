@@ -51,6 +51,14 @@ impl Shaft {
         self.diameter.metres.powi(power) - self.bore.unwrap_or_default().metres.powi(power)
     }
 
+    pub(super) fn check(&self) -> Result<(), String> {
+        if self.section(2) > 0.0 {
+            Ok(())
+        } else {
+            Err("The shaft's bore must be smaller than its diameter.".to_owned())
+        }
+    }
+
     fn point_loads(&self, rotor: &Rotor) -> Vec<Load> {
         let own = rotor.mass.filter(|_| self.carries_rotor).map(|mass| Load {
             position: rotor.centre_of_mass,
@@ -145,9 +153,7 @@ impl Shaft {
     }
 
     pub fn study(&self, Setting { rotor, units, .. }: Setting) -> Studied {
-        if self.section(2) <= 0.0 {
-            return Err("The bore must be smaller than the diameter.".to_owned());
-        }
+        self.check()?;
         let ([left, right], bend, (length, fine)) =
             (self.ends(rotor), self.deflection(rotor), (units.length(), units.eccentricity()));
         let (along, down) = (

@@ -120,17 +120,28 @@ impl Test {
             .min()
             .filter(|&planes| planes > 0)
             .ok_or("There are no readings yet.")?;
-        let (plane, left) = (plane.min(planes - 1), spins.len() - read.len());
+        // A batch may have empty rows, but one that is half filled may hide a reject.
+        let is_left = |spin: &&Spin| {
+            spin.vectors().is_none()
+                && (self != Self::Process || spin.spots.iter().any(|spot| *spot != Spot::default()))
+        };
+        let (plane, left) = (plane.min(planes - 1), spins.iter().filter(is_left).count());
+        if self != Self::Reduction
+            && read.len() >= 5
+            && (0..planes)
+                .any(|plane| read.iter().all(|(_, vectors)| vectors[plane] == read[0].1[plane]))
+        {
+            return Err("Every reading of a plane is the same, which proves nothing. Check that the machine reads at all, and finely enough.".to_owned());
+        }
         let mut study = match self {
             Self::Repeatability => super::proving::repeatability(&read, setting, planes, plane),
             Self::Reduction => super::proving::reduction(&read, setting, planes, plane),
             Self::Gauge => super::gauge::study(&read, setting, planes, plane),
             Self::Process => super::process::study(&read, setting, planes, plane),
         }?;
-        if left > 0 && self != Self::Process {
-            (study.passes, study.headline) =
-                (None, format!("So far: {}", study.headline.to_lowercase()));
-            study.remarks.insert(0, format!("Rows still to be read: {left}."));
+        if left > 0 {
+            study = study
+                .unfinished(format!("Rows that lack a mass or an angle are left out: {left}."));
         }
         Ok(study)
     }

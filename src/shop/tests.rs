@@ -233,7 +233,7 @@ fn runout_is_a_static_unbalance_and_wobble_a_couple() {
     // 20 kg at 10 µm. A thin disc's inertias differ by 0.2 kg·m², and it is tilted by 1 in 10,000 over half a metre.
     for (part, expected) in [(rim, 200.0), (face, 40.0)] {
         let (unbalance, _) =
-            within(&rotor, |setting| part.unbalance(&part.fit().unwrap(), setting)).unwrap();
+            within(&rotor, |setting| part.unbalance(&part.fit().unwrap(), 20.0, setting)).unwrap();
         assert_near(Unbalance::GRAM_MILLIMETRE.count(unbalance), expected, 1e-6);
     }
 }
@@ -451,4 +451,48 @@ fn tables_of_readings_are_read_by_their_names_and_units() {
     ] {
         assert!(parse(text, test).unwrap_err().contains(cause), "{:?}", parse(text, test));
     }
+}
+
+#[test]
+fn runout_is_not_misled_by_its_table() {
+    let ragged = "angle,reading1,reading2,reading3\n0,1,,\n90,0,10,\n180,,9,19\n270,,,20";
+    let others = "Reading #,Angle (gon),reading1,Reading 2 (um),reading_error\n1,0,1,1,7\n2,100,0,0,7\n3,200,-1,-1,7\n4,300,0,0,9";
+    let stray = "angle,radius,reading\n0,100,1\n90,100,0\n180,100,-1\n270,100,0\n0,50,7.5\n120,50,6.75\n240,50,6.75\n10,70,99";
+    for table in [ragged, others, stray] {
+        assert!((runout(table).fit().unwrap().swing - 1.0).norm() < 1e-9, "{table}");
+    }
+    assert!(
+        runout("angle,reading1,reading2\n0,1,\n90,0,\n180,,9\n270,,10")
+            .fit()
+            .unwrap_err()
+            .contains("share no point")
+    );
+    let slipped =
+        runout("angle,reading1,reading2\n0,1,0\n90,0,1\n180,-1,0\n270,0,-1").fit().unwrap();
+    assert!(
+        slipped.angle_error > 15.0
+            && slipped.doubts().iter().any(|(code, _)| *code == "repeats-differ")
+    );
+    let lobed = runout("angle,reading (um)\n0,10\n90,-10\n180,11\n270,-10");
+    assert_eq!(within(&Rotor::default(), |setting| lobed.study(setting)).unwrap().passes, None);
+}
+
+#[test]
+fn half_filled_rows_and_a_dead_machine_pass_nothing() {
+    let mut batch: Vec<Spin> = (0..10)
+        .map(|rotor| {
+            spin(&[polar(5.0, 77.0 * f64::from(rotor)), polar(0.1, 100.0 * f64::from(rotor))])
+        })
+        .collect();
+    assert_eq!(studied(Test::Process, &batch).passes, Some(true));
+    batch[0].spots[1] = Spot { mass: Some(Mass::GRAM.of(3.0)), position: None };
+    assert_eq!(studied(Test::Process, &batch).passes, None);
+    assert!(
+        within(&Rotor::default(), |setting| Test::Repeatability.study(
+            &vec![spin(&[Complex64::ZERO]); 10],
+            setting,
+            0
+        ))
+        .is_err()
+    );
 }

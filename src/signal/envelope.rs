@@ -6,8 +6,8 @@ use rustfft::FftPlanner;
 
 use super::Spectrum;
 
-/// A band with less of the signal's RMS than this holds only a filter's edge or the converter's noise.
-const LEAST_SHARE: f64 = 0.02;
+/// A band with less than these shares, of the RMS above the low orders and of all, holds only a filter's edge or the converter's noise.
+const LEAST_SHARES: [f64; 2] = [0.02, 0.001];
 /// A narrower band could not carry the fastest defect frequencies.
 const NARROWEST_HERTZ: f64 = 700.0;
 
@@ -31,14 +31,16 @@ impl Envelope {
         transform.process(&mut samples, &mut lines).ok()?;
         let power =
             |lines: &[Complex32]| lines.iter().map(|line| f64::from(line.norm_sqr())).sum::<f64>();
-        let (whole, mut planner) = (power(&lines[1..]), FftPlanner::new());
+        let above = ((NARROWEST_HERTZ.min(rate / 16.0) * seconds) as usize).clamp(1, lines.len());
+        let least = (LEAST_SHARES[0].powi(2) * power(&lines[above..]))
+            .max(LEAST_SHARES[1].powi(2) * power(&lines[1..]));
+        let mut planner = FftPlanner::new();
 
         let envelope = |given: [f64; 2]| {
             let [from, to] = given.map(|hertz| ((hertz * seconds) as usize).clamp(1, lines.len()));
-            let inside = lines.get(from..to).filter(|inside| {
-                inside.len() >= 16
-                    && (band.is_some() || power(inside) > LEAST_SHARE.powi(2) * whole)
-            })?;
+            let inside = lines
+                .get(from..to)
+                .filter(|inside| inside.len() >= 16 && (band.is_some() || power(inside) > least))?;
             // Moved down to zero, the band is its own analytic signal; room is left for the envelope's wider spectrum.
             let mut analytic = inside.to_vec();
             analytic.resize((inside.len() * 3 / 2).next_power_of_two(), Complex32::ZERO);

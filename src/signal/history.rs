@@ -15,10 +15,28 @@ impl History {
 
     /// Takes whole interleaved frames. A sample that is not a number is held as zero.
     pub fn push(&mut self, frames: &[f32]) {
-        let count = self.channels.len();
-        for (index, channel) in self.channels.iter_mut().enumerate() {
-            let samples = frames.chunks_exact(count).map(|frame| frame[index]);
-            channel.extend(samples.map(|sample| if sample.is_finite() { sample } else { 0.0 }));
+        // With the usual counts known to the compiler, it moves several samples at once.
+        match self.channels.len() {
+            1 => self.deal(frames, 1),
+            2 => self.deal(frames, 2),
+            3 => self.deal(frames, 3),
+            4 => self.deal(frames, 4),
+            count => self.deal(frames, count),
+        }
+    }
+
+    #[expect(clippy::inline_always, reason = "each caller's count must become a constant")]
+    #[inline(always)]
+    fn deal(&mut self, frames: &[f32], count: usize) {
+        for (index, channel) in self.channels.iter_mut().enumerate().take(count) {
+            let start = channel.len();
+            channel.resize(start + frames.len() / count, 0.0);
+            for (held, frame) in channel[start..].iter_mut().zip(frames.chunks_exact(count)) {
+                *held = frame[index];
+            }
+            for held in &mut channel[start..] {
+                *held = if held.is_finite() { *held } else { 0.0 };
+            }
         }
     }
 

@@ -1,6 +1,9 @@
 //! Times the tach's edges to a fraction of a sample.
 
+use super::bounds;
 use super::trigger::Trigger;
+
+const BLOCK: usize = 96;
 
 /// Times are in frames since the stream began.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,10 +49,37 @@ impl PulseDetector {
     }
 
     pub fn scan(&mut self, samples: &[f32]) -> Vec<Pulse> {
-        let Trigger { edge, threshold, hysteresis, leading, .. } = self.trigger;
         let mut pulses = Vec::new();
+        // Most of the signal lies far from an edge, and is passed over a block at a time.
+        for block in samples.chunks(BLOCK) {
+            let (low, high) = bounds(block);
+            let levels = [low, high].map(|sample| self.level(sample));
+            let is_quiet = match self.state {
+                State::Low => levels.iter().all(|&level| level < 0.0),
+                State::High { .. } | State::Unarmed => {
+                    levels.iter().all(|&level| level >= -self.trigger.hysteresis)
+                }
+                State::Crossing { .. } => false,
+            };
+            if is_quiet {
+                (self.previous, self.position) =
+                    (self.level(block[block.len() - 1]), self.position + block.len());
+            } else {
+                self.follow(block, &mut pulses);
+            }
+        }
+        pulses
+    }
+
+    /// Above the threshold, in the direction of the edge.
+    fn level(&self, sample: f32) -> f64 {
+        (f64::from(sample) - self.trigger.threshold) * self.trigger.edge.sign()
+    }
+
+    fn follow(&mut self, samples: &[f32], pulses: &mut Vec<Pulse>) {
+        let Trigger { hysteresis, leading, .. } = self.trigger;
         for &sample in samples {
-            let level = (f64::from(sample) - threshold) * edge.sign();
+            let level = self.level(sample);
             let now = self.position as f64;
             if self.previous < 0.0 && level >= 0.0 {
                 let last = now - level / (level - self.previous);
@@ -74,6 +104,5 @@ impl PulseDetector {
             self.previous = level;
             self.position += 1;
         }
-        pulses
     }
 }

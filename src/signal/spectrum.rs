@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
+use realfft::num_complex::Complex32;
 use realfft::{RealFftPlanner, RealToComplex};
 
-use super::{Format, History, median};
+use super::{Format, History, lanes, median};
 use crate::units::Speed;
 
 const MOST_POINTS: usize = 1 << 20;
@@ -214,9 +215,8 @@ impl Spectrum {
             .into_iter()
             .flatten()
             .take((top_hertz / self.resolution) as usize + 1);
-        let mut logs: Vec<_> = lines
-            .map(|&size| realfft::num_complex::Complex32::new(size.max(1e-20).ln(), 0.0))
-            .collect();
+        let mut logs: Vec<_> =
+            lines.map(|&size| Complex32::new(size.max(1e-20).ln(), 0.0)).collect();
         let [_, second, ..] = logs[..] else { return Vec::new() };
         logs[0] = second;
         let length = 2 * (logs.len() - 1);
@@ -283,7 +283,9 @@ pub struct SpectrumAnalyser {
     rate: f64,
     averages: usize,
     transform: Arc<dyn RealToComplex<f32>>,
+    /// Scaled so that a sine reads its amplitude.
     weights: Vec<f32>,
+    buffers: (Vec<f32>, Vec<Complex32>, Vec<Complex32>),
     bandwidth: f64,
     skirt: usize,
     history: History,
@@ -298,13 +300,16 @@ impl SpectrumAnalyser {
             ((format.rate / settings.resolution / 2.0).round() as usize * 2).clamp(16, MOST_POINTS);
         let weights = settings.window.weights(length);
         let sum = |power| weights.iter().map(|&weight| f64::from(weight).powi(power)).sum::<f64>();
+        let (transform, scale) =
+            (RealFftPlanner::new().plan_fft_forward(length), (2.0 / sum(1)) as f32);
         Self {
             rate: format.rate,
             averages: settings.averages.max(1),
-            transform: RealFftPlanner::new().plan_fft_forward(length),
+            buffers: (Vec::new(), transform.make_output_vec(), transform.make_scratch_vec()),
+            transform,
             bandwidth: length as f64 * sum(2) / sum(1).powi(2),
             skirt: settings.window.skirt(),
-            weights,
+            weights: weights.iter().map(|weight| weight * scale).collect(),
             history: History::new(format.channels),
             next: 0,
             powers: vec![vec![0.0; length / 2 + 1]; format.channels],
@@ -352,19 +357,19 @@ impl SpectrumAnalyser {
     fn add_segment(&mut self) {
         self.count += 1;
         let share = (self.count.min(self.averages) as f32).recip();
-        let scale = 2.0 / self.weights.iter().map(|&weight| f64::from(weight)).sum::<f64>() as f32;
-        let mut lines = self.transform.make_output_vec();
+        let (tapered, lines, scratch) = &mut self.buffers;
         for (channel, powers) in self.powers.iter_mut().enumerate() {
             let samples = self.history.samples(channel, self.next..self.next + self.weights.len());
-            let offset = (samples.iter().map(|&sample| f64::from(sample)).sum::<f64>()
-                / samples.len() as f64) as f32;
-            let mut tapered: Vec<f32> = samples
-                .iter()
-                .zip(&self.weights)
-                .map(|(sample, weight)| (sample - offset) * weight * scale)
-                .collect();
-            if self.transform.process(&mut tapered, &mut lines).is_ok() {
-                for (power, line) in powers.iter_mut().zip(&lines) {
+            let offset = lanes::mean(samples) as f32;
+            tapered.clear();
+            tapered.extend(
+                samples
+                    .iter()
+                    .zip(&self.weights)
+                    .map(|(sample, weight)| (sample - offset) * weight),
+            );
+            if self.transform.process_with_scratch(tapered, lines, scratch).is_ok() {
+                for (power, line) in powers.iter_mut().zip(&*lines) {
                     *power += share * (line.norm_sqr().min(f32::MAX) - *power);
                 }
             }

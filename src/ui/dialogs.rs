@@ -19,6 +19,9 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
     if !matches!(view.dialog, Some(Dialog::Path { .. })) {
         picker.abandon();
     }
+    if waiting(context, view) {
+        return;
+    }
     let dismissed = match &view.dialog {
         None => view.recording_task.as_ref().is_some_and(|task| {
             modal(context, "Reading the recording", |ui| {
@@ -32,6 +35,12 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
         }),
         Some(Dialog::Unsaved(leave)) => {
             modal(context, "Save this job first?", |ui| unsaved(ui, view, leave))
+        }
+        Some(Dialog::Recover(items)) => {
+            modal(context, "Unsaved work was found", |ui| recover(ui, view, items))
+        }
+        Some(Dialog::Conflict(then)) => {
+            modal(context, "The file has changed", |ui| conflict(ui, view, then.as_ref()))
         }
         Some(Dialog::Path { purpose, text, exists }) => {
             modal(context, purpose.title(), |ui| path(ui, view, picker, purpose, text, *exists))
@@ -141,6 +150,54 @@ fn unsaved(ui: &mut Ui, view: &View, leave: &Leave) -> bool {
         }
         if other(ui, "Discard changes") {
             view.send(Command::LeaveUnsaved(leave.clone()));
+        }
+        other(ui, "Cancel")
+    })
+    .inner
+}
+
+/// Says whether a slow errand holds the window.
+fn waiting(context: &Context, view: &View) -> bool {
+    const UNNOTICED: std::time::Duration = std::time::Duration::from_millis(400);
+    let Some((title, taken)) = view.errands.oldest() else { return false };
+    context.request_repaint_after(UNNOTICED / 4);
+    let stop = |ui: &mut Ui| {
+        ui.spinner();
+        other(ui, "Stop waiting")
+    };
+    if taken > UNNOTICED && modal(context, title, stop) {
+        view.send(Command::StopWaiting);
+    }
+    taken > UNNOTICED
+}
+
+fn recover(ui: &mut Ui, view: &View, items: &[String]) -> bool {
+    ui.label("Heavyspot ended before this was saved:");
+    for item in items {
+        ui.label(strong(item, theme::BODY));
+    }
+    ui.horizontal(|ui| {
+        if answer(ui, "Restore it", true) {
+            view.send(Command::Recover(true));
+        }
+        if other(ui, "Delete it") {
+            view.send(Command::Recover(false));
+        }
+        other(ui, "Ask next time")
+    })
+    .inner
+}
+
+fn conflict(ui: &mut Ui, view: &View, then: Option<&Leave>) -> bool {
+    let (path, purpose) =
+        (view.document.path().unwrap_or(Path::new("")), Purpose::Save { then: then.cloned() });
+    ui.label(format!("Another window or program has saved {} since it was opened here. To keep both, save this one under another name.", path.display()));
+    ui.horizontal(|ui| {
+        if answer(ui, "Save as…", true) {
+            view.send(Command::Dialog(Some(view.path_dialog(purpose.clone()))));
+        }
+        if other(ui, "Replace the other") {
+            view.send(Command::PathChosen { purpose, path: path.to_owned(), replace: true });
         }
         other(ui, "Cancel")
     })

@@ -23,6 +23,7 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::Duration;
 
 use eframe::egui::{
     self, Context, Key, KeyboardShortcut, Modifiers, ThemePreference, Ui, ViewportCommand,
@@ -32,6 +33,10 @@ use crate::app::{App, Command, Edit, Leave, MenuItem, Shortcut, Start, ViewSetti
 use crate::files::preferences::{Preferences, Theme};
 use crate::job::Profile;
 use file_picker::FilePicker;
+
+const ICON: &[u8] = include_bytes!("../../assets/icon.png");
+/// How long a frame waits for a file or a solve. Most are done by then, and show no trace of it.
+const PATIENCE: Duration = Duration::from_millis(2);
 
 /// What every view is given: the state to read, and a way to ask for changes.
 struct View<'a> {
@@ -134,6 +139,23 @@ impl Window {
         })
     }
 
+    fn draw(&mut self, ui: &mut Ui) {
+        let context = ui.ctx().clone();
+        self.apply(&context, self.input(&context));
+        context.set_theme(match self.app.preferences.theme {
+            Theme::System => ThemePreference::System,
+            Theme::Light => ThemePreference::Light,
+            Theme::Dark => ThemePreference::Dark,
+        });
+        let view = View { app: &self.app, commands: RefCell::default() };
+        frame::show(ui, &view);
+        dialogs::show(&context, &view, &mut self.picker);
+        let commands = view.commands.into_inner();
+        self.apply(&context, commands);
+        self.show_title(&context);
+        self.projector.follow(&context, self.app.training.presenting);
+    }
+
     fn show_title(&mut self, context: &Context) {
         let title = frame::job_title(&self.app)
             .map_or("Heavyspot".to_owned(), |job| format!("{job} – Heavyspot"));
@@ -159,20 +181,7 @@ impl eframe::App for Window {
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
-        let context = ui.ctx().clone();
-        self.apply(&context, self.input(&context));
-        context.set_theme(match self.app.preferences.theme {
-            Theme::System => ThemePreference::System,
-            Theme::Light => ThemePreference::Light,
-            Theme::Dark => ThemePreference::Dark,
-        });
-        let view = View { app: &self.app, commands: RefCell::default() };
-        frame::show(ui, &view);
-        dialogs::show(&context, &view, &mut self.picker);
-        let commands = view.commands.into_inner();
-        self.apply(&context, commands);
-        self.show_title(&context);
-        self.projector.follow(&context, self.app.training.presenting);
+        self.draw(ui);
     }
 }
 
@@ -195,16 +204,15 @@ pub fn run(start: &Start) -> Result<(), NoWindow> {
     let open = |renderer| {
         let viewport = egui::ViewportBuilder::default()
             .with_app_id("heavyspot")
+            .with_icon(eframe::icon_data::from_png_bytes(ICON).unwrap_or_default())
             .with_inner_size([1366.0, 768.0])
             .with_min_inner_size([680.0, 380.0]);
         let options = eframe::NativeOptions { viewport, renderer, ..Default::default() };
         let create = |creation: &eframe::CreationContext| -> Box<dyn eframe::App> {
-            Box::new(Window::new(
-                &creation.egui_ctx,
-                start,
-                Preferences::usual_path(),
-                FilePicker::Idle,
-            ))
+            let mut window =
+                Window::new(&creation.egui_ctx, start, Preferences::usual_path(), FilePicker::Idle);
+            window.app.errands.patience = PATIENCE;
+            Box::new(window)
         };
         eframe::run_native("Heavyspot", options, Box::new(move |creation| Ok(create(creation))))
     };
@@ -213,4 +221,15 @@ pub fn run(start: &Start) -> Result<(), NoWindow> {
         outcome => outcome,
     }
     .map_err(NoWindow)
+}
+
+/// Draws a frame of the window on the virtual rotor, each time that it is called.
+#[cfg(feature = "bench")]
+pub fn demo_window(context: &Context) -> impl FnMut(&mut Ui) + use<> {
+    let mut window = Window::new(context, &Start::Demo, None, FilePicker::Unavailable);
+    window.app.errands.patience = PATIENCE;
+    move |ui| {
+        window.app.poll();
+        window.draw(ui);
+    }
 }

@@ -1,5 +1,7 @@
 //! Diagrams as pictures for a handout: drawn off the screen, dark on white, and fine enough to print.
 
+use std::sync::Arc;
+
 use eframe::egui::epaint::{Mesh, Primitive};
 use eframe::egui::{
     CentralPanel, Color32, ColorImage, Context, Frame, Pos2, RawInput, Rect, Theme, Ui, Vec2,
@@ -7,8 +9,9 @@ use eframe::egui::{
 };
 
 use super::{View, theme, widgets};
-use crate::app::{Command, Dialog, Purpose};
+use crate::app::{Command, Contents, Purpose};
 use crate::diagram::Scene;
+use crate::files::FileError;
 
 const PIXELS_PER_POINT: f32 = 2.5;
 
@@ -23,13 +26,9 @@ pub fn menu(ui: &mut Ui, view: &View, title: &str, scene: &Scene) {
         {
             if ui.button(label).clicked() {
                 let name = if index == 0 { title.to_owned() } else { format!("{title} - {label}") };
-                view.send(Command::Dialog(Some(match png(title, &scene) {
-                    Ok(png) => view.path_dialog(Purpose::Picture { name, png: png.into() }),
-                    Err(error) => Dialog::Message {
-                        title: "The picture was not made",
-                        text: error.to_string(),
-                    },
-                })));
+                let title = title.to_owned();
+                let png = Contents(Arc::new(move || png(&title, &scene).map_err(FileError::new)));
+                view.send(Command::Dialog(Some(view.path_dialog(Purpose::Picture { name, png }))));
             }
         }
     });

@@ -109,3 +109,36 @@ fn a_boards_faults_are_named() {
         }
     });
 }
+
+#[test]
+fn a_noisy_line_gives_a_reading_or_a_refusal() {
+    std::thread::scope(|scope| {
+        for seed in 0..16 {
+            scope.spawn(move || {
+                let trouble = Trouble::Noise(seed);
+                let (kind, device) = match seed % 2 {
+                    0 => ("dataq", Emulator::dataq("2108", trouble)),
+                    _ => (
+                        "serial",
+                        Emulator::board(trouble, |micros, frame| {
+                            format!("{micros},{}", bare(micros, frame))
+                        }),
+                    ),
+                };
+                let output = crate::heavyspot(&call(
+                    &format!("{kind}:{}", device.port),
+                    &["--rate", "2000"],
+                ))
+                .output()
+                .unwrap();
+                let words = String::from_utf8_lossy(&output.stdout);
+                assert!(
+                    matches!(output.status.code(), Some(0 | 1))
+                        && !words.contains("NaN")
+                        && !words.contains("inf"),
+                    "seed {seed}: {output:?}"
+                );
+            });
+        }
+    });
+}

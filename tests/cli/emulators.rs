@@ -6,6 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
+use rand::rngs::SmallRng;
+use rand::{Rng, SeedableRng};
 use rustix::fs::{Mode, OFlags};
 use rustix::pty::{self, OpenptFlags};
 use rustix::termios;
@@ -21,6 +23,8 @@ pub enum Trouble {
     Silence,
     HalfRate,
     Unplugged,
+    /// From this seed, bytes are changed or lost: from one in 50 to one in 100,000.
+    Noise(u64),
 }
 
 const TROUBLE_TIME: Duration = Duration::from_millis(1500);
@@ -40,6 +44,7 @@ impl Drop for Emulator {
 impl Emulator {
     /// `step` is given what was received, and gives what to send, or `None` to pull the plug.
     fn start(
+        trouble: Trouble,
         mut step: impl FnMut(&[u8], &mut Vec<String>) -> Option<Vec<u8>> + Send + 'static,
     ) -> Self {
         // A program that inherited the master would keep the line alive after the plug is pulled.
@@ -58,6 +63,18 @@ impl Emulator {
 
         let emulator = Self { port, commands: Arc::default(), stop: Arc::default() };
         let (commands, stop) = (Arc::clone(&emulator.commands), Arc::clone(&emulator.stop));
+        let seed = if let Trouble::Noise(seed) = trouble { Some(seed) } else { None };
+        let (mut random, chance) = (
+            SmallRng::seed_from_u64(seed.unwrap_or(0)),
+            seed.map_or(0.0, |seed| 0.02 * 0.6_f64.powf(seed as f64)),
+        );
+        let mut garble = move |byte: u8| {
+            if random.random_bool(chance) {
+                random.random_bool(0.5).then(|| random.random())
+            } else {
+                Some(byte)
+            }
+        };
         std::thread::spawn(move || {
             let (_held_open, mut unsent, mut buffer) = (slave, Vec::new(), [0; 256]);
             while !stop.load(Ordering::SeqCst) {
@@ -66,7 +83,7 @@ impl Emulator {
                 let Some(bytes) = step(&buffer[..count], &mut commands.lock().unwrap()) else {
                     return;
                 };
-                unsent.extend(bytes);
+                unsent.extend(bytes.into_iter().filter_map(&mut garble));
                 // An odd length splits words, scans and lines between reads.
                 while !unsent.is_empty()
                     && let Ok(sent) = master.write(&unsent[..unsent.len().min(37)])
@@ -89,7 +106,7 @@ impl Emulator {
             scan: None,
         };
         unit.scan = (trouble == Trouble::LeftScanning).then(|| (Instant::now(), 0));
-        Self::start(move |received, log| {
+        Self::start(trouble, move |received, log| {
             let mut bytes = unit.samples()?;
             for &byte in received {
                 if byte == b'\r' {
@@ -107,7 +124,7 @@ impl Emulator {
     pub fn board(trouble: Trouble, print: fn(u32, [f64; 3]) -> String) -> Self {
         const RATE: f64 = 2000.0;
         let (start, mut next) = (Instant::now(), 0);
-        Self::start(move |_, _| {
+        Self::start(trouble, move |_, _| {
             let late = start.elapsed() > TROUBLE_TIME;
             let due = (start.elapsed().as_secs_f64()
                 * RATE

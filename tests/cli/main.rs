@@ -6,6 +6,8 @@
 mod daq;
 #[cfg(target_os = "linux")]
 mod emulators;
+#[cfg(target_os = "linux")]
+mod limits;
 mod measure;
 mod methods;
 mod outside_data;

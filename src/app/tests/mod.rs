@@ -2,6 +2,7 @@ mod condition;
 mod exercises;
 mod methods;
 mod mistakes;
+mod nothing_lost;
 mod tools;
 
 use std::path::Path;

@@ -18,7 +18,7 @@ use ron::extensions::Extensions;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{FileError, read_document, write_atomically};
+use super::{FileError, Stamp, read_document, write_atomically};
 use crate::job::{Exercise, Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
 
@@ -175,7 +175,7 @@ pub fn read(path: &Path) -> Result<Profile, FileError> {
     Ok(profile)
 }
 
-pub fn write(path: &Path, profile: &Profile) -> Result<(), FileError> {
+pub fn write(path: &Path, profile: &Profile) -> Result<Stamp, FileError> {
     let (mut profile, folder) = (profile.clone(), folder_of(path));
     visit_paths(&mut profile, &|inner| {
         if let Ok(relative) = inner.strip_prefix(&folder) {
@@ -187,5 +187,6 @@ pub fn write(path: &Path, profile: &Profile) -> Result<(), FileError> {
                 .into();
         }
     });
-    write_atomically(path, to_text(&profile).map_err(|error| error.in_file(path))?.as_bytes())
+    let text = to_text(&profile).map_err(|error| error.in_file(path))?;
+    write_atomically(path, text.as_bytes()).map(|()| Stamp::of(text.as_bytes()))
 }

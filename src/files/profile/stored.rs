@@ -456,6 +456,16 @@ impl Validate for Document {
             self.run_up.len() <= crate::condition::RunUp::MOST_TRACES,
             "the run-up has too many traces",
         )?;
+        let is_short = |text: &&String| text.chars().count() <= job::limits::LINE;
+        require(
+            [&self.name, &self.serial, &self.date, &self.operator].iter().all(is_short)
+                && self.notes.chars().count() <= job::limits::NOTES,
+            format!(
+                "a name may have up to {} characters, and the notes {}",
+                job::limits::LINE,
+                job::limits::NOTES
+            ),
+        )?;
         validate_runs(&self.runs, self.rotor.0.planes.len(), &self.setup.0)
     }
 }

@@ -50,8 +50,8 @@ pub fn read(path: &Path) -> Result<(Trend, usize), FileError> {
     read().map_err(|error| error.in_file(path))
 }
 
-pub fn begin(path: &Path) -> Result<(), FileError> {
-    crate::files::write_atomically(path, format!("{SIGNATURE}{VERSION}\n").as_bytes())
+pub fn heading() -> String {
+    format!("{SIGNATURE}{VERSION}\n")
 }
 
 /// Begins the file if there is none.
@@ -68,7 +68,7 @@ pub fn append(path: &Path, record: &TrendRecord) -> Result<(), FileError> {
         }
         // A line that a crash tore is closed first, so that it takes no other with it.
         let lead = if is_new {
-            format!("{SIGNATURE}{VERSION}\n")
+            heading()
         } else if last == [b'\n'] {
             String::new()
         } else {

@@ -66,6 +66,21 @@ impl Coding {
     fn decode(self, bytes: &[u8], samples: &mut Vec<f32>) {
         let words = bytes.chunks_exact(self.bytes).map(|word| unsigned(word, self.big_endian));
         match (self.float, self.bytes) {
+            (false, 2) if !self.big_endian => samples.extend(
+                bytes
+                    .as_chunks()
+                    .0
+                    .iter()
+                    .map(|&word| f32::from(i16::from_le_bytes(word)) / 32768.0),
+            ),
+            (false, 3) if !self.big_endian => {
+                samples.extend(bytes.as_chunks().0.iter().map(|&[low, middle, high]| {
+                    i32::from_le_bytes([0, low, middle, high]) as f32 / -(i32::MIN as f32)
+                }));
+            }
+            (true, 4) if !self.big_endian => {
+                samples.extend(bytes.as_chunks().0.iter().map(|&word| f32::from_le_bytes(word)));
+            }
             (true, 4) => samples.extend(words.map(|word| f32::from_bits(word as u32))),
             (true, _) => samples.extend(words.map(|word| f64::from_bits(word) as f32)),
             (false, 1) => samples.extend(words.map(|word| word as f32 / 128.0 - 1.0)),
@@ -120,7 +135,13 @@ pub fn open(mut file: Counted, length: u64) -> Result<Opened, FileError> {
     layout.calibrate(calibration);
     Ok((
         layout,
-        Box::new(Samples { file, coding, frame_bytes: coding.bytes * format.channels, left: size }),
+        Box::new(Samples {
+            file,
+            coding,
+            frame_bytes: coding.bytes * format.channels,
+            left: size,
+            bytes: Vec::new(),
+        }),
     ))
 }
 
@@ -129,6 +150,7 @@ struct Samples {
     coding: Coding,
     frame_bytes: usize,
     left: u64,
+    bytes: Vec<u8>,
 }
 
 impl Frames for Samples {
@@ -136,7 +158,15 @@ impl Frames for Samples {
         if self.left < self.frame_bytes as u64 {
             return Ok(Chunk::End);
         }
-        let bytes = take(&mut self.file, self.left.min((BLOCK_FRAMES * self.frame_bytes) as u64))?;
+        self.bytes.resize(self.left.min((BLOCK_FRAMES * self.frame_bytes) as u64) as usize, 0);
+        let mut filled = 0;
+        while filled < self.bytes.len() {
+            match self.file.read(&mut self.bytes[filled..])? {
+                0 => break,
+                count => filled += count,
+            }
+        }
+        let bytes = &self.bytes[..filled];
         let whole = bytes.len() - bytes.len() % self.frame_bytes;
         self.left -= whole as u64;
         self.coding.decode(&bytes[..whole], frames);

@@ -104,16 +104,12 @@ impl Columns {
 
     /// In degrees, whatever the column's unit.
     pub fn angle(&self, row: &Row, column: usize) -> Result<f64, FileError> {
-        let angle = self.number(row, column, &(-1e6..=1e6))?;
-        Ok(
-            if self.headings[column].unit.starts_with("rad")
-                || self.headings[column].key.ends_with("rad")
-            {
-                angle.to_degrees()
-            } else {
-                angle
-            },
-        )
+        const RADIAN: f64 = 180.0 / std::f64::consts::PI;
+        // "Grad" is German for degrees.
+        let degrees = ["deg", "degree", "degrees", "grad", "º", "lag", "lead", "deglag", "deglead"]
+            .map(|spelling| (spelling, 1.0));
+        let units = [&degrees[..], &[("rad", RADIAN), ("radians", RADIAN), ("gon", 0.9)]].concat();
+        Ok(self.number(row, column, &(-1e6..=1e6))? * self.unit(column, &units)?.unwrap_or(1.0))
     }
 }
 

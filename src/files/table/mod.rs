@@ -11,6 +11,8 @@ use super::{FileError, text};
 
 /// In order of preference: a comma may well be a decimal mark.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
+/// More than a spreadsheet has.
+const MOST_COLUMNS: usize = 20_000;
 const SAMPLED_ROWS: usize = 500;
 
 #[derive(Clone, Debug, Default)]
@@ -91,6 +93,12 @@ impl Iterator for Table {
                     return Some(Err(FileError::new(error).at_line(self.reader.position().line())));
                 }
                 Ok(false) => return None,
+                Ok(true) if row.cells.len() > MOST_COLUMNS => {
+                    return Some(Err(FileError::new(format!(
+                        "A row has over {MOST_COLUMNS} columns."
+                    ))
+                    .at_line(self.reader.position().line().saturating_sub(1))));
+                }
                 Ok(true) if row.cells().all(str::is_empty) => {}
                 Ok(true) => {
                     let inner_lines = row.cells.as_slice().matches('\n').count() as u64;

@@ -221,6 +221,9 @@ fn findings(ui: &mut Ui, view: &View) {
     }
     if view.gives_hints() {
         hints(ui, &seen.hints());
+        for (_, doubt) in seen.doubts() {
+            widgets::status_line(ui, Tone::Caution, doubt);
+        }
     }
 }
 

@@ -391,16 +391,29 @@ fn a_plane_speaks_in_blades_and_a_dragged_weight_changes_the_forecast() {
 fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() {
     use rand::seq::IndexedRandom;
     use rand::{Rng, SeedableRng};
-    let seeds = std::env::var("HEAVYSPOT_CLICK_SEEDS").map_or(2, |count| count.parse().unwrap());
+    let seeds = std::env::var("HEAVYSPOT_CLICK_SEEDS").map_or(4, |count| count.parse().unwrap());
     for seed in 0..seeds {
         let mut random = rand::rngs::SmallRng::seed_from_u64(seed);
         let mut user = User::at(&Start::Welcome);
         user.click("Mulcher drum");
+        // Every other seed begins on a job that fills every tool, and waits for no errand.
+        if seed % 2 == 1 {
+            user = User::at(&Start::File(
+                concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/version-3.ron").into(),
+            ));
+            user.press(Modifiers::COMMAND, if seed % 4 == 1 { Key::Num5 } else { Key::Num3 });
+            user.0.state_mut().app.errands.patience = Duration::ZERO;
+        }
         for _ in 0..250 {
             // Paths and ports lead out of the test.
             if matches!(
                 user.app().dialog,
-                Some(Dialog::Path { .. } | Dialog::Serial(_) | Dialog::Unsaved(_))
+                Some(
+                    Dialog::Path { .. }
+                        | Dialog::Serial(_)
+                        | Dialog::Unsaved(_)
+                        | Dialog::UnsavedExercise(_)
+                )
             ) {
                 user.press(Modifiers::NONE, Key::Escape);
             }
@@ -465,4 +478,63 @@ fn a_dropped_profile_opens_and_joins_the_recent_files() {
     user.press(Modifiers::COMMAND, Key::W);
     user.click("mulcher.ron");
     assert!(user.sees("In tolerance"));
+}
+
+#[test]
+fn with_no_source_the_window_asks_for_no_repaint() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    for workspace in [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5] {
+        user.press(Modifiers::COMMAND, workspace);
+        user.0.run_steps(12);
+        assert!(
+            !user.0.ctx.has_requested_repaint(),
+            "{workspace:?}: {:?}",
+            user.0.ctx.repaint_causes()
+        );
+    }
+}
+
+#[test]
+fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
+    let header = (1..=6)
+        .map(|n| format!("plane{n}_mass,plane{n}_angle,sensor{n}_amplitude,sensor{n}_phase"));
+    let run = |run: usize| {
+        (1..=6)
+            .map(|n| {
+                format!(
+                    "{},0,{},0",
+                    usize::from(n == run || run == 7),
+                    if run == 7 { 0 } else { 1 + usize::from(n == run) }
+                )
+            })
+            .collect::<Vec<_>>()
+            .join(",")
+    };
+    let mut user = User::at(&Start::Welcome);
+    user.0.event(Event::Paste(
+        std::iter::once(header.collect::<Vec<_>>().join(","))
+            .chain((0..8).map(run))
+            .collect::<Vec<_>>()
+            .join("\n"),
+    ));
+    user.settle();
+    for step in [Step::Correct(7), Step::Result(7)] {
+        let Window { app, .. } = user.0.state_mut();
+        app.apply(crate::app::Command::GoTo(step));
+        app.errands.patience = Duration::ZERO;
+        app.apply(crate::app::Command::Edit(crate::app::Edit::new(
+            "the test's change",
+            |profile| profile.setup.reading_error *= 2.0,
+        )));
+        assert!(app.analysis().is_pending() && app.plan().is_none() && app.step == step);
+        // Drawn without a poll, so that the solve can't end first.
+        let context = user.0.ctx.clone();
+        context
+            .run_ui(eframe::egui::RawInput::default(), |ui| user.0.state_mut().draw(ui))
+            .textures_delta
+            .clear();
+        user.wait(|user| user.app().errands.oldest().is_none());
+        assert!(user.app().step == step && user.app().plan().is_some());
+    }
 }

@@ -17,7 +17,7 @@ const LABEL: f32 = 128.0;
 pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
     let (shop, is_life) = (&mut *form.shop(), view.view.tool == Tool::Life);
     ui.heading(view.view.tool.title());
-    let mut is_used = if is_life { shop.life.is_some() } else { shop.shaft.is_some() };
+    let is_used = if is_life { shop.life.is_some() } else { shop.shaft.is_some() };
     if !is_used {
         widgets::banner(
             ui,
@@ -39,11 +39,14 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
     );
     super::result(ui, view);
     ui.separator();
-    if ui.checkbox(&mut is_used, "Keep it, and put it in the report").changed() {
+    if ui
+        .button(if is_used { "Delete these figures" } else { "Keep these, for the report" })
+        .clicked()
+    {
         if is_life {
-            shop.life = is_used.then(Life::default);
+            shop.life = (!is_used).then(Life::default);
         } else {
-            shop.shaft = is_used.then(Shaft::default);
+            shop.shaft = (!is_used).then(Shaft::default);
         }
     }
 }

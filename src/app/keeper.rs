@@ -1,0 +1,143 @@
+//! Keeps a copy of unsaved work on the disk, and offers back what a crash has left.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::thread::JoinHandle;
+use std::time::Duration;
+
+use super::document::Document;
+use super::{App, Dialog, Page, Workspace};
+use crate::files::FileError;
+use crate::files::recovery::{Slot, Unsaved};
+use crate::job::Exercise;
+
+/// Between writes, so that a drag does not keep the disk busy.
+const PAUSE: Duration = Duration::from_millis(300);
+
+/// With the slot from which the work was restored, which is emptied once it is kept anew.
+type Order = (Unsaved, Option<Slot>);
+
+pub(super) struct Keeper {
+    orders: Option<Sender<Order>>,
+    failures: Receiver<FileError>,
+    thread: Option<JoinHandle<()>>,
+    /// The revision of the job, and the exercise, that were last sent.
+    sent: (Option<u64>, Option<Exercise>),
+    abandoned: Vec<(Slot, Unsaved)>,
+    restored_from: Option<Slot>,
+}
+
+impl Keeper {
+    pub fn start(folder: PathBuf) -> Self {
+        let ((orders, inbox), (outbox, failures)) = (channel(), channel());
+        let abandoned = Slot::abandoned(&folder);
+        let thread = std::thread::Builder::new()
+            .name("keeper".to_owned())
+            .spawn(move || keep(&folder, &inbox, &outbox))
+            .ok();
+        Self {
+            orders: Some(orders),
+            failures,
+            thread,
+            sent: (None, None),
+            abandoned,
+            restored_from: None,
+        }
+    }
+}
+
+impl Drop for Keeper {
+    fn drop(&mut self) {
+        self.orders = None;
+        _ = self.thread.take().map(JoinHandle::join);
+    }
+}
+
+fn keep(folder: &std::path::Path, inbox: &Receiver<Order>, outbox: &Sender<FileError>) {
+    let (mut own, mut earlier, mut was_well) = (None, Vec::new(), true);
+    while let Ok(first) = inbox.recv() {
+        let mut newest = Unsaved::default();
+        for (unsaved, slot) in std::iter::once(first).chain(inbox.try_iter()) {
+            newest = unsaved;
+            earlier.extend(slot);
+        }
+        let kept = own
+            .take()
+            .map_or_else(|| Slot::claim(folder), Ok)
+            .and_then(|slot| own.insert(slot).keep(&newest));
+        let kept = kept.and_then(|()| {
+            earlier.drain(..).try_for_each(|slot: Slot| slot.keep(&Unsaved::default()))
+        });
+        if let (true, Err(error)) = (std::mem::replace(&mut was_well, kept.is_ok()), kept) {
+            _ = outbox.send(error);
+        }
+        std::thread::sleep(PAUSE);
+    }
+}
+
+impl App {
+    pub(super) fn keep_unsaved(&mut self) {
+        let Some(keeper) = &mut self.keeper else { return };
+        if let Ok(error) = keeper.failures.try_recv() {
+            self.notice =
+                Some(format!("No copy of unsaved work is being kept, so save often. {error}"));
+        }
+        let revision =
+            (self.document.is_unsaved() && !self.quitting).then(|| self.document.revision());
+        let exercise =
+            (self.training.is_unsaved() && !self.quitting).then_some(&self.training.draft);
+        if (revision, exercise) != (keeper.sent.0, keeper.sent.1.as_ref()) {
+            keeper.sent = (revision, exercise.cloned());
+            let job = revision
+                .map(|_| (self.document.profile().clone(), self.document.origin().cloned()));
+            if let Some(orders) = &keeper.orders {
+                _ = orders.send((
+                    Unsaved { job, exercise: exercise.cloned() },
+                    keeper.restored_from.take(),
+                ));
+            }
+        }
+    }
+
+    pub(super) fn offer_abandoned(&mut self) {
+        let Some((_, unsaved)) = self.keeper.as_ref().and_then(|keeper| keeper.abandoned.last())
+        else {
+            return;
+        };
+        let job = unsaved.job.as_ref().map(|(profile, _)| {
+            format!("The job {}, with {} runs", profile.title(), profile.runs.len())
+        });
+        let exercise =
+            unsaved.exercise.as_ref().map(|exercise| format!("The exercise {}", exercise.title));
+        self.dialog = Some(Dialog::Recover(job.into_iter().chain(exercise).collect()));
+    }
+
+    pub(super) fn recover(&mut self, restores: bool) {
+        self.dialog = None;
+        let Some(keeper) = &mut self.keeper else { return };
+        let Some((slot, Unsaved { job, exercise })) = keeper.abandoned.pop() else { return };
+        if !restores {
+            return self.errand(
+                "Deleting",
+                move || slot.keep(&Unsaved::default()),
+                |app, deleted| match deleted {
+                    Ok(()) => app.offer_abandoned(),
+                    Err(error) => app.report("The copy was not deleted", error),
+                },
+            );
+        }
+        // The others are let go, for another window or the next start.
+        let others = std::mem::take(&mut keeper.abandoned).len();
+        keeper.restored_from = Some(slot);
+        if let Some(exercise) = exercise {
+            (self.training.draft, self.training.page, self.workspace) =
+                (exercise, Page::Editor, Workspace::Training);
+        }
+        if let Some((profile, origin)) = job {
+            self.begin_job(Document::unsaved(profile, origin));
+        }
+        self.notice = (others > 0).then(|| {
+            "There is more unsaved work. Start Heavyspot again to be offered it.".to_owned()
+        });
+    }
+}

@@ -1,0 +1,200 @@
+//! Leaving one job for another, and opening files of every kind.
+
+use std::path::PathBuf;
+
+use super::document::Document;
+use super::{Analyser, App, Dialog, Edit, Leave, Step, Tab, ViewSettings, Workspace};
+use crate::acquire;
+use crate::files::recovery::Origin;
+use crate::files::{self, FileError, Kind, Stamp, curves, examples, runs_table};
+use crate::job::{Coefficients, Profile, RunsTable};
+use crate::shop::Tool;
+
+pub(super) const NOT_OPENED: &str = "The file was not opened";
+
+impl App {
+    /// Does `then` with what `read` gives, or tells the user why not.
+    pub(super) fn read_file<T: Send + 'static>(
+        &mut self,
+        read: impl FnOnce() -> Result<T, FileError> + Send + 'static,
+        then: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        self.errand("Opening", read, |app, result| match result {
+            Ok(found) => then(app, found),
+            Err(error) => app.report(NOT_OPENED, error),
+        });
+    }
+
+    pub(super) fn leave(&mut self, leave: Leave) {
+        if self.is_trending() {
+            self.show_signals(Tab::Trend);
+            self.report(
+                "A trend is being recorded",
+                "Stop it first. Every record so far is saved.",
+            );
+        } else if leave == Leave::Quit && self.training.is_unsaved() {
+            self.dialog = Some(Dialog::UnsavedExercise(None));
+        } else if self.document.is_unsaved() {
+            self.dialog = Some(Dialog::Unsaved(leave));
+        } else {
+            self.leave_now(leave);
+        }
+    }
+
+    pub(super) fn leave_now(&mut self, leave: Leave) {
+        self.dialog = None;
+        if leave == Leave::Quit {
+            return self.quitting = true;
+        }
+        let open = move || {
+            let origin = if let Leave::Profile(path) = &leave {
+                Some(Origin { path: path.clone(), stamp: Stamp::of_file(path) })
+            } else {
+                None
+            };
+            let profile = match &leave {
+                Leave::New | Leave::Close | Leave::Quit => Profile::default(),
+                Leave::Demo => examples::MOTOR.open()?,
+                Leave::Example(example) => example.open()?,
+                Leave::Exercise(exercise) => {
+                    acquire::begin_exercise(exercise).map_err(FileError::new)?
+                }
+                Leave::Table(profile) | Leave::PastJob(profile) => Profile::clone(profile),
+                Leave::Profile(path) => files::profile::read(path)?,
+            };
+            Ok((Document::new(profile, origin), leave))
+        };
+        self.read_file(open, |app, (document, leave)| {
+            app.begin_job(document);
+            match leave {
+                Leave::Close => (app.has_job, app.workspace) = (false, Workspace::Welcome),
+                Leave::New => app.enter_step(Step::Method),
+                Leave::Demo | Leave::Exercise(_) => {
+                    app.enter_step(Step::Run(0));
+                    app.live.running = true;
+                }
+                Leave::Table(_) => {
+                    app.enter_step(Step::Rotor);
+                    app.notice = Some("A table does not say which way its angles count. Check the directions before you fit a weight.".to_owned());
+                }
+                Leave::Profile(path) => app.change_preferences(|preferences| preferences.remember(&path)),
+                Leave::Example(_) | Leave::PastJob(_) | Leave::Quit => {}
+            }
+        });
+    }
+
+    pub(super) fn begin_job(&mut self, document: Document) {
+        self.errands.forget_commands();
+        (self.document, self.view, self.analyser) =
+            (document, ViewSettings::default(), Analyser::default());
+        (self.has_job, self.workspace, self.notice) = (true, Workspace::Balance, None);
+        (self.assign_on_connect, self.live.is_sweeping, self.live.running, self.study) =
+            (false, false, false, None);
+        self.solve();
+        self.enter_step(if self.profile().runs.is_empty() {
+            Step::Rotor
+        } else {
+            self.wizard().frontier()
+        });
+    }
+
+    pub(super) fn open(&mut self, path: PathBuf) {
+        self.read_file(
+            move || Ok((files::kind_of(&path)?, path)),
+            |app, (kind, path)| app.open_as(kind, path),
+        );
+    }
+
+    fn open_as(&mut self, kind: Kind, path: PathBuf) {
+        match kind {
+            Kind::Profile => self.leave(Leave::Profile(path)),
+            Kind::Exercise => self.read_file(
+                move || files::profile::read_exercise(&path),
+                |app, exercise| app.leave(Leave::Exercise(Box::new(exercise))),
+            ),
+            Kind::Runout => {
+                (self.has_job, self.workspace, self.view.tool) =
+                    (true, Workspace::Tools, Tool::Runout);
+                self.import_table(path);
+            }
+            Kind::Recording | Kind::RunsTable if self.takes_tables() => self.import_table(path),
+            Kind::RunsTable => {
+                let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+                self.read_file(
+                    move || runs_table::read(&path, false),
+                    |app, table| app.open_table(table, name),
+                );
+            }
+            Kind::RunUp => self.read_file(move || curves::read_run_up(&path), Self::keep_run_up),
+            Kind::Spectrum => self.read_file(
+                move || curves::read_spectrum(&path),
+                |app, kept| {
+                    app.analyser.kept = kept;
+                    app.show_signals(Tab::Spectrum);
+                },
+            ),
+            Kind::Trend => self.open_trend(path),
+            Kind::Recording => {
+                let run = self
+                    .current_run()
+                    .filter(|_| self.workspace == Workspace::Balance)
+                    .map(|(index, _)| index);
+                self.probe_recording(path, run, None);
+            }
+        }
+    }
+
+    fn open_table(&mut self, table: RunsTable, name: String) {
+        match table.into_profile(name) {
+            Ok(profile) => self.leave(Leave::Table(Box::new(profile))),
+            Err(error) => self.report(NOT_OPENED, error),
+        }
+    }
+
+    pub(super) fn paste(&mut self, text: &str) {
+        if self.takes_tables() {
+            return self.paste_table(text);
+        }
+        let table = match runs_table::parse(text, false) {
+            Ok(table) => table,
+            Err(error) => return self.report("What was pasted is not a runs table", error),
+        };
+        match table.clone().pasted_into(self.profile()).filter(|_| self.has_job) {
+            Some(pasted) => {
+                self.edit(Edit::new("pasting the runs", |profile| *profile = pasted));
+                self.go_to(self.wizard().frontier());
+                self.notice = Some("The pasted runs replace this job's, with angles counted as this rotor's are. Undo brings the old ones back.".to_owned());
+            }
+            None => self.open_table(table, "Pasted runs".to_owned()),
+        }
+    }
+
+    pub(super) fn adopt_calibration(&mut self, path: PathBuf) {
+        let own = self.profile().clone();
+        let adopt = move || {
+            let saved = files::profile::read(&path)?
+                .coefficients
+                .filter(|saved| saved.job.procedure.is_hard_bearing());
+            let adopted = Profile {
+                coefficients: saved.map(|saved| Coefficients { in_use: true, ..saved }),
+                ..own
+            };
+            let refusal = || {
+                FileError::new(
+                    "It holds no hard-bearing calibration for this number of sensors and planes.",
+                )
+                .in_file(&path)
+            };
+            Some(adopted)
+                .filter(Profile::coefficients_fit)
+                .map(|adopted| adopted.coefficients)
+                .ok_or_else(refusal)
+        };
+        self.read_file(adopt, |app, coefficients| {
+            app.edit(Edit::new("taking the calibration", |profile| {
+                profile.coefficients = coefficients;
+                profile.keep_bare_runs();
+            }));
+        });
+    }
+}

@@ -1,0 +1,194 @@
+//! Asking for paths, saving and exporting.
+
+use std::path::{Path, PathBuf};
+
+use super::{App, Dialog, Leave, Purpose, Trace};
+use crate::acquire::Control;
+use crate::files::recovery::Origin;
+use crate::files::{self, FileError, Stamp, export, report};
+use crate::job::Analysis;
+
+pub(super) const NOT_SAVED: &str = "The file was not saved";
+
+impl App {
+    pub(super) fn save(&mut self, then: Option<Leave>) {
+        let Some(Origin { path, stamp }) = self.document.origin().cloned() else {
+            return self.ask_path(Purpose::Save { then });
+        };
+        self.dialog = None;
+        self.errand(
+            "Saving",
+            move || (Stamp::of_file(&path), path),
+            move |app, (found, path)| {
+                if found.is_some() && found != stamp {
+                    app.dialog = Some(Dialog::Conflict(then));
+                } else {
+                    app.save_to(path, then);
+                }
+            },
+        );
+    }
+
+    fn save_to(&mut self, path: PathBuf, then: Option<Leave>) {
+        let profile = self.profile().clone();
+        self.errand(
+            "Saving",
+            move || files::profile::write(&path, &profile).map(|stamp| (profile, path, stamp)),
+            |app, written| match written {
+                Ok((profile, path, stamp)) => {
+                    app.notice = Some(format!("Saved {}.", path.display()));
+                    app.change_preferences(|preferences| preferences.remember(&path));
+                    app.document.was_saved(profile, Origin { path, stamp: Some(stamp) });
+                    if let Some(leave) = then {
+                        app.leave(leave);
+                    }
+                }
+                Err(error) => app.report(NOT_SAVED, error),
+            },
+        );
+    }
+
+    pub(super) fn ask_path(&mut self, purpose: Purpose) {
+        self.dialog = Some(self.path_dialog(purpose));
+    }
+
+    /// Suggests the folder last used and, for a file to be written, a name.
+    pub fn path_dialog(&self, purpose: Purpose) -> Dialog {
+        let last = self.document.path().or(self.preferences.recent.first().map(PathBuf::as_path));
+        let folder = last
+            .and_then(Path::parent)
+            .map(Path::to_owned)
+            .or_else(|| std::env::current_dir().ok())
+            .unwrap_or_default();
+        let title = self.profile().title();
+        let name = match &purpose {
+            Purpose::Report => format!("{title} {}", self.profile().record.serial),
+            Purpose::SaveExercise => self.training.draft.title.clone(),
+            Purpose::Picture { name, .. } => name.clone(),
+            _ => title.to_owned(),
+        };
+        let stem: String = name
+            .trim()
+            .chars()
+            .take(60)
+            .map(|c| if c.is_alphanumeric() || " -_".contains(c) { c } else { '-' })
+            .collect();
+        let suffix = match purpose {
+            Purpose::ExportRuns => " runs",
+            Purpose::ExportSpectrum => " spectrum",
+            Purpose::Report => " report",
+            Purpose::SaveExercise => " exercise",
+            _ => "",
+        };
+        let name = purpose
+            .writes()
+            .map(|extension| format!("{stem}{suffix}.{extension}"))
+            .unwrap_or_default();
+        Dialog::Path { purpose, text: folder.join(name).display().to_string(), exists: false }
+    }
+
+    pub(super) fn path_chosen(&mut self, purpose: Purpose, mut path: PathBuf, mut replace: bool) {
+        self.dialog = None;
+        if let Some(extension) = purpose.writes().filter(|&extension| {
+            path.extension().is_none_or(|given| !given.eq_ignore_ascii_case(extension))
+        }) {
+            path.add_extension(extension);
+            replace = false;
+        }
+        let (path, asks) =
+            (std::path::absolute(&path).unwrap_or(path), purpose.writes().is_some() && !replace);
+        self.errand(
+            "Looking for the file",
+            move || (asks && path.exists(), path),
+            |app, (exists, path)| {
+                if exists {
+                    app.dialog =
+                        Some(Dialog::Path { purpose, text: path.display().to_string(), exists });
+                } else {
+                    app.use_path(purpose, path);
+                }
+            },
+        );
+    }
+
+    fn use_path(&mut self, purpose: Purpose, path: PathBuf) {
+        match purpose {
+            Purpose::Open => self.open(path),
+            Purpose::Save { then } => self.save_to(path, then),
+            Purpose::Replay => self.probe_recording(path, None, None),
+            Purpose::Reading { run } => self.probe_recording(path, Some(run), None),
+            Purpose::Record => self.live.send(Control::Record(Some(path))),
+            Purpose::Report => self.write_report(path),
+            Purpose::ExportRuns => {
+                let profile = self.profile().clone();
+                self.write_file(path, move || Ok((export::runs(&profile)?, ())), |_, ()| {});
+            }
+            Purpose::ExportSpectrum => self.export_spectrum(path),
+            Purpose::Picture { png, .. } => {
+                self.write_file(path, move || Ok((png.0()?, ())), |_, ()| {});
+            }
+            Purpose::Import => self.import_table(path),
+            Purpose::Trend => self.begin_trend(path),
+            Purpose::Calibration => self.adopt_calibration(path),
+            Purpose::EditExercise => self.edit_exercise(path),
+            Purpose::SaveExercise => self.save_exercise(path),
+        }
+    }
+
+    fn write_report(&mut self, path: PathBuf) {
+        let profile = self.profile().clone();
+        let render = move || {
+            report::render(&profile, &Analysis::of(&profile))
+                .map(|report| (report.pdf, report.lacks_glyphs))
+        };
+        self.write_file(path, render, |app, lacks_glyphs| {
+            if lacks_glyphs {
+                app.report("The report was saved", report::MISSING_GLYPHS);
+            }
+        });
+    }
+
+    fn export_spectrum(&mut self, path: PathBuf) {
+        let (spectrum, traces, title) =
+            (self.live.shown().spectrum.clone(), self.traces(), self.profile().title().to_owned());
+        let table = move || {
+            let spectrum = spectrum.ok_or_else(|| FileError::new("There is no spectrum yet."))?;
+            let column = |trace: Trace| {
+                (
+                    format!("{} ({})", trace.name, trace.unit),
+                    trace.amplitudes(&spectrum, usize::MAX),
+                )
+            };
+            Ok((
+                export::spectra(
+                    &title,
+                    spectrum.resolution,
+                    &traces.into_iter().map(column).collect::<Vec<_>>(),
+                )?,
+                (),
+            ))
+        };
+        self.write_file(path, table, |_, ()| {});
+    }
+
+    /// `make` gives the bytes, and what `then` needs once they are written.
+    pub(super) fn write_file<T: Send + 'static>(
+        &mut self,
+        path: PathBuf,
+        make: impl FnOnce() -> Result<(Vec<u8>, T), FileError> + Send + 'static,
+        then: impl FnOnce(&mut Self, T) + Send + 'static,
+    ) {
+        let write = move || {
+            make().and_then(|(bytes, rest)| {
+                files::write_atomically(&path, &bytes).map(|()| (path, rest))
+            })
+        };
+        self.errand("Saving", write, |app, written| match written {
+            Ok((path, rest)) => {
+                app.notice = Some(format!("Saved {}.", path.display()));
+                then(app, rest);
+            }
+            Err(error) => app.report(NOT_SAVED, error),
+        });
+    }
+}
