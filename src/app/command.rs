@@ -46,6 +46,8 @@ pub enum Command {
     /// Restores the work that a crash has left, or deletes it.
     Recover(bool),
     StopWaiting,
+    /// In the system's viewer, from which it can be printed.
+    ShowReport,
     Training(TrainingCommand),
     Analyser(AnalyserCommand),
 

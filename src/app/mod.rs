@@ -13,6 +13,7 @@ mod live;
 mod opening;
 mod reading;
 mod readout;
+mod recordings;
 mod saving;
 mod sources;
 mod task;
@@ -44,7 +45,8 @@ use analyser::Analyser;
 use correcting::Planned;
 use document::Document;
 use live::Live;
-use reading::{Capturing, RecordingResult};
+use reading::Capturing;
+use recordings::RecordingResult;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Start {
@@ -66,6 +68,8 @@ pub struct App {
     pub analyser: Analyser,
     pub dialog: Option<Dialog>,
     pub notice: Option<String>,
+    /// The report that was last saved.
+    report: Option<PathBuf>,
     pub preferences: Preferences,
     /// `None` until they have been looked for.
     pub devices: Option<Vec<Device>>,
@@ -103,6 +107,7 @@ impl App {
             analyser: Analyser::default(),
             dialog: None,
             notice: None,
+            report: None,
             preferences: preferences_path.as_deref().map(Preferences::load).unwrap_or_default(),
             devices: None,
             typed: None,
@@ -189,6 +194,7 @@ impl App {
         let Some(command) = self.errands.admit(command) else { return };
         match command {
             Command::StopWaiting => self.errands.abandon(),
+            Command::ShowReport => self.show_report(),
             Command::Recover(restores) => self.recover(restores),
             Command::Menu(item) => self.menu(item),
             Command::Edit(edit) => self.edit(edit),

@@ -1,18 +1,14 @@
-//! Getting a run's readings: live, typed, or from a recording.
+//! Getting a run's readings, live or typed.
 
 use std::path::{Path, PathBuf};
 
-use super::sources::{due_pass, likely_tach};
-use super::{App, Dialog, Edit, RecordingForm, Step, Task, Workspace};
-use crate::acquire::{self, CaptureRequest, Captured, Control, Extras, MeasureError, SourceError};
+use super::{App, Edit, Step, Workspace};
+use crate::acquire::{CaptureRequest, Captured, Control, Extras};
 use crate::balance::RunKind;
-use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Input, Profile, Reading, Run, SourceChoice};
 use crate::shop::Test;
-use crate::signal::{Edge, Fault, Measurement, Progress, SpectrumSettings, TachSettings, Timing};
+use crate::signal::{Fault, Measurement, Progress, SpectrumSettings};
 use crate::units::{Phase, Speed};
-
-const NO_READING: &str = "The recording gave no reading";
 
 /// Readings as they are being typed.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,19 +45,6 @@ enum Target {
     Run(usize),
     /// A row of a test.
     Spin(Test, usize),
-}
-
-/// A recording, and the sensors that are to be read from it.
-pub struct Take {
-    path: PathBuf,
-    rate: Option<f64>,
-    timing: Timing,
-    inputs: Vec<(usize, Input)>,
-}
-
-pub enum RecordingResult {
-    Probed(RecordingForm, Result<Layout, OpenError>),
-    Measured { run: usize, takes: Result<Vec<(Take, Measurement)>, MeasureError> },
 }
 
 impl App {
@@ -203,7 +186,7 @@ impl App {
     }
 
     #[expect(clippy::type_complexity, reason = "the arguments of `Profile::enter`")]
-    fn enter_readings(
+    pub(super) fn enter_readings(
         &mut self,
         index: usize,
         entries: Vec<(Measurement, Vec<(usize, Input)>, Option<PathBuf>)>,
@@ -251,153 +234,6 @@ impl App {
             date(profile);
         }));
         self.move_on(index, is_repeat);
-    }
-
-    fn spawn(
-        &mut self,
-        work: impl FnOnce(super::task::Report) -> RecordingResult + Send + 'static,
-    ) {
-        self.cancel_reading();
-        match Task::spawn("recording", &self.wake, work) {
-            Ok(task) => self.recording_task = Some(task),
-            Err(error) => self.report(NO_READING, error),
-        }
-    }
-
-    /// Looks at what a recording holds, to replay it or to read `run` from it.
-    pub(super) fn probe_recording(&mut self, path: PathBuf, run: Option<usize>, rate: Option<f64>) {
-        let path = std::path::absolute(&path).unwrap_or(path);
-        self.spawn(move |_| {
-            let layout = Recording::open(&path, rate).map(|recording| recording.layout);
-            RecordingResult::Probed(
-                RecordingForm { path, run, rate, layout: None, tach: None, channels: Vec::new() },
-                layout,
-            )
-        });
-    }
-
-    pub(super) fn use_recording(&mut self, form: RecordingForm) {
-        self.dialog = None;
-        let (Some(layout), Some(run)) = (&form.layout, form.run) else {
-            return self.probe_recording(form.path, form.run, form.rate);
-        };
-        let Some(first) = form.channels.iter().position(Option::is_some) else { return };
-        let tach = self.profile().setup.tach;
-        let timing = form.tach.map_or(self.profile().timing(first), |channel| {
-            Timing::Tach(TachSettings { channel, ..tach })
-        });
-        let input = |(sensor, channel): (usize, &Option<usize>)| {
-            let channel = channel.filter(|_| sensor < self.profile().setup.points())?;
-            let calibration = self.calibration_in(sensor, Some(layout), channel);
-            Some((
-                sensor,
-                Input {
-                    device: None,
-                    channel,
-                    calibration,
-                    edge: Edge::Rising,
-                    pulses_per_turn: tach.pulses_per_turn,
-                },
-            ))
-        };
-        let inputs = form.channels.iter().enumerate().filter_map(input).collect();
-        self.measure(run, vec![Take { path: form.path, rate: form.rate, timing, inputs }]);
-    }
-
-    /// Reads a run anew from its kept signals, with the tach set as it is now.
-    pub(super) fn analyse_again(&mut self, index: usize) {
-        let tach = self.profile().setup.tach;
-        let mut takes: Vec<Take> = Vec::new();
-        for (sensor, measured) in self.profile().runs.get(index).into_iter().flat_map(Run::measured)
-        {
-            let Some(path) = measured.recording.clone() else { return };
-            let input =
-                (sensor, Input { pulses_per_turn: tach.pulses_per_turn, ..measured.input.clone() });
-            match takes.iter_mut().find(|take| take.path == path) {
-                Some(take) => take.inputs.push(input),
-                None => takes.push(Take {
-                    path,
-                    rate: None,
-                    timing: self.profile().timing(sensor),
-                    inputs: vec![input],
-                }),
-            }
-        }
-        self.measure(index, takes);
-    }
-
-    fn measure(&mut self, run: usize, takes: Vec<Take>) {
-        let extras = Extras {
-            spectrum: SpectrumSettings::for_run(self.profile().job_speed()),
-            survey: run == 0,
-        };
-        self.spawn(move |report| {
-            let measure = |take: Take| {
-                if take.inputs.iter().any(|(_, input)| input.channel == take.timing.tach().channel)
-                {
-                    return Err(SourceError::Unsupported(
-                        "The tach is now set to a channel that held a sensor in this signal."
-                            .to_owned(),
-                    )
-                    .into());
-                }
-                let recording =
-                    Recording::open(&take.path, take.rate).map_err(SourceError::from)?;
-                acquire::measure_recording(recording, take.timing, Some(extras), report)
-                    .map(|measurement| (take, measurement))
-            };
-            RecordingResult::Measured { run, takes: takes.into_iter().map(measure).collect() }
-        });
-    }
-
-    pub(super) fn recording_done(&mut self, result: RecordingResult) {
-        match result {
-            RecordingResult::Probed(form, Err(OpenError::RateNeeded(_))) => {
-                self.dialog = Some(Dialog::Recording(form));
-            }
-            RecordingResult::Probed(_, Err(error)) => self.report("The file was not opened", error),
-            RecordingResult::Probed(RecordingForm { path, rate, run: None, .. }, Ok(_)) => {
-                if self.workspace != Workspace::Balance || self.step != Step::Sensors {
-                    self.workspace = Workspace::Signals;
-                }
-                self.has_job = true;
-                self.choose_source(SourceChoice::Replay { path, rate });
-            }
-            RecordingResult::Probed(form, Ok(layout)) => {
-                self.dialog = Some(Dialog::Recording(self.suggest_channels(form, layout)));
-            }
-            RecordingResult::Measured { takes: Err(error), .. } => self.report(NO_READING, error),
-            RecordingResult::Measured { run, takes: Ok(takes) } => {
-                // Only a signal that the program kept is sure to have the profile's tach channel.
-                let entry = |(take, measurement): (Take, _)| {
-                    let is_kept = take.inputs.iter().all(|(_, input)| input.device.is_some());
-                    (measurement, take.inputs, is_kept.then_some(take.path))
-                };
-                self.enter_readings(run, takes.into_iter().map(entry).collect());
-            }
-        }
-    }
-
-    /// The profile's own channels where the file has them, and else the unread sensors in order.
-    fn suggest_channels(&self, form: RecordingForm, layout: Layout) -> RecordingForm {
-        let mut setup = self.profile().setup.clone();
-        let (count, tach) = (layout.format.channels, likely_tach(&layout, setup.tach.channel));
-        if !setup.fits(count) || tach != setup.tach.channel {
-            setup.assign(count, tach);
-        }
-        let pass = due_pass(&setup, form.run.and_then(|index| self.wizard().run(index)).as_ref());
-        let channel = |point: usize| {
-            Some(setup.sensor_at(point).channel)
-                .filter(|&channel| pass.contains(&point) && channel < count)
-        };
-        // One recording holds one speed.
-        let points = (setup.speed_of(pass[0]) + 1) * setup.sensors.len();
-        RecordingForm {
-            layout: Some(layout),
-            tach: setup.has_tach.then_some(tach),
-            channels: (0..points).map(channel).collect(),
-            ..form
-        }
     }
 }
 

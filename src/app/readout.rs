@@ -114,11 +114,7 @@ impl App {
                 0.0
             }
         };
-        let peaks = survey
-            .spectrum
-            .peaks(0, LISTED_PEAKS, gain)
-            .into_iter()
-            .filter(|peak| gain(peak.hertz) > 0.0);
+        let peaks = survey.spectrum.peaks(0, LISTED_PEAKS, gain).into_iter();
         let row = |peak: Peak| {
             vec![
                 seen.label(peak.hertz),

@@ -36,7 +36,7 @@ impl App {
             move || files::profile::write(&path, &profile).map(|stamp| (profile, path, stamp)),
             |app, written| match written {
                 Ok((profile, path, stamp)) => {
-                    app.notice = Some(format!("Saved {}.", path.display()));
+                    app.notice = Some(saved_notice(&path));
                     app.change_preferences(|preferences| preferences.remember(&path));
                     app.document.was_saved(profile, Origin { path, stamp: Some(stamp) });
                     if let Some(leave) = then {
@@ -141,11 +141,33 @@ impl App {
             report::render(&profile, &Analysis::of(&profile))
                 .map(|report| (report.pdf, report.lacks_glyphs))
         };
-        self.write_file(path, render, |app, lacks_glyphs| {
+        self.write_file(path.clone(), render, |app, lacks_glyphs| {
+            app.report = Some(path);
             if lacks_glyphs {
                 app.report("The report was saved", report::MISSING_GLYPHS);
             }
         });
+    }
+
+    /// Whether the notice on show tells of a saved report.
+    pub fn has_new_report(&self) -> bool {
+        self.report.as_ref().is_some_and(|path| self.notice == Some(saved_notice(path)))
+    }
+
+    pub(super) fn show_report(&mut self) {
+        let Some(path) = self.report.clone() else { return };
+        self.errand(
+            "Opening the report",
+            move || open::that_detached(path),
+            |app, opened| {
+                if let Err(error) = opened {
+                    app.report(
+                        "No PDF viewer could be started",
+                        format!("{error}. Open the file from its folder."),
+                    );
+                }
+            },
+        );
     }
 
     fn export_spectrum(&mut self, path: PathBuf) {
@@ -185,10 +207,14 @@ impl App {
         };
         self.errand("Saving", write, |app, written| match written {
             Ok((path, rest)) => {
-                app.notice = Some(format!("Saved {}.", path.display()));
+                app.notice = Some(saved_notice(&path));
                 then(app, rest);
             }
             Err(error) => app.report(NOT_SAVED, error),
         });
     }
+}
+
+fn saved_notice(path: &Path) -> String {
+    format!("Saved {}.", path.display())
 }

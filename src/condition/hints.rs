@@ -302,7 +302,7 @@ impl<'a> Examination<'a> {
         let share = (first / self.overall()).min(1.0);
         let evidence = format!(
             "The 1x is {} of the overall level. A bent shaft looks the same.",
-            percent(share)
+            percent(share.min(0.99))
         );
         self.hint(Ailment::Unbalance, first, evidence)
             .filter(|_| share > 0.5)

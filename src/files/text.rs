@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 /// How much of a stream is looked at to tell its form.
@@ -17,6 +17,14 @@ fn encoding_of(head: &[u8]) -> &'static Encoding {
     match std::str::from_utf8(head) {
         _ if zeros_at(1) * 4 > head.len() => UTF_16LE,
         _ if zeros_at(0) * 4 > head.len() => UTF_16BE,
+        // A few signs of units are too little for the detector, which would take them for letters.
+        Err(_)
+            if head
+                .iter()
+                .all(|byte| byte.is_ascii() || b"\xB0\xB1\xB2\xB5\xB7".contains(byte)) =>
+        {
+            WINDOWS_1252
+        }
         Err(error) if error.error_len().is_some() => {
             let mut detector = chardetng::EncodingDetector::new();
             detector.feed(head, true);
@@ -70,5 +78,13 @@ impl<R: Read> Read for LineFeeds<R> {
                 return Ok(kept);
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_lone_sign_of_a_unit_survives_a_windows_code_page() {
+        assert_eq!(super::decode(b"unit: \"\xB5m peak\""), "unit: \"µm peak\"");
     }
 }

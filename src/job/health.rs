@@ -98,7 +98,8 @@ impl Health {
     }
 
     pub fn in_words(&self) -> String {
-        let (share, best) = (100.0 * self.one_x / self.overall, 100.0 * self.best() / self.overall);
+        let (share, best) =
+            ((100.0 * self.one_x / self.overall).min(99.0), 100.0 * self.best() / self.overall);
         match self.severity {
             Some([now, then]) => format!(
                 "{} shakes {}\u{a0}mm/s RMS overall: {}, {}. The 1x is {share:.0}\u{a0}% of that, so balancing can reach {} at best: {}.",

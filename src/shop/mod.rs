@@ -6,6 +6,7 @@ mod life;
 mod process;
 mod proving;
 mod runout;
+mod runout_study;
 mod shaft;
 mod spin;
 #[cfg(test)]

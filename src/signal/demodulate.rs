@@ -3,12 +3,9 @@
 use std::f64::consts::TAU;
 use std::ops::Range;
 
-use num_complex::{Complex32, Complex64};
+use num_complex::Complex64;
 
-use super::lanes::{LANES, bounds, dot};
-
-/// Frames between exact phasors. Over so few, single precision holds the angle within 0.01°.
-const ANCHOR: usize = 512;
+use super::lanes::{bounds, dots};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ChannelTurn {
@@ -34,21 +31,47 @@ impl Reference {
     /// The turn runs from `start` to `end`, in frames, and its period grows by `slowing` of itself a turn.
     pub fn new(start: f64, end: f64, slowing: f64) -> Self {
         let frames = start.round() as usize..end.round() as usize + 1;
-        let period = end - start;
-        let progress = |frame: f64| (frame - start) / period;
+        let per_frame = (end - start).recip();
+        let progress = |frame: f64| (frame - start) * per_frame;
         let angle =
             |frame: f64| TAU * progress(frame) * (1.0 + slowing / 2.0 * (1.0 - progress(frame)));
 
-        let weight = |frame: f64| (1.0 + slowing * (0.5 - progress(frame))) / period;
-        let mut rows = [(); 3].map(|()| Vec::with_capacity(frames.len() + LANES));
+        let weight = |frame: f64| (1.0 + slowing * (0.5 - progress(frame))) * per_frame;
+        // Within a block the speed is taken as the turn's mean, so one table of phasors serves them all.
+        // Blocks are so short that the error is under a ten-thousandth, even as the speed changes by a tenth in the turn.
+        let length = match frames.len() / 32 {
+            ..8 => 1,
+            most => (most / 16 * 16).clamp(8, 64),
+        };
+        let middle = (length - 1) as f64 / 2.0;
+        let table: Vec<Complex64> =
+            parabola(|index| TAU * (index - middle) * per_frame).take(length).collect();
+        let (table_sum, table_image) = (
+            table.iter().sum::<Complex64>(),
+            table.iter().map(|phasor| phasor * phasor).sum::<Complex64>(),
+        );
+        let [table_re, table_im] =
+            [|phasor: &Complex64| phasor.re as f32, |phasor: &Complex64| phasor.im as f32]
+                .map(|part| table.iter().map(part).collect::<Vec<f32>>());
+
+        let (blocks, centre) = (frames.len().div_ceil(length), |block: f64| {
+            frames.start as f64 + middle + block * length as f64
+        });
+        let mut rows = [(); 3].map(|()| Vec::with_capacity(blocks * length));
         let (mut sum, mut image) = (Complex64::ZERO, Complex64::ZERO);
-        for first in frames.clone().step_by(ANCHOR) {
-            let count = ANCHOR.min(frames.end - first);
-            let run = Run::starting_at(first as f64, angle, weight);
-            let [own_sum, own_image] = run.append(count.div_ceil(LANES), &mut rows);
-            (sum, image) = (sum + own_sum, image + own_image);
+        for (block, phasor) in parabola(|block| angle(centre(block))).take(blocks).enumerate() {
+            let weight = weight(centre(block as f64));
+            let (re, im, pairs) =
+                ((phasor.re * weight) as f32, (phasor.im * weight) as f32, || {
+                    table_re.iter().zip(&table_im)
+                });
+            rows[0].extend(std::iter::repeat_n(weight as f32, length));
+            rows[1].extend(pairs().map(|(cosine, sine)| re * cosine - im * sine));
+            rows[2].extend(pairs().map(|(cosine, sine)| re * sine + im * cosine));
+            sum += phasor * weight * table_sum;
+            image += phasor * phasor * weight * table_image;
         }
-        // The first and last frames lie only partly in the turn, and those that fill the lanes not at all.
+        // The first and last frames lie only partly in the turn, and those that fill the last block not at all.
         for index in std::iter::once(0).chain(frames.len() - 1..rows[0].len()) {
             let frame = (frames.start + index) as f64;
             let inside = ((frame + 0.5).min(end) - (frame - 0.5).max(start)).max(0.0);
@@ -68,8 +91,7 @@ impl Reference {
     pub fn demodulate(&self, samples: &[f32], full_scale: Option<f32>) -> ChannelTurn {
         let (low, high) = bounds(samples);
         // Taken about their middle, the sums lose no digits to an offset.
-        let [mean, cosine, sine] =
-            self.rows.each_ref().map(|row| dot(samples, f32::midpoint(low, high), row));
+        let [mean, cosine, sine] = dots(samples, f32::midpoint(low, high), &self.rows);
         let total = Complex64::new(cosine, sine);
         // A turn is no whole number of samples, so the offset and the negative frequency leak a little.
         let raw = (total - self.sum * mean) * 2.0;
@@ -86,82 +108,15 @@ impl Reference {
     }
 }
 
-/// Phasors of consecutive frames, one in each lane. The angle is a parabola in time, so two multiplications step them.
-struct Run {
-    /// Real parts, then imaginary ones.
-    phasors: [[f32; LANES]; 2],
-    steps: [[f32; LANES]; 2],
-    /// What turns a step, less one: it is too near one for single precision.
-    bend: Complex32,
-    weights: [f32; LANES],
-    weight_step: f32,
-}
-
-impl Run {
-    fn starting_at(first: f64, angle: impl Fn(f64) -> f64, weight: impl Fn(f64) -> f64) -> Self {
-        let (rise, curve) = (
-            angle(first + 1.0) - angle(first),
-            (angle(first + 64.0) - 2.0 * angle(first) + angle(first - 64.0)) / 4096.0,
-        );
-        let (mut phasor, mut step, bend) =
-            (Complex64::cis(angle(first)), Complex64::cis(rise), Complex64::cis(curve));
-        let exact: [Complex64; 2 * LANES] = std::array::from_fn(|_| {
-            let own = phasor;
-            (phasor, step) = (phasor * step, step * bend);
-            own
-        });
-        let parts = |values: [Complex64; LANES]| {
-            [values.map(|value| value.re as f32), values.map(|value| value.im as f32)]
-        };
-        let bend = bend.powu((LANES * LANES) as u32) - 1.0;
-        Self {
-            phasors: parts(std::array::from_fn(|lane| exact[lane])),
-            steps: parts(std::array::from_fn(|lane| exact[lane + LANES] * exact[lane].conj())),
-            bend: Complex32::new(bend.re as f32, bend.im as f32),
-            weights: std::array::from_fn(|lane| weight(first + lane as f64) as f32),
-            weight_step: (weight(first + LANES as f64) - weight(first)) as f32,
-        }
-    }
-
-    /// Gives the weighted sums of the phasors and of their squares.
-    fn append(self, blocks: usize, rows: &mut [Vec<f32>; 3]) -> [Complex64; 2] {
-        let Self {
-            phasors: [mut re, mut im],
-            steps: [mut step_re, mut step_im],
-            bend,
-            mut weights,
-            weight_step,
-        } = self;
-        let mut sums = [[0.0_f32; LANES]; 4];
-        let [all_weights, cosines, sines] = rows.each_mut().map(|row| {
-            let start = row.len();
-            row.resize(start + blocks * LANES, 0.0);
-            row[start..].as_chunks_mut::<LANES>().0
-        });
-        for ((own_weights, cosines), sines) in all_weights.iter_mut().zip(cosines).zip(sines) {
-            *own_weights = weights;
-            for lane in 0..LANES {
-                let (phasor, step) = (
-                    Complex32::new(re[lane], im[lane]),
-                    Complex32::new(step_re[lane], step_im[lane]),
-                );
-                let weighted = phasor * weights[lane];
-                let (square, next, next_step) =
-                    (weighted * phasor, phasor * step, step + step * bend);
-                (cosines[lane], sines[lane]) = (weighted.re, weighted.im);
-                sums[0][lane] += weighted.re;
-                sums[1][lane] += weighted.im;
-                sums[2][lane] += square.re;
-                sums[3][lane] += square.im;
-                (re[lane], im[lane], step_re[lane], step_im[lane]) =
-                    (next.re, next.im, next_step.re, next_step.im);
-                weights[lane] += weight_step;
-            }
-        }
-        let [sum_re, sum_im, image_re, image_im] =
-            sums.map(|lanes| lanes.into_iter().map(f64::from).sum());
-        [Complex64::new(sum_re, sum_im), Complex64::new(image_re, image_im)]
-    }
+/// The phasors at 0, 1, 2 and so on of an angle that is a parabola, which two multiplications step.
+fn parabola(angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
+    let [first, second, third] = [0.0, 1.0, 2.0].map(angle);
+    let bend = Complex64::cis(third - 2.0 * second + first);
+    let steps = std::iter::successors(
+        Some((Complex64::cis(first), Complex64::cis(second - first))),
+        move |&(phasor, step)| Some((phasor * step, step * bend)),
+    );
+    steps.map(|(phasor, _)| phasor)
 }
 
 /// Whether the signal runs hard into a flat extreme, and whether it drops to flat zero.
@@ -210,9 +165,15 @@ mod tests {
     #[test]
     fn a_slowing_turn_of_any_length_reads_true_beside_an_offset() {
         let truth = crate::units::polar(0.2, 71.0);
-        for (period, slowing) in
-            [(17.3, 0.0), (100.6, 0.02), (513.0, -0.05), (1936.4, 0.0), (400_000.7, 0.1)]
-        {
+        for (period, slowing) in [
+            (17.3, 0.0),
+            (100.6, 0.02),
+            (257.0, 0.1),
+            (513.0, -0.05),
+            (2100.2, -0.1),
+            (1936.4, 0.0),
+            (400_000.7, 0.1),
+        ] {
             let reference = Reference::new(1e7 + 0.3, 1e7 + 0.3 + period, slowing);
             let sample = |frame: usize| {
                 let progress = (frame as f64 - 1e7 - 0.3) / period;

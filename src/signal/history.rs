@@ -16,26 +16,15 @@ impl History {
     /// Takes whole interleaved frames. A sample that is not a number is held as zero.
     pub fn push(&mut self, frames: &[f32]) {
         // With the usual counts known to the compiler, it moves several samples at once.
-        match self.channels.len() {
-            1 => self.deal(frames, 1),
-            2 => self.deal(frames, 2),
-            3 => self.deal(frames, 3),
-            4 => self.deal(frames, 4),
-            count => self.deal(frames, count),
-        }
-    }
-
-    #[expect(clippy::inline_always, reason = "each caller's count must become a constant")]
-    #[inline(always)]
-    fn deal(&mut self, frames: &[f32], count: usize) {
-        for (index, channel) in self.channels.iter_mut().enumerate().take(count) {
-            let start = channel.len();
-            channel.resize(start + frames.len() / count, 0.0);
-            for (held, frame) in channel[start..].iter_mut().zip(frames.chunks_exact(count)) {
-                *held = frame[index];
-            }
-            for held in &mut channel[start..] {
-                *held = if held.is_finite() { *held } else { 0.0 };
+        match &mut self.channels[..] {
+            [only] => deal([only], frames),
+            [first, second] => deal([first, second], frames),
+            [first, second, third, fourth] => deal([first, second, third, fourth], frames),
+            all => {
+                let count = all.len();
+                for (index, channel) in all.iter_mut().enumerate() {
+                    channel.extend(frames.chunks_exact(count).map(|frame| finite(frame[index])));
+                }
             }
         }
     }
@@ -63,6 +52,19 @@ impl History {
                 channel.drain(..spare);
             }
             self.start += spare;
+        }
+    }
+}
+
+fn finite(sample: f32) -> f32 {
+    if sample.abs() <= f32::MAX { sample } else { 0.0 }
+}
+
+fn deal<const COUNT: usize>(mut channels: [&mut Vec<f32>; COUNT], frames: &[f32]) {
+    // A part stays in the nearest cache while each channel is taken from it.
+    for part in frames.as_chunks::<COUNT>().0.chunks(1024) {
+        for (index, channel) in channels.iter_mut().enumerate() {
+            channel.extend(part.iter().map(|frame| finite(frame[index])));
         }
     }
 }

@@ -1,49 +1,57 @@
-//! Sums that are kept in several lanes, so that the compiler may add them side by side.
+//! Sums over many samples, several at a time.
 
-pub const LANES: usize = 8;
+use wide::f32x4;
 
-/// The least and the greatest. A sample that is not a number is passed over.
+/// Two vectors in each step keep the processor from waiting on one.
+const LANES: usize = 8;
+
+fn halves(block: &[f32; LANES]) -> [f32x4; 2] {
+    [0, 4].map(|first| f32x4::from_array(std::array::from_fn(|lane| block[first + lane])))
+}
+
+/// The least and the greatest.
 pub fn bounds(samples: &[f32]) -> (f32, f32) {
-    let (blocks, rest) = samples.as_chunks::<LANES>();
-    let (mut lows, mut highs) = ([f32::MAX; LANES], [f32::MIN; LANES]);
-    for block in blocks {
-        for lane in 0..LANES {
-            lows[lane] = if block[lane] < lows[lane] { block[lane] } else { lows[lane] };
-            highs[lane] = if block[lane] > highs[lane] { block[lane] } else { highs[lane] };
-        }
+    let (blocks, rest) = samples.as_chunks();
+    let (mut lows, mut highs) = ([f32x4::splat(f32::MAX); 2], [f32x4::splat(f32::MIN); 2]);
+    for [first, second] in blocks.iter().map(halves) {
+        lows = [lows[0].fast_min(first), lows[1].fast_min(second)];
+        highs = [highs[0].fast_max(first), highs[1].fast_max(second)];
     }
+    let (lows, highs) =
+        (lows[0].fast_min(lows[1]).to_array(), highs[0].fast_max(highs[1]).to_array());
     (
         lows.iter().chain(rest).copied().fold(f32::MAX, f32::min),
         highs.iter().chain(rest).copied().fold(f32::MIN, f32::max),
     )
 }
 
-/// The sum of `samples`, less `offset`, times `weights`.
-pub fn dot(samples: &[f32], offset: f32, weights: &[f32]) -> f64 {
-    let length = samples.len().min(weights.len());
-    let ((blocks, rest), (factors, last)) = (
-        samples[..length].as_chunks::<{ 2 * LANES }>(),
-        weights[..length].as_chunks::<{ 2 * LANES }>(),
-    );
-    let mut sums = [0.0; 2 * LANES];
-    for (block, factors) in blocks.iter().zip(factors) {
-        for lane in 0..2 * LANES {
-            sums[lane] += (block[lane] - offset) * factors[lane];
+/// The sum of `samples`, less `offset`, times each row. No row is shorter than they are.
+pub fn dots(samples: &[f32], offset: f32, rows: &[Vec<f32>; 3]) -> [f64; 3] {
+    let (blocks, rest) = samples.as_chunks();
+    let [first, second, third] = rows.each_ref().map(|row| row.as_chunks().0.iter().map(halves));
+    let mut sums = [[f32x4::ZERO; 2]; 3];
+    for (((block, first), second), third) in
+        blocks.iter().map(halves).zip(first).zip(second).zip(third)
+    {
+        let block = block.map(|half| half - offset);
+        for (sum, factors) in sums.iter_mut().zip([first, second, third]) {
+            *sum = [sum[0] + block[0] * factors[0], sum[1] + block[1] * factors[1]];
         }
     }
-    sums.into_iter()
-        .chain(rest.iter().zip(last).map(|(sample, weight)| (sample - offset) * weight))
-        .map(f64::from)
-        .sum()
+    std::array::from_fn(|row| {
+        let last = rest
+            .iter()
+            .zip(&rows[row][samples.len() - rest.len()..])
+            .map(|(sample, factor)| (sample - offset) * factor);
+        (sums[row][0] + sums[row][1]).to_array().into_iter().chain(last).map(f64::from).sum()
+    })
 }
 
 pub fn mean(samples: &[f32]) -> f64 {
     let (blocks, rest) = samples.as_chunks::<LANES>();
     let mut sums = [0.0; LANES];
     for block in blocks {
-        for lane in 0..LANES {
-            sums[lane] += f64::from(block[lane]);
-        }
+        sums = std::array::from_fn(|lane| sums[lane] + f64::from(block[lane]));
     }
     sums.into_iter().chain(rest.iter().copied().map(f64::from)).sum::<f64>() / samples.len() as f64
 }

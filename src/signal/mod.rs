@@ -4,6 +4,7 @@
 //! edges, [`train`] keeps those that mark turns, [`demodulate`] gives each turn a vector, and
 //! [`average`] makes one reading of them. [`Tracker`] drives the first four.
 
+mod analyser;
 mod average;
 mod beat;
 mod capture;
@@ -29,6 +30,7 @@ mod train;
 mod trigger;
 mod untimed;
 
+pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
 pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
 pub use envelope::Envelope;
@@ -36,7 +38,7 @@ pub use fault::Fault;
 pub use history::History;
 pub use lanes::bounds;
 pub use signature::{Impacts, Signature};
-pub use spectrum::{Peak, Spectrum, SpectrumAnalyser, SpectrumSettings, Window};
+pub use spectrum::{Peak, Spectrum};
 pub use statistics::{Moments, Statistics};
 pub use stretch::Stretch;
 pub use survey::Survey;

@@ -3,7 +3,7 @@
 use super::bounds;
 use super::trigger::Trigger;
 
-const BLOCK: usize = 96;
+const BLOCK: usize = 128;
 
 /// Times are in frames since the stream began.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,82 +1,11 @@
-//! A running one-sided amplitude spectrum: a sine of amplitude a reads a.
+//! A one-sided amplitude spectrum, in which a sine of amplitude a reads a, and what is read from it.
 
-use std::f64::consts::TAU;
-use std::sync::Arc;
+use std::cell::OnceCell;
 
+use realfft::RealFftPlanner;
 use realfft::num_complex::Complex32;
-use realfft::{RealFftPlanner, RealToComplex};
 
-use super::{Format, History, lanes, median};
-use crate::units::Speed;
-
-const MOST_POINTS: usize = 1 << 20;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Window {
-    Hann,
-    FlatTop,
-    Rectangular,
-}
-
-impl Window {
-    pub const ALL: [Self; 3] = [Self::Hann, Self::FlatTop, Self::Rectangular];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Hann => "Hann",
-            Self::FlatTop => "Flat top",
-            Self::Rectangular => "Rectangular",
-        }
-    }
-
-    fn skirt(self) -> usize {
-        match self {
-            Self::Hann => 2,
-            Self::FlatTop => 4,
-            Self::Rectangular => 8,
-        }
-    }
-
-    fn weights(self, length: usize) -> Vec<f32> {
-        let cosines: &[f64] = match self {
-            Self::Hann => &[0.5, -0.5],
-            Self::FlatTop => {
-                &[0.215_578_95, -0.416_631_58, 0.277_263_158, -0.083_578_947, 0.006_947_368]
-            }
-            Self::Rectangular => &[1.0],
-        };
-        let weight = |index: usize| {
-            let angle = TAU * index as f64 / length as f64;
-            cosines
-                .iter()
-                .enumerate()
-                .map(|(order, size)| size * (angle * order as f64).cos())
-                .sum::<f64>() as f32
-        };
-        (0..length).map(weight).collect()
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct SpectrumSettings {
-    pub window: Window,
-    /// Hertz between lines.
-    pub resolution: f64,
-    pub averages: usize,
-}
-
-impl SpectrumSettings {
-    /// For the spectrum that is kept with a run: ten lines an order, evenly averaged.
-    pub fn for_run(speed: Speed) -> Self {
-        Self { window: Window::Hann, resolution: speed.hertz / 10.0, averages: usize::MAX }
-    }
-}
-
-impl Default for SpectrumSettings {
-    fn default() -> Self {
-        Self { window: Window::Hann, resolution: 1.0, averages: 2 }
-    }
-}
+use super::{Format, SpectrumAnalyser, SpectrumSettings, Window, lanes, median};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spectrum {
@@ -85,9 +14,9 @@ pub struct Spectrum {
     /// Peak amplitudes in the input's own unit, for each channel, from 0 Hz.
     pub channels: Vec<Vec<f32>>,
     /// The window's noise bandwidth, in lines.
-    bandwidth: f64,
+    pub(super) bandwidth: f64,
     /// The lines either side of a tone that hold its power.
-    skirt: usize,
+    pub(super) skirt: usize,
 }
 
 /// A line that stands out from the spectrum around it.
@@ -122,12 +51,17 @@ impl Spectrum {
         }
     }
 
+    /// Empty for a channel that it does not have.
+    fn lines(&self, channel: usize) -> &[f32] {
+        self.channels.get(channel).map_or(&[], Vec::as_slice)
+    }
+
     /// The `most` highest, from the lowest frequency up. `weight` gives the factor by which a frequency counts.
     pub fn peaks(&self, channel: usize, most: usize, weight: impl Fn(f64) -> f64) -> Vec<Peak> {
         const PROMINENCE: f64 = 4.5;
         const BLOCK: usize = 16;
-        let Some(lines) = self.channels.get(channel) else { return Vec::new() };
-        let rounding = 1e-5 * f64::from(lines.iter().copied().fold(0.0, f32::max));
+        let lines = self.lines(channel);
+        let rounding = 1e-5 * f64::from(lanes::bounds(lines).1);
         let floor = |block: usize| {
             median(
                 lines
@@ -137,23 +71,25 @@ impl Spectrum {
                     .map(|&size| size.into()),
             )
         };
-        let floors: Vec<f64> =
-            (0..lines.len().div_ceil(BLOCK)).map(|block| floor(block).max(rounding)).collect();
-        let peak =
-            |line: usize| {
-                let prominence = Some(f64::from(lines[line]) / floors[line / BLOCK])
-                    .filter(|&prominence| prominence > PROMINENCE)?;
-                let (before, after) = (
-                    &lines[line.saturating_sub(self.skirt)..line],
-                    &lines[line + 1..lines.len().min(line + 1 + self.skirt)],
-                );
-                let is_top = before.iter().all(|&other| other < lines[line])
-                    && after.iter().all(|&other| other <= lines[line]);
-                is_top
-                    .then(|| self.tone(channel, line, self.skirt))
-                    .map(|(hertz, amplitude)| Peak { hertz, amplitude, prominence })
-            };
-        let mut peaks: Vec<Peak> = (2..lines.len()).filter_map(peak).collect();
+        // Most lines are no top, or are not wanted, so a floor is found only when it is needed.
+        let floors = vec![OnceCell::new(); lines.len().div_ceil(BLOCK)];
+        let is_top = |&line: &usize| {
+            let (before, after) = (
+                &lines[line.saturating_sub(self.skirt)..line],
+                &lines[line + 1..lines.len().min(line + 1 + self.skirt)],
+            );
+            weight(line as f64 * self.resolution) > 0.0
+                && before.iter().all(|&other| other < lines[line])
+                && after.iter().all(|&other| other <= lines[line])
+        };
+        let peak = |line: usize| {
+            let prominence = f64::from(lines[line])
+                / floors[line / BLOCK].get_or_init(|| floor(line / BLOCK).max(rounding));
+            (prominence > PROMINENCE)
+                .then(|| self.tone(channel, line, self.skirt))
+                .map(|(hertz, amplitude)| Peak { hertz, amplitude, prominence })
+        };
+        let mut peaks: Vec<Peak> = (2..lines.len()).filter(is_top).filter_map(peak).collect();
         peaks.sort_by(|a, b| {
             (b.amplitude * weight(b.hertz)).total_cmp(&(a.amplitude * weight(a.hertz)))
         });
@@ -165,10 +101,8 @@ impl Spectrum {
     /// Between two frequencies, with each line times `gain` of its own.
     pub fn rms(&self, channel: usize, [from, to]: [f64; 2], gain: impl Fn(f64) -> f64) -> f64 {
         let lines = self
-            .channels
-            .get(channel)
-            .into_iter()
-            .flatten()
+            .lines(channel)
+            .iter()
             .enumerate()
             .skip(1)
             .map(|(line, &size)| (line as f64 * self.resolution, f64::from(size)));
@@ -185,7 +119,7 @@ impl Spectrum {
 
     /// The RMS that the signal would have with no line above its usual level.
     pub fn broadband(&self, channel: usize) -> f64 {
-        let Some(lines) = self.channels.get(channel) else { return 0.0 };
+        let lines = self.lines(channel);
         let powers = lines.chunks(64).map(|block| {
             median(block.iter().map(|&size| size.into())).powi(2) * block.len() as f64
         });
@@ -209,12 +143,7 @@ impl Spectrum {
 
     /// Seconds and size of the spectrum of the log spectrum, in which evenly spaced lines give one peak.
     pub fn cepstrum(&self, channel: usize, top_hertz: f64) -> Vec<[f64; 2]> {
-        let lines = self
-            .channels
-            .get(channel)
-            .into_iter()
-            .flatten()
-            .take((top_hertz / self.resolution) as usize + 1);
+        let lines = self.lines(channel).iter().take((top_hertz / self.resolution) as usize + 1);
         let mut logs: Vec<_> =
             lines.map(|&size| Complex32::new(size.max(1e-20).ln(), 0.0)).collect();
         let [_, second, ..] = logs[..] else { return Vec::new() };
@@ -237,10 +166,8 @@ impl Spectrum {
     /// Those lines are summed, so it reads true between them.
     pub(super) fn tone(&self, channel: usize, line: usize, skirt: usize) -> (f64, f64) {
         let lines = self
-            .channels
-            .get(channel)
-            .into_iter()
-            .flatten()
+            .lines(channel)
+            .iter()
             .enumerate()
             .take(line + skirt + 1)
             .skip(line.saturating_sub(skirt).max(1));
@@ -279,106 +206,10 @@ impl Spectrum {
     }
 }
 
-pub struct SpectrumAnalyser {
-    rate: f64,
-    averages: usize,
-    transform: Arc<dyn RealToComplex<f32>>,
-    /// Scaled so that a sine reads its amplitude.
-    weights: Vec<f32>,
-    buffers: (Vec<f32>, Vec<Complex32>, Vec<Complex32>),
-    bandwidth: f64,
-    skirt: usize,
-    history: History,
-    next: usize,
-    powers: Vec<Vec<f32>>,
-    count: usize,
-}
-
-impl SpectrumAnalyser {
-    pub fn new(format: Format, settings: SpectrumSettings) -> Self {
-        let length =
-            ((format.rate / settings.resolution / 2.0).round() as usize * 2).clamp(16, MOST_POINTS);
-        let weights = settings.window.weights(length);
-        let sum = |power| weights.iter().map(|&weight| f64::from(weight).powi(power)).sum::<f64>();
-        let (transform, scale) =
-            (RealFftPlanner::new().plan_fft_forward(length), (2.0 / sum(1)) as f32);
-        Self {
-            rate: format.rate,
-            averages: settings.averages.max(1),
-            buffers: (Vec::new(), transform.make_output_vec(), transform.make_scratch_vec()),
-            transform,
-            bandwidth: length as f64 * sum(2) / sum(1).powi(2),
-            skirt: settings.window.skirt(),
-            weights: weights.iter().map(|weight| weight * scale).collect(),
-            history: History::new(format.channels),
-            next: 0,
-            powers: vec![vec![0.0; length / 2 + 1]; format.channels],
-            count: 0,
-        }
-    }
-
-    /// Drops the part segment, so that none spans a gap. The average goes on.
-    pub fn restart(&mut self) {
-        self.next = self.history.end();
-    }
-
-    /// Gives the spectrum when these frames have changed it.
-    pub fn push(&mut self, frames: &[f32]) -> Option<Spectrum> {
-        let before = self.count;
-        self.take_in(frames);
-        (self.count > before).then(|| self.spectrum())?
-    }
-
-    pub fn take_in(&mut self, frames: &[f32]) {
-        self.history.push(frames);
-        let length = self.weights.len();
-        while self.next + length <= self.history.end() {
-            self.add_segment();
-            // A live spectrum is renewed more often than an even average needs.
-            self.next += length / if self.averages == usize::MAX { 2 } else { 4 };
-        }
-        self.history.release_before(self.next);
-    }
-
-    pub fn spectrum(&self) -> Option<Spectrum> {
-        (self.count > 0).then(|| Spectrum {
-            resolution: self.rate / self.weights.len() as f64,
-            bandwidth: self.bandwidth,
-            skirt: self.skirt,
-            channels: self
-                .powers
-                .iter()
-                .map(|powers| powers.iter().map(|power| power.sqrt()).collect())
-                .collect(),
-        })
-    }
-
-    /// Powers are averaged evenly up to the chosen number, and exponentially from then on.
-    fn add_segment(&mut self) {
-        self.count += 1;
-        let share = (self.count.min(self.averages) as f32).recip();
-        let (tapered, lines, scratch) = &mut self.buffers;
-        for (channel, powers) in self.powers.iter_mut().enumerate() {
-            let samples = self.history.samples(channel, self.next..self.next + self.weights.len());
-            let offset = lanes::mean(samples) as f32;
-            tapered.clear();
-            tapered.extend(
-                samples
-                    .iter()
-                    .zip(&self.weights)
-                    .map(|(sample, weight)| (sample - offset) * weight),
-            );
-            if self.transform.process_with_scratch(tapered, lines, scratch).is_ok() {
-                for (power, line) in powers.iter_mut().zip(&*lines) {
-                    *power += share * (line.norm_sqr().min(f32::MAX) - *power);
-                }
-            }
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use std::f64::consts::TAU;
+
     use super::*;
 
     fn spectrum_of(window: Window, hertz: f64) -> Spectrum {

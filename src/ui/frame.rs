@@ -45,6 +45,9 @@ pub fn show(ui: &mut Ui, view: &View) {
                 if ui.small_button("Dismiss").clicked() {
                     view.send(Command::Notice(None));
                 }
+                if view.has_new_report() && ui.small_button("Open it, to print").clicked() {
+                    view.send(Command::ShowReport);
+                }
                 ui.with_layout(Layout::top_down(Align::Min), |ui| {
                     widgets::status_line(ui, Tone::Info, notice);
                 });
@@ -71,6 +74,9 @@ pub fn show(ui: &mut Ui, view: &View) {
 /// A strip of pages across the top. Gives the one that was clicked.
 pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, current: T, tabs: &[(T, &str)]) -> Option<T> {
     let tab = |ui: &mut Ui, &(tab, label): &(T, &str)| {
+        if widgets::is_compact(ui) {
+            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (6.0, 3.0);
+        }
         let text = if tab == current { strong(label, theme::BODY) } else { RichText::new(label) };
         let button = Button::selectable(tab == current, text).min_size(vec2(0.0, 30.0));
         ui.add(button).accessible_name(format!("Page: {label}")).clicked().then_some(tab)

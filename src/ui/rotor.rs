@@ -282,7 +282,7 @@ fn advice(ui: &mut Ui, view: &View) {
         (_, 1) => (
             Tone::Caution,
             format!(
-                "Two planes are advised. {shape}; one serves under {} at this speed.",
+                "Two planes are advised. {shape}; one serves under {} at this speed. If the drawing is not like your rotor, drag its corners.",
                 rotor.one_plane_limit()
             ),
         ),

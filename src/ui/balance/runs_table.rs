@@ -135,10 +135,18 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         } else {
             (5, phase.degrees())
         };
+        // Far below the first reading, the digits are only noise.
+        let largest =
+            profile.runs[0].reading(point).map_or(0.0, |first| profile.vector(point, first).norm());
+        let step = 10_f64.powf(largest.log10().floor() - 3.0);
         pair(ui, READING_COLUMN, |ui| {
             if let Some(typed) = NumberField::new(
                 format!("{name} amplitude"),
-                Some(amplitude),
+                Some(if reading.measured().is_some() && amplitude < 1e-3 * largest {
+                    (amplitude / step).round() * step
+                } else {
+                    amplitude
+                }),
                 "",
                 limits::AMPLITUDE,
             )

@@ -312,6 +312,12 @@ fn readiness(ui: &mut Ui, view: &View) {
             Tone::Info,
             "The sensors share an input, so each run is read one bearing at a time.",
         );
+        if view.profile().rotor.planes.len() == 1 {
+            note(
+                ui,
+                "One plane needs only the bearing that shakes most. Remove the other sensor to halve the readings.",
+            );
+        }
     }
 }
 

@@ -52,3 +52,25 @@ fn a_bearing_takes_its_load_from_the_shaft() {
     assert_eq!(user.figure("Basic life, L10"), "904 h", "160 million turns at 2950 rpm");
     assert_eq!(user.flawed_texts(), [""; 0]);
 }
+
+#[test]
+fn typing_goes_on_when_the_result_appears_above_it() {
+    let mut user = in_tool("Runout");
+    user.click("16 marks");
+    user.0.get_by_role_and_label(Role::TextInput, "Point 1 reading 1").focus();
+    user.settle();
+    for point in 0..16 {
+        for key in format!("{:.2}", 5.0 + (f64::from(point) * 22.5).to_radians().sin()).chars() {
+            user.0.event(Event::Text(key.to_string()));
+            user.0.run_steps(2);
+        }
+        (0..2).for_each(|_| user.press(Modifiers::NONE, Key::Tab));
+    }
+    // The sine's readings, rounded to hundredths, swing by 1.997.
+    assert!(
+        user.figure("Runout").starts_with("1.997")
+            && user.figure("High point").starts_with("90.0°"),
+        "{}",
+        user.figure("Runout")
+    );
+}

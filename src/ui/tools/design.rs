@@ -53,7 +53,8 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
 
 pub fn life(ui: &mut Ui, view: &View, form: &Form) {
     let (shop, units) = (&mut *form.shop(), view.profile().units);
-    let mut life = shop.life.unwrap_or_default();
+    let (mut life, label) =
+        (shop.life.unwrap_or_default(), LABEL.min(ui.available_width() / 3.0 - CELL - 16.0));
     ui.spacing_mut().item_spacing.y = 5.0;
     ui.columns_const(|[bearing, oil, load]| {
         bearing.label(strong("The bearing", theme::BODY));
@@ -68,14 +69,14 @@ pub fn life(ui: &mut Ui, view: &View, form: &Form) {
         for (name, force) in
             [("Load rating C", &mut life.rating), ("Fatigue limit Cu", &mut life.fatigue_limit)]
         {
-            row(bearing, name, LABEL, |ui| {
+            row(bearing, name, label, |ui| {
                 form.quantity(ui, name, force, units.force(), limits::RATING);
             });
         }
-        row(bearing, "Pitch diameter", LABEL, |ui| {
+        row(bearing, "Pitch diameter", label, |ui| {
             form.quantity(ui, "Pitch diameter", &mut life.pitch, units.length(), SIZE);
         });
-        row(bearing, "Reliability", LABEL, |ui| {
+        row(bearing, "Reliability", label, |ui| {
             form.number(ui, "Reliability", &mut life.reliability_percent, "%", limits::RELIABILITY);
         });
 
@@ -83,30 +84,30 @@ pub fn life(ui: &mut Ui, view: &View, form: &Form) {
         for (name, viscosity) in
             ["Viscosity, 40 °C", "Viscosity, 100 °C"].into_iter().zip(&mut life.viscosities)
         {
-            row(oil, name, LABEL, |ui| {
+            row(oil, name, label, |ui| {
                 form.number(ui, name, viscosity, "cSt", limits::VISCOSITY);
             });
         }
-        row(oil, "Temperature", LABEL, |ui| {
+        row(oil, "Temperature", label, |ui| {
             form.number(ui, "Temperature", &mut life.celsius, "°C", limits::CELSIUS);
         });
-        row(oil, "Cleanliness eC", LABEL, |ui| {
+        row(oil, "Cleanliness eC", label, |ui| {
             form.number(ui, "Contamination factor", &mut life.cleanliness, "", limits::CLEANLINESS);
         });
         let usual = life.usual_cleanliness().map(|(name, factor)| (factor, name.to_owned()));
-        life.cleanliness = row(oil, "As it is when", LABEL, |ui| {
-            choice(ui, "Cleanliness", 120.0, &life.cleanliness, usual)
+        life.cleanliness = row(oil, "As it is when", label, |ui| {
+            choice(ui, "Cleanliness", (CELL + 10.0).max(label - 8.0), &life.cleanliness, usual)
         })
         .unwrap_or(life.cleanliness);
 
         load.label(strong("What it carries", theme::BODY));
-        row(load, "Steady load P", LABEL, |ui| {
+        row(load, "Steady load P", label, |ui| {
             form.optional(ui, "Steady load", &mut life.load, units.force(), limits::RATING);
         });
         for (name, unbalance) in
             ["Unbalance before", "Unbalance after"].into_iter().zip(&mut life.unbalances)
         {
-            row(load, name, LABEL, |ui| {
+            row(load, name, label, |ui| {
                 form.optional(ui, name, unbalance, units.unbalance(), MOMENT);
             });
         }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell, RefMut};
 use std::ops::RangeInclusive;
 
-use eframe::egui::{RichText, ScrollArea, Ui};
+use eframe::egui::{Memory, RichText, ScrollArea, Ui};
 
 use crate::shop::Shop;
 use crate::ui::View;
@@ -124,6 +124,15 @@ impl Form {
     }
 }
 
+/// Where a list stood in the last frame.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    focused: Option<usize>,
+    /// The row that was brought into view, and the height of that view.
+    followed: Option<(usize, u32)>,
+    offset: f32,
+}
+
 /// Numbered rows under headings of these widths, each with a button that deletes it. `due` is kept in view.
 pub fn rows<T>(
     ui: &mut Ui,
@@ -142,17 +151,25 @@ pub fn rows<T>(
                 widgets::cell(ui, *width, |ui| ui.label(RichText::new(heading).small().weak()));
             }
         });
-        let id = ui.make_persistent_id("due");
-        let newly_due = due.filter(|_| {
-            ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(id), due)) != due
-        });
-        let area = ScrollArea::vertical().id_salt("down").auto_shrink([false, false]);
-        let area = newly_due.iter().fold(area, |area, &row| {
-            area.vertical_scroll_offset(row.saturating_sub(3) as f32 * (height + 3.0))
-        });
-        area.show_rows(ui, height, items.len(), |ui, shown| {
+        let (id, room, pitch) =
+            (ui.make_persistent_id("place"), ui.available_height(), height + 3.0);
+        let last: Place = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+        // Only the rows in view exist, so one that is being typed in must never leave it.
+        let followed = last.focused.or(due).map(|row| (row, room as u32));
+        let area =
+            ScrollArea::vertical().id_salt("down").auto_shrink([false, false]).animated(false);
+        let area =
+            followed.filter(|_| followed != last.followed).iter().fold(area, |area, &(row, _)| {
+                area.vertical_scroll_offset(
+                    last.offset
+                        .max((row + 2) as f32 * pitch - room)
+                        .min(row.saturating_sub(1) as f32 * pitch),
+                )
+            });
+        let mut focused = None;
+        let output = area.show_rows(ui, height, items.len(), |ui, shown| {
             for row in shown {
-                ui.horizontal(|ui| {
+                let line = ui.horizontal(|ui| {
                     let number = if due == Some(row) {
                         RichText::new(format!("▶ {}", row + 1)).strong()
                     } else {
@@ -170,7 +187,18 @@ pub fn rows<T>(
                         .then_some(row)
                         .or(gone);
                 });
+                let focus = ui.memory(Memory::focused).and_then(|id| ui.ctx().read_response(id));
+                focused = focus
+                    .filter(|field| line.response.rect.contains(field.rect.center()))
+                    .map(|_| row)
+                    .or(focused);
             }
+        });
+        ui.data_mut(|data| {
+            data.insert_temp(
+                id,
+                Place { focused, followed, offset: output.state.clamped_offset().y },
+            )
         });
     });
     if let Some(row) = gone {

@@ -13,7 +13,7 @@ pub fn bar(ui: &mut Ui, size: Vec2, share: f64, limit: Option<f64>, colour: Colo
     let palette = Palette::of(ui);
     let across =
         |share: f64| rect.width() * if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) as f32 };
-    ui.painter().rect_filled(rect, 2.0, palette.button);
+    ui.painter().rect_filled(rect, 2.0, palette.weak.gamma_multiply(0.22));
     ui.painter().rect_filled(
         Rect::from_min_size(rect.min, vec2(across(share), rect.height())),
         2.0,
