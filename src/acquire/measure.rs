@@ -178,17 +178,24 @@ pub fn measure_recording(
     progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
-    let is_cut_short = super::whole::read_all(
-        &mut recording,
-        progress,
-        |_| {},
-        |frames, next| {
-            reader.push(frames);
+    // Where only the tracker wants the frames, the reading thread parts their channels for it.
+    let is_parted = extras.is_none() && matches!(timing, Timing::Tach(_));
+    let mut parter = is_parted.then(|| History::new(recording.layout.format.channels));
+    let prepare = |frames: &mut Vec<f32>| parter.iter_mut().for_each(|parter| parter.part(frames));
+    let is_cut_short =
+        super::whole::read_all(&mut recording, progress, prepare, |frames, next| {
+            match &mut reader.way {
+                Way::Timed(meter) if is_parted => meter
+                    .tracker
+                    .push_parted(frames)
+                    .into_iter()
+                    .for_each(|turn| meter.average.push(turn)),
+                _ => reader.push(frames),
+            }
             if next == Chunk::Gap {
                 reader.gap();
             }
-        },
-    )?;
+        })?;
     let mut measurement = reader.finish()?;
     measurement.faults.extend(is_cut_short.then_some(Fault::CutShort));
     Ok(measurement)

@@ -16,7 +16,7 @@ use crate::signal::{
 use crate::units::Speed;
 
 const SCOPE_TURNS: usize = 4;
-const SCOPE_POINTS: usize = 1500;
+const SCOPE_POINTS: usize = 600;
 const IDLE_SCOPE_SECONDS: f64 = 0.5;
 const LONGEST_SCOPE_SECONDS: f64 = 5.0;
 const LEVEL_SECONDS: f64 = 0.5;

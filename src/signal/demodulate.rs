@@ -125,8 +125,11 @@ fn flat_stretches(samples: &[f32], low: f32, high: f32) -> (bool, bool) {
     let (mut flat_top, mut blanked) = (false, false);
     let (mut start, mut resolution, shortest) = (0, None, (samples.len() / 50).max(4));
     // Any long run holds two of these probes, and most signals have none.
-    let is_level = |probe: &[f32]| probe[0] == probe[1] && probe[0] == probe[shortest / 2];
-    if !samples.windows(shortest / 2 + 1).step_by(shortest / 2).any(is_level) {
+    let step = shortest / 2;
+    if !(1..samples.len().div_ceil(step)).any(|probe| {
+        samples[probe * step] == samples[(probe - 1) * step]
+            && samples[probe * step] == samples[probe * step - 1]
+    }) {
         return (false, false);
     }
     for run in samples.chunk_by(|a, b| a == b) {

@@ -29,6 +29,22 @@ impl History {
         }
     }
 
+    /// Takes frames that [`Self::part`] has put one channel after another.
+    pub fn push_parted(&mut self, parted: &[f32]) {
+        let length = (parted.len() / self.channels.len()).max(1);
+        self.channels
+            .iter_mut()
+            .zip(parted.chunks(length))
+            .for_each(|(channel, samples)| channel.extend_from_slice(samples));
+    }
+
+    /// Lets another thread do the work of [`Self::push`], with a history that it keeps for this.
+    pub fn part(&mut self, frames: &mut Vec<f32>) {
+        self.push(frames);
+        frames.clear();
+        self.channels.iter_mut().for_each(|channel| frames.append(channel));
+    }
+
     pub fn start(&self) -> usize {
         self.start
     }

@@ -19,9 +19,14 @@ pub fn bounds(samples: &[f32]) -> (f32, f32) {
     }
     let (lows, highs) =
         (lows[0].fast_min(lows[1]).to_array(), highs[0].fast_max(highs[1]).to_array());
+    let low =
+        lows.iter().chain(rest).fold(f32::MAX, |low, &other| if other < low { other } else { low });
     (
-        lows.iter().chain(rest).copied().fold(f32::MAX, f32::min),
-        highs.iter().chain(rest).copied().fold(f32::MIN, f32::max),
+        low,
+        highs
+            .iter()
+            .chain(rest)
+            .fold(f32::MIN, |high, &other| if other > high { other } else { high }),
     )
 }
 

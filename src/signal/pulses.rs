@@ -3,7 +3,7 @@
 use super::bounds;
 use super::trigger::Trigger;
 
-const BLOCK: usize = 128;
+const BLOCK: usize = 192;
 
 /// Times are in frames since the stream began.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,8 +50,13 @@ impl PulseDetector {
 
     pub fn scan(&mut self, samples: &[f32]) -> Vec<Pulse> {
         let mut pulses = Vec::new();
-        // Most of the signal lies far from an edge, and is passed over a block at a time.
-        for block in samples.chunks(BLOCK) {
+        self.skim(samples, BLOCK, &mut pulses);
+        pulses
+    }
+
+    /// Most of the signal lies far from an edge, and is passed over so many samples at a time.
+    fn skim(&mut self, samples: &[f32], length: usize, pulses: &mut Vec<Pulse>) {
+        for block in samples.chunks(length) {
             let (low, high) = bounds(block);
             let levels = [low, high].map(|sample| self.level(sample));
             let is_quiet = match self.state {
@@ -64,11 +69,12 @@ impl PulseDetector {
             if is_quiet {
                 (self.previous, self.position) =
                     (self.level(block[block.len() - 1]), self.position + block.len());
+            } else if length == BLOCK {
+                self.skim(block, BLOCK / 8, pulses);
             } else {
-                self.follow(block, &mut pulses);
+                self.follow(block, pulses);
             }
         }
-        pulses
     }
 
     /// Above the threshold, in the direction of the edge.

@@ -114,6 +114,16 @@ impl Tracker {
 
     pub fn push(&mut self, frames: &[f32]) -> Vec<Turn> {
         self.history.push(frames);
+        self.catch_up()
+    }
+
+    /// As [`History::push_parted`] takes them.
+    pub fn push_parted(&mut self, parted: &[f32]) -> Vec<Turn> {
+        self.history.push_parted(parted);
+        self.catch_up()
+    }
+
+    fn catch_up(&mut self) -> Vec<Turn> {
         let mut turns = Vec::new();
         while (self.hops + 1) * self.hop() <= self.history.end() {
             self.hops += 1;

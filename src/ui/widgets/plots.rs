@@ -356,7 +356,7 @@ fn mark(plot: &mut PlotUi, [at, height]: [f64; 2], text: RichText, colour: Color
     plot.vline(
         VLine::new("", at)
             .color(colour.gamma_multiply(0.6))
-            .style(LineStyle::dashed_dense())
+            .style(LineStyle::dashed_loose())
             .allow_hover(false),
     );
     plot.text(
