@@ -66,6 +66,7 @@ fn what_is_too_large_is_refused() {
             format!("time,a,b\n0,1,1\n1,1,\"{}", "1\n".repeat(10 << 20)),
             "1 MB",
         ),
+        (&["measure", "--tach", "2"], format!("a{}\n", ",".repeat(15_000)).repeat(5000), "no rows"),
         (
             &["measure", "--tach", "2", "--rate", "100"],
             format!("{}1\n", "1,".repeat(100)).repeat(50),

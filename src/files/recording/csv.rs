@@ -10,6 +10,7 @@ use crate::units::{Calibration, VibrationUnit};
 
 /// Enough rows to get the rate right from times that were rounded.
 const STUDIED_ROWS: usize = 20_000;
+const STUDIED_BYTES: usize = 64 << 20;
 const LONGEST_PREAMBLE: usize = 500;
 const TIME_NAMES: [&str; 9] =
     ["timestamp", "elapsedtime", "elapsed", "time", "zeit", "temps", "tiempo", "t", ""];
@@ -142,10 +143,20 @@ fn time_steps(times: &[f64]) -> Option<(f64, f64)> {
     Some((usual.iter().sum::<f64>() / usual.len() as f64, largest))
 }
 
+fn first_rows(table: &mut Table) -> Result<Vec<Row>, FileError> {
+    let (mut rows, mut bytes) = (Vec::new(), 0);
+    while rows.len() < STUDIED_ROWS && bytes < STUDIED_BYTES {
+        let Some(row) = table.next().transpose()? else { break };
+        bytes += row.bytes();
+        rows.push(row);
+    }
+    Ok(rows)
+}
+
 /// Gives `None` where the rate is neither in the file nor given.
 pub fn open(file: Counted, rate: Option<f64>) -> Result<Option<Opened>, FileError> {
     let mut table = Table::from_stream(file)?;
-    let mut rows: Vec<Row> = table.by_ref().take(STUDIED_ROWS).collect::<Result<_, _>>()?;
+    let mut rows = first_rows(&mut table)?;
     let (indices, start) = find_data(&rows).ok_or_else(|| {
         FileError::new("The file holds no rows of numbers, and is not WAV or UFF.")
     })?;

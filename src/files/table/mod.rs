@@ -5,7 +5,7 @@ mod numbers;
 
 pub use numbers::{Numbers, looks_numeric};
 
-use std::io::Read;
+use std::io::{Read, Take};
 
 use super::{FileError, text};
 
@@ -13,6 +13,7 @@ use super::{FileError, text};
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// More than a spreadsheet has.
 const MOST_COLUMNS: usize = 20_000;
+const LONGEST_STREAMED_ROW: u64 = 1 << 20;
 const SAMPLED_ROWS: usize = 500;
 
 #[derive(Clone, Debug, Default)]
@@ -33,6 +34,11 @@ impl Row {
         (0..self.cells.len()).map(|column| self.cell(column))
     }
 
+    /// About what it takes in memory.
+    pub fn bytes(&self) -> usize {
+        self.cells.as_slice().len() + self.cells.len() * size_of::<usize>()
+    }
+
     pub fn error(&self, column: usize, name: &str, cause: impl std::fmt::Display) -> FileError {
         let place = if name.is_empty() {
             format!("{}", column + 1)
@@ -45,8 +51,10 @@ impl Row {
 
 /// Gives the rows that are not empty.
 pub struct Table {
-    reader: csv::Reader<Box<dyn Read + Send>>,
+    reader: csv::Reader<Take<Box<dyn Read + Send>>>,
     delimiter: u8,
+    /// In bytes. A quote that is never closed would else gather the whole stream in memory.
+    longest_row: u64,
 }
 
 impl Table {
@@ -62,7 +70,7 @@ impl Table {
                 "This is not a table of text, nor a WAV or UFF recording. Save a spreadsheet as CSV.",
             ));
         }
-        Ok(Self::new(delimiter_of(&head), stream))
+        Ok(Self { longest_row: LONGEST_STREAMED_ROW, ..Self::new(delimiter_of(&head), stream) })
     }
 
     fn new(delimiter: u8, source: impl Read + Send + 'static) -> Self {
@@ -72,8 +80,8 @@ impl Table {
             .has_headers(false)
             .flexible(true)
             .delimiter(delimiter)
-            .from_reader(source);
-        Self { reader, delimiter }
+            .from_reader(source.take(0));
+        Self { reader, delimiter, longest_row: u64::MAX }
     }
 
     /// Learns the decimal mark from cells that are meant to be numbers.
@@ -88,7 +96,13 @@ impl Iterator for Table {
     fn next(&mut self) -> Option<Self::Item> {
         let mut row = Row::default();
         loop {
+            let first_line = self.reader.position().line();
+            self.reader.get_mut().set_limit(self.longest_row);
             match self.reader.read_record(&mut row.cells) {
+                Ok(_) if self.reader.get_ref().limit() == 0 => {
+                    let cause = "A row is over 1 MB long. Is a quotation mark left open?";
+                    return Some(Err(FileError::new(cause).at_line(first_line)));
+                }
                 Err(error) => {
                     return Some(Err(FileError::new(error).at_line(self.reader.position().line())));
                 }
