@@ -180,8 +180,14 @@ pub fn measure_recording(
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
     // Where only the tracker wants the frames, the reading thread parts their channels for it.
     let is_parted = extras.is_none() && matches!(timing, Timing::Tach(_));
-    let mut parter = is_parted.then(|| History::new(recording.layout.format.channels));
-    let prepare = |frames: &mut Vec<f32>| parter.iter_mut().for_each(|parter| parter.part(frames));
+    let channels = recording.layout.format.channels;
+    let prepare = |frames: &[f32], block: &mut Vec<f32>| {
+        if is_parted {
+            History::part(frames, channels, block);
+        } else {
+            block.extend(frames);
+        }
+    };
     let is_cut_short =
         super::whole::read_all(&mut recording, progress, prepare, |frames, next| {
             match &mut reader.way {

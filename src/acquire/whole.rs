@@ -7,8 +7,8 @@ use super::MeasureError;
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording};
 use crate::signal::{
-    Envelope, Format, Measurement, Moments, Signature, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Sweep, TachSettings, Tracker, Window, bounds,
+    Envelope, Format, History, Measurement, Moments, Signature, Spectrum, SpectrumAnalyser,
+    SpectrumSettings, Sweep, TachSettings, Tracker, Window, bounds, take_channel,
 };
 use crate::units::Speed;
 
@@ -17,27 +17,29 @@ const BLOCK_SAMPLES: usize = 1 << 16;
 const BLOCKS_AHEAD: usize = 4;
 
 /// Gives each block of frames to `take`, with what follows it. Says whether the file was cut short.
-/// A second thread reads ahead, and puts each block through `prepare`.
+/// A second thread reads ahead, and has `prepare` write each block from the frames.
 pub(super) fn read_all(
     recording: &mut Recording,
     mut progress: impl FnMut(f64) -> ControlFlow<()>,
-    mut prepare: impl FnMut(&mut Vec<f32>) + Send,
+    mut prepare: impl FnMut(&[f32], &mut Vec<f32>) + Send,
     mut take: impl FnMut(&[f32], Chunk),
 ) -> Result<bool, MeasureError> {
     std::thread::scope(|scope| {
         let ((sender, blocks), (recycler, spares)) =
             (sync_channel(BLOCKS_AHEAD), channel::<Vec<f32>>());
         let read_ahead = move || {
+            let mut frames = Vec::new();
             loop {
-                let (mut frames, mut next) =
+                let (mut block, mut next) =
                     (spares.try_recv().unwrap_or_default(), Ok(Chunk::Frames));
                 frames.clear();
+                block.clear();
                 while next == Ok(Chunk::Frames) && frames.len() < BLOCK_SAMPLES {
                     next = recording.read(&mut frames);
                 }
-                prepare(&mut frames);
+                prepare(&frames, &mut block);
                 let goes_on = matches!(next, Ok(Chunk::Frames | Chunk::Gap));
-                if sender.send((frames, next, recording.progress())).is_err() || !goes_on {
+                if sender.send((block, next, recording.progress())).is_err() || !goes_on {
                     break;
                 }
             }
@@ -71,9 +73,9 @@ pub fn sweep_recording(
     read_all(
         &mut recording,
         progress,
-        |_| {},
-        |frames, next| {
-            tracker.push(frames).iter().for_each(|turn| sweep.push(turn));
+        |frames, block| History::part(frames, format.channels, block),
+        |parted, next| {
+            tracker.push_parted(parted).iter().for_each(|turn| sweep.push(turn));
             if next != Chunk::Frames {
                 std::mem::replace(&mut tracker, Tracker::new(format, tach))
                     .finish()
@@ -110,13 +112,8 @@ pub fn survey_recording(
     let (mut moments, mut at_rail) = (Moments::default(), 0);
     let (mut window, mut chosen, mut widest_swing) = (Vec::new(), Vec::new(), 0.0);
     let rail = format.full_scale.map_or(f32::INFINITY, |rail| 0.999 * rail);
-    let keep_one_channel = |samples: &mut Vec<f32>| {
-        let count = samples.len() / format.channels;
-        for frame in 0..count {
-            let sample = samples[frame * format.channels + channel];
-            samples[frame] = if sample.is_finite() { sample } else { 0.0 };
-        }
-        samples.truncate(count);
+    let keep_one_channel = |frames: &[f32], samples: &mut Vec<f32>| {
+        take_channel(frames, format.channels, channel, samples);
         moments.push(samples);
         let (low, high) = bounds(samples);
         if high.max(-low) >= rail {

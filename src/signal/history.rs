@@ -15,17 +15,9 @@ impl History {
 
     /// Takes whole interleaved frames. A sample that is not a number is held as zero.
     pub fn push(&mut self, frames: &[f32]) {
-        // With the usual counts known to the compiler, it moves several samples at once.
-        match &mut self.channels[..] {
-            [only] => deal([only], frames),
-            [first, second] => deal([first, second], frames),
-            [first, second, third, fourth] => deal([first, second, third, fourth], frames),
-            all => {
-                let count = all.len();
-                for (index, channel) in all.iter_mut().enumerate() {
-                    channel.extend(frames.chunks_exact(count).map(|frame| finite(frame[index])));
-                }
-            }
+        let count = self.channels.len();
+        for (index, channel) in self.channels.iter_mut().enumerate() {
+            take_channel(frames, count, index, channel);
         }
     }
 
@@ -38,11 +30,9 @@ impl History {
             .for_each(|(channel, samples)| channel.extend_from_slice(samples));
     }
 
-    /// Lets another thread do the work of [`Self::push`], with a history that it keeps for this.
-    pub fn part(&mut self, frames: &mut Vec<f32>) {
-        self.push(frames);
-        frames.clear();
-        self.channels.iter_mut().for_each(|channel| frames.append(channel));
+    /// Lets another thread do the work of [`Self::push`].
+    pub fn part(frames: &[f32], channels: usize, parted: &mut Vec<f32>) {
+        (0..channels).for_each(|index| take_channel(frames, channels, index, parted));
     }
 
     pub fn start(&self) -> usize {
@@ -72,15 +62,20 @@ impl History {
     }
 }
 
-fn finite(sample: f32) -> f32 {
-    if sample.abs() <= f32::MAX { sample } else { 0.0 }
+/// Appends one of `count` interleaved channels, with zero for a sample that is not a number.
+pub fn take_channel(frames: &[f32], count: usize, index: usize, samples: &mut Vec<f32>) {
+    fn of<const COUNT: usize>(frames: &[f32], index: usize) -> impl Iterator<Item = f32> {
+        frames.as_chunks::<COUNT>().0.iter().map(move |frame| finite(frame[index % COUNT]))
+    }
+    // With the usual counts known to the compiler, it moves several samples at once.
+    match count {
+        1 => samples.extend(of::<1>(frames, index)),
+        2 => samples.extend(of::<2>(frames, index)),
+        4 => samples.extend(of::<4>(frames, index)),
+        _ => samples.extend(frames.chunks_exact(count).map(|frame| finite(frame[index]))),
+    }
 }
 
-fn deal<const COUNT: usize>(mut channels: [&mut Vec<f32>; COUNT], frames: &[f32]) {
-    // A part stays in the nearest cache while each channel is taken from it.
-    for part in frames.as_chunks::<COUNT>().0.chunks(1024) {
-        for (index, channel) in channels.iter_mut().enumerate() {
-            channel.extend(part.iter().map(|frame| finite(frame[index])));
-        }
-    }
+fn finite(sample: f32) -> f32 {
+    if sample.abs() <= f32::MAX { sample } else { 0.0 }
 }

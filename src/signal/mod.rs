@@ -35,7 +35,7 @@ pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
 pub use envelope::Envelope;
 pub use fault::Fault;
-pub use history::History;
+pub use history::{History, take_channel};
 pub use lanes::bounds;
 pub use signature::{Impacts, Signature};
 pub use spectrum::{Peak, Spectrum};

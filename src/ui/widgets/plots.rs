@@ -15,7 +15,6 @@ use crate::ui::theme::{self, Palette};
 use crate::units::number::{compact, round_step, significant};
 
 const DECIBEL_RANGE: f64 = 80.0;
-const MOST_POINTS: usize = 2000;
 
 /// At most `count` marks, on round figures.
 fn round_marks((low, high): (f64, f64), count: f32) -> Vec<GridMark> {
@@ -90,10 +89,7 @@ pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Colo
         plot.set_plot_bounds_y(middle - half..=middle + half);
         for &time in &scope.accepted {
             plot.vline(
-                VLine::new("", time)
-                    .color(palette.weak)
-                    .style(LineStyle::dashed_dense())
-                    .allow_hover(false),
+                VLine::new("", time).color(palette.weak.gamma_multiply(0.7)).allow_hover(false),
             );
         }
         for (points, colour) in traces() {
@@ -103,7 +99,7 @@ pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Colo
             plot.hline(
                 HLine::new("", level)
                     .color(palette.weak)
-                    .style(LineStyle::dotted_dense())
+                    .style(LineStyle::dashed_loose())
                     .allow_hover(false),
             );
             for (times, shape, colour) in [
@@ -159,8 +155,10 @@ impl SpectrumPlot<'_> {
         let zoom = ui.data(|data| data.get_temp::<(f64, f64)>(id)).filter(|_| self.interactive);
         let (from, to) = zoom.unwrap_or((0.0, top_frequency));
 
-        let lines = self.lines(self.snapshot.spectrum.as_deref(), from, to);
-        let behind = [self.lines(self.held_peaks, from, to), self.kept_lines(from, to)];
+        let pixels = ((size.x * ui.pixels_per_point()) as usize).max(1);
+        let lines = self.lines(self.snapshot.spectrum.as_deref(), from, to, pixels);
+        let behind =
+            [self.lines(self.held_peaks, from, to, pixels), self.kept_lines(from, to, pixels)];
         let peak = behind
             .iter()
             .flatten()
@@ -295,19 +293,22 @@ impl SpectrumPlot<'_> {
     }
 
     /// Each trace between two frequencies.
-    fn lines(&self, spectrum: Option<&Spectrum>, from: f64, to: f64) -> Vec<Vec<[f64; 2]>> {
+    fn lines(
+        &self,
+        spectrum: Option<&Spectrum>,
+        from: f64,
+        to: f64,
+        pixels: usize,
+    ) -> Vec<Vec<[f64; 2]>> {
         let line = |trace: &Trace| {
             let points = trace.points(spectrum?, trace.channel, to);
-            Some(highest_of_each(
-                points.get((from / spectrum?.resolution) as usize..)?,
-                MOST_POINTS,
-            ))
+            Some(highest_of_each(points.get((from / spectrum?.resolution) as usize..)?, pixels))
         };
         self.traces.iter().filter_map(line).collect()
     }
 
     /// Only those in the unit on show.
-    fn kept_lines(&self, from: f64, to: f64) -> Vec<Vec<[f64; 2]>> {
+    fn kept_lines(&self, from: f64, to: f64, pixels: usize) -> Vec<Vec<[f64; 2]>> {
         let alike = self
             .kept
             .iter()
@@ -317,7 +318,7 @@ impl SpectrumPlot<'_> {
                 [from, to].map(|hertz| kept.points.partition_point(|point| point[0] < hertz));
             highest_of_each(
                 &kept.points[first.saturating_sub(1)..kept.points.len().min(last + 1)],
-                MOST_POINTS,
+                pixels,
             )
         };
         alike.map(line).collect()
