@@ -292,6 +292,10 @@ impl Monitor {
             .map(|mark| mark.frame - start as f64)
             .filter(|&frame| frame >= 0.0);
         let mut marks: Vec<f64> = marks.collect();
+        // Of a fast rotor's marks, only the latest are kept.
+        let known_from = self.tracker.marks_known_from().max(start as f64) - start as f64;
+        let is_steady =
+            marks.len() < 3 || Stretch::keeps_pace(&marks, known_from..(end - start) as f64);
         // Only the turns since the last missed mark count.
         let is_break =
             |three: &[f64]| ((three[2] - three[1]) / (three[1] - three[0])).ln().abs() > 0.3;
@@ -305,7 +309,7 @@ impl Monitor {
         let channels = (0..self.format().channels)
             .map(|channel| self.history.samples(channel, start..end).to_vec())
             .collect();
-        Some(Stretch { rate: self.format().rate, channels, marks, speed })
+        Some(Stretch { rate: self.format().rate, channels, marks, speed, is_steady })
     }
 
     fn frames_in(&self, seconds: f64) -> usize {

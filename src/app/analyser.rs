@@ -37,6 +37,7 @@ pub enum AnalyserCommand {
 pub struct Surveys {
     pub speed: Speed,
     pub is_speed_measured: bool,
+    pub is_steady: bool,
     pub channels: Vec<Survey>,
 }
 
@@ -51,7 +52,12 @@ impl Surveys {
         let speed = stretch.speed.unwrap_or(stated);
         let channels =
             traces.iter().filter_map(|trace| Survey::of(stretch, trace.channel, speed, band));
-        Self { speed, is_speed_measured: stretch.speed.is_some(), channels: channels.collect() }
+        Self {
+            speed,
+            is_speed_measured: stretch.speed.is_some(),
+            is_steady: stretch.is_steady,
+            channels: channels.collect(),
+        }
     }
 }
 

@@ -115,9 +115,10 @@ impl App {
             }
         };
         let peaks = survey.spectrum.peaks(0, LISTED_PEAKS, gain).into_iter();
+        let is_steady = self.analyser.surveys.as_ref()?.is_steady;
         let row = |peak: Peak| {
             vec![
-                seen.label(peak.hertz),
+                if is_steady { seen.label(peak.hertz) } else { String::new() },
                 significant(peak.hertz, 4),
                 significant(peak.amplitude * gain(peak.hertz), 3),
             ]

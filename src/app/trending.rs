@@ -134,7 +134,8 @@ fn sensors_of(record: &TrendRecord) -> Vec<(String, Option<String>)> {
 }
 
 fn record_of(stretch: &Stretch, traces: &[Trace], stated: Speed) -> TrendRecord {
-    let Surveys { speed, is_speed_measured, channels } = Surveys::of(stretch, traces, stated, None);
+    let Surveys { speed, is_speed_measured, channels, .. } =
+        Surveys::of(stretch, traces, stated, None);
     let channel = |(survey, trace): (Survey, &Trace)| {
         let lines: Vec<[f64; 2]> =
             survey.spectrum.channels[0].iter().map(|&size| [0.0, size.into()]).collect();

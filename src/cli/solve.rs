@@ -258,13 +258,16 @@ impl Solved {
         }
         let Some(LastCheck { check, diagnosis, verdict }) = &self.check else { return lines };
         lines.push(format!("Check run: {}", check.reduction_in_words()));
+        // Adding zero takes the sign off a negative zero.
+        let tenths = |value: f64| (value * 10.0).round() / 10.0 + 0.0;
         for (plane, error) in check.planes.iter().enumerate() {
             lines.extend(error.angle(self.convention).zip(error.amount()).map(
                 |(angle, amount)| {
                     format!(
-                        "  Plane {}: angle error {angle:+.1}°, amount error {:+.1} %",
+                        "  Plane {}: angle error {:+.1}°, amount error {:+.1} %",
                         plane + 1,
-                        amount * 100.0
+                        tenths(angle),
+                        tenths(amount * 100.0)
                     )
                 },
             ));

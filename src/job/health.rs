@@ -2,7 +2,7 @@
 
 use super::Profile;
 use crate::condition::{Ailment, Examination, Hint, Severity};
-use crate::signal::{Fault, Signature, Spectrum, Statistics};
+use crate::signal::{Fault, Signature, Spectrum, Statistics, Stretch};
 use crate::units::number::significant;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,10 +18,19 @@ pub struct Health {
     pub hints: Vec<Hint>,
 }
 
+/// A speed that moves far smears the lines that a verdict rests on.
+fn at_steady_speed(run: &super::Run) -> impl Iterator<Item = (usize, &super::Measured)> {
+    let smears = |fault: &Fault| match fault {
+        Fault::UnsteadySpeed { spread } => *spread > Stretch::STEADY_SPREAD,
+        _ => false,
+    };
+    run.measured().filter(move |(_, measured)| !measured.faults.iter().any(smears))
+}
+
 impl Health {
     pub(super) fn of(profile: &Profile) -> Option<Self> {
         let run = profile.runs.first().filter(|run| run.is_complete())?;
-        let examinations = run.measured().filter_map(|(point, measured)| {
+        let examinations = at_steady_speed(run).filter_map(|(point, measured)| {
             let calibration = measured.input.calibration.or(profile.calibration(point));
             Some((
                 point,
@@ -139,12 +148,7 @@ impl Profile {
             .hints();
             Some(hints).filter(|hints| hints.iter().any(|hint| hint.ailment != Ailment::Unbalance))
         };
-        self.runs
-            .iter()
-            .take(1)
-            .flat_map(super::Run::measured)
-            .find_map(of_reading)
-            .unwrap_or_default()
+        self.runs.iter().take(1).flat_map(at_steady_speed).find_map(of_reading).unwrap_or_default()
     }
 
     /// A speed of the job that the run-up shows to be critical, and that critical speed, in rpm.

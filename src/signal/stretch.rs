@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use num_complex::Complex64;
 
-use super::Spectrum;
+use super::{Spectrum, median};
 use crate::units::Speed;
 
 const SAMPLES_A_TURN: usize = 128;
@@ -18,9 +18,26 @@ pub struct Stretch {
     /// The frame at which each turn begins, and the last one ends.
     pub marks: Vec<f64>,
     pub speed: Option<Speed>,
+    /// Its lines can be named by that speed.
+    pub is_steady: bool,
 }
 
 impl Stretch {
+    /// Past this range of speed, as a share of it, lines smear too far to be named.
+    pub const STEADY_SPREAD: f64 = 0.05;
+
+    /// Whether `marks` keep one pace from the start of `frames` to their end. Some may be missing.
+    pub fn keeps_pace(marks: &[f64], frames: std::ops::Range<f64>) -> bool {
+        let periods: Vec<f64> = marks.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        let parts = periods.chunks(periods.len().div_ceil(4).max(3)).filter(|part| part.len() > 2);
+        let paces: Vec<f64> = parts.map(|part| median(part.iter().copied())).collect();
+        let usual = median(periods.iter().copied());
+        let slack = 0.1 * (frames.end - frames.start) + 5.0 * usual;
+        marks.first().is_some_and(|first| first - frames.start < slack)
+            && marks.last().is_some_and(|last| frames.end - last < slack)
+            && paces.iter().all(|pace| (pace / usual - 1.0).abs() < Self::STEADY_SPREAD / 2.0)
+    }
+
     /// Evenly spaced in shaft angle. Each is the mean over its own step, which keeps higher orders from folding down.
     fn by_angle(&self, channel: usize) -> Vec<f32> {
         let Some(samples) = self.channels.get(channel).filter(|samples| samples.len() > 1) else {
@@ -107,12 +124,25 @@ mod tests {
     use crate::signal::{TachSettings, Tracker};
 
     #[test]
+    fn a_pace_is_kept_through_missed_marks_but_not_through_a_start_or_a_run_up() {
+        let marks = |turns: std::ops::Range<u32>, growth: f64| -> Vec<f64> {
+            let seen = turns.filter(|turn| turn % 13 != 5).map(f64::from);
+            seen.map(|turn| 10.0 * turn * (1.0 + growth * (turn - 100.0))).collect()
+        };
+        assert!(Stretch::keeps_pace(&marks(0..100, 0.0), 0.0..1000.0));
+        assert!(!Stretch::keeps_pace(&marks(0..100, -0.001), 0.0..1000.0));
+        assert!(!Stretch::keeps_pace(&marks(40..100, 0.0), 0.0..1000.0));
+        assert!(!Stretch::keeps_pace(&marks(0..60, 0.0), 0.0..1000.0));
+    }
+
+    #[test]
     fn orders_stay_sharp_through_a_coast_that_smears_the_plain_spectrum() {
         let bench = Bench { coast: 0.3, seconds: 5.0, ..Bench::default() };
         let frames = bench.frames();
         let turns = Tracker::new(bench.format(), TachSettings::on_channel(1)).push(&frames);
         let marks = turns.iter().map(|turn| turn.start * bench.rate).collect();
         let stretch = Stretch {
+            is_steady: false,
             rate: bench.rate,
             channels: vec![frames.into_iter().step_by(2).collect()],
             marks,

@@ -98,6 +98,11 @@ impl Tracker {
         self.marks.iter().copied()
     }
 
+    /// The frame before which marks have been forgotten.
+    pub fn marks_known_from(&self) -> f64 {
+        self.marks.front().filter(|_| self.marks.len() == MARKS_KEPT).map_or(0.0, |mark| mark.frame)
+    }
+
     /// The edge and the level that are being timed.
     pub fn trigger(&self) -> Option<(Edge, f64)> {
         self.detector.as_ref().map(|detector| (detector.trigger.edge, detector.trigger.threshold))

@@ -75,6 +75,30 @@ fn a_job_from_an_older_file_keeps_its_warning() {
 }
 
 #[test]
+fn a_changing_speed_gives_no_verdict_and_names_no_line() {
+    let mut app = suffering(&[], 1);
+    read(&mut app);
+    assert!(app.analysis().health.is_some());
+    edit(&mut app, |profile| {
+        for reading in profile.runs[0].readings.iter_mut().flatten() {
+            if let crate::job::Reading::Measured(measured) = reading {
+                measured.faults.push(crate::signal::Fault::UnsteadySpeed { spread: 0.2 });
+            }
+        }
+    });
+    assert!(app.analysis().health.is_none());
+
+    let names = |app: &App| {
+        app.peak_list().map(|list| list.rows.iter().map(|row| row[0].clone()).collect::<String>())
+    };
+    app.apply(Command::Menu(MenuItem::Signals));
+    app.apply(Command::RunVirtualRotor(true));
+    wait(&mut app, |app| names(app).is_some_and(|names| names.starts_with("1x")));
+    app.apply(Command::Analyser(AnalyserCommand::Sweep(true)));
+    wait(&mut app, |app| names(app).is_some_and(|names| names.is_empty()));
+}
+
+#[test]
 fn a_run_up_finds_the_resonance_on_which_the_job_sits() {
     let mut app = suffering(&[Ailment::Resonance], 0);
     wait(&mut app, |app| app.source_trouble().is_none());

@@ -219,7 +219,9 @@ fn findings(ui: &mut Ui, view: &View) {
         }
         settings::stated_speed(ui, view);
     }
-    if view.gives_hints() {
+    if !surveys.is_steady {
+        note(ui, "The speed is changing. Names and hints wait until it is steady.");
+    } else if view.gives_hints() {
         hints(ui, &seen.hints());
         for (_, doubt) in seen.doubts() {
             widgets::status_line(ui, Tone::Caution, doubt);
