@@ -20,6 +20,7 @@ mod welcome;
 mod widgets;
 
 use std::cell::RefCell;
+use std::io::IsTerminal;
 use std::ops::Deref;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -195,10 +196,25 @@ fn keyboard_shortcut(item: MenuItem) -> Option<KeyboardShortcut> {
 }
 
 #[derive(Debug, thiserror::Error)]
-#[error(
-    "The window could not be opened: {0}. It needs a display, and a Vulkan, Metal, Direct3D or OpenGL driver. `heavyspot --help` lists what works without."
-)]
-pub struct NoWindow(eframe::Error);
+pub enum NoWindow {
+    #[error(
+        "The window needs a display, and none could be opened. `heavyspot --help` lists what works without."
+    )]
+    Display,
+    #[error(
+        "The window needs a graphics driver for Vulkan, Metal, Direct3D or OpenGL, and none works here. A software driver will do, such as Mesa's on Linux. `heavyspot --help` lists what works without."
+    )]
+    Driver,
+}
+
+impl From<eframe::Error> for NoWindow {
+    fn from(error: eframe::Error) -> Self {
+        match error {
+            eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => Self::Display,
+            _ => Self::Driver,
+        }
+    }
+}
 
 pub fn run(start: &Start) -> Result<(), NoWindow> {
     let open = |renderer| {
@@ -216,11 +232,22 @@ pub fn run(start: &Start) -> Result<(), NoWindow> {
         };
         eframe::run_native("Heavyspot", options, Box::new(move |creation| Ok(create(creation))))
     };
-    match open(eframe::Renderer::Wgpu) {
+    let outcome = match open(eframe::Renderer::Wgpu) {
         Err(eframe::Error::Wgpu(_)) => open(eframe::Renderer::Glow),
         outcome => outcome,
     }
-    .map_err(NoWindow)
+    .map_err(NoWindow::from);
+    // Started from a menu, it has no terminal to say so in.
+    if let Err(error @ NoWindow::Driver) = &outcome
+        && !std::io::stderr().is_terminal()
+    {
+        rfd::MessageDialog::new()
+            .set_level(rfd::MessageLevel::Error)
+            .set_title("Heavyspot")
+            .set_description(error.to_string())
+            .show();
+    }
+    outcome
 }
 
 /// Draws a frame of the window on the virtual rotor, each time that it is called.
