@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::lanes::{bounds, dots};
+use super::lanes::{Mixer, bounds};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ChannelTurn {
@@ -21,8 +21,9 @@ pub struct ChannelTurn {
 /// The shaft's angle at each sample of a turn, shared by all channels.
 pub struct Reference {
     pub frames: Range<usize>,
-    /// Each frame's weight, and that times the cosine and the sine of its angle.
-    rows: [Vec<f32>; 3],
+    mixer: Mixer,
+    /// The first and last frames lie only partly in the turn: each one's index, and its share outside.
+    ends: [(usize, f64); 2],
     sum: Complex64,
     image: Complex64,
 }
@@ -46,53 +47,46 @@ impl Reference {
         let middle = (length - 1) as f64 / 2.0;
         let table: Vec<Complex64> =
             parabola(|index| TAU * (index - middle) * per_frame).take(length).collect();
-        let (table_sum, table_image) = (
-            table.iter().sum::<Complex64>(),
-            table.iter().map(|phasor| phasor * phasor).sum::<Complex64>(),
-        );
-        let [table_re, table_im] =
-            [|phasor: &Complex64| phasor.re as f32, |phasor: &Complex64| phasor.im as f32]
-                .map(|part| table.iter().map(part).collect::<Vec<f32>>());
-
-        let (blocks, centre) = (frames.len().div_ceil(length), |block: f64| {
-            frames.start as f64 + middle + block * length as f64
-        });
-        let mut rows = [(); 3].map(|()| Vec::with_capacity(blocks * length));
-        let (mut sum, mut image) = (Complex64::ZERO, Complex64::ZERO);
-        for (block, phasor) in parabola(|block| angle(centre(block))).take(blocks).enumerate() {
-            let weight = weight(centre(block as f64));
-            let (re, im, pairs) =
-                ((phasor.re * weight) as f32, (phasor.im * weight) as f32, || {
-                    table_re.iter().zip(&table_im)
-                });
-            rows[0].extend(std::iter::repeat_n(weight as f32, length));
-            rows[1].extend(pairs().map(|(cosine, sine)| re * cosine - im * sine));
-            rows[2].extend(pairs().map(|(cosine, sine)| re * sine + im * cosine));
-            sum += phasor * weight * table_sum;
-            image += phasor * phasor * weight * table_image;
-        }
-        // The first and last frames lie only partly in the turn, and those that fill the last block not at all.
-        for index in std::iter::once(0).chain(frames.len() - 1..rows[0].len()) {
+        let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
+        let blocks: Vec<(f64, Complex64)> = parabola(|block| angle(centre(block)))
+            .take(frames.len().div_ceil(length))
+            .enumerate()
+            .map(|(block, phasor)| (weight(centre(block as f64)), phasor))
+            .collect();
+        let ends = [0, frames.len() - 1].map(|index| {
             let frame = (frames.start + index) as f64;
-            let inside = ((frame + 0.5).min(end) - (frame - 0.5).max(start)).max(0.0);
-            let [weight, cosine, sine] = [0, 1, 2].map(|row| f64::from(rows[row][index]));
-            let weighted = Complex64::new(cosine, sine);
-            if weight != 0.0 {
-                sum -= weighted * (1.0 - inside);
-                image -= weighted * weighted / weight * (1.0 - inside);
-            }
-            for row in &mut rows {
-                row[index] *= inside as f32;
-            }
-        }
-        Self { frames, rows, sum, image }
+            (index, 1.0 - ((frame + 0.5).min(end) - (frame - 0.5).max(start)).max(0.0))
+        });
+
+        // What the turn makes of a constant, and of its own negative frequency.
+        let [sum, image] = [1, 2].map(|power| {
+            let raised = |phasor: Complex64| if power == 1 { phasor } else { phasor * phasor };
+            let within =
+                |count: usize| table[..count].iter().copied().map(raised).sum::<Complex64>();
+            let term = |&(weight, phasor): &(f64, Complex64)| raised(phasor) * weight;
+            let (whole, last) = blocks.split_at(frames.len() / length);
+            let outside = ends.map(|(index, share)| {
+                term(&blocks[index / length]) * raised(table[index % length]) * share
+            });
+            whole.iter().map(term).sum::<Complex64>() * within(length)
+                + last.iter().map(term).sum::<Complex64>() * within(frames.len() % length)
+                - outside.iter().sum::<Complex64>()
+        });
+        Self { frames, mixer: Mixer::new(&table, &blocks), ends, sum, image }
     }
 
     pub fn demodulate(&self, samples: &[f32], full_scale: Option<f32>) -> ChannelTurn {
         let (low, high) = bounds(samples);
         // Taken about their middle, the sums lose no digits to an offset.
-        let [mean, cosine, sine] = dots(samples, f32::midpoint(low, high), &self.rows);
-        let total = Complex64::new(cosine, sine);
+        let middle = f32::midpoint(low, high);
+        let (mut mean, mut total) = self.mixer.mix(samples, middle);
+        for (index, share) in self.ends {
+            let outside =
+                samples.get(index).map_or(0.0, |sample| f64::from(sample - middle) * share);
+            let (weight, phasor) = self.mixer.factors(index);
+            mean -= weight * outside;
+            total -= phasor * outside;
+        }
         // A turn is no whole number of samples, so the offset and the negative frequency leak a little.
         let raw = (total - self.sum * mean) * 2.0;
         let vector = (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr());

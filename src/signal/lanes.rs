@@ -1,5 +1,6 @@
 //! Sums over many samples, several at a time.
 
+use num_complex::Complex64;
 use wide::f32x4;
 
 /// Two vectors in each step keep the processor from waiting on one.
@@ -30,26 +31,65 @@ pub fn bounds(samples: &[f32]) -> (f32, f32) {
     )
 }
 
-/// The sum of `samples`, less `offset`, times each row. No row is shorter than they are.
-pub fn dots(samples: &[f32], offset: f32, rows: &[Vec<f32>; 3]) -> [f64; 3] {
-    let (blocks, rest) = samples.as_chunks();
-    let [first, second, third] = rows.each_ref().map(|row| row.as_chunks().0.iter().map(halves));
-    let mut sums = [[f32x4::ZERO; 2]; 3];
-    for (((block, first), second), third) in
-        blocks.iter().map(halves).zip(first).zip(second).zip(third)
-    {
-        let block = block.map(|half| half - offset);
-        for (sum, factors) in sums.iter_mut().zip([first, second, third]) {
-            *sum = [sum[0] + block[0] * factors[0], sum[1] + block[1] * factors[1]];
+/// Weighted phasors, one for each sample. Each is its block's times that of its place in the block.
+pub struct Mixer {
+    cosines: Vec<f32>,
+    sines: Vec<f32>,
+    /// The weight, and that times the cosine and the sine.
+    blocks: Vec<[f32; 3]>,
+}
+
+impl Mixer {
+    pub fn new(places: &[Complex64], blocks: &[(f64, Complex64)]) -> Self {
+        let weighted = |&(weight, phasor): &(f64, Complex64)| {
+            [1.0, phasor.re, phasor.im].map(|part| (part * weight) as f32)
+        };
+        Self {
+            cosines: places.iter().map(|phasor| phasor.re as f32).collect(),
+            sines: places.iter().map(|phasor| phasor.im as f32).collect(),
+            blocks: blocks.iter().map(weighted).collect(),
         }
     }
-    std::array::from_fn(|row| {
-        let last = rest
-            .iter()
-            .zip(&rows[row][samples.len() - rest.len()..])
-            .map(|(sample, factor)| (sample - offset) * factor);
-        (sums[row][0] + sums[row][1]).to_array().into_iter().chain(last).map(f64::from).sum()
-    })
+
+    /// One sample's weight, and its weighted phasor.
+    pub fn factors(&self, index: usize) -> (f64, Complex64) {
+        let (block, place) = (index / self.sines.len(), index % self.sines.len());
+        let [weight, re, im] = self.blocks[block].map(f64::from);
+        let within = Complex64::new(self.cosines[place].into(), self.sines[place].into());
+        (weight, Complex64::new(re, im) * within)
+    }
+
+    /// The sums of `samples`, less `offset`, times each of their [`Self::factors`].
+    pub fn mix(&self, samples: &[f32], offset: f32) -> (f64, Complex64) {
+        let (mut totals, mut odd) = ([f32x4::ZERO; 3], (0.0, Complex64::ZERO));
+        let length = self.sines.len();
+        for (block, (part, &[weight, re, im])) in
+            samples.chunks(length).zip(&self.blocks).enumerate()
+        {
+            let (steps, rest) = part.as_chunks();
+            let places = self.cosines.as_chunks().0.iter().zip(self.sines.as_chunks().0);
+            let mut sums = [f32x4::ZERO; 3];
+            for (step, (cosines, sines)) in steps.iter().zip(places) {
+                let [first, second] = halves(step).map(|half| half - offset);
+                let dot = |[left, right]: [f32x4; 2]| first * left + second * right;
+                sums = [
+                    sums[0] + (first + second),
+                    sums[1] + dot(halves(cosines)),
+                    sums[2] + dot(halves(sines)),
+                ];
+            }
+            totals[0] += sums[0] * weight;
+            totals[1] += sums[1] * re - sums[2] * im;
+            totals[2] += sums[2] * re + sums[1] * im;
+            for (sample, index) in rest.iter().zip(block * length + steps.len() * LANES..) {
+                let ((weight, phasor), sample) = (self.factors(index), f64::from(sample - offset));
+                odd = (odd.0 + weight * sample, odd.1 + phasor * sample);
+            }
+        }
+        let [plain, re, im] =
+            totals.map(|lanes| lanes.to_array().into_iter().map(f64::from).sum::<f64>());
+        (plain + odd.0, Complex64::new(re, im) + odd.1)
+    }
 }
 
 pub fn mean(samples: &[f32]) -> f64 {
