@@ -49,7 +49,7 @@ impl Meter {
             _ => Ok(Self {
                 format,
                 tach,
-                tracker: Tracker::new(format, tach),
+                tracker: Tracker::sparing(format, tach),
                 average: Average::new(format, tach.channel),
                 earlier_seconds: 0.0,
             }),
@@ -72,7 +72,7 @@ impl Meter {
         self.flush();
         self.average.gap();
         self.earlier_seconds = self.seconds();
-        self.tracker = Tracker::new(self.format, self.tach);
+        self.tracker = Tracker::sparing(self.format, self.tach);
     }
 
     fn finish(mut self) -> Result<Measurement, NoTach> {

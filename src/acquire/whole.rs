@@ -69,7 +69,7 @@ pub fn sweep_recording(
     progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Sweep, MeasureError> {
     let format = recording.layout.format;
-    let (mut tracker, mut sweep) = (Tracker::new(format, tach), Sweep::default());
+    let (mut tracker, mut sweep) = (Tracker::sparing(format, tach), Sweep::default());
     read_all(
         &mut recording,
         progress,
@@ -77,7 +77,7 @@ pub fn sweep_recording(
         |parted, next| {
             tracker.push_parted(parted).iter().for_each(|turn| sweep.push(turn));
             if next != Chunk::Frames {
-                std::mem::replace(&mut tracker, Tracker::new(format, tach))
+                std::mem::replace(&mut tracker, Tracker::sparing(format, tach))
                     .finish()
                     .iter()
                     .for_each(|turn| sweep.push(turn));

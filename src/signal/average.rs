@@ -6,8 +6,13 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::estimate::{Sample, estimate};
+use super::evidence::{UNLOCKED_TURNS, running_means, unlocked_amplitude};
+use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, noise_floor};
 use super::trigger::EdgeShape;
-use super::{Edge, Fault, Format, History, Signature, Spectrum, Turn, extremes, median, quantile};
+use super::{
+    Edge, Evidence, Fault, Format, History, Signature, Spectrum, TachShape, Tone, Turn, extremes,
+    median, quantile,
+};
 use crate::units::Speed;
 
 /// Past this many bins, neighbours are merged.
@@ -27,6 +32,8 @@ pub struct ChannelReading {
     pub faults: Vec<Fault>,
     /// Where it was asked for.
     pub signature: Option<Signature>,
+    /// For comparing runs. A reading with no tach has none.
+    pub evidence: Option<Evidence>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -115,6 +122,16 @@ struct Tally {
     most_in_a_row: usize,
 }
 
+/// What the readings of all channels are made from.
+struct Basis<'a> {
+    bins: Vec<&'a Bin>,
+    excerpts: Vec<&'a Excerpt>,
+    speed: Speed,
+    /// The 95 % limit of an error in the tach's timing that is common to all turns, in radians.
+    timing_error: f64,
+    tach: TachShape,
+}
+
 pub struct Average {
     format: Format,
     tach: usize,
@@ -125,6 +142,7 @@ pub struct Average {
     clock: (f64, f64),
     tally: Tally,
     channels: Vec<ChannelTally>,
+    excerpts: Excerpts,
 }
 
 impl Average {
@@ -138,6 +156,7 @@ impl Average {
             clock: (0.0, 0.0),
             tally: Tally::default(),
             channels: vec![ChannelTally::default(); format.channels],
+            excerpts: Excerpts::new(format.rate),
         }
     }
 
@@ -164,6 +183,7 @@ impl Average {
         } else {
             self.count(&turn);
             self.store(&turn);
+            self.excerpts.push(&turn, self.clock.0);
         }
         self.clock = (self.clock.0 + turn.period, self.clock.1 + 1.0);
         self.last = Some(turn);
@@ -306,12 +326,20 @@ impl Average {
             (timing_error > 0.005, Fault::TachCoarse { degrees: sample_angle.to_degrees() }),
         ];
         let channels = (0..self.format.channels).filter(|&channel| channel != self.tach);
+        let speeds = slowest * (1.0 - UNSTEADY_SPEED)..=fastest * (1.0 + UNSTEADY_SPEED);
+        let basis = Basis {
+            excerpts: self.excerpts.at_speed(&speeds),
+            bins,
+            speed,
+            timing_error,
+            tach: last.tach,
+        };
         Ok(Measurement {
             speed,
             turns: turns as usize,
             edge: last.edge,
             spectrum: None,
-            channels: channels.map(|channel| self.reading(&bins, channel, timing_error)).collect(),
+            channels: channels.map(|channel| self.reading(&basis, channel)).collect(),
             faults: faults
                 .into_iter()
                 .filter_map(|(found, fault)| found.then_some(fault))
@@ -319,8 +347,8 @@ impl Average {
         })
     }
 
-    fn reading(&self, bins: &[&Bin], channel: usize, timing_error: f64) -> ChannelReading {
-        let samples = bins.iter().map(|bin| Sample {
+    fn reading(&self, basis: &Basis, channel: usize) -> ChannelReading {
+        let samples = basis.bins.iter().map(|bin| Sample {
             time: bin.time / bin.turns,
             turn: bin.number / bin.turns,
             hertz: bin.hertz(),
@@ -338,11 +366,37 @@ impl Average {
         ChannelReading {
             channel,
             vector: estimate.vector,
-            radius95: estimate.radius95.hypot(timing_error * estimate.vector.norm()),
+            radius95: estimate.radius95.hypot(basis.timing_error * estimate.vector.norm()),
             scatter95: estimate.radius95,
             signature: None,
+            evidence: Some(self.evidence(basis, channel, estimate.beat)),
             faults,
         }
+    }
+
+    fn evidence(&self, basis: &Basis, channel: usize, beat: Option<Tone>) -> Evidence {
+        let nyquist_order = self.format.rate / 2.0 / basis.speed.hertz;
+        Evidence {
+            broadband: broadband(&basis.excerpts, channel, beat),
+            noise_floor: noise_floor(&basis.excerpts, channel),
+            harmonics: harmonics(&basis.excerpts, channel, nyquist_order, basis.timing_error),
+            unlocked: unlocked_amplitude(&self.short_means(basis, channel)),
+            beat,
+            tach: basis.tach,
+        }
+    }
+
+    /// Means of about [`UNLOCKED_TURNS`]: from the bins, or from the excerpts once bins are longer.
+    fn short_means(&self, basis: &Basis, channel: usize) -> Vec<Complex64> {
+        let bins_per_mean = UNLOCKED_TURNS / self.turns_per_bin as usize;
+        if bins_per_mean == 0 {
+            let of_excerpt =
+                |excerpt: &&Excerpt| running_means(excerpt.vectors(channel), UNLOCKED_TURNS);
+            return basis.excerpts.iter().flat_map(of_excerpt).collect();
+        }
+        let vectors: Vec<Complex64> =
+            basis.bins.iter().map(|bin| bin.vectors[channel] / bin.turns).collect();
+        running_means(&vectors, bins_per_mean)
     }
 }
 

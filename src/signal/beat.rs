@@ -23,6 +23,7 @@ const LEAST_PERIODS: f64 = 1.2;
 pub struct Beat {
     /// What the tone adds to each sample.
     pub vectors: Vec<Complex64>,
+    pub hertz: f64,
     pub amplitude: f64,
     pub periods: f64,
     /// How much the tone looks like a steady 1x in these turns, from 0 to 1.
@@ -73,6 +74,7 @@ impl Beat {
         let amplitude = (vectors.iter().map(Complex64::norm_sqr).sum::<f64>() / count).sqrt();
         amplitude.is_finite().then_some(Self {
             vectors,
+            hertz,
             amplitude,
             periods,
             likeness: fit.likeness,

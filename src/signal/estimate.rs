@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use super::beat::Beat;
 use super::fault::{BEAT_PERIODS_NEEDED, Fault};
-use super::median;
+use super::{Tone, median};
 
 /// A turn this many times further from the middle than is usual was knocked or broken.
 const OUTLIER: f64 = 5.0;
@@ -31,6 +31,8 @@ pub struct Estimate {
     pub vector: Complex64,
     pub radius95: f64,
     pub faults: Vec<Fault>,
+    /// What was removed as a beat.
+    pub beat: Option<Tone>,
 }
 
 pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
@@ -46,13 +48,11 @@ pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
     }
     let values = without_beat(&samples, beat.as_ref());
 
-    // A Hann taper shuts out other tones and drift, but lets in 22 % more white noise.
-    let (flat, hann) = (Taper::Flat.mean(&values), Taper::Hann.mean(&values));
-    let (vector, mut radius95) = if hann.1 < 0.8 * flat.1 { hann } else { flat };
+    let (vector, mut radius95) = mean_and_radius95(&values);
     let residuals: Vec<Complex64> = values.iter().map(|value| value - vector).collect();
 
     let mut faults = Vec::new();
-    if let Some(beat) = beat {
+    if let Some(beat) = &beat {
         radius95 /= (1.0 - beat.likeness).sqrt();
         if beat.periods < BEAT_PERIODS_NEEDED {
             radius95 = radius95.hypot(0.05 * beat.amplitude);
@@ -73,7 +73,16 @@ pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
         faults.retain(|&fault| fault != Fault::UnsteadyPhase);
         faults.push(Fault::Faint);
     }
-    Estimate { vector, radius95, faults }
+    let beat = beat.map(|beat| Tone { hertz: beat.hertz, amplitude: beat.amplitude });
+    Estimate { vector, radius95, faults, beat }
+}
+
+/// The mean of a series of vectors, and the radius round it that holds the truth 95 times in 100.
+pub fn mean_and_radius95(values: &[Complex64]) -> (Complex64, f64) {
+    let flat = Taper::Flat.mean(values);
+    let hann = Taper::Hann.mean(values);
+    // A Hann taper shuts out other tones and drift, but lets in 22 % more white noise.
+    if hann.1 < 0.8 * flat.1 { hann } else { flat }
 }
 
 fn without_beat(samples: &[Sample], beat: Option<&Beat>) -> Vec<Complex64> {

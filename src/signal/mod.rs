@@ -6,11 +6,14 @@
 
 mod analyser;
 mod average;
+mod background;
 mod beat;
 mod capture;
 mod demodulate;
 mod envelope;
 mod estimate;
+mod evidence;
+mod excerpt;
 mod fault;
 mod history;
 mod lanes;
@@ -34,6 +37,7 @@ pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
 pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
 pub use envelope::Envelope;
+pub use evidence::{Evidence, Harmonic, TachShape, Tone};
 pub use fault::Fault;
 pub use history::{History, take_channel};
 pub use lanes::bounds;

@@ -19,6 +19,8 @@ pub struct Bench {
     pub noise: f64,
     /// The amplitude at half the speed.
     pub half_order: f64,
+    /// A factor on the 2x of 0.05 and the 3x of 0.03.
+    pub harmonics: f64,
     /// The share by which the speed swings, every five seconds.
     pub wander: f64,
     /// The share of the speed that is lost by the end.
@@ -48,6 +50,7 @@ impl Default for Bench {
             vector: crate::units::polar(0.113, 71.2),
             noise: 0.005,
             half_order: 0.0,
+            harmonics: 1.0,
             wander: 0.0,
             coast: 0.0,
             neighbour: None,
@@ -88,8 +91,8 @@ impl Bench {
                 .neighbour
                 .map_or(0.0, |(hertz, size)| size * (TAU * hertz * time + neighbour_phase).cos());
             let harmonics = self.half_order * (angle / 2.0).cos()
-                + 0.05 * (2.0 * angle + 1.0).cos()
-                + 0.03 * (3.0 * angle + PI / 5.0).cos();
+                + self.harmonics * 0.05 * (2.0 * angle + 1.0).cos()
+                + self.harmonics * 0.03 * (3.0 * angle + PI / 5.0).cos();
             let noise = self.noise * random.sample::<f64, _>(StandardNormal);
             let vibration = 0.02
                 + self.vector.norm() * (angle - self.vector.arg()).cos()

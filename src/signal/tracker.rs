@@ -1,12 +1,14 @@
 //! Follows the shaft through a stream and gives out its turns.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::demodulate::{ChannelTurn, Reference};
+use super::excerpt::{EXCERPT_TURNS, Waveform};
 use super::pulses::PulseDetector;
 use super::train::{Event, Train};
 use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
-use super::{Format, History};
+use super::{Format, History, TachShape};
 use crate::units::Speed;
 
 /// Decisions are made at multiples of this time, so that block boundaries can't affect them.
@@ -24,6 +26,11 @@ pub struct Turn {
     pub period: f64,
     pub edge: Edge,
     pub(super) shape: EdgeShape,
+    pub(super) tach: TachShape,
+    /// The share by which the period grows in this turn.
+    pub(super) slowing: f64,
+    /// Its samples, unless the tracker is sparing with them.
+    pub(super) waveform: Option<Arc<Waveform>>,
     pub(super) ambiguous: bool,
     /// Its start was not seen but placed between its neighbours.
     pub(super) missed: bool,
@@ -69,6 +76,8 @@ pub struct Tracker {
     pending: Option<Link>,
     marks: VecDeque<TachMark>,
     last_pulses: VecDeque<f64>,
+    turns_given: usize,
+    is_sparing: bool,
 }
 
 impl Tracker {
@@ -86,7 +95,14 @@ impl Tracker {
             pending: None,
             marks: VecDeque::new(),
             last_pulses: VecDeque::new(),
+            turns_given: 0,
+            is_sparing: false,
         }
+    }
+
+    /// For one reading of a whole signal, which needs the samples of only a few of its turns.
+    pub fn sparing(format: Format, settings: TachSettings) -> Self {
+        Self { is_sparing: true, ..Self::new(format, settings) }
     }
 
     /// The time that has been pushed, in seconds.
@@ -264,17 +280,47 @@ impl Tracker {
             {
                 continue;
             }
+            let slowing = growth / (end - start);
             turns.push(Turn {
                 start: start / self.format.rate,
                 period: (end - start) / self.format.rate,
                 edge: trigger.edge,
                 shape: trigger.shape,
+                tach: TachShape {
+                    is_smooth: trigger.shape == EdgeShape::Smooth,
+                    duty: trigger.duty,
+                    height: trigger.height,
+                },
+                slowing,
+                waveform: self.wants_waveform().then(|| Arc::new(self.waveform(start, end))),
                 ambiguous: self.ambiguous,
                 missed: turn > 0,
                 has_twin: link.has_twin,
                 strays: if turn == 0 { link.strays } else { 0 },
-                channels: self.demodulate(&Reference::new(start, end, growth / (end - start))),
+                channels: self.demodulate(&Reference::new(start, end, slowing)),
             });
+            self.turns_given += 1;
+        }
+    }
+
+    /// A sparing tracker gives the first four excerpts, and then two each time the length doubles.
+    fn wants_waveform(&self) -> bool {
+        let excerpt = self.turns_given / EXCERPT_TURNS;
+        !self.is_sparing || excerpt.is_multiple_of((excerpt / 4 + 1).next_power_of_two())
+    }
+
+    fn waveform(&self, start: f64, end: f64) -> Waveform {
+        let frames = start.ceil() as usize..end.ceil() as usize;
+        let of_channel = |channel| {
+            if channel == self.settings.channel {
+                return Vec::new();
+            }
+            self.history.samples(channel, frames.clone()).to_vec()
+        };
+        Waveform {
+            first_frame: frames.start,
+            frames: frames.len(),
+            channels: (0..self.format.channels).map(of_channel).collect(),
         }
     }
 

@@ -59,6 +59,10 @@ pub struct Trigger {
     /// Whether `edge` begins the pulse, so that the pulse's width can be timed after it.
     pub leading: bool,
     pub shape: EdgeShape,
+    /// The pulse's width as a fraction of the time between pulses.
+    pub duty: f64,
+    /// From the foot of the edge to its top.
+    pub height: f64,
 }
 
 /// White noise peaks at about ten times the lower quartile of its steps.
@@ -80,7 +84,9 @@ impl Trigger {
             return None;
         }
 
-        let (time_high, time_low) = dwell_times(samples, low, high)?;
+        let [lows, highs] = dwell_times(samples, low, high)?;
+        let time_low = median(lows.iter().copied());
+        let time_high = median(highs.iter().copied());
         let leading = if time_high > EVEN_DUTY * time_low { Edge::Falling } else { Edge::Rising };
         let top_for = |edge| if edge == Edge::Rising { high } else { -low };
         // An AC-coupled pulse starts from rest and overshoots on its way back.
@@ -104,12 +110,15 @@ impl Trigger {
             (false, true) => EdgeShape::Clean,
             (false, false) => EdgeShape::Abrupt,
         };
+        let share_high = usual_dwell(&highs) / (usual_dwell(&highs) + usual_dwell(&lows));
         (hysteresis > 0.0).then_some(Self {
             edge,
             threshold: level * edge.sign(),
             hysteresis,
             leading: edge == leading,
             shape,
+            duty: if leading == Edge::Rising { share_high } else { 1.0 - share_high },
+            height: top - foot,
         })
     }
 }
@@ -129,8 +138,8 @@ fn outer_levels(samples: &[f32]) -> (f64, f64) {
     (quantile(lows, 0.3), quantile(highs, 0.7))
 }
 
-/// The usual time from reaching the high level to reaching the low one, and the reverse.
-fn dwell_times(samples: &[f32], low: f64, high: f64) -> Option<(f64, f64)> {
+/// The times from reaching the low level to reaching the high one, and the reverse.
+fn dwell_times(samples: &[f32], low: f64, high: f64) -> Option<[Vec<f64>; 2]> {
     let margin = 0.3 * (high - low);
     let mut dwells = [Vec::new(), Vec::new()];
     let mut state: Option<(bool, Option<usize>)> = None;
@@ -148,8 +157,16 @@ fn dwell_times(samples: &[f32], low: f64, high: f64) -> Option<(f64, f64)> {
             Some(_) => {}
         }
     }
-    let [lows, highs] = dwells;
-    (lows.len() >= 2 && highs.len() >= 2).then(|| (median(highs), median(lows)))
+    dwells.iter().all(|times| times.len() >= 2).then_some(dwells)
+}
+
+/// The mean of the times that are like most, which is finer than a sample. Glints cut times
+/// short more often than misses lengthen them, so the model is taken from above the median.
+fn usual_dwell(times: &[f64]) -> f64 {
+    let model = quantile(times.iter().copied(), 0.65);
+    let alike: Vec<f64> =
+        times.iter().copied().filter(|time| (time - model).abs() < 0.1 * model + 1.5).collect();
+    alike.iter().sum::<f64>() / alike.len() as f64
 }
 
 /// The typical edge, in a signal that is turned so that the edge rises.

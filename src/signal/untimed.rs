@@ -215,6 +215,7 @@ impl LineFinder {
                 scatter95: radius95,
                 faults,
                 signature: None,
+                evidence: None,
             }
         };
         Some(Measurement {

@@ -1,3 +1,5 @@
+mod evidence;
+
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 

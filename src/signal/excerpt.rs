@@ -1,0 +1,293 @@
+//! A few stretches of a reading's waveform, kept in bounded memory for its evidence.
+
+use std::cell::OnceCell;
+use std::f64::consts::TAU;
+use std::ops::RangeInclusive;
+
+use num_complex::Complex64;
+
+use super::background::{Background, ONE_X_BAND, Periodogram};
+use super::estimate::mean_and_radius95;
+use super::lanes::mean;
+use super::{Harmonic, Tone, Turn};
+
+/// The most turns in an excerpt, which give its spectrum as many lines an order.
+pub const EXCERPT_TURNS: usize = 32;
+/// So many excerpts give the noise floor to 0.2 dB.
+const MOST_EXCERPTS: usize = 8;
+/// Samples are averaged down to no fewer points a turn than this, which dulls 20x by 1 %.
+const LEAST_POINTS_PER_TURN: f64 = 256.0;
+/// The harmonics that are read.
+const ORDERS: RangeInclusive<usize> = 2..=4;
+
+/// The samples of one turn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Waveform {
+    pub first_frame: usize,
+    pub frames: usize,
+    /// For every channel of the stream; the tach's is empty.
+    pub channels: Vec<Vec<f32>>,
+}
+
+/// Where a turn lies, in frames, and the share by which its period grows.
+#[derive(Clone, Copy)]
+struct Span {
+    start: f64,
+    length: f64,
+    slowing: f64,
+}
+
+/// One channel of an excerpt.
+#[derive(Clone, Default)]
+struct Trace {
+    /// Each is the mean of `Excerpt::stride` samples.
+    points: Vec<f64>,
+    /// The sum over the points of their samples' variance: what was too fast for the points.
+    fast_variance: f64,
+    /// Samples that don't yet make a point.
+    waiting: Vec<f32>,
+    /// Each turn's 1x.
+    vectors: Vec<Complex64>,
+}
+
+impl Trace {
+    fn extend(&mut self, samples: &[f32], stride: usize) {
+        self.waiting.extend_from_slice(samples);
+        for part in self.waiting.chunks_exact(stride) {
+            let point = mean(part);
+            let squares = part.iter().map(|&sample| (f64::from(sample) - point).powi(2));
+            self.fast_variance += squares.sum::<f64>() / stride as f64;
+            self.points.push(point);
+        }
+        self.waiting.drain(..self.waiting.len() / stride * stride);
+    }
+}
+
+/// What one channel of an excerpt holds beside its 1x.
+#[derive(Default)]
+struct Analysis {
+    background: Background,
+    /// For each of [`ORDERS`], each turn's vector.
+    harmonics: [Vec<Complex64>; 3],
+}
+
+/// Turns that follow each other with no break.
+pub struct Excerpt {
+    rate: f64,
+    /// The reading's time at which it began, in seconds.
+    time: f64,
+    first_frame: usize,
+    next_frame: usize,
+    /// Samples to a point.
+    stride: usize,
+    spans: Vec<Span>,
+    traces: Vec<Trace>,
+    /// Made when first asked for, since most excerpts of a long recording are dropped before that.
+    analyses: OnceCell<Vec<Analysis>>,
+}
+
+impl Excerpt {
+    fn new(waveform: &Waveform, rate: f64, time: f64) -> Self {
+        Self {
+            rate,
+            time,
+            first_frame: waveform.first_frame,
+            next_frame: waveform.first_frame,
+            stride: ((waveform.frames as f64 / LEAST_POINTS_PER_TURN) as usize).max(1),
+            spans: Vec::new(),
+            traces: vec![Trace::default(); waveform.channels.len()],
+            analyses: OnceCell::new(),
+        }
+    }
+
+    pub fn turns(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn hertz(&self) -> f64 {
+        self.rate * self.turns() as f64 / self.spans.iter().map(|span| span.length).sum::<f64>()
+    }
+
+    /// Each turn's 1x.
+    pub fn vectors(&self, channel: usize) -> &[Complex64] {
+        self.traces.get(channel).map_or(&[], |trace| &trace.vectors)
+    }
+
+    fn analysis(&self, channel: usize) -> Option<&Analysis> {
+        self.analyses.get_or_init(|| self.analyse()).get(channel)
+    }
+
+    fn push(&mut self, turn: &Turn, waveform: &Waveform) {
+        self.analyses.take();
+        self.next_frame += waveform.frames;
+        self.spans.push(Span {
+            start: turn.start * self.rate,
+            length: turn.period * self.rate,
+            slowing: turn.slowing,
+        });
+        let channels = waveform.channels.iter().zip(&turn.channels);
+        for (trace, (samples, channel)) in self.traces.iter_mut().zip(channels) {
+            trace.extend(samples, self.stride);
+            trace.vectors.push(channel.vector);
+        }
+    }
+
+    fn analyse(&self) -> Vec<Analysis> {
+        let count = (self.next_frame - self.first_frame) / self.stride;
+        let periodogram = Periodogram::new(count, self.rate / self.stride as f64, self.hertz());
+        let phasors = self.shaft_phasors(count);
+        let of_trace = |trace: &Trace| {
+            if trace.points.is_empty() {
+                return Analysis::default();
+            }
+            let mut background = periodogram.background(&trace.points);
+            background.power += self.fast_power(trace, background.one_x_power);
+            Analysis { background, harmonics: self.harmonics(trace, &phasors) }
+        };
+        self.traces.iter().map(of_trace).collect()
+    }
+
+    /// The power that averaging samples to points took away, but for the 1x's share in it.
+    fn fast_power(&self, trace: &Trace, one_x_power: f64) -> f64 {
+        let step = TAU * self.hertz() / self.rate;
+        // The variance of n evenly spaced values is (n² − 1) / 12 of their step's square.
+        let slope = one_x_power * step * step * ((self.stride as f64).powi(2) - 1.0) / 12.0;
+        (trace.fast_variance / trace.points.len() as f64 - slope).max(0.0)
+    }
+
+    /// For each turn, the shaft's angle at each of its points.
+    fn shaft_phasors(&self, count: usize) -> Vec<Vec<Complex64>> {
+        let first = self.first_frame as f64 + (self.stride - 1) as f64 / 2.0;
+        let mut frames = (0..count).map(|point| first + (point * self.stride) as f64).peekable();
+        let of_turn = |span: &Span| {
+            let mut phasors = Vec::new();
+            while let Some(frame) = frames.next_if(|&frame| frame < span.start + span.length) {
+                let progress = (frame - span.start) / span.length;
+                let turned = progress * (1.0 + span.slowing / 2.0 * (1.0 - progress));
+                phasors.push(Complex64::cis(TAU * turned));
+            }
+            phasors
+        };
+        self.spans.iter().map(of_turn).collect()
+    }
+
+    fn harmonics(&self, trace: &Trace, phasors: &[Vec<Complex64>]) -> [Vec<Complex64>; 3] {
+        let offset = trace.points.iter().sum::<f64>() / trace.points.len() as f64;
+        let one_x = trace.vectors.iter().sum::<Complex64>() / self.turns() as f64;
+        let mut points = trace.points.iter();
+        let mut harmonics: [Vec<Complex64>; 3] = Default::default();
+        for (span, phasors) in self.spans.iter().zip(phasors) {
+            let mut sums = [Complex64::ZERO; 3];
+            for (phasor, point) in phasors.iter().zip(&mut points) {
+                // A turn is no whole number of points, so the offset and the 1x would leak.
+                let mut term = phasor * (point - offset - (one_x * phasor.conj()).re);
+                for sum in &mut sums {
+                    term *= phasor;
+                    *sum += term;
+                }
+            }
+            for (vectors, sum) in harmonics.iter_mut().zip(sums) {
+                vectors.push(sum * 2.0 * self.stride as f64 / span.length);
+            }
+        }
+        harmonics
+    }
+}
+
+/// The excerpts of one reading, spread over its length.
+pub struct Excerpts {
+    rate: f64,
+    kept: Vec<Excerpt>,
+}
+
+impl Excerpts {
+    pub fn new(rate: f64) -> Self {
+        Self { rate, kept: Vec::new() }
+    }
+
+    /// `time` is the reading's, in seconds. A turn that comes without its samples is passed over.
+    pub fn push(&mut self, turn: &Turn, time: f64) {
+        let Some(waveform) = &turn.waveform else { return };
+        let goes_on = self.kept.last().is_some_and(|open| {
+            open.next_frame == waveform.first_frame && open.turns() < EXCERPT_TURNS
+        });
+        if !goes_on {
+            if self.kept.len() > MOST_EXCERPTS {
+                self.drop_one();
+            }
+            self.kept.push(Excerpt::new(waveform, self.rate, time));
+        }
+        if let Some(open) = self.kept.last_mut() {
+            open.push(turn, waveform);
+        }
+    }
+
+    /// Drops a short excerpt, or else the one whose neighbours lie closest together.
+    fn drop_one(&mut self) {
+        let longest = self.kept.iter().map(Excerpt::turns).max().unwrap_or(0);
+        let short = self.kept.iter().position(|excerpt| is_short(excerpt, longest));
+        let room = |index: &usize| self.kept[index + 1].time - self.kept[index - 1].time;
+        let crowded = (1..self.kept.len() - 1).min_by(|a, b| room(a).total_cmp(&room(b)));
+        self.kept.remove(short.or(crowded).unwrap_or(0));
+    }
+
+    /// The longer excerpts among those within `hertz`, so that a run-up beside the reading is left out.
+    pub fn at_speed(&self, hertz: &RangeInclusive<f64>) -> Vec<&Excerpt> {
+        let mut chosen: Vec<&Excerpt> = self.kept.iter().collect();
+        if chosen.iter().any(|excerpt| hertz.contains(&excerpt.hertz())) {
+            chosen.retain(|excerpt| hertz.contains(&excerpt.hertz()));
+        }
+        let longest = chosen.iter().map(|excerpt| excerpt.turns()).max().unwrap_or(0);
+        chosen.retain(|excerpt| !is_short(excerpt, longest));
+        chosen
+    }
+}
+
+/// A short excerpt has a coarse spectrum, in which tones hide the noise between them.
+fn is_short(excerpt: &Excerpt, longest: usize) -> bool {
+    excerpt.turns() * 2 < longest
+}
+
+/// The RMS of all but the mean and the 1x. A `beat` lies in the band that was cut out with the 1x.
+pub fn broadband(excerpts: &[&Excerpt], channel: usize, beat: Option<Tone>) -> f64 {
+    let power = mean_by_turns(excerpts, |excerpt| {
+        let hidden_power = match beat {
+            Some(tone) if (tone.hertz / excerpt.hertz() - 1.0).abs() < ONE_X_BAND => {
+                tone.amplitude.powi(2) / 2.0
+            }
+            _ => 0.0,
+        };
+        hidden_power + excerpt.analysis(channel).map_or(0.0, |found| found.background.power)
+    });
+    power.sqrt()
+}
+
+/// In RMS per √Hz.
+pub fn noise_floor(excerpts: &[&Excerpt], channel: usize) -> f64 {
+    mean_by_turns(excerpts, |excerpt| {
+        excerpt.analysis(channel).map_or(0.0, |found| found.background.density.sqrt())
+    })
+}
+
+/// Those of [`ORDERS`] below `nyquist_order`. `timing_error` is in radians of the shaft.
+pub fn harmonics(
+    excerpts: &[&Excerpt],
+    channel: usize,
+    nyquist_order: f64,
+    timing_error: f64,
+) -> Vec<Harmonic> {
+    let harmonic = |(index, order): (usize, usize)| {
+        let analyses = excerpts.iter().filter_map(|excerpt| excerpt.analysis(channel));
+        let vectors: Vec<Complex64> =
+            analyses.flat_map(|found| found.harmonics[index].iter().copied()).collect();
+        let (vector, scatter95) = mean_and_radius95(&vectors);
+        Harmonic { vector, radius95: scatter95.hypot(order as f64 * timing_error * vector.norm()) }
+    };
+    ORDERS.take_while(|&order| (order as f64) < nyquist_order).enumerate().map(harmonic).collect()
+}
+
+fn mean_by_turns(excerpts: &[&Excerpt], figure: impl Fn(&Excerpt) -> f64) -> f64 {
+    let turns: usize = excerpts.iter().map(|excerpt| excerpt.turns()).sum();
+    let sum: f64 = excerpts.iter().map(|excerpt| figure(excerpt) * excerpt.turns() as f64).sum();
+    sum / turns.max(1) as f64
+}
