@@ -103,9 +103,10 @@ impl App {
             &self.profile().weights_kept(index, keep),
             &self.plan()?.weights,
         ));
-        Some(match analysis.checks.iter().rfind(|checked| checked.run < index) {
+        Some(match analysis.check_before(index) {
             Some(last) => {
-                Forecast::new(&last.check.influence, Some(&analysis.runs.own[last.run]), &weights)
+                let influence = &last.trusted().ok()?.influence;
+                Forecast::new(influence, Some(&analysis.runs.own[last.run]), &weights)
             }
             None => Forecast::new(&analysis.solution.as_ref().ok()?.influence, None, &weights),
         })

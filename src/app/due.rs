@@ -48,7 +48,9 @@ impl Wizard<'_> {
             let done: Vec<&Weight> = trials()
                 .filter_map(|run| run.fitted.iter().find(|weight| weight.plane == plane))
                 .collect();
-            let is_unsettled = matches!(self.analysis.solution, Err(SolveError::TooFewAngles { plane: own } | SolveError::TwoAnswers { plane: own }) if own == plane)
+            let is_unsettled = matches!(self.analysis.solve_error(),
+                Some(&(SolveError::TooFewAngles { plane: own } | SolveError::TwoAnswers { plane: own }))
+                if own == plane)
                 && profile.runs.iter().all(crate::job::Run::is_complete);
             let wanted = if profile.setup.has_tach {
                 1

@@ -1,11 +1,12 @@
 //! Getting a run's readings, live or typed.
 
+use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 
 use super::{App, Edit, Step, Workspace};
 use crate::acquire::{CaptureRequest, Captured, Control, Extras};
 use crate::balance::RunKind;
-use crate::job::{Input, Profile, Reading, Run, SourceChoice};
+use crate::job::{Blocks, Input, Profile, Reading, Run, SourceChoice};
 use crate::shop::Test;
 use crate::signal::{Fault, Measurement, Progress, SpectrumSettings};
 use crate::units::{Phase, Speed};
@@ -76,7 +77,7 @@ impl App {
             .flat_map(|reading| &reading.faults);
         // Early in any reading the 1x is still faint, and the speed still settling.
         let is_news = |fault: &Fault| {
-            fault.spoils_reading()
+            Blocks::of_fault(*fault) > Blocks::Nothing
                 || (self.gives_hints()
                     && matches!(fault, Fault::Beat { .. } | Fault::TachIrregular { .. }))
         };
@@ -85,7 +86,7 @@ impl App {
             .speed_multiple(self.pass()[0], measurement.speed)
             .into_iter()
             .chain(of_channels.chain(&measurement.faults).copied());
-        faults.filter(is_news).min_by_key(|fault| !fault.spoils_reading())
+        faults.filter(is_news).min_by_key(|&fault| Reverse(Blocks::of_fault(fault)))
     }
 
     /// The form for typed readings, where the present step shows one.

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::{App, Edit, Step, Task};
 use crate::acquire::{self, Rig, Status};
 use crate::files::recording::Layout;
-use crate::job::{Input, Run, Setup, SourceChoice, limits};
+use crate::job::{Input, InputChange, Run, Setup, SourceChoice, limits};
 use crate::signal::{Edge, Fault, Spectrum};
 use crate::units::{Calibration, Phase, Scale, Speed};
 
@@ -179,7 +179,7 @@ impl App {
     }
 
     /// What differs between a sensor's present set-up and the one with which the job began.
-    pub fn setup_change(&self, sensor: usize) -> Option<&'static str> {
+    pub fn setup_change(&self, sensor: usize) -> Option<InputChange> {
         let (profile, first) = (self.profile(), self.profile().first_input(sensor)?);
         self.live.snapshot.layout()?;
         let edge = profile

@@ -7,7 +7,7 @@ use super::{App, Edit, Workspace};
 use crate::acquire::Captured;
 use crate::files::{self, FileError, shop_tables};
 use crate::job::findings::Findings;
-use crate::job::{Machine, Weight};
+use crate::job::{Blocks, Machine, SPEED_CHANGE, Weight};
 use crate::rotor::{Action, Bearing};
 use crate::shop::{Runout, Shop, Spin, Spot, Studied, Test, Tool, limits};
 use crate::units::Position;
@@ -179,7 +179,7 @@ impl App {
             self.profile(),
             &self.analysis().solution.as_ref().map_err(ToString::to_string)?.influence,
         );
-        if (measurement.speed / profile.job_speed() - 1.0).abs() > 0.02 {
+        if (measurement.speed / profile.job_speed() - 1.0).abs() > SPEED_CHANGE {
             return Err(format!(
                 "It ran at {:.0}\u{a0}rpm, and the coefficients are for {:.0}.",
                 measurement.speed.rpm(),
@@ -187,11 +187,11 @@ impl App {
             ));
         }
         let vector = |point: usize| {
-            if let Some(what) = self
-                .setup_change(point)
-                .or(profile.first_input(point).is_none().then_some("instrument"))
-            {
-                return Err(format!("The coefficients were found with another {what}."));
+            if profile.first_input(point).is_none() {
+                return Err("The coefficients were found with another instrument.".to_owned());
+            }
+            if let Some(change) = self.setup_change(point) {
+                return Err(format!("The coefficients were found with another {change}."));
             }
             let channel = profile.setup.sensor_at(point).channel;
             let reading = measurement
@@ -203,7 +203,7 @@ impl App {
                 .faults
                 .iter()
                 .chain(&measurement.faults)
-                .find(|fault| fault.spoils_reading())
+                .find(|&&fault| Blocks::of_fault(fault) > Blocks::Nothing)
             {
                 Some(fault) => Err(fault.to_string()),
                 None => Ok(reading.vector

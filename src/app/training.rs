@@ -125,7 +125,10 @@ impl App {
 
     /// With no hints, only those are left that withhold a verdict.
     pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
-        self.analysis().warnings.iter().filter(|warning| self.gives_hints() || warning.spoils_run())
+        self.analysis()
+            .warnings
+            .iter()
+            .filter(|warning| self.gives_hints() || warning.blocks_anything())
     }
 
     pub fn diagnosis(&self, run: usize) -> Option<&Diagnosis> {

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::balance::RunKind;
-use crate::job::{Analysis, Profile, Run, Warning};
+use crate::job::{Analysis, Profile, Run};
 use crate::rotor::Action;
 /// The numbers are indices of runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -178,23 +178,12 @@ impl Wizard<'_> {
 
     /// For each plane, what check `index` needs beside the weights that stay on.
     pub fn needed(self, index: usize, keep: bool) -> Option<Vec<Complex64>> {
-        if self
-            .analysis
-            .warnings
-            .iter()
-            .any(|warning| matches!(warning, Warning::OffsetNotStored { .. }))
-        {
-            return None;
-        }
-        let mut needed = match self.analysis.checks.iter().rfind(|checked| checked.run < index) {
-            Some(last) if !last.check.has_phases() => return None,
-            Some(last) => last
-                .check
-                .planes
-                .iter()
-                .zip(&last.check.trim)
-                .map(|(plane, trim)| plane.declared + trim)
-                .collect(),
+        let mut needed = match self.analysis.check_before(index) {
+            Some(last) => {
+                let check = last.trusted().ok().filter(|check| check.has_phases())?;
+                let planes = check.planes.iter().zip(&check.trim);
+                planes.map(|(plane, trim)| plane.declared + trim).collect()
+            }
             None => self.analysis.solution.as_ref().ok()?.corrections.clone(),
         };
         if let Some(before) = index.checked_sub(1).filter(|_| keep) {
@@ -208,9 +197,10 @@ impl Wizard<'_> {
 
     /// For each plane, the 95 % radius of what check `index` needs.
     pub fn radius95(self, index: usize) -> Option<Vec<f64>> {
-        let last = self.analysis.checks.iter().rfind(|checked| checked.run < index);
-        last.map(|last| last.check.trim_radius95.clone())
-            .or_else(|| Some(self.analysis.solution.as_ref().ok()?.radius95.clone()))
+        Some(match self.analysis.check_before(index) {
+            Some(last) => last.trusted().ok()?.trim_radius95.clone(),
+            None => self.analysis.solution.as_ref().ok()?.radius95.clone(),
+        })
     }
 
     /// The initial or calibration run that could be added now.

@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 
 use super::{Answer, Refusal, plain, positive, warning};
 use crate::balance::{
-    self, Check, Diagnosis, Layout, Objective, RunKind, Runs, Solution, USUAL_READING_ERROR,
+    self, Diagnosis, Layout, Objective, RunKind, Runs, Solution, USUAL_READING_ERROR,
 };
 use crate::files::{self, FileError, Kind};
-use crate::job::{Analysis, Outcome, Verdict};
+use crate::job::{Analysis, Checked, Outcome, Warning};
 use crate::units::number::significant;
 use crate::units::{Convention, Mass};
 
@@ -43,11 +43,8 @@ enum Method {
 }
 
 struct LastCheck {
-    check: Check,
-    /// It takes phases.
+    checked: Checked,
     diagnosis: Option<Diagnosis>,
-    /// A table describes no rotor, and so has none.
-    verdict: Option<Verdict>,
 }
 
 /// A job, solved, with what is needed to print it in its own units.
@@ -123,25 +120,20 @@ impl Solved {
         )?;
         let solution = balance::solve(&runs).map_err(FileError::new)?;
         let influence = &solution.influence;
-        let check =
-            runs.own.iter().rposition(|run| run.kind == RunKind::Check).map(|index| LastCheck {
-                check: if runs.has_phases {
-                    Check::new(influence, influence, &runs.own[index])
-                } else {
-                    Check::without_phases(influence, &runs.own[index])
-                },
-                diagnosis: runs.has_phases.then(|| balance::diagnose(&runs, influence, index)),
-                verdict: None,
-            });
+        let warnings: Vec<Warning> =
+            balance::review(&runs, Some(&solution)).into_iter().map(Warning::Solver).collect();
+        let check = runs.own.iter().rposition(|run| run.kind == RunKind::Check).map(|index| {
+            let checked = Checked::of_table(&runs, influence, &warnings, index);
+            let diagnosis =
+                checked.can_be_diagnosed().then(|| balance::diagnose(&runs, influence, index));
+            LastCheck { checked, diagnosis }
+        });
         Ok(Self {
             check,
             convention: table.convention,
             mass_factor: 1.0,
             mass_units: table.mass_units.iter().map(|unit| unit.map(|unit| unit.symbol)).collect(),
-            warnings: balance::review(&runs, Some(&solution))
-                .iter()
-                .map(|found| warning(found.code(), found))
-                .collect(),
+            warnings: warnings.iter().map(|found| warning(found.code(), found)).collect(),
             solution,
             runs,
         })
@@ -153,9 +145,8 @@ impl Solved {
         let runs = arguments.steer(profile.solver_runs(), unit.count(Mass::KILOGRAM.of(1.0)))?;
         let analysis = Analysis::with_runs(&profile, runs);
         let check = analysis.checks.last().map(|checked| LastCheck {
-            check: checked.check.clone(),
+            checked: checked.clone(),
             diagnosis: analysis.diagnosis(checked.run).cloned(),
-            verdict: Some(checked.verdict.clone()),
         });
         Ok(Self {
             solution: analysis.solution.map_err(FileError::new)?,
@@ -181,8 +172,9 @@ impl Solved {
         weights.iter().enumerate().map(weight).collect()
     }
 
-    fn check_json(&self, LastCheck { check, diagnosis, verdict }: &LastCheck) -> Value {
-        let planes = check.planes.iter().zip(1..).map(|(error, plane): (_, usize)| {
+    fn check_json(&self, LastCheck { checked, diagnosis }: &LastCheck) -> Value {
+        let trusted = checked.trusted().ok();
+        let planes = trusted.iter().flat_map(|check| &check.planes).zip(1..).map(|(error, plane): (_, usize)| {
             json!({ "plane": plane, "angle_error": error.angle(self.convention), "amount_error": error.amount() })
         });
         let findings = diagnosis.iter().flat_map(|diagnosis| {
@@ -193,18 +185,23 @@ impl Solved {
             let message = plain(&(finding.in_words(&self.runs, self.convention) + &reservation));
             json!({ "cause": finding.cause.code(), "probability": finding.probability, "message": message })
         });
-        let verdict = verdict.as_ref().and_then(|verdict| match verdict.outcome {
+        let verdict = match checked.verdict.outcome {
             Outcome::InTolerance => Some("in-tolerance"),
             Outcome::OutOfTolerance => Some("out-of-tolerance"),
             Outcome::TooClose => Some("too-close-to-call"),
             Outcome::Withheld(_) => None,
-        });
+        };
+        let trim =
+            trusted.map_or(json!([]), |check| self.weights_json(&check.trim, &check.trim_radius95));
+        let withheld =
+            checked.verdict.outcome.reasons().iter().map(|reason| warning(reason.code(), reason));
         json!({
-            "reduction_ratio": check.reduction_ratio,
+            "reduction_ratio": checked.reduction_ratio(),
             "planes": planes.collect::<Value>(),
             "causes": causes.collect::<Value>(),
-            "trim": self.weights_json(&check.trim, &check.trim_radius95),
+            "trim": trim,
             "verdict": verdict,
+            "withheld": withheld.collect::<Value>(),
         })
     }
 
@@ -256,7 +253,14 @@ impl Solved {
                 )
             }));
         }
-        let Some(LastCheck { check, diagnosis, verdict }) = &self.check else { return lines };
+        let Some(LastCheck { checked, diagnosis }) = &self.check else { return lines };
+        let check = match checked.trusted() {
+            Ok(check) => check,
+            Err(withheld) => {
+                lines.push(format!("No verdict and no trim. {withheld}"));
+                return lines;
+            }
+        };
         lines.push(format!("Check run: {}", check.reduction_in_words()));
         // Adding zero takes the sign off a negative zero.
         let tenths = |value: f64| (value * 10.0).round() / 10.0 + 0.0;
@@ -289,13 +293,8 @@ impl Solved {
         } else {
             lines.push("With no phase, a check run gives no cause and no trim.".to_owned());
         }
-        lines.extend(verdict.as_ref().map(|verdict| {
-            format!(
-                "{}. {}",
-                verdict.outcome.headline(),
-                verdict.outcome.remark().unwrap_or_default()
-            )
-        }));
+        let outcome = &checked.verdict.outcome;
+        lines.push(format!("{}. {}", outcome.headline(), outcome.remark().unwrap_or_default()));
         lines
     }
 }

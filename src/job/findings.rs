@@ -164,10 +164,10 @@ impl Findings<'_> {
     pub fn static_and_couple(self, checked: Option<&Checked>) -> Option<(String, [Diagram; 2])> {
         let (profile, rotor) = (self.profile, &self.profile.rotor);
         let ([first, last], solution) = (rotor.end_planes(), self.analysis.solution.as_ref().ok()?);
-        let masses = checked.map_or_else(
-            || solution.influence.cause(solution.influence.initial()),
-            |checked| checked.check.residual.clone(),
-        );
+        let masses = match checked {
+            Some(checked) => checked.trusted().ok()?.residual.clone(),
+            None => solution.influence.cause(solution.influence.initial()),
+        };
         if first == last || masses.is_empty() || profile.setup.speeds() > 1 {
             return None;
         }
@@ -339,7 +339,7 @@ impl Findings<'_> {
             .final_check(self.profile)
             .into_iter()
             .flat_map(|checked| &checked.verdict.residuals);
-        if let Some(share) = residuals.map(super::verdict::Residual::worst_share).reduce(f64::max) {
+        if let Some(share) = residuals.map(super::Residual::worst_share).reduce(f64::max) {
             chart = chart.point([rpm, allowed * share], Ink::Series(3), "Reached");
         }
         Some(chart.titled(self.profile.rule_name()))

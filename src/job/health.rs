@@ -3,6 +3,7 @@
 use super::Profile;
 use crate::condition::{Ailment, Examination, Hint, Severity};
 use crate::signal::{Fault, Signature, Spectrum, Statistics, Stretch};
+use crate::units::Speed;
 use crate::units::number::significant;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +56,7 @@ impl Health {
                 measured.faults.iter().any(|fault| matches!(fault, Fault::UnsteadySpeed { .. }))
             });
         let resonance = match profile.critical_at_speed() {
-            Some((_, rpm)) => Some(format!("The run-up shows a critical speed at {rpm:.0}\u{a0}rpm.")),
+            Some((_, speed)) => Some(format!("The run-up shows a critical speed at {:.0}\u{a0}rpm.", speed.rpm())),
             None => (drifts && !is_explained).then(|| "The phase drifted at a steady speed. Warming up does that too; a run-up would tell.".to_owned()),
         };
         hints.extend(resonance.map(|evidence| Hint {
@@ -151,10 +152,10 @@ impl Profile {
         self.runs.iter().take(1).flat_map(at_steady_speed).find_map(of_reading).unwrap_or_default()
     }
 
-    /// A speed of the job that the run-up shows to be critical, and that critical speed, in rpm.
-    pub(super) fn critical_at_speed(&self) -> Option<(f64, f64)> {
+    /// A speed of the job that the run-up shows to be critical, and that critical speed.
+    pub(super) fn critical_at_speed(&self) -> Option<(Speed, Speed)> {
         self.planned_speeds()
             .into_iter()
-            .find_map(|speed| Some((speed.rpm(), self.run_up.critical_near(speed)?.speed.rpm())))
+            .find_map(|speed| Some((speed, self.run_up.critical_near(speed)?.speed)))
     }
 }

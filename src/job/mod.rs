@@ -6,31 +6,32 @@ mod exercise;
 pub mod findings;
 mod hard_bearing;
 mod health;
+mod judge;
 mod machine;
 mod mend;
 mod points;
 mod procedure;
+mod review;
 mod run;
 mod series;
 mod setup;
 mod solving;
 mod studies;
 mod table;
-mod verdict;
 mod warning;
 
-pub use analysis::{Analysis, Checked};
+pub use analysis::Analysis;
 pub use defect::Defect;
 pub use exercise::{Attempt, Exercise, Visit};
 pub use health::Health;
+pub use judge::{Blocks, Checked, Outcome, Reason, Residual, Verdict, Withheld};
 pub use machine::Machine;
 pub use mend::Mend;
 pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
-pub use run::{Input, Measured, Reading, Run, RunSpectrum, Weight};
-pub use series::Coefficients;
+pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
+pub use series::{Coefficients, Difference};
 pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
 pub use table::RunsTable;
-pub use verdict::{Outcome, Residual, Verdict};
 pub use warning::Warning;
 
 use std::path::Path;
@@ -61,6 +62,9 @@ pub mod limits {
     /// For sensitivities and gains.
     pub const FACTOR: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
 }
+
+/// Force goes with speed squared, so this change of speed is 4 % of every reading.
+pub const SPEED_CHANGE: f64 = 0.02;
 
 /// Which rotor a job was done on, when, and by whom.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -99,7 +103,7 @@ impl Profile {
 
     /// The speed of the initial run, or the planned one until that is known.
     pub fn job_speed(&self) -> Speed {
-        self.runs.first().and_then(|run| run.speed).unwrap_or(self.rotor.balancing_speed)
+        self.runs.first().and_then(Run::true_speed).unwrap_or(self.rotor.balancing_speed)
     }
 
     /// Replaces run `index`, or adds it where it is the next.

@@ -1,5 +1,6 @@
 //! Runs as they were observed.
 
+use std::fmt;
 use std::path::PathBuf;
 
 use num_complex::Complex64;
@@ -97,22 +98,42 @@ pub struct Input {
     pub pulses_per_turn: usize,
 }
 
+/// What can differ between two inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputChange {
+    Device,
+    Channel,
+    TachEdge,
+    TachPulses,
+    Calibration,
+}
+
+impl fmt::Display for InputChange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Device => "device",
+            Self::Channel => "channel",
+            Self::TachEdge => "tach edge",
+            Self::TachPulses => "number of tach pulses",
+            Self::Calibration => "calibration",
+        })
+    }
+}
+
 impl Input {
-    /// What differs from `other`, in words.
-    pub fn change_from(&self, other: &Self) -> Option<&'static str> {
-        let live = self.device.is_some() && other.device.is_some();
+    /// The gravest difference from `other`.
+    pub fn change_from(&self, other: &Self) -> Option<InputChange> {
+        let are_live = self.device.is_some() && other.device.is_some();
         [
-            (live && self.device != other.device, "device"),
-            (live && self.channel != other.channel, "channel"),
-            (self.edge != other.edge, "tach edge"),
-            (self.pulses_per_turn != other.pulses_per_turn, "number of tach pulses"),
-            (self.calibration != other.calibration, Self::CALIBRATION),
+            (self.edge != other.edge, InputChange::TachEdge),
+            (self.pulses_per_turn != other.pulses_per_turn, InputChange::TachPulses),
+            (are_live && self.device != other.device, InputChange::Device),
+            (are_live && self.channel != other.channel, InputChange::Channel),
+            (self.calibration != other.calibration, InputChange::Calibration),
         ]
         .into_iter()
-        .find_map(|(differs, what)| differs.then_some(what))
+        .find_map(|(differs, change)| differs.then_some(change))
     }
-
-    pub const CALIBRATION: &str = "calibration";
 }
 
 /// The first ten orders of a reading's signal, for the report.
@@ -205,6 +226,12 @@ impl Run {
 
     pub fn reading(&self, point: usize) -> Option<&Reading> {
         self.readings.get(point)?.as_ref()
+    }
+
+    /// The speed at which its first reading was measured, or else the one that was typed.
+    pub fn true_speed(&self) -> Option<Speed> {
+        let measured = self.reading(0).and_then(Reading::measured);
+        measured.map(|measured| measured.speed).or(self.speed)
     }
 
     pub fn is_complete(&self) -> bool {

@@ -1,14 +1,21 @@
 //! Repeat work: coefficients saved from an earlier job, and the history of jobs.
 
+use std::fmt;
 use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::{Analysis, Profile, Reading, Record, Site, SourceChoice, Warning};
+use super::{
+    Analysis, InputChange, Profile, Reading, Record, SPEED_CHANGE, Site, SourceChoice, Warning,
+};
 use crate::balance::{Influence, Observation, RunKind};
 use crate::condition::RunUp;
 use crate::shop::Shop;
-use crate::units::polar;
+use crate::units::{Mass, Speed, polar};
+
+/// Rotors of one kind differ by less than these fractions: of their mass, and of their span.
+const MASS_CHANGE: f64 = 0.05;
+const POSITION_CHANGE: f64 = 0.01;
 
 /// Saved influence coefficients. They are kept as the job that gave them, so that they can be
 /// derived again in any unit, with their error.
@@ -19,6 +26,45 @@ pub struct Coefficients {
     pub tach_offset: f64,
     /// Whether the present job uses them in place of trial runs.
     pub in_use: bool,
+}
+
+/// How a job differs from the one that gave its saved coefficients.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Difference {
+    Speed {
+        then: Speed,
+        now: Speed,
+    },
+    Mass {
+        then: Mass,
+        now: Mass,
+    },
+    Geometry,
+    Rotation,
+    SensorPlace,
+    Input(InputChange),
+    TypedUnit,
+    /// One was typed, and the other measured.
+    Instrument,
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Speed { then, now } => {
+                write!(f, "speed ({:.0}\u{a0}rpm, not {:.0})", then.rpm(), now.rpm())
+            }
+            Self::Mass { then, now } => {
+                write!(f, "rotor mass ({:.0}\u{a0}% of this rotor's)", 100.0 * (then / now))
+            }
+            Self::Geometry => f.write_str("rotor geometry"),
+            Self::Rotation => f.write_str("direction of rotation"),
+            Self::SensorPlace => f.write_str("place for a sensor"),
+            Self::Input(change) => change.fmt(f),
+            Self::TypedUnit => f.write_str("unit for typed readings"),
+            Self::Instrument => f.write_str("instrument"),
+        }
+    }
 }
 
 impl Profile {
@@ -92,7 +138,7 @@ impl Profile {
 
     fn can_be_solved(&self) -> bool {
         let runs = self.solver_runs();
-        self.hindrance(&runs).is_none() && Influence::fit(&runs, &[]).is_ok()
+        self.validate_runs(&runs).is_ok() && Influence::fit(&runs, &[]).is_ok()
     }
 
     /// Whether coefficients are saved for as many planes and sensors as there are now.
@@ -158,13 +204,13 @@ impl Profile {
     }
 
     /// What was doubtful about the runs behind the saved coefficients stays so.
-    pub(super) fn reference_doubts(&self) -> Vec<Warning> {
+    pub(super) fn reference_warnings(&self) -> Vec<Warning> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
         let is_used =
             |run: usize| then.runs[run].kind.gives_coefficients() || then.runs[run].confirmed;
         let matters = |warning: &Warning| {
             warning.run().is_some_and(is_used)
-                && (warning.spoils_run() || matches!(warning, Warning::Solver(_)))
+                && (warning.blocks_anything() || matches!(warning, Warning::Solver(_)))
         };
         Analysis::of(then)
             .warnings
@@ -174,71 +220,63 @@ impl Profile {
             .collect()
     }
 
-    /// What differs from the job that gave the saved coefficients, and whether that makes them useless.
-    pub(super) fn reference_changes(&self) -> Vec<(String, bool)> {
-        let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
-        let mut changes = Vec::new();
-        let is_hard = then.proves_lever_rule();
-        // A hard-bearing calibration follows the speed, if it is known what the sensors read.
-        let follows_speed =
-            is_hard && (0..self.setup.points()).all(|point| self.scale_of(point).unit.is_some());
-        for point in
-            (0..self.setup.points()).step_by(self.setup.sensors.len()).filter(|_| !follows_speed)
-        {
-            let (speed, speed_then) = (self.point_speed(point), then.point_speed(point));
-            let change = (speed / speed_then - 1.0).abs();
-            if change > 0.02 {
-                changes.push((
-                    format!("speed ({:.0}\u{a0}rpm, not {:.0})", speed_then.rpm(), speed.rpm()),
-                    change > super::warning::SPOILING_SPEED_CHANGE,
-                ));
+    /// What differs from the job that gave the saved coefficients.
+    pub(super) fn reference_differences(&self) -> Vec<Difference> {
+        let Some(saved) = self.reference() else { return Vec::new() };
+        let then = &*saved.job;
+        let mut differences = self.speed_differences(then);
+        // A hard-bearing calibration serves any rotor.
+        if !then.proves_lever_rule() {
+            if let Some((now, then)) = self.rotor.mass.zip(then.rotor.mass)
+                && (now / then - 1.0).abs() > MASS_CHANGE
+            {
+                differences.push(Difference::Mass { then, now });
+            }
+            if self.differs_in_geometry(then) {
+                differences.push(Difference::Geometry);
             }
         }
-        let stations = |profile: &Self| {
-            profile
-                .rotor
-                .trial_planes()
-                .iter()
-                .map(|plane| plane.position)
-                .chain([profile.rotor.span])
-                .collect::<Vec<_>>()
-        };
-        let moved = stations(self)
-            .into_iter()
-            .zip(stations(then))
-            .any(|(now, then)| ((now - then) / self.rotor.span).abs() > 0.01);
-        let reweighed = self
-            .rotor
-            .mass
-            .zip(then.rotor.mass)
-            .is_some_and(|(now, then)| (now / then - 1.0).abs() > 0.05);
-        changes
-            .extend(((moved || reweighed) && !is_hard).then(|| {
-                ("rotor's mass or geometry".to_owned(), then.procedure.is_hard_bearing())
-            }));
-        changes.extend(
-            (self.convention.rotation != then.convention.rotation)
-                .then(|| ("direction of rotation".to_owned(), true)),
-        );
-        changes.extend(
-            (0..self.setup.sensors.len()).find_map(|sensor| self.sensor_change(then, sensor)),
-        );
-        changes
+        if self.convention.rotation != then.convention.rotation {
+            differences.push(Difference::Rotation);
+        }
+        for sensor in 0..self.setup.sensors.len() {
+            let difference = self.sensor_difference(then, sensor);
+            differences.extend(difference.filter(|new| !differences.contains(new)));
+        }
+        differences
     }
 
-    fn sensor_change(&self, then: &Self, sensor: usize) -> Option<(String, bool)> {
+    fn speed_differences(&self, then: &Self) -> Vec<Difference> {
+        let points = 0..self.setup.points();
+        // A hard-bearing calibration follows the speed, if it is known what the sensors read.
+        if then.proves_lever_rule() && points.clone().all(|at| self.scale_of(at).unit.is_some()) {
+            return Vec::new();
+        }
+        points
+            .step_by(self.setup.sensors.len())
+            .map(|point| (then.point_speed(point), self.point_speed(point)))
+            .filter(|&(then, now)| (now / then - 1.0).abs() > SPEED_CHANGE)
+            .map(|(then, now)| Difference::Speed { then, now })
+            .collect()
+    }
+
+    fn differs_in_geometry(&self, then: &Self) -> bool {
+        let planes = self.rotor.trial_planes().iter().zip(then.rotor.trial_planes());
+        planes
+            .map(|(now, then)| now.position - then.position)
+            .chain([self.rotor.span - then.rotor.span])
+            .any(|moved| (moved / self.rotor.span).abs() > POSITION_CHANGE)
+    }
+
+    fn sensor_difference(&self, then: &Self, sensor: usize) -> Option<Difference> {
         self.readings_of(sensor).next()?;
-        let (what, spoils) = match (self.first_input(sensor), then.first_input(sensor)) {
-            _ if self.setup.sensors[sensor].bearing != then.setup.sensors[sensor].bearing => {
-                ("place for a sensor", true)
-            }
-            (Some(now), Some(then)) => {
-                now.change_from(then).map(|what| (what, what != super::Input::CALIBRATION))?
-            }
-            (None, None) => (self.setup.scale != then.setup.scale)
-                .then_some(("unit for typed readings", true))?,
-            _ => ("instrument", true),
-        };
-        Some((what.to_owned(), spoils))
+        if self.setup.sensors[sensor].bearing != then.setup.sensors[sensor].bearing {
+            return Some(Difference::SensorPlace);
+        }
+        match (self.first_input(sensor), then.first_input(sensor)) {
+            (Some(now), Some(then)) => now.change_from(then).map(Difference::Input),
+            (None, None) => (self.setup.scale != then.setup.scale).then_some(Difference::TypedUnit),
+            (Some(_), None) | (None, Some(_)) => Some(Difference::Instrument),
+        }
     }
 }

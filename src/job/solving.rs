@@ -42,7 +42,7 @@ impl Profile {
             kind: run.kind,
             name: self.run_name(index),
             weights: self.net(&self.weights_on(index)),
-            speed: run.speed,
+            speed: run.true_speed(),
             readings: readings().map(vector).collect(),
             errors: readings().map(error).collect(),
             kept: self.net(&self.weights_kept(index, run.keeps_previous)),
@@ -130,16 +130,29 @@ impl Profile {
     }
 
     /// Why the runs can't be solved as they stand, beyond what the solver itself finds.
-    pub(super) fn hindrance(&self, runs: &Runs) -> Option<String> {
+    pub(super) fn validate_runs(&self, runs: &Runs) -> Result<(), String> {
+        if let Some(obstacle) = self.obstacle() {
+            return Err(obstacle);
+        }
+        if runs.own.is_empty() {
+            return Ok(());
+        }
         let lacks = |kind: RunKind| runs.own.iter().all(|run| run.kind != kind);
-        let is_lost = |&point: &usize| {
-            self.procedure.aim(point).cap.is_some() && runs.goal.caps[point].is_none()
-        };
-        self.obstacle().or_else(|| match (0..self.setup.points()).find(is_lost) {
-            _ if runs.own.is_empty() => None,
-            _ if self.procedure.slow_roll && lacks(RunKind::SlowRoll) => Some("The slow roll has not been read.".to_owned()),
-            _ if self.procedure.needs_index_run() && lacks(RunKind::Index) => Some("The index run has not been read.".to_owned()),
-            lost => lost.map(|point| format!("The cap for {} is in a unit that its readings can't be given in. Enter it again.", self.point_name(point))),
-        })
+        if self.procedure.slow_roll && lacks(RunKind::SlowRoll) {
+            return Err("The slow roll has not been read.".to_owned());
+        }
+        if self.procedure.needs_index_run() && lacks(RunKind::Index) {
+            return Err("The index run has not been read.".to_owned());
+        }
+        for point in 0..self.setup.points() {
+            if self.procedure.aim(point).cap.is_some() && runs.goal.caps[point].is_none() {
+                return Err(format!(
+                    "The cap for {} is in a unit that its readings can't be given in. \
+                     Enter it again.",
+                    self.point_name(point)
+                ));
+            }
+        }
+        Ok(())
     }
 }

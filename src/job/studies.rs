@@ -25,7 +25,7 @@ impl Findings<'_> {
         let check = self
             .analysis
             .final_check(self.profile)
-            .map(|checked| &checked.check)
+            .and_then(|checked| checked.trusted().ok())
             .filter(|check| check.has_phases());
         [
             influence.map(|influence| influence.cause(influence.initial())),

@@ -64,7 +64,7 @@ proptest! {
         for (rotation, counting) in turnings.into_iter().flat_map(|rotation| turnings.map(|counting| (rotation, counting))) {
             for phase in [PhaseSense::Lag, PhaseSense::Lead] {
                 let profile = Profile { convention: Convention { rotation, counting, phase }, ..Profile::default() };
-                let ratio = balance(profile, seed, trial_angle).checks[0].check.reduction_ratio;
+                let ratio = balance(profile, seed, trial_angle).checks[0].reduction_ratio();
                 prop_assert!(ratio > 20.0, "{ratio} with {rotation:?}, {counting:?}, {phase:?}");
             }
         }

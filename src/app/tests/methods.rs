@@ -358,7 +358,7 @@ fn a_method_that_the_set_up_cannot_support_is_refused_with_the_reason() {
         let mut app = motor(0, |_| {});
         read(&mut app);
         edit(&mut app, change);
-        let refusal: SolveError = app.analysis().solution.clone().unwrap_err();
+        let refusal: SolveError = app.analysis().solve_error().unwrap().clone();
         assert!(refusal.to_string().contains(reason), "{refusal}");
     }
 }
@@ -404,7 +404,7 @@ fn a_calibration_in_one_plane_serves_only_its_own_kind_of_rotor() {
     follow_the_wizard(&mut app);
     assert!(app.profile().reference().is_some() && codes(&app).is_empty());
     edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 1.2);
-    assert!(app.analysis().warnings.iter().any(crate::job::Warning::spoils_run));
+    assert!(app.analysis().warnings.iter().any(crate::job::Warning::blocks_anything));
     edit(&mut app, |profile| profile.set_plane_count(2));
     assert!(app.profile().reference().is_none());
 }
@@ -448,7 +448,7 @@ fn a_trim_keeps_the_limits_that_it_can_and_tells_of_metal_beyond_them() {
         profile.rotor.planes[1].mass_limit = Some(Mass::GRAM.of(0.1));
         profile.rotor.planes[1].role = Role::Dropped;
     });
-    let check = &app.analysis().checks[0].check;
+    let check = app.analysis().checks[0].trusted().unwrap();
     assert!((check.planes[0].declared + check.trim[0]).norm() <= limit.kilograms);
     app.apply(Command::Trim);
     assert_eq!(app.overloads().len(), 2);
@@ -470,5 +470,5 @@ fn modal_sets_follow_the_planes_and_a_confirmed_check_adds_none() {
     edit(&mut app, |profile| {
         profile.runs.iter_mut().for_each(|run| run.confirmed = run.kind == RunKind::Check);
     });
-    assert_eq!(app.analysis().checks[0].check.influence.unknowns(), 2);
+    assert_eq!(app.analysis().checks[0].trusted().unwrap().influence.unknowns(), 2);
 }

@@ -100,7 +100,7 @@ fn start_afresh(
     app.apply(Command::KeepWeights(false));
     app.apply(Command::WeightsFitted);
     machine.read(app, fit);
-    app.analysis().checks.last().unwrap().check.reduction_ratio
+    app.analysis().checks.last().unwrap().reduction_ratio()
 }
 
 #[test]
@@ -281,5 +281,5 @@ fn movable_weights_are_moved_by_each_trim_and_never_pile_up() {
             2
         );
     }
-    assert!(app.analysis().checks[2].check.reduction_ratio > 50.0);
+    assert!(app.analysis().checks[2].reduction_ratio() > 50.0);
 }

@@ -124,7 +124,7 @@ fn one_input_for_both_bearings_balances_two_planes() {
         app.apply(Command::WeightsFitted);
     }
     assert_eq!(app.step, Step::Report);
-    assert!(app.analysis().checks[0].check.reduction_ratio > 20.0);
+    assert!(app.analysis().checks[0].reduction_ratio() > 20.0);
     assert_eq!(codes(&app), [""; 0]);
 }
 
@@ -186,7 +186,7 @@ fn recordings_fill_a_run_a_bearing_at_a_time_in_the_chosen_unit() {
         app.analysis()
             .warnings
             .iter()
-            .any(|warning| warning.code() == "speed-differs" && warning.spoils_run())
+            .any(|warning| warning.code() == "speed-differs" && warning.blocks_anything())
     );
 }
 

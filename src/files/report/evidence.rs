@@ -240,7 +240,7 @@ impl Writer<'_> {
             .concat();
             let row = |index: usize| {
                 let speed = profile.runs[index]
-                    .speed
+                    .true_speed()
                     .map_or("–".to_owned(), |speed| format!("{:.0}", speed.rpm()));
                 let cells = [
                     format!("{} {}", index + 1, profile.run_name(index)),

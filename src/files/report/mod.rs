@@ -11,7 +11,7 @@ use sheet::{Colour, GREY, LEFT, Paint, Sheet, Style, WASH, WIDTH};
 use super::FileError;
 use crate::balance::{Cause, RunKind};
 use crate::diagram::{Diagram, Drawing};
-use crate::job::{Analysis, Checked, Outcome, Profile, Weight};
+use crate::job::{Analysis, Checked, Outcome, Profile, Reason, Weight};
 use crate::units::Mass;
 use crate::units::number::{round_significant, significant};
 use crate::{colours, fitting};
@@ -169,8 +169,7 @@ impl Writer<'_> {
     }
 
     fn verdict(&mut self) {
-        let unchecked =
-            Outcome::Withheld("No check run has measured the rotor as it now is.".to_owned());
+        let unchecked = Outcome::Withheld(Reason::NotChecked.into());
         let outcome = self.checked.map_or(&unchecked, |checked| &checked.verdict.outcome);
         let colour = match outcome {
             Outcome::InTolerance => GOOD,
@@ -206,9 +205,10 @@ impl Writer<'_> {
             );
         }
         if let Some(remark) = outcome.remark() {
-            self.sheet.paragraph(remark, Style::BODY);
+            self.sheet.paragraph(&remark, Style::BODY);
         }
         let Some(checked) = self.checked else { return };
+        let Ok(check) = checked.trusted() else { return };
         if !checked.verdict.residuals.is_empty() {
             let rows = checked.verdict.residuals.iter().map(|residual| {
                 let show = |amount: f64| {
@@ -242,7 +242,7 @@ impl Writer<'_> {
         let reduction = if checked.run == 0 {
             "The rotor came in tolerance, and got no weight.".to_owned()
         } else {
-            checked.check.reduction_in_words()
+            check.reduction_in_words()
         };
         self.sheet.paragraph(&(reduction + &roughness.unwrap_or_default()), Style::BODY);
     }
@@ -298,7 +298,16 @@ impl Writer<'_> {
     fn weights(&mut self) {
         let (profile, units) = (self.profile, self.profile.units);
         let Some(last) = profile.runs.iter().rposition(|run| run.kind == RunKind::Check) else {
-            let (Ok(solution), None) = (&self.analysis.solution, self.checked) else { return };
+            if self.checked.is_some() || profile.runs.is_empty() {
+                return;
+            }
+            let solution = match &self.analysis.solution {
+                Ok(solution) => solution,
+                Err(withheld) => {
+                    self.sheet.heading("No correction can be given", 40.0);
+                    return self.bullets(withheld.reasons().iter().map(Reason::to_string));
+                }
+            };
             self.sheet.heading("Correction: calculated, not yet fitted or checked", 40.0);
             for (plane, (&vector, &radius95)) in
                 solution.corrections.iter().zip(&solution.radius95).enumerate()
@@ -374,7 +383,7 @@ impl Writer<'_> {
             })
             .map(ToString::to_string)
             .collect();
-        remarks.extend(analysis.solution.as_ref().err().map(ToString::to_string));
+        remarks.extend(analysis.solve_error().map(ToString::to_string));
         let diagnosis = self
             .checked
             .filter(|checked| !checked.verdict.passes())

@@ -33,8 +33,8 @@ pub fn offers(ui: &mut Ui, view: &View) {
         _ => None,
     });
     let is_stuck = matches!(
-        analysis.solution,
-        Err(SolveError::PlanesIdentical | SolveError::TooFewSensors { .. })
+        analysis.solve_error(),
+        Some(SolveError::PlanesIdentical | SolveError::TooFewSensors { .. })
     );
     let suspects = dependent
         .or(is_stuck.then(|| (0..profile.rotor.planes.len()).collect()))
@@ -42,7 +42,7 @@ pub fn offers(ui: &mut Ui, view: &View) {
     let goal = &analysis.runs.goal;
     let is_steered =
         !goal.dropped.is_empty() || goal.caps.iter().chain(&goal.mass_limits).any(Option::is_some);
-    let has_aims = view.findings().has_choices() || is_steered || analysis.solution.is_err();
+    let has_aims = view.findings().has_choices() || is_steered || analysis.solve_error().is_some();
     if suspects.is_empty() && !has_aims {
         return;
     }

@@ -6,6 +6,7 @@ use super::{aims, next_button, practice_note, warnings};
 use crate::app::{Command, Dialog};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
+use crate::job::Withheld;
 use crate::rotor::{Action, Method, Role};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
@@ -18,13 +19,11 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let is_trim = profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
     ui.heading(if is_trim { "Fit the trim" } else { "Fit the correction" });
     let Some(plan) = view.plan() else {
-        view.analysis()
-            .solution
-            .as_ref()
-            .err()
-            .into_iter()
-            .for_each(|error| widgets::banner(ui, Tone::Bad, error.to_string()));
-        warnings(ui, view, |_| true);
+        for reason in
+            view.analysis().weights_withheld(index).into_iter().flat_map(Withheld::reasons)
+        {
+            widgets::banner(ui, Tone::Bad, reason.to_string());
+        }
         return aims::offers(ui, view);
     };
     let on_rotor = profile.weights_kept(index, true);
@@ -33,9 +32,6 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     // What makes the answer doubtful comes before the answer.
     let rests_on = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
     warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
-    if let Some(doubt) = view.analysis().tach_offset().and_then(|offset| offset.doubt()) {
-        widgets::banner(ui, Tone::Caution, doubt);
-    }
     aims::offers(ui, view);
     for overload in view.overloads() {
         widgets::banner(ui, Tone::Bad, overload);

@@ -77,7 +77,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if let Some(checked) = measured {
         ui.label(format!(
             "Going by the readings alone, the reduction was {}:1.",
-            significant(checked.check.reduction_ratio.min(999.0), 2)
+            significant(checked.reduction_ratio().min(999.0), 2)
         ));
     }
     ui.separator();

@@ -175,9 +175,6 @@ fn calibration(ui: &mut Ui, view: &View, run: &Run) {
             signed(saved.tach_offset)
         ),
     );
-    if let Some(doubt) = offset.doubt() {
-        widgets::banner(ui, Tone::Caution, doubt);
-    }
     offer(
         ui,
         view,

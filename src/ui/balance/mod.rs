@@ -139,7 +139,7 @@ fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
     for warning in view.warnings().filter(|warning| concerns(warning)) {
         widgets::banner(
             ui,
-            if warning.spoils_run() { Tone::Bad } else { Tone::Caution },
+            if warning.blocks_anything() { Tone::Bad } else { Tone::Caution },
             warning.to_string(),
         );
     }

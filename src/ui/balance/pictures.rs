@@ -26,7 +26,9 @@ fn offered(view: &View, index: usize) -> Vec<(Picture, &'static str)> {
         (
             Picture::Errors,
             "Errors",
-            analysis.check(index).is_some_and(|checked| checked.check.has_phases()),
+            analysis
+                .check(index)
+                .is_some_and(|checked| checked.has_phases() && checked.trusted().is_ok()),
         ),
         (Picture::Faces, "Faces", true),
     ];

@@ -7,7 +7,7 @@ use crate::app::{Command, Step};
 use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
 use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::fitting;
-use crate::job::Run;
+use crate::job::{Checked, Run};
 use crate::rotor::Action;
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
@@ -143,12 +143,12 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let Ok(solution) = &analysis.solution else { return };
     let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
     let mut latest = (0, solution.influence.cause(solution.influence.initial())[plane]);
+    let shown_runs = if view.step == Step::Correct(index) { index } else { index + 1 };
     let checks = || {
-        analysis.checks.iter().filter(|checked| {
-            checked.check.has_phases()
-                && (checked.run < index
-                    || (checked.run == index && view.step != Step::Correct(index)))
-        })
+        let checks = analysis.checks.iter().filter(|checked| checked.run < shown_runs);
+        checks
+            .filter_map(|checked| Some((checked.run, checked.trusted().ok()?)))
+            .filter(|(_, check)| check.has_phases())
     };
     // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
     if checks().next().is_none() {
@@ -160,20 +160,14 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
             Ink::Text,
         ));
     }
-    for checked in checks() {
-        latest = (checked.run, checked.check.residual[plane]);
-        plot.trail.push(shown(latest.1));
-        if checked.run + 1 >= index {
-            plot.rings.push(Ring::error(
-                shown(latest.1),
-                shown(checked.check.trim_radius95[plane].into()).norm(),
-                Ink::Series(checked.run),
-            ));
-            plot.arrows.push(Arrow::to(
-                shown(latest.1),
-                Ink::Series(checked.run),
-                profile.run_name(checked.run),
-            ));
+    for (run, check) in checks() {
+        latest = (run, check.residual[plane]);
+        let tip = shown(latest.1);
+        plot.trail.push(tip);
+        if run + 1 >= index {
+            let radius = shown(check.trim_radius95[plane].into()).norm();
+            plot.rings.push(Ring::error(tip, radius, Ink::Series(run)));
+            plot.arrows.push(Arrow::to(tip, Ink::Series(run), profile.run_name(run)));
         }
     }
     let amount = Mass { kilograms: latest.1.norm() }.at(profile.rotor.planes[plane].radius);
@@ -187,13 +181,11 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
 }
 
 pub fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
-    let Some(checked) = view.analysis().check(index) else { return };
-    let (Some(&error), convention) = (checked.check.planes.get(plane), view.profile().convention)
-    else {
-        return;
-    };
+    let Some(Ok(check)) = view.analysis().check(index).map(Checked::trusted) else { return };
+    let Some(&error) = check.planes.get(plane) else { return };
+    let convention = view.profile().convention;
     let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
-    plot.arrows.push(Arrow::to(shown(checked.check.residual[plane]), Ink::Bad, "Left over"));
+    plot.arrows.push(Arrow::to(shown(check.residual[plane]), Ink::Bad, "Left over"));
     // Mass that was removed is drawn where it was taken from.
     let action = view.profile().rotor.planes[plane].action();
     let shown = |vector: Complex64| shown(vector * action.sign());

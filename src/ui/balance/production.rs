@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             view.step == Step::Correct(index) && verdict(view).is_none() && view.plan().is_some()
         });
         warnings(ui, view, |warning| {
-            warning.spoils_run()
+            warning.blocks_anything()
                 || correcting.is_some()
                 || (verdict(view).is_some() && warning.run().is_none())
         });
@@ -139,7 +139,9 @@ fn measuring(ui: &mut Ui, view: &View) {
                 .size(large(ui, 0.06)),
         );
         if run.is_complete() {
-            warnings(ui, view, |warning| warning.run() == Some(index) && !warning.spoils_run());
+            warnings(ui, view, |warning| {
+                warning.run() == Some(index) && !warning.blocks_anything()
+            });
         }
     });
 }
@@ -211,13 +213,10 @@ fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
             );
             ui.label(strong(text, large(ui, 0.06)));
         }
-        let as_found = (checked.run == 0).then_some("It came in tolerance, and needs no weight.");
-        for remark in verdict
-            .outcome
-            .remark()
-            .into_iter()
-            .chain(as_found)
-            .chain([&view.profile().rule_name()[..]])
+        let as_found =
+            (checked.run == 0).then(|| "It came in tolerance, and needs no weight.".to_owned());
+        for remark in
+            verdict.outcome.remark().into_iter().chain(as_found).chain([view.profile().rule_name()])
         {
             ui.label(RichText::new(remark).size(theme::LEAD + 2.0));
         }

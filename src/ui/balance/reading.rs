@@ -54,12 +54,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
         widgets::banner(ui, Tone::Bad, obstacle);
     }
     extras::show(ui, view, index, &run);
-    if let Some(error) = view
-        .analysis()
-        .solution
-        .as_ref()
-        .err()
-        .filter(|error| error.concerns(&profile.run_name(index)))
+    if let Some(error) =
+        view.analysis().solve_error().filter(|error| error.concerns(&profile.run_name(index)))
     {
         widgets::banner(ui, Tone::Bad, error.to_string());
     }

@@ -89,7 +89,7 @@ fn coefficients(ui: &mut Ui, view: &View) {
     if let Some(influence) = analysis
         .checks
         .last()
-        .map(|checked| &checked.check.influence)
+        .and_then(|checked| Some(&checked.trusted().ok()?.influence))
         .or(analysis.solution.as_ref().ok().map(|solution| &solution.influence))
         .filter(|_| profile.trial_sets().is_none())
     {
@@ -176,9 +176,9 @@ fn history(ui: &mut Ui, view: &View) {
             let (colour, sign) = tone.look(Palette::of(ui));
             let reduction = analysis
                 .final_check(job)
-                .filter(|checked| checked.run > 0)
+                .filter(|checked| checked.run > 0 && checked.trusted().is_ok())
                 .map_or("–".to_owned(), |checked| {
-                    format!("{}:1", significant(checked.check.reduction_ratio, 2))
+                    format!("{}:1", significant(checked.reduction_ratio(), 2))
                 });
             let texts = [&job.record.serial, &job.record.date, &job.record.operator, &reduction]
                 .map(RichText::new);

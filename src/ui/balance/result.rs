@@ -15,7 +15,9 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let (Some(checked), profile) = (view.analysis().check(index), view.profile()) else { return };
     verdict(ui, view, checked);
     super::extras::roughness(ui, view, index);
-    ui.label(checked.check.reduction_in_words());
+    if let Ok(check) = checked.trusted() {
+        ui.label(check.reduction_in_words());
+    }
     warnings(ui, view, |warning| {
         warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
     });
@@ -28,7 +30,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         causes(ui, view, index, diagnosis);
     }
     ui.separator();
-    if checked.check.has_phases() {
+    if checked.has_phases() {
         trim(ui, view, index, checked);
     } else {
         note(
@@ -159,7 +161,7 @@ pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
     if index + 1 < view.profile().runs.len() {
         return next_button(ui, view);
     }
-    if !checked.check.has_phases() {
+    if !checked.has_phases() {
         next_button(ui, view);
         if ui.button("Balance it again, from here").clicked() {
             view.send(Command::NextJob { same_rotor: true });

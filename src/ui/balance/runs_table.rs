@@ -91,19 +91,7 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             view.send(Command::GoTo(Step::Run(index)));
         }
     });
-    let speed = NumberField::new(
-        format!("{name} speed"),
-        run.speed.map(|speed| speed.rpm().round()),
-        "",
-        6.0..=1.2e6,
-    )
-    .digits(7)
-    .width(SPEED_COLUMN - 6.0);
-    if let Some(typed) = cell(ui, SPEED_COLUMN, |ui| speed.show_optional(ui)) {
-        weights::edit_run(view, index, run, Some(typed.gesture), |run| {
-            run.speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
-        });
-    }
+    cell(ui, SPEED_COLUMN, |ui| speed_cell(ui, view, index, run));
     if profile.rotor.planes.len() <= 2 {
         (0..profile.rotor.planes.len()).for_each(|plane| {
             pair(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
@@ -168,6 +156,18 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 });
             }
         });
+    }
+}
+
+/// A measured speed is evidence that runs compare, so it can't be changed.
+fn speed_cell(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+    let name = format!("{} speed", view.profile().run_name(index));
+    let rpm = run.true_speed().map(|speed| speed.rpm().round());
+    let field = NumberField::new(name, rpm, "", 6.0..=1.2e6).digits(7).width(SPEED_COLUMN - 6.0);
+    let is_typed = run.measured().next().is_none();
+    if let Some(typed) = ui.add_enabled_ui(is_typed, |ui| field.show_optional(ui)).inner {
+        let speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
+        weights::edit_run(view, index, run, Some(typed.gesture), move |run| run.speed = speed);
     }
 }
 

@@ -13,7 +13,7 @@ use super::widgets::{
     self, NumberField, Tone, card, choice, level_meter, note, row, segments, status_line, strong,
 };
 use crate::app::Command;
-use crate::job::{Input, Setup, SourceChoice, limits};
+use crate::job::{InputChange, Setup, SourceChoice, limits};
 use crate::rotor::Bearing;
 use crate::signal::{Edge, TachSettings};
 use crate::units::{Detector, PhaseSense, VibrationUnit};
@@ -333,7 +333,7 @@ pub fn setup_changes(ui: &mut Ui, view: &View) {
         setup.sensor_name(sensor)
     );
     widgets::banner(ui, Tone::Caution, text);
-    if what == Input::CALIBRATION
+    if what == InputChange::Calibration
         && ui.button("The hardware is unchanged: use it for all runs").clicked()
     {
         let calibration = view.live_calibration(sensor);

@@ -93,7 +93,7 @@ pub fn run_up_guide(ui: &mut Ui, view: &View) {
             ui.label(line);
         }
     }
-    for warning in view.warnings().filter(|warning| matches!(warning, Warning::OnCritical(..))) {
+    for warning in view.warnings().filter(|warning| matches!(warning, Warning::OnCritical { .. })) {
         widgets::banner(ui, Tone::Caution, warning.to_string());
     }
 }

@@ -171,7 +171,7 @@ fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
     user.click("The weights are fitted");
     user.take_reading();
     assert!(user.sees("In tolerance"));
-    let ratio = user.app().analysis().checks[0].check.reduction_ratio;
+    let ratio = user.app().analysis().checks[0].reduction_ratio();
     assert!(ratio >= 20.0, "{ratio}");
 
     let folder = tempfile::tempdir().unwrap();
@@ -190,7 +190,7 @@ fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
     let text = |user: &User| files::profile::to_text(user.app().profile()).unwrap();
     assert_eq!(text(&again), text(&user));
     assert_eq!(again.app().profile().runs.iter().flat_map(crate::job::Run::measured).count(), 8);
-    assert!((again.app().analysis().checks[0].check.reduction_ratio / ratio - 1.0).abs() < 1e-6);
+    assert!((again.app().analysis().checks[0].reduction_ratio() / ratio - 1.0).abs() < 1e-6);
 
     // The next rotor has another unbalance, and needs no trial.
     again.click("Next: Report");

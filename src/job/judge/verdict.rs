@@ -1,7 +1,8 @@
 //! Whether a check run shows the rotor in tolerance. A prediction never does.
 
-use super::Profile;
+use super::{Reason, Withheld};
 use crate::balance::{Check, Observation, RADIUS_95};
+use crate::job::Profile;
 use crate::rotor::{Grade, Roughness, Tolerance};
 use crate::units::{Level, Unbalance, VibrationUnit};
 
@@ -11,8 +12,7 @@ pub enum Outcome {
     OutOfTolerance,
     /// The limit lies within the readings' error.
     TooClose,
-    /// There is no verdict, for the reason given.
-    Withheld(String),
+    Withheld(Withheld),
 }
 
 impl Outcome {
@@ -25,13 +25,22 @@ impl Outcome {
         }
     }
 
-    pub fn remark(&self) -> Option<&str> {
+    pub fn remark(&self) -> Option<String> {
         match self {
             Self::InTolerance | Self::OutOfTolerance => None,
-            Self::TooClose => {
-                Some("The limit lies within the readings' error. Trim, or measure more closely.")
-            }
-            Self::Withheld(reason) => Some(reason),
+            Self::TooClose => Some(
+                "The limit lies within the readings' error. Trim, or measure more closely."
+                    .to_owned(),
+            ),
+            Self::Withheld(withheld) => Some(withheld.to_string()),
+        }
+    }
+
+    /// Empty where there is a verdict.
+    pub fn reasons(&self) -> &[Reason] {
+        match self {
+            Self::InTolerance | Self::OutOfTolerance | Self::TooClose => &[],
+            Self::Withheld(withheld) => withheld.reasons(),
         }
     }
 }
@@ -81,25 +90,32 @@ impl Verdict {
         self.outcome == Outcome::InTolerance
     }
 
-    /// `spoilt` is a run on which the check rests and which can't be trusted. There is no `check` where the trials can't give one.
-    pub(super) fn new(
+    pub(super) fn withheld(reasons: Vec<Reason>) -> Self {
+        Self {
+            outcome: Outcome::Withheld(Withheld::new(reasons)),
+            residuals: Vec::new(),
+            grade_reached: None,
+        }
+    }
+
+    /// There is no `check` where the trials can't give the residual in every plane.
+    pub(super) fn new(profile: &Profile, check: Option<&Check>, run: &Observation) -> Self {
+        Self::by_rule(profile, check, run).unwrap_or_else(|reason| Self::withheld(vec![reason]))
+    }
+
+    fn by_rule(
         profile: &Profile,
         check: Option<&Check>,
         run: &Observation,
-        spoilt: Option<usize>,
-    ) -> Self {
-        let judged = match (spoilt, profile.rotor.rule.level(), profile.rotor.tolerance()) {
-            (Some(run), ..) => Err(format!("{} can't be relied on: see its warning.", profile.run_name(run))),
-            (_, Some(level), _) => Self::by_vibration(profile, run, level),
-            _ if profile.setup.speeds() > 1 => Err("Limits on unbalance are for rigid rotors at one speed. Set a vibration limit, under Rotor.".to_owned()),
-            (.., Some(tolerance)) => check.ok_or_else(|| "What is left at both ends takes a trial and a sensor for each plane. Add those, or set a vibration limit under Rotor.".to_owned()).and_then(|check| Self::by_unbalance(profile, check, &tolerance)),
-            (.., None) => Err("The rotor's mass is unknown, so it has no tolerance.".to_owned()),
-        };
-        judged.unwrap_or_else(|reason| Self {
-            outcome: Outcome::Withheld(reason),
-            residuals: Vec::new(),
-            grade_reached: None,
-        })
+    ) -> Result<Self, Reason> {
+        if let Some(level) = profile.rotor.rule.level() {
+            return Self::by_vibration(profile, run, level);
+        }
+        if profile.setup.speeds() > 1 {
+            return Err(Reason::NeedsVibrationLimit);
+        }
+        let tolerance = profile.rotor.tolerance().ok_or(Reason::NoMass)?;
+        Self::by_unbalance(profile, check.ok_or(Reason::NeedsEveryPlane)?, &tolerance)
     }
 
     fn of(residuals: Vec<Residual>) -> Self {
@@ -116,12 +132,12 @@ impl Verdict {
         Self { outcome, residuals, grade_reached: None }
     }
 
-    fn by_vibration(profile: &Profile, run: &Observation, level: Level) -> Result<Self, String> {
+    fn by_vibration(profile: &Profile, run: &Observation, level: Level) -> Result<Self, Reason> {
         let residual = |point: usize| {
             let place = profile.point_name(point);
-            let allowed = profile.level_at(point, level).ok_or_else(|| {
-                format!("{place} can't be given in {}, the limit's unit. Calibrate its sensor, name the unit of typed readings, or set another limit.", level.scale.typed_label())
-            })?;
+            let Some(allowed) = profile.level_at(point, level) else {
+                return Err(Reason::LimitUnit { place, unit: level.scale.typed_label() });
+            };
             Ok(Residual {
                 place,
                 found: run.readings[point].norm(),
@@ -137,8 +153,9 @@ impl Verdict {
         profile: &Profile,
         check: &Check,
         tolerance: &Tolerance,
-    ) -> Result<Self, String> {
-        let (rotor, unit) = (&profile.rotor, profile.units.unbalance());
+    ) -> Result<Self, Reason> {
+        let rotor = &profile.rotor;
+        let unit = profile.units.unbalance();
         let residuals = tolerance.allowances.iter().map(|allowance| {
             let (found, radius95) = check.residual_of(&allowance.mix);
             let [found, radius95] =
@@ -159,7 +176,7 @@ impl Verdict {
             .map(|(share, plane)| share.mass_at(plane.radius).kilograms)
             .collect();
         if verdict.outcome != Outcome::OutOfTolerance && check.leaves_more_than(&masses) {
-            return Err("These planes are done, but more vibration remains than the tolerance allows. It needs another plane, or is not unbalance.".to_owned());
+            return Err(Reason::NeedsAnotherPlane);
         }
         let worst = verdict.residuals.iter().map(Residual::worst_share).fold(0.0, f64::max);
         Ok(Self {

@@ -1,0 +1,166 @@
+//! Decides whether a correction, a trim or a verdict may be given, and says why not.
+//!
+//! The window, the terminal and the report show only this module's answers. [`blocks`] says what
+//! each warning withholds, and [`verdict`] compares a check run with the tolerance.
+
+mod blocks;
+mod reason;
+mod verdict;
+
+pub use blocks::Blocks;
+pub use reason::{Reason, Withheld};
+pub use verdict::{Outcome, Residual, Verdict};
+
+use super::{Profile, Warning};
+use crate::balance::{Check, Goal, Influence, Observation, RunKind, Runs, Solution, SolveError};
+
+/// A run that measured the rotor, with what may be said of it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Checked {
+    pub run: usize,
+    pub verdict: Verdict,
+    check: Check,
+    /// Why the run's figures can't be relied on.
+    spoilt: Option<Withheld>,
+}
+
+impl Checked {
+    /// A bare table of runs describes no rotor, so its check never gets a verdict.
+    pub fn of_table(runs: &Runs, influence: &Influence, warnings: &[Warning], run: usize) -> Self {
+        let bears_on_it = |other: usize| other == run || runs.own[other].kind != RunKind::Check;
+        let spoilt = Withheld::of(reasons(warnings, Blocks::Trim, bears_on_it));
+        let mut withheld = reasons(warnings, Blocks::Verdict, bears_on_it);
+        withheld.push(Reason::NoRotor);
+        Self {
+            run,
+            verdict: Verdict::withheld(withheld),
+            check: check_by(runs, influence, influence, &runs.own[run]),
+            spoilt,
+        }
+    }
+
+    /// The residual, the errors and the trim, if the run can be relied on.
+    pub fn trusted(&self) -> Result<&Check, &Withheld> {
+        match &self.spoilt {
+            None => Ok(&self.check),
+            Some(withheld) => Err(withheld),
+        }
+    }
+
+    /// The initial readings over this run's, whether or not it can be relied on.
+    pub fn reduction_ratio(&self) -> f64 {
+        self.check.reduction_ratio
+    }
+
+    pub fn has_phases(&self) -> bool {
+        self.check.has_phases()
+    }
+
+    /// Whether a cause may be named. The diagnosis knows of changed speeds, but of no other fault
+    /// in the readings.
+    pub fn can_be_diagnosed(&self) -> bool {
+        let mut reasons = self.spoilt.iter().flat_map(Withheld::reasons);
+        self.has_phases() && reasons.all(Reason::is_about_speed)
+    }
+}
+
+/// The warnings that block at least `least`, on the runs for which `bears_on_it` holds.
+fn reasons(
+    warnings: &[Warning],
+    least: Blocks,
+    bears_on_it: impl Fn(usize) -> bool,
+) -> Vec<Reason> {
+    warnings
+        .iter()
+        .filter(|warning| warning.blocks() >= least && warning.run().is_none_or(&bears_on_it))
+        .map(|warning| Reason::Warning(warning.clone()))
+        .collect()
+}
+
+/// The run is judged by `influence`, and its trim comes from `sharpened`.
+fn check_by(runs: &Runs, influence: &Influence, sharpened: &Influence, run: &Observation) -> Check {
+    if runs.has_phases {
+        Check::new(influence, sharpened, run)
+    } else {
+        Check::without_phases(influence, run)
+    }
+}
+
+/// What the judge is shown of a profile's job.
+pub(super) struct Judge<'a> {
+    pub profile: &'a Profile,
+    pub runs: &'a Runs,
+    pub warnings: &'a [Warning],
+}
+
+impl Judge<'_> {
+    /// The solver's answer, unless something that it rests on can't be relied on.
+    pub fn correction(&self, solved: Result<Solution, SolveError>) -> Result<Solution, Withheld> {
+        let is_before_checks = |run: usize| self.profile.runs[run].kind != RunKind::Check;
+        let mut withheld = reasons(self.warnings, Blocks::Correction, is_before_checks);
+        match solved {
+            Ok(solution) => Withheld::of(withheld).map_or(Ok(solution), Err),
+            Err(error) => {
+                withheld.push(Reason::Unsolved(error));
+                Err(Withheld::new(withheld))
+            }
+        }
+    }
+
+    /// `influence` is fitted from the initial and trial runs.
+    pub fn check(&self, influence: &Influence, run: usize) -> Checked {
+        let model = Model::new(self, influence, run);
+        let bears_on_it = |other: usize| {
+            other == run
+                || self.profile.runs[other].kind != RunKind::Check
+                || model.confirmed.contains(&other)
+        };
+        let spoilt = Withheld::of(reasons(self.warnings, Blocks::Trim, bears_on_it));
+        let withheld = reasons(self.warnings, Blocks::Verdict, bears_on_it);
+        let (check, verdict) = model.measure(&self.runs.own[run]);
+        let verdict = if withheld.is_empty() { verdict } else { Verdict::withheld(withheld) };
+        Checked { run, verdict, check, spoilt }
+    }
+}
+
+/// The influence coefficients by which one run is judged.
+struct Model<'a> {
+    profile: &'a Profile,
+    runs: &'a Runs,
+    influence: &'a Influence,
+    /// The check runs so far whose weights the user vouches for, and the fit that includes them.
+    confirmed: Vec<usize>,
+    sharpened: Option<Influence>,
+}
+
+impl<'a> Model<'a> {
+    fn new(judge: &Judge<'a>, influence: &'a Influence, run: usize) -> Self {
+        let Judge { profile, runs, .. } = *judge;
+        let confirmed: Vec<usize> =
+            (0..=run).filter(|&other| profile.runs[other].confirmed).collect();
+        let sharpened =
+            if confirmed.is_empty() { None } else { Influence::fit(runs, &confirmed).ok() };
+        Self { profile, runs, influence, confirmed, sharpened }
+    }
+
+    /// What the readings say, taken as they are.
+    fn measure(&self, run: &Observation) -> (Check, Verdict) {
+        let sharpened = self.sharpened.as_ref().unwrap_or(self.influence);
+        let mut check = check_by(self.runs, self.influence, sharpened, run);
+        let planes_needed = self.profile.rotor.trial_planes().len().min(2);
+        if self.influence.unknowns() >= planes_needed {
+            let verdict = Verdict::new(self.profile, Some(&check), run);
+            return (check, verdict);
+        }
+        // One weight can't show what is left at both ends, so the verdict takes every plane,
+        // those that were dropped too.
+        let all_planes = Runs { goal: Goal::default(), ..self.runs.clone() };
+        let whole = Influence::fit(&all_planes, &[])
+            .ok()
+            .map(|influence| check_by(self.runs, &influence, &influence, run));
+        if let Some(whole) = &whole {
+            check.residual.clone_from(&whole.residual);
+        }
+        (check, Verdict::new(self.profile, whole.as_ref(), run))
+    }
+}

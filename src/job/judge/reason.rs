@@ -1,0 +1,120 @@
+//! Why a correction, a trim or a verdict is not given.
+
+use std::fmt;
+
+use crate::balance::{self, SolveError};
+use crate::job::Warning;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    /// Something is wrong with a run, or with the saved coefficients.
+    Warning(Warning),
+    Unsolved(SolveError),
+    NoMass,
+    /// The job is a bare table of runs.
+    NoRotor,
+    NotChecked,
+    NeedsVibrationLimit,
+    NeedsEveryPlane,
+    /// The readings at `place` can't be converted to `unit`, that of the vibration limit.
+    LimitUnit {
+        place: String,
+        unit: String,
+    },
+    NeedsAnotherPlane,
+}
+
+impl Reason {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Warning(warning) => warning.code(),
+            Self::Unsolved(_) => "unsolved",
+            Self::NoMass => "not-entered",
+            Self::NoRotor => "no-rotor",
+            Self::NotChecked => "not-checked",
+            Self::NeedsVibrationLimit => "needs-vibration-limit",
+            Self::NeedsEveryPlane => "needs-every-plane",
+            Self::LimitUnit { .. } => "limit-unit",
+            Self::NeedsAnotherPlane => "vibration-remains",
+        }
+    }
+
+    pub fn warning(&self) -> Option<&Warning> {
+        if let Self::Warning(warning) = self { Some(warning) } else { None }
+    }
+
+    pub(super) fn is_about_speed(&self) -> bool {
+        matches!(
+            self.warning(),
+            Some(
+                Warning::Solver(balance::Warning::SpeedDiffers { .. })
+                    | Warning::MeasuredSpeedDiffers { .. }
+            )
+        )
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Warning(warning) => warning.fmt(f),
+            Self::Unsolved(error) => error.fmt(f),
+            Self::NoMass => f.write_str("The rotor's mass is unknown, so it has no tolerance."),
+            Self::NoRotor => f.write_str("A table describes no rotor, so it has no tolerance."),
+            Self::NotChecked => f.write_str("No check run has measured the rotor as it now is."),
+            Self::NeedsVibrationLimit => f.write_str(
+                "Limits on unbalance are for rigid rotors at one speed. \
+                 Set a vibration limit, under Rotor.",
+            ),
+            Self::NeedsEveryPlane => f.write_str(
+                "The residual at both ends needs a trial and a sensor for each plane. \
+                 Add those, or set a vibration limit under Rotor.",
+            ),
+            Self::LimitUnit { place, unit } => write!(
+                f,
+                "{place} can't be given in {unit}, the limit's unit. Calibrate its sensor, \
+                 name the unit of typed readings, or set another limit."
+            ),
+            Self::NeedsAnotherPlane => f.write_str(
+                "These planes are done, but more vibration remains than the tolerance allows. \
+                 It needs another plane, or is not unbalance.",
+            ),
+        }
+    }
+}
+
+/// The reasons why something is not given. There is at least one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Withheld(Vec<Reason>);
+
+impl Withheld {
+    pub(super) fn new(reasons: Vec<Reason>) -> Self {
+        Self(reasons)
+    }
+
+    /// `None` where there is no reason.
+    pub(super) fn of(reasons: Vec<Reason>) -> Option<Self> {
+        if reasons.is_empty() { None } else { Some(Self(reasons)) }
+    }
+
+    pub fn reasons(&self) -> &[Reason] {
+        &self.0
+    }
+
+    pub fn warnings(&self) -> impl Iterator<Item = &Warning> {
+        self.0.iter().filter_map(Reason::warning)
+    }
+}
+
+impl From<Reason> for Withheld {
+    fn from(reason: Reason) -> Self {
+        Self(vec![reason])
+    }
+}
+
+impl fmt::Display for Withheld {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sentences: Vec<String> = self.0.iter().map(Reason::to_string).collect();
+        f.write_str(&sentences.join(" "))
+    }
+}
