@@ -4,7 +4,7 @@ use super::Wizard;
 use crate::balance::amplitudes::TRIALS_IN_A_PLANE;
 use crate::balance::{RunKind, SolveError};
 use crate::job::Weight;
-use crate::rotor::{Action, Role};
+use crate::rotor::{Action, Role, RotorField};
 use crate::units::number::round_significant;
 use crate::units::{Mass, Position};
 
@@ -32,7 +32,7 @@ impl Wizard<'_> {
         if let Some(sets) = profile.trial_sets() {
             let weights = |set: Vec<f64>| {
                 // Together they pull little harder than one trial weight would.
-                let heaviest = self.suggested_trial(0).unwrap_or(Mass::GRAM.of(1.0))
+                let heaviest = self.suggested_trial(0).unwrap_or_default()
                     * (1.5 / set.iter().map(|share| share.abs()).sum::<f64>()).min(1.0);
                 let used = set.into_iter().enumerate().filter(|(_, share)| share.abs() > 0.01);
                 used.map(|(plane, share)| {
@@ -81,8 +81,11 @@ impl Wizard<'_> {
     /// At the highest speed of the job, which is the worst that the weight will see.
     pub fn suggested_trial(self, plane: usize) -> Option<Mass> {
         let rotor = &self.profile.rotor;
-        let unbalance =
-            rotor.trial_unbalance()? * (rotor.balancing_speed / self.profile.top_speed()).powi(2);
+        if !rotor.knows(RotorField::Radius(plane)) {
+            return None;
+        }
+        let slower = rotor.balancing_speed / self.profile.top_speed()?;
+        let unbalance = rotor.trial_unbalance()? * slower.powi(2);
         Some(self.rounded(unbalance.mass_at(rotor.planes[plane].radius), 2))
     }
 

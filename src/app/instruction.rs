@@ -3,7 +3,7 @@
 use super::App;
 use crate::balance::RunKind;
 use crate::job::{Run, SourceChoice};
-use crate::rotor::Action;
+use crate::rotor::{Action, RotorField};
 
 impl App {
     /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
@@ -50,14 +50,28 @@ impl App {
         let (profile, setup, point) = (self.profile(), &self.profile().setup, self.pass()[0]);
         let is_live = self.typed_form().is_none();
         let speed = match run.kind {
+            RunKind::SlowRoll if profile.known_speed().is_none() => {
+                "a seventh of the balancing speed or less".to_owned()
+            }
+            RunKind::SlowRoll if !profile.rotor.knows(RotorField::BalancingSpeed) => {
+                format!("about {:.0}\u{a0}rpm or less", profile.job_speed().rpm() / 7.0)
+            }
+            _ if profile.known_speed().is_none() && !setup.source.is_virtual() => {
+                if index == 0 { "a speed that you can hold and repeat" } else { "the same speed" }
+                    .to_owned()
+            }
             RunKind::SlowRoll => {
                 format!("about {:.0}\u{a0}rpm or less", profile.speed_to_set(run.kind, point).rpm())
             }
             _ if setup.speeds() > 1 && !is_live => "each speed".to_owned(),
             _ => format!(
                 "{:.0}\u{a0}rpm",
-                if index == 0 { profile.planned_speed(point) } else { profile.point_speed(point) }
-                    .rpm()
+                if index == 0 && profile.rotor.knows(RotorField::BalancingSpeed) {
+                    profile.planned_speed(point)
+                } else {
+                    profile.point_speed(point)
+                }
+                .rpm()
             ),
         };
         let place = (is_live && setup.turns().len() > 1).then(|| setup.sensor_name(point));

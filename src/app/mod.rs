@@ -97,7 +97,7 @@ impl App {
     /// With no `preferences_path`, nothing is remembered, and no copy of unsaved work is kept.
     pub fn new(start: &Start, preferences_path: Option<PathBuf>, wake: Wake) -> Self {
         let mut app = Self {
-            document: Document::new(Profile::default(), None),
+            document: Document::new(Profile::blank(), None),
             has_job: false,
             workspace: Workspace::Welcome,
             training: Training::default(),

@@ -53,7 +53,7 @@ impl App {
                 None
             };
             let profile = match &leave {
-                Leave::New | Leave::Close | Leave::Quit => Profile::default(),
+                Leave::New | Leave::Close | Leave::Quit => Profile::blank(),
                 Leave::Demo => examples::MOTOR.open()?,
                 Leave::Example(example) => example.open()?,
                 Leave::Exercise(exercise) => {
@@ -73,11 +73,10 @@ impl App {
                     app.enter_step(Step::Run(0));
                     app.live.running = true;
                 }
-                Leave::Table(_) => {
-                    app.enter_step(Step::Rotor);
-                    app.notice = Some("A table does not say which way its angles count. Check the directions before you fit a weight.".to_owned());
+                Leave::Table(_) => app.enter_step(Step::Rotor),
+                Leave::Profile(path) => {
+                    app.change_preferences(|preferences| preferences.remember(&path));
                 }
-                Leave::Profile(path) => app.change_preferences(|preferences| preferences.remember(&path)),
                 Leave::Example(_) | Leave::PastJob(_) | Leave::Quit => {}
             }
         });

@@ -6,6 +6,7 @@ use super::{App, Edit, Step, Task};
 use crate::acquire::{self, Rig, Status};
 use crate::files::recording::Layout;
 use crate::job::{Input, InputChange, Run, Setup, SourceChoice, limits};
+use crate::rotor::RotorField;
 use crate::signal::{Edge, Fault, Spectrum};
 use crate::units::{Calibration, Phase, Scale, Speed};
 
@@ -271,14 +272,18 @@ impl App {
             ),
             Some(speed) => match profile.speed_multiple(0, speed) {
                 Some(fault) => (false, fault.to_string()),
-                None if (speed / planned - 1.0).abs() > 0.1 => (
-                    false,
-                    format!(
-                        "{finder} {:.0} rpm, and the balancing speed is {:.0}.",
-                        speed.rpm(),
-                        planned.rpm()
-                    ),
-                ),
+                None if profile.rotor.knows(RotorField::BalancingSpeed)
+                    && (speed / planned - 1.0).abs() > 0.1 =>
+                {
+                    (
+                        false,
+                        format!(
+                            "{finder} {:.0} rpm, and the balancing speed is {:.0}.",
+                            speed.rpm(),
+                            planned.rpm()
+                        ),
+                    )
+                }
                 None => (true, format!("{finder} {:.0} rpm.", speed.rpm())),
             },
         }];

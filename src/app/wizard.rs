@@ -94,6 +94,9 @@ impl Wizard<'_> {
     /// Whether everything that the step needs has been done.
     pub fn is_open(self, step: Step) -> bool {
         let complete = self.analysis.runs.own.len();
+        if step.run().is_some() && !self.profile.missing_for_runs().is_empty() {
+            return false;
+        }
         match step {
             Step::Method
             | Step::Rotor

@@ -185,7 +185,7 @@ impl Task<'_> {
             }
         };
         let unbalance = |vector: Complex64| {
-            self.profile.units.unbalance().show(Mass { kilograms: vector.norm() }.at(spec.radius))
+            self.profile.unbalance_in_words(self.plane, Mass { kilograms: vector.norm() })
         };
         let position = self.profile.convention.position_of(needed * spec.action().sign());
         Some(format!(

@@ -52,6 +52,7 @@ impl Exercise {
     pub fn suits(rotor: &Rotor) -> bool {
         rotor.tolerance().is_some()
             && rotor.mass.is_some()
+            && rotor.unknown.is_empty()
             && rotor.planes.len() <= 2
             && Self::SPEEDS.contains(&rotor.balancing_speed.hertz)
     }

@@ -6,7 +6,7 @@ use super::{Analysis, Checked, Profile};
 use crate::balance::amplitudes::{self, CircleFit};
 use crate::balance::norm;
 use crate::diagram::{Arrow, Axis, Chart, Diagram, Dot, Ink, Ring, Style, Table, Ticks, Vectors};
-use crate::rotor::{Bearing, Propeller};
+use crate::rotor::{Bearing, Propeller, RotorField};
 use crate::units::number::significant;
 use crate::units::{Length, Mass, Position, Unbalance};
 
@@ -168,7 +168,9 @@ impl Findings<'_> {
             Some(checked) => checked.trusted().ok()?.residual.clone(),
             None => solution.influence.cause(solution.influence.initial()),
         };
-        if first == last || masses.is_empty() || profile.setup.speeds() > 1 {
+        let is_described =
+            rotor.knows_all(rotor.lever_fields()) && rotor.knows(RotorField::CentreOfMass);
+        if !is_described || first == last || masses.is_empty() || profile.setup.speeds() > 1 {
             return None;
         }
         let (resultant, unit) = (rotor.resultant(&masses, true), profile.units.unbalance());
@@ -322,7 +324,10 @@ impl Findings<'_> {
     /// The grades, with what this rotor may have and, after a check, what it has.
     pub fn grade_chart(self) -> Option<Diagram> {
         let rotor = &self.profile.rotor;
-        let mass = rotor.mass.filter(|_| rotor.rule.level().is_none())?;
+        let mass = rotor.mass?;
+        if !rotor.knows_all([RotorField::ServiceSpeed, RotorField::Grade]) {
+            return None;
+        }
         let allowed = Length::MICROMETRE
             .count(Length { metres: rotor.tolerance()?.total.kilogram_metres / mass.kilograms });
         let (rpm, labels) = (

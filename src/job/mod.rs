@@ -41,7 +41,7 @@ use num_complex::Complex64;
 
 use crate::balance::RunKind;
 use crate::condition::{Parts, RunUp, TrendPlan};
-use crate::rotor::Rotor;
+use crate::rotor::{Rotor, RotorField};
 use crate::shop::Shop;
 use crate::signal::{Fault, Measurement};
 use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
@@ -74,6 +74,8 @@ pub struct Record {
     pub operator: String,
 }
 
+/// A rotor, its set-up and its job. The default is an example on the virtual rotor; a user's own
+/// job begins as [`Profile::blank`].
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Profile {
     pub name: String,
@@ -97,13 +99,25 @@ pub struct Profile {
 }
 
 impl Profile {
+    /// Two planes and typed readings, with nothing known of the rotor.
+    pub fn blank() -> Self {
+        let setup = Setup { source: SourceChoice::None, ..Setup::default() };
+        Self { rotor: Rotor::blank(2), setup, ..Self::default() }
+    }
+
     pub fn title(&self) -> &str {
         Some(self.name.trim()).filter(|name| !name.is_empty()).unwrap_or("Unnamed rotor")
     }
 
-    /// The speed of the initial run, or the planned one until that is known.
+    /// The speed of the initial run, or else the planned one, if either is known.
+    pub fn known_speed(&self) -> Option<Speed> {
+        let planned = self.rotor.entered(RotorField::BalancingSpeed, self.rotor.balancing_speed);
+        self.runs.first().and_then(Run::true_speed).or(planned)
+    }
+
+    /// As [`Self::known_speed`], with a stand-in that is good only for scaling a plot.
     pub fn job_speed(&self) -> Speed {
-        self.runs.first().and_then(Run::true_speed).unwrap_or(self.rotor.balancing_speed)
+        self.known_speed().unwrap_or(self.rotor.balancing_speed)
     }
 
     /// Replaces run `index`, or adds it where it is the next.
@@ -175,6 +189,14 @@ impl Profile {
             weights.iter().map(|weight| weight.effect_in(plane, &self.rotor, self.convention)).sum()
         };
         (0..self.rotor.planes.len()).map(in_plane).collect()
+    }
+
+    /// A mass at a plane's radius: as an unbalance if the radius is entered, and else as it is.
+    pub fn unbalance_in_words(&self, plane: usize, mass: Mass) -> String {
+        match self.rotor.entered(RotorField::Radius(plane), self.rotor.planes[plane].radius) {
+            Some(radius) => self.units.unbalance().show(mass.at(radius)),
+            None => self.units.weight().show(mass),
+        }
     }
 
     fn readings_of(&self, point: usize) -> impl Iterator<Item = &Reading> {
@@ -286,6 +308,9 @@ impl Profile {
 
     /// A tach that reads a whole multiple of the balancing speed is probably counting blades.
     pub fn speed_multiple(&self, point: usize, speed: Speed) -> Option<Fault> {
+        if !self.rotor.knows(RotorField::BalancingSpeed) {
+            return None;
+        }
         let times = speed / self.planned_speed(point);
         (times > 1.5 && (times / times.round() - 1.0).abs() < 0.05)
             .then_some(Fault::SpeedMultiple { times: times.round() as usize })
@@ -352,9 +377,19 @@ impl Profile {
         }
     }
 
+    /// Notes figures that the program has filled in. Those of the virtual rotor are true all the
+    /// same, because it is built from them.
+    fn guess(&mut self, fields: impl IntoIterator<Item = RotorField>) {
+        let is_practice = self.setup.source.is_virtual() && self.rotor.mass.is_some();
+        if !is_practice {
+            self.rotor.unknown.extend(fields);
+        }
+    }
+
     /// Other planes make the trial and check runs meaningless, so those go.
     pub fn set_plane_count(&mut self, count: usize) {
         self.rotor.set_plane_count(count);
+        self.guess(self.rotor.positions().chain(self.rotor.radii().skip(1)));
         self.runs.retain(|run| run.kind.is_bare());
         if let Trials::Modal(shapes) = &mut self.procedure.trials {
             *shapes = self.rotor.plain_mode_shapes(shapes.len().min(count));

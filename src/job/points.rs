@@ -2,6 +2,7 @@
 
 use super::{Profile, Reading, SPEED_CHANGE, Sensor, Setup, SourceChoice, limits};
 use crate::balance::RunKind;
+use crate::rotor::RotorField;
 use crate::signal::Timing;
 use crate::units::{Level, Scale, Speed};
 
@@ -66,18 +67,16 @@ impl Profile {
         if first == 0 { self.job_speed() } else { measured.unwrap_or(self.planned_speed(point)) }
     }
 
-    /// Each speed at which the job is planned.
+    /// Each speed at which the job is planned, as far as it is known.
     pub fn planned_speeds(&self) -> Vec<Speed> {
-        std::iter::once(self.rotor.balancing_speed)
-            .chain(self.setup.further_speeds.iter().copied())
-            .collect()
+        let first = self.rotor.entered(RotorField::BalancingSpeed, self.rotor.balancing_speed);
+        let first = first.or(self.known_speed());
+        first.into_iter().chain(self.setup.further_speeds.iter().copied()).collect()
     }
 
-    pub fn top_speed(&self) -> Speed {
-        self.setup
-            .further_speeds
-            .iter()
-            .fold(self.job_speed(), |top, &speed| if speed > top { speed } else { top })
+    pub fn top_speed(&self) -> Option<Speed> {
+        let faster = |top: Speed, &speed: &Speed| if speed > top { speed } else { top };
+        Some(self.setup.further_speeds.iter().fold(self.known_speed()?, faster))
     }
 
     /// The speed to set for a point in a run of this kind.
@@ -130,7 +129,14 @@ impl Profile {
 
     /// A limit or a cap in the scale of a point's readings.
     pub fn level_at(&self, point: usize, level: Level) -> Option<f64> {
-        level.in_scale(self.scale_of(point), self.point_speed(point))
+        let scale = self.scale_of(point);
+        let speed = self.point_speed(point);
+        // Between acceleration, velocity and displacement, the conversion takes the speed.
+        let needs_speed = level.in_scale(scale, speed) != level.in_scale(scale, speed * 2.0);
+        if needs_speed && self.known_speed().is_none() {
+            return None;
+        }
+        level.in_scale(scale, speed)
     }
 
     /// Changes the sensors or speeds. `origin` gives the old sensor and speed of a new one, if it had any.

@@ -3,7 +3,7 @@
 use super::{Build, Profile, Run, SourceChoice};
 use crate::balance::indexing::LEAST_TURN;
 use crate::balance::{self, Objective, RunKind};
-use crate::rotor::{Plane, Propeller, Role, Roughness, Rule};
+use crate::rotor::{Plane, Propeller, Role, RotorField, Roughness, Rule};
 use crate::units::{Level, Position, Scale, VibrationUnit};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -130,6 +130,56 @@ impl Profile {
             Trials::Pairs => Some(vec![at_ends(1.0), at_ends(-1.0)]),
             Trials::Modal(shapes) => Some(balance::modal_sets(shapes, &radii).unwrap_or_default()),
         }
+    }
+
+    /// The mass of each weight of `run`, a set of trial weights at `index`, over the heaviest's.
+    /// Until it has masses, they are those of the method's set.
+    pub fn set_proportions(&self, index: usize, run: &Run) -> Vec<f64> {
+        let mut masses: Vec<f64> = run.fitted.iter().map(|weight| weight.mass.kilograms).collect();
+        let earlier = self.runs.iter().take(index).filter(|run| run.kind == RunKind::Trial).count();
+        if let Some(set) = self.trial_sets().unwrap_or_default().get(earlier)
+            && masses.iter().all(|&mass| mass <= 0.0)
+        {
+            masses = run.fitted.iter().map(|weight| set[weight.plane].abs()).collect();
+        }
+        let heaviest = masses.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+        masses.into_iter().map(|mass| mass / heaviest).collect()
+    }
+
+    /// What must be entered before a run can be read.
+    pub fn missing_for_runs(&self) -> Vec<RotorField> {
+        let mut needed = vec![RotorField::Sense];
+        // With no tach the 1x is sought near this speed, and further speeds are told apart by it.
+        let seeks_speed = !self.setup.has_tach && self.setup.source != SourceChoice::None;
+        if seeks_speed || self.setup.speeds() > 1 {
+            needed.push(RotorField::BalancingSpeed);
+        }
+        // The masses of a set of trial weights follow from the radii.
+        if self.procedure.trials != Trials::EachPlane {
+            needed.extend(self.rotor.radii());
+        }
+        if matches!(self.procedure.trials, Trials::Modal(_)) || self.procedure.is_hard_bearing() {
+            needed.extend(self.rotor.lever_fields());
+        }
+        self.rotor.missing(needed)
+    }
+
+    /// What must be entered before a correction can be given.
+    pub fn missing_for_correction(&self) -> Vec<RotorField> {
+        let rotor = &self.rotor;
+        let mut needed = self.missing_for_runs();
+        needed.extend(rotor.fitting_fields());
+        if self.procedure.is_hard_bearing() && self.known_speed().is_none() {
+            needed.push(RotorField::BalancingSpeed);
+        }
+        if rotor.static_plane().is_some() {
+            needed.extend(rotor.positions().chain(rotor.radii()));
+        }
+        // Saved coefficients are scaled from their own radius to this rotor's.
+        if let Some(saved) = self.reference() {
+            needed.extend(rotor.radii().filter(|&radius| saved.job.rotor.knows(radius)));
+        }
+        rotor.missing(needed)
     }
 
     /// Why this method can't be used with this rotor and set-up.
@@ -319,6 +369,7 @@ impl Profile {
                 };
                 self.rotor.planes.iter_mut().for_each(|plane| plane.role = Role::Corrected);
                 self.rotor.planes.push(plane);
+                self.guess([RotorField::Position(2), RotorField::Radius(2)]);
             }
             ([_, _, third], false) if third.role == Role::Static => {
                 let used = self
@@ -327,6 +378,7 @@ impl Profile {
                     .position(|run| run.fitted.iter().any(|weight| weight.plane == 2));
                 self.runs.truncate(used.unwrap_or(usize::MAX));
                 self.rotor.planes.pop();
+                self.rotor.forget_planes_from(2);
             }
             _ => {}
         }

@@ -133,10 +133,13 @@ fn of_speeds(profile: &Profile, index: usize) -> Vec<Warning> {
     let run = &profile.runs[index];
     let mut warnings = Vec::new();
     if run.kind == RunKind::SlowRoll {
-        let ratio = run.true_speed().map(|speed| speed / profile.job_speed());
+        let ratio = run.true_speed().zip(profile.known_speed()).map(|(roll, usual)| roll / usual);
         if ratio.is_some_and(|ratio| ratio > FASTEST_SLOW_ROLL) {
             warnings.push(Warning::FastRoll { run: index });
         }
+        return warnings;
+    }
+    if profile.known_speed().is_none() {
         return warnings;
     }
     let change = |&(speed, usual): &(Speed, Speed)| (speed / usual - 1.0).abs();

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::balance::{Influence, Observation, RunKind};
 use crate::condition::RunUp;
+use crate::rotor::RotorField;
 use crate::shop::Shop;
 use crate::units::{Mass, Speed, polar};
 
@@ -192,10 +193,11 @@ impl Profile {
             .filter_map(|index| job.observation(index))
             .collect();
         for run in &mut runs {
-            for ((weight, then), now) in
-                run.weights.iter_mut().zip(&job.rotor.planes).zip(&self.rotor.planes)
-            {
-                *weight *= then.radius / now.radius;
+            for (plane, weight) in run.weights.iter_mut().enumerate().take(planes) {
+                // With no radius entered then, the weights still go where that job's trials sat.
+                if job.rotor.knows(RotorField::Radius(plane)) {
+                    *weight *= job.rotor.planes[plane].radius / self.rotor.planes[plane].radius;
+                }
             }
             run.weights.resize(self.rotor.planes.len(), Complex64::ZERO);
             run.kept.resize(self.rotor.planes.len(), Complex64::ZERO);
@@ -236,7 +238,11 @@ impl Profile {
                 differences.push(Difference::Geometry);
             }
         }
-        if self.convention.rotation != then.convention.rotation {
+        let knows_rotation = |job: &Self| job.rotor.knows(RotorField::Rotation);
+        if knows_rotation(self)
+            && knows_rotation(then)
+            && self.convention.rotation != then.convention.rotation
+        {
             differences.push(Difference::Rotation);
         }
         for sensor in 0..self.setup.sensors.len() {
@@ -247,6 +253,9 @@ impl Profile {
     }
 
     fn speed_differences(&self, then: &Self) -> Vec<Difference> {
+        if self.known_speed().is_none() || then.known_speed().is_none() {
+            return Vec::new();
+        }
         let points = 0..self.setup.points();
         // A hard-bearing calibration follows the speed, if it is known what the sensors read.
         if then.proves_lever_rule() && points.clone().all(|at| self.scale_of(at).unit.is_some()) {
@@ -263,9 +272,11 @@ impl Profile {
     fn differs_in_geometry(&self, then: &Self) -> bool {
         let planes = self.rotor.trial_planes().iter().zip(then.rotor.trial_planes());
         planes
-            .map(|(now, then)| now.position - then.position)
-            .chain([self.rotor.span - then.rotor.span])
-            .any(|moved| (moved / self.rotor.span).abs() > POSITION_CHANGE)
+            .enumerate()
+            .map(|(index, (now, then))| (RotorField::Position(index), now.position - then.position))
+            .chain([(RotorField::Span, self.rotor.span - then.rotor.span)])
+            .filter(|&(field, _)| self.rotor.knows(field) && then.rotor.knows(field))
+            .any(|(_, moved)| (moved / self.rotor.span).abs() > POSITION_CHANGE)
     }
 
     fn sensor_difference(&self, then: &Self, sensor: usize) -> Option<Difference> {

@@ -3,8 +3,9 @@
 use num_complex::Complex64;
 
 use super::findings::Findings;
-use super::{Analysis, Profile};
-use crate::shop::{self, Setting, Spin, Spot, Studied, Test, Tool};
+use super::{Analysis, Profile, Reason};
+use crate::rotor::{Rotor, RotorField};
+use crate::shop::{self, Setting, Spin, Spot, Studied, Surface, Test, Tool};
 use crate::units::Unbalance;
 
 impl Profile {
@@ -73,13 +74,45 @@ impl Findings<'_> {
         past.chain(self.as_spin(like)).collect()
     }
 
+    /// The rotor's figures from which a tool's result is made.
+    fn fields_for(self, tool: Tool) -> Vec<RotorField> {
+        let Profile { rotor, shop, .. } = self.profile;
+        let mut of_shaft = vec![RotorField::Span];
+        if rotor.mass.is_some() && shop.shaft.as_ref().is_none_or(|shaft| shaft.carries_rotor) {
+            of_shaft.push(RotorField::CentreOfMass);
+        }
+        match tool {
+            Tool::Life if shop.life.unwrap_or_default().load.is_some() => {
+                vec![RotorField::ServiceSpeed]
+            }
+            Tool::Life | Tool::Shaft => [of_shaft, vec![RotorField::ServiceSpeed]].concat(),
+            // Cross-talk compares the unbalance in one plane with that in the other.
+            Tool::Test(Test::Reduction) if self.parts_of(tool) > 1 => rotor.radii().collect(),
+            Tool::Runout | Tool::Test(_) => Vec::new(),
+        }
+    }
+
+    fn runout_study(self, part: usize) -> Studied {
+        let setting = self.profile.setting();
+        let runout = setting.shop.runouts.get(part).ok_or("There are no readings yet.")?;
+        let of_couple = [RotorField::BodyLength, RotorField::BodyDiameter, RotorField::Span];
+        if runout.surface == Surface::Radial || setting.rotor.knows_all(of_couple) {
+            return runout.study(setting);
+        }
+        // With no mass, the study gives the runout alone, and no unbalance.
+        let rotor = Rotor { mass: None, ..setting.rotor.clone() };
+        runout.study(Setting { rotor: &rotor, ..setting })
+    }
+
     /// `part` is the number of a runout, or the plane whose figures are wanted.
     pub fn study(self, tool: Tool, part: usize) -> Studied {
         let (shop, setting) = (&self.profile.shop, self.profile.setting());
+        let missing = self.profile.rotor.missing(self.fields_for(tool));
+        if !missing.is_empty() {
+            return Err(Reason::NotEntered(missing).to_string());
+        }
         match tool {
-            Tool::Runout => {
-                shop.runouts.get(part).ok_or("There are no readings yet.")?.study(setting)
-            }
+            Tool::Runout => self.runout_study(part),
             Tool::Test(Test::Process) if shop.spins[Test::Process as usize].is_empty() => {
                 let batch = self.batch();
                 let left = (self.profile.history.len()
@@ -101,12 +134,11 @@ impl Findings<'_> {
                         .sum::<Complex64>()
                         .norm(),
                 };
-                life.study(
-                    setting,
-                    self.before_and_after().map(|planes| {
-                        planes.filter(|_| self.profile.setup.speeds() == 1).map(at_bearing)
-                    }),
-                )
+                let rotor = setting.rotor;
+                if self.profile.setup.speeds() > 1 || !rotor.knows_all(rotor.lever_fields()) {
+                    return life.study(setting, [None, None]);
+                }
+                life.study(setting, self.before_and_after().map(|planes| planes.map(at_bearing)))
             }
         }
     }

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::{Profile, Reading, Run, Sensor, Setup, SourceChoice, Weight, limits};
 use crate::balance::Observation;
-use crate::rotor::{Action, Rotor};
+use crate::rotor::{Action, Rotor, RotorField};
 use crate::units::{Convention, Mass, PhaseSense, Position, Scale, Unit, UnitSystem};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,10 +34,10 @@ impl RunsTable {
         if self.runs.len() > limits::RUNS {
             return Err(TooLarge);
         }
-        let mut rotor = Rotor { mass: None, ..Rotor::default() };
-        rotor.set_plane_count(self.mass_units.len());
+        let mut rotor = Rotor::blank(self.mass_units.len());
         if let Some(speed) = self.runs.iter().find_map(|run| run.speed) {
-            (rotor.service_speed, rotor.balancing_speed) = (speed, speed);
+            rotor.balancing_speed = speed;
+            rotor.learn(RotorField::BalancingSpeed);
         }
         let mut setup = Setup {
             source: SourceChoice::None,

@@ -57,6 +57,7 @@ impl Rotor {
         let (size, place) =
             (|length| within(length, limits::SIZE), |length| within(length, limits::POSITION));
         let (mut rotor, end) = (self.clone(), self.body.start + self.body.length);
+        handle.fields().into_iter().for_each(|field| rotor.learn(field));
         match handle {
             Handle::BodyStart | Handle::BodyEnd => {
                 rotor.body.length = size(if handle == Handle::BodyStart {

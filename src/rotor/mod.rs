@@ -7,6 +7,7 @@ mod handle;
 mod kinds;
 mod propeller;
 mod tolerance;
+mod unknown;
 
 pub use dynamics::{ASSUMED_KILOGRAMS, FLEXIBLE_CRITICALS, Supports};
 pub use fitting::{Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, Place};
@@ -14,7 +15,9 @@ pub use handle::Handle;
 pub use kinds::Resultant;
 pub use propeller::{Propeller, Roughness, Stand};
 pub use tolerance::{GRADES, Grade, Rule, Tolerance};
+pub use unknown::RotorField;
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use num_complex::Complex64;
@@ -147,7 +150,6 @@ pub struct Body {
 /// Positions run along the shaft from bearing A towards bearing B.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rotor {
-    /// Unknown for a job that came as a bare table of runs; there is then no tolerance.
     pub mass: Option<Mass>,
     pub service_speed: Speed,
     pub balancing_speed: Speed,
@@ -157,8 +159,12 @@ pub struct Rotor {
     pub centre_of_mass: Length,
     pub body: Body,
     pub planes: Vec<Plane>,
+    /// The figures that were not entered, whose values serve only to sketch the rotor.
+    /// The directions are in the job's `Convention`, and an unknown mass is `None`.
+    pub unknown: BTreeSet<RotorField>,
 }
 
+/// An example: the rotor of a small motor. A user's own begins as [`Rotor::blank`].
 impl Default for Rotor {
     fn default() -> Self {
         let mm = |count| Length::MILLIMETRE.of(count);
@@ -180,6 +186,7 @@ impl Default for Rotor {
             centre_of_mass: mm(250.0),
             body: Body { start: mm(100.0), length: mm(310.0), diameter: mm(170.0) },
             planes: vec![plane(115.0), plane(395.0)],
+            unknown: BTreeSet::new(),
         }
     }
 }
@@ -261,6 +268,12 @@ impl Rotor {
             ..first.clone()
         };
         self.planes = (0..count).map(plane).collect();
+        self.forget_planes_from(count);
+    }
+
+    /// For planes that are gone.
+    pub fn forget_planes_from(&mut self, first: usize) {
+        self.unknown.retain(|field| field.plane().is_none_or(|plane| plane < first));
     }
 
     pub fn static_plane(&self) -> Option<&Plane> {

@@ -100,8 +100,11 @@ pub struct Tolerance {
 const API_ECCENTRICITY: f64 = 0.25 * 0.0254;
 
 impl Rotor {
-    /// `None` where the rule is one of vibration, or needs a mass that is unknown.
+    /// `None` where the rule is one of vibration, or needs a figure that is not entered.
     pub fn tolerance(&self) -> Option<Tolerance> {
+        if !self.missing_for_tolerance().is_empty() {
+            return None;
+        }
         let ([first, second], loads) =
             (self.end_planes(), self.bearing_shares(self.centre_of_mass).map(f64::abs));
         let is_single = first == second;

@@ -5,7 +5,9 @@ use eframe::egui::{Button, CollapsingHeader, Ui};
 use super::View;
 use super::widgets::{NumberField, choice, note, row, segments};
 use crate::app::{Command, Edit};
-use crate::rotor::{Action, Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, limits};
+use crate::rotor::{
+    Action, Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, RotorField, limits,
+};
 use crate::units::{Length, Mass, Position, Quantity, Unit, UnitSystem};
 
 const LABEL: f32 = 140.0;
@@ -224,8 +226,12 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
     }
 
     let mut form = Form { ui, units: profile.units, gesture: &mut gesture };
-    let own_radius =
-        format!("Empty is the trial weight's, {}", profile.units.length().show(spec.radius));
+    let own_radius = match profile.rotor.entered(RotorField::Radius(plane), spec.radius) {
+        Some(radius) => {
+            format!("Empty is the trial weight's, {}", profile.units.length().show(radius))
+        }
+        None => "Empty is the trial weight's".to_owned(),
+    };
     let is_radial = matches!(fitting.method, Method::Drill(drill) if !drill.axial);
     form.optional(
         if is_radial { "Surface radius" } else { "Radius" },

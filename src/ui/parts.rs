@@ -119,7 +119,7 @@ fn bearing(
     if let Some(flaw) = bearing.flaw() {
         return widgets::status_line(ui, Tone::Bad, flaw);
     }
-    let speed = view.profile().job_speed();
+    let Some(speed) = view.profile().known_speed() else { return };
     let parts = BearingPart::ALL.map(|part| {
         format!("{} {}", part.symbol(), significant(bearing.order(part) * speed.hertz, 4))
     });

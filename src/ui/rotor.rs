@@ -2,14 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-use eframe::egui::{Align, CollapsingHeader, Layout, RichText, Ui, vec2};
+use eframe::egui::{Align, Button, CollapsingHeader, Layout, RichText, Ui, vec2};
 
 use super::theme::{self, Palette};
 use super::widgets::{
     self, Face, NumberField, SideView, Tone, card, choice, note, row, segments, strong, text_field,
 };
 use super::{View, frame};
-use crate::rotor::{Bearing, GRADES, Rotor, limits};
+use crate::app::{Command, Dialog};
+use crate::rotor::{Bearing, GRADES, Rotor, RotorField, limits};
 use crate::units::number::compact;
 use crate::units::{Length, Quantity, Speed, Turning, Unit, UnitSystem};
 
@@ -22,21 +23,28 @@ pub fn workspace(ui: &mut Ui, view: &View) {
     frame::with_guide(ui, |ui| summary(ui, view), None, |ui| form(ui, view));
 }
 
+/// A figure's field, which is empty until the figure is entered.
 fn field<Q: Quantity + 'static>(
     ui: &mut Ui,
     view: &View,
-    name: &str,
+    (name, which): (&str, RotorField),
     (unit, range): (Unit<Q>, RangeInclusive<f64>),
     part: impl Fn(&mut Rotor) -> Option<&mut Q> + 'static,
 ) {
-    let value = part(&mut view.profile().rotor.clone()).copied();
-    if let Some(typed) = NumberField::of(name, value, unit, range).show(ui) {
-        view.edit_in(typed.gesture, CHANGE, move |profile| {
-            if let Some(part) = part(&mut profile.rotor) {
-                *part = unit.of(typed.value);
+    let rotor = &view.profile().rotor;
+    let value = rotor.entered(which, part(&mut rotor.clone()).copied()).flatten();
+    let Some(typed) = NumberField::of(name, value, unit, range).show_optional(ui) else { return };
+    view.edit_in(typed.gesture, CHANGE, move |profile| {
+        let rotor = &mut profile.rotor;
+        match (part(rotor), typed.value) {
+            (Some(part), Some(count)) => {
+                *part = unit.of(count);
+                rotor.learn(which);
             }
-        });
-    }
+            (Some(_), None) => _ = rotor.unknown.insert(which),
+            (None, _) => {}
+        }
+    });
 }
 
 pub fn form(ui: &mut Ui, view: &View) {
@@ -53,7 +61,11 @@ pub fn form(ui: &mut Ui, view: &View) {
         ui.painter().text(
             corner,
             eframe::egui::Align2::LEFT_TOP,
-            "To scale.\nDrag any part.",
+            if profile.rotor.is_to_scale() {
+                "To scale.\nDrag any part."
+            } else {
+                "A sketch, until every size is entered.\nType them below, or drag any part."
+            },
             theme::regular(theme::SMALL),
             Palette::of(ui).weak,
         );
@@ -80,9 +92,12 @@ pub fn a_b_c(ui: &mut Ui, view: &View) {
     {
         ui.label(strong(name, theme::LEAD)).on_hover_text(hints[index]);
         let mut lengths = rotor.a_b_c();
+        let last_plane = rotor.trial_planes().len() - 1;
+        let which =
+            [RotorField::Position(0), RotorField::Position(last_plane), RotorField::Span][index];
         if let Some(typed) = NumberField::of(
             format!("Dimension {name}"),
-            Some(lengths[index]),
+            rotor.entered(which, lengths[index]),
             unit,
             limits::POSITION,
         )
@@ -90,17 +105,25 @@ pub fn a_b_c(ui: &mut Ui, view: &View) {
         .show(ui)
         {
             lengths[index] = unit.of(typed.value);
-            match rotor.with_a_b_c(lengths) {
-                Some(rotor) => view.edit_in(typed.gesture, CHANGE, move |profile| profile.rotor = rotor),
-                None => view.send(crate::app::Command::Notice(Some("b, and a + b + c, must be more than zero. For an overhung plane, a or c is negative.".to_owned()))),
-            }
+            let Some(mut rotor) = rotor.with_a_b_c(lengths) else {
+                let why = "b, and a + b + c, must be more than zero. \
+                           For an overhung plane, a or c is negative.";
+                view.send(Command::Notice(Some(why.to_owned())));
+                continue;
+            };
+            rotor.learn(which);
+            view.edit_in(typed.gesture, CHANGE, move |profile| profile.rotor = rotor);
         }
     }
     for plane in 0..rotor.trial_planes().len().min(2) {
         ui.label(strong(format!("r{}", plane + 1), theme::LEAD));
-        field(ui, view, &format!("Radius r{}", plane + 1), (unit, limits::SIZE), move |rotor| {
-            Some(&mut rotor.planes.get_mut(plane)?.radius)
-        });
+        field(
+            ui,
+            view,
+            (&format!("Radius r{}", plane + 1), RotorField::Radius(plane)),
+            (unit, limits::SIZE),
+            move |rotor| Some(&mut rotor.planes.get_mut(plane)?.radius),
+        );
     }
 }
 
@@ -124,10 +147,14 @@ fn machine(ui: &mut Ui, view: &View) {
     }
     let speed = || (Speed::RPM, limits::SPEED);
     row(ui, "Service speed", LABEL, |ui| {
-        field(ui, view, "Service speed", speed(), |rotor| Some(&mut rotor.service_speed));
+        field(ui, view, ("Service speed", RotorField::ServiceSpeed), speed(), |rotor| {
+            Some(&mut rotor.service_speed)
+        });
     });
     row(ui, "Balancing speed", LABEL, |ui| {
-        field(ui, view, "Balancing speed", speed(), |rotor| Some(&mut rotor.balancing_speed));
+        field(ui, view, ("Balancing speed", RotorField::BalancingSpeed), speed(), |rotor| {
+            Some(&mut rotor.balancing_speed)
+        });
     });
 
     let own = GRADES
@@ -137,11 +164,15 @@ fn machine(ui: &mut Ui, view: &View) {
     let grades = own
         .into_iter()
         .chain(GRADES)
-        .map(|(grade, machines)| (grade, format!("{grade}: {machines}")));
-    if let Some(grade) = row(ui, "Kind of machine", LABEL, |ui| {
-        choice(ui, "Kind of machine", ui.available_width(), &rotor.grade, grades)
+        .map(|(grade, machines)| (Some(grade), format!("{grade}: {machines}")));
+    let current = rotor.entered(RotorField::Grade, rotor.grade);
+    if let Some(Some(grade)) = row(ui, "Kind of machine", LABEL, |ui| {
+        choice(ui, "Kind of machine", ui.available_width(), &current, grades)
     }) {
-        view.edit("the change of grade", move |profile| profile.rotor.grade = grade);
+        view.edit("the change of grade", move |profile| {
+            profile.rotor.grade = grade;
+            profile.rotor.learn(RotorField::Grade);
+        });
     }
     row(ui, "", LABEL, |ui| super::parts::button(ui, view));
     CollapsingHeader::new("Notes").show_unindented(ui, |ui| notes(ui, view, 3));
@@ -158,10 +189,12 @@ fn distances(ui: &mut Ui, view: &View) {
     let (profile, unit) = (view.profile(), view.profile().units.length());
     let (size, place) = (|| (unit, limits::SIZE), || (unit, limits::POSITION));
     row(ui, "Bearing B", LABEL, |ui| {
-        field(ui, view, "Bearing B position", size(), |rotor| Some(&mut rotor.span));
+        field(ui, view, ("Bearing B position", RotorField::Span), size(), |rotor| {
+            Some(&mut rotor.span)
+        });
     });
     row(ui, "Centre of mass", LABEL, |ui| {
-        field(ui, view, "Centre of mass position", place(), |rotor| {
+        field(ui, view, ("Centre of mass position", RotorField::CentreOfMass), place(), |rotor| {
             Some(&mut rotor.centre_of_mass)
         });
     });
@@ -171,7 +204,7 @@ fn distances(ui: &mut Ui, view: &View) {
     if let Some(count) = row(ui, "Planes", LABEL, |ui| plane_count(ui, count)) {
         view.edit("the change of planes", move |profile| profile.set_plane_count(count));
         if has_trials {
-            view.send(crate::app::Command::Notice(Some("Other planes need other trials, so the trial and check runs were removed. Undo brings them back.".to_owned())));
+            view.send(Command::Notice(Some("Other planes need other trials, so the trial and check runs were removed. Undo brings them back.".to_owned())));
         }
     }
     row(ui, "", LABEL, |ui| {
@@ -186,12 +219,20 @@ fn distances(ui: &mut Ui, view: &View) {
             &if plane < count { name.clone() } else { format!("{name}, static") },
             LABEL,
             |ui| {
-                field(ui, view, &format!("{name} position"), place(), move |rotor| {
-                    Some(&mut rotor.planes.get_mut(plane)?.position)
-                });
-                field(ui, view, &format!("{name} radius"), size(), move |rotor| {
-                    Some(&mut rotor.planes.get_mut(plane)?.radius)
-                });
+                field(
+                    ui,
+                    view,
+                    (&format!("{name} position"), RotorField::Position(plane)),
+                    place(),
+                    move |rotor| Some(&mut rotor.planes.get_mut(plane)?.position),
+                );
+                field(
+                    ui,
+                    view,
+                    (&format!("{name} radius"), RotorField::Radius(plane)),
+                    size(),
+                    move |rotor| Some(&mut rotor.planes.get_mut(plane)?.radius),
+                );
             },
         );
     }
@@ -201,14 +242,14 @@ fn distances(ui: &mut Ui, view: &View) {
         widgets::cell(ui, LABEL, |ui| ui.weak("Corrected by"));
         for (plane, spec) in profile.rotor.planes.iter().enumerate() {
             let summary = super::fitting::summary(&spec.fitting);
-            let button = eframe::egui::Button::new(if count == 1 {
+            let button = Button::new(if count == 1 {
                 summary
             } else {
                 format!("{} – {summary}", plane + 1)
             })
             .min_size(vec2(104.0, 0.0));
             if ui.add(button).accessible_name(format!("Fitting of plane {}", plane + 1)).clicked() {
-                view.send(crate::app::Command::Dialog(Some(crate::app::Dialog::Fitting(plane))));
+                view.send(Command::Dialog(Some(Dialog::Fitting(plane))));
             }
         }
     });
@@ -221,8 +262,8 @@ fn distances(ui: &mut Ui, view: &View) {
             ("Body length", size(), |rotor| Some(&mut rotor.body.length)),
             ("Body diameter", size(), |rotor| Some(&mut rotor.body.diameter)),
         ];
-        for (name, kind, part) in parts {
-            row(ui, name, LABEL, |ui| field(ui, view, name, kind, part));
+        for ((name, kind, part), which) in parts.into_iter().zip(RotorField::BODY) {
+            row(ui, name, LABEL, |ui| field(ui, view, (name, which), kind, part));
         }
     });
 }
@@ -243,20 +284,27 @@ pub fn summary(ui: &mut Ui, view: &View) {
 fn directions(ui: &mut Ui, view: &View) {
     let (profile, convention) = (view.profile(), view.profile().convention);
     ui.label(strong("Directions, seen from end A", theme::LEAD));
-    for (label, current, is_rotation) in
-        [("It turns", convention.rotation, true), ("Angles count", convention.counting, false)]
-    {
-        let options =
-            [(Turning::Clockwise, "Clockwise"), (Turning::Anticlockwise, "Anticlockwise")];
-        if let Some(turning) = row(ui, label, 94.0, |ui| segments(ui, &current, &options)) {
+    let questions = [
+        ("It turns", RotorField::Rotation, convention.rotation),
+        ("Angles count", RotorField::Counting, convention.counting),
+    ];
+    for (label, which, current) in questions {
+        let picked =
+            row(ui, label, 94.0, |ui| direction(ui, label, profile.rotor.entered(which, current)));
+        if let Some(turning) = picked {
             view.edit("the change of direction", move |profile| {
-                *if is_rotation {
-                    &mut profile.convention.rotation
+                if which == RotorField::Rotation {
+                    profile.convention.rotation = turning;
                 } else {
-                    &mut profile.convention.counting
-                } = turning;
+                    profile.convention.counting = turning;
+                }
+                profile.rotor.learn(which);
             });
         }
+    }
+    if !profile.rotor.knows_all(RotorField::DIRECTIONS) {
+        let text = "Stand at end A, and choose both. A wrong one mirrors the correction.";
+        return widgets::banner(ui, Tone::Info, text);
     }
     let colour = Palette::of(ui).accent;
     Face { profile, plane: 0, seen_from: Bearing::A, new: &[], kept: &[], colour }
@@ -270,8 +318,32 @@ fn directions(ui: &mut Ui, view: &View) {
     );
 }
 
+/// Neither button is on until the user has chosen. Gives the direction that was newly picked.
+fn direction(ui: &mut Ui, question: &str, current: Option<Turning>) -> Option<Turning> {
+    let mut picked = None;
+    ui.spacing_mut().item_spacing.x = 2.0;
+    for (turning, label) in
+        [(Turning::Clockwise, "Clockwise"), (Turning::Anticlockwise, "Anticlockwise")]
+    {
+        let button = Button::new(label).selected(current == Some(turning));
+        if ui.add(button).accessible_name(format!("{question} {}", turning.name())).clicked() {
+            picked = Some(turning);
+        }
+    }
+    picked
+}
+
 fn advice(ui: &mut Ui, view: &View) {
     let rotor = &view.profile().rotor;
+    if !rotor.knows(RotorField::ServiceSpeed) {
+        return;
+    }
+    if view.profile().top_speed().is_some_and(|top| top > rotor.service_speed * 1.02) {
+        widgets::status_line(ui, Tone::Caution, "The balancing speed is above the service speed.");
+    }
+    if !rotor.knows_all([RotorField::BodyLength, RotorField::BodyDiameter]) {
+        return;
+    }
     let shape = format!("The body's length is {} of its diameter", compact(rotor.slenderness(), 2));
     let (tone, text) = match (rotor.advised_planes(), rotor.trial_planes().len()) {
         _ if view.profile().setup.speeds() > 1 => (Tone::Info, "A flexible rotor needs a plane for each critical speed that it passes, and up to two more.".to_owned()),
@@ -289,7 +361,4 @@ fn advice(ui: &mut Ui, view: &View) {
         _ => (Tone::Good, "Two planes, as advised for this length and speed.".to_owned()),
     };
     widgets::status_line(ui, tone, text);
-    if view.profile().top_speed() > rotor.service_speed * 1.02 {
-        widgets::status_line(ui, Tone::Caution, "The balancing speed is above the service speed.");
-    }
 }

@@ -2,11 +2,11 @@
 
 use eframe::egui::{Ui, vec2};
 
-use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
+use super::widgets::{self, NumberField, choice, note, row, strong};
 use super::{View, theme};
 use crate::app::{Command, Dialog};
 use crate::job::limits::LEVEL;
-use crate::rotor::{Grade, Roughness, Rule, limits};
+use crate::rotor::{Grade, RotorField, Roughness, Rule, limits};
 use crate::units::{Level, Unbalance};
 
 const LABEL: f32 = 110.0;
@@ -30,19 +30,17 @@ pub fn summary(ui: &mut Ui, view: &View) {
         }
     });
     ui.add_space(-4.0);
-    let eccentricity = rotor.rule.has_grade().then(|| {
+    let eccentricity = (rotor.rule.has_grade() && tolerance.is_some()).then(|| {
         format!(
             ": {} off centre",
             profile.units.eccentricity().show(rotor.grade.eccentricity(rotor.service_speed))
         )
     });
     note(ui, profile.rule_name() + &eccentricity.unwrap_or_default());
-    if tolerance.is_none() && rotor.rule.level().is_none() {
-        widgets::banner(
-            ui,
-            Tone::Caution,
-            "Give the rotor's mass and sizes to get a tolerance and a verdict.",
-        );
+    let missing = rotor.missing_for_tolerance();
+    if !missing.is_empty() {
+        note(ui, format!("For a verdict, enter: {}.", RotorField::list(&missing)));
+        note(ui, "Or choose a vibration limit as the rule. A correction needs neither.");
     }
     allowances(ui, view);
 }
@@ -106,10 +104,17 @@ pub fn form(ui: &mut Ui, view: &View) {
     match rotor.rule {
         Rule::Bearings | Rule::Planes => {
             if let Some(typed) = row(ui, "Grade", LABEL, |ui| {
-                NumberField::new("Grade", Some(rotor.grade.0), "mm/s", limits::GRADE).show(ui)
+                NumberField::new(
+                    "Grade",
+                    rotor.entered(RotorField::Grade, rotor.grade.0),
+                    "mm/s",
+                    limits::GRADE,
+                )
+                .show(ui)
             }) {
                 view.edit_in(typed.gesture, CHANGE, move |profile| {
                     profile.rotor.grade = Grade(typed.value);
+                    profile.rotor.learn(RotorField::Grade);
                 });
             }
         }

@@ -19,7 +19,8 @@ use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit, polar};
 
 fn app() -> App {
     let mut app = App::new(&Start::Welcome, None, Arc::new(|| {}));
-    app.apply(Command::Leave(Leave::New));
+    app.apply(Command::Leave(Leave::PastJob(Box::default())));
+    app.apply(Command::GoTo(Step::Method));
     app
 }
 

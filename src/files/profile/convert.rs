@@ -13,7 +13,7 @@ use crate::job::{
 };
 use crate::rotor::{
     self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Role,
-    Rotor, Rule,
+    Rotor, RotorField, Rule,
 };
 use crate::shop::Shop;
 use crate::signal::{Edge, TachSettings};
@@ -198,6 +198,7 @@ impl Stored<Rotor> for stored::Rotor {
                 diameter_mm: store(diameter),
             },
             planes: store(&rotor.planes),
+            not_entered: rotor.unknown.iter().copied().filter_map(store_field).collect(),
         }
     }
 
@@ -217,7 +218,48 @@ impl Stored<Rotor> for stored::Rotor {
                 diameter: diameter_mm.load(),
             },
             planes: self.planes.load(),
+            unknown: self.not_entered.iter().map(load_field).collect(),
         }
+    }
+}
+
+/// An unknown mass is stored as no mass.
+fn store_field(field: RotorField) -> Option<stored::RotorField> {
+    use stored::RotorField as Stored;
+    Some(match field {
+        RotorField::Mass => return None,
+        RotorField::Rotation => Stored::Rotation,
+        RotorField::Counting => Stored::Counting,
+        RotorField::Sense => Stored::Sense,
+        RotorField::ServiceSpeed => Stored::ServiceSpeed,
+        RotorField::BalancingSpeed => Stored::BalancingSpeed,
+        RotorField::Grade => Stored::Grade,
+        RotorField::Span => Stored::Span,
+        RotorField::CentreOfMass => Stored::CentreOfMass,
+        RotorField::Position(plane) => Stored::Position(number(plane)),
+        RotorField::Radius(plane) => Stored::Radius(number(plane)),
+        RotorField::BodyStart => Stored::BodyStart,
+        RotorField::BodyLength => Stored::BodyLength,
+        RotorField::BodyDiameter => Stored::BodyDiameter,
+    })
+}
+
+fn load_field(field: &stored::RotorField) -> RotorField {
+    use stored::RotorField as Stored;
+    match *field {
+        Stored::Rotation => RotorField::Rotation,
+        Stored::Counting => RotorField::Counting,
+        Stored::Sense => RotorField::Sense,
+        Stored::ServiceSpeed => RotorField::ServiceSpeed,
+        Stored::BalancingSpeed => RotorField::BalancingSpeed,
+        Stored::Grade => RotorField::Grade,
+        Stored::Span => RotorField::Span,
+        Stored::CentreOfMass => RotorField::CentreOfMass,
+        Stored::Position(plane) => RotorField::Position(index(plane)),
+        Stored::Radius(plane) => RotorField::Radius(index(plane)),
+        Stored::BodyStart => RotorField::BodyStart,
+        Stored::BodyLength => RotorField::BodyLength,
+        Stored::BodyDiameter => RotorField::BodyDiameter,
     }
 }
 

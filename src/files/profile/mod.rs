@@ -23,7 +23,7 @@ use crate::job::{Exercise, Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
 
 pub const EXTENSION: &str = "ron";
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 const EXERCISE_VERSION: u32 = 1;
 
 fn options() -> ron::Options {

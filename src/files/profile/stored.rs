@@ -187,6 +187,24 @@ stored! {
         pub centre_of_mass_mm: Place,
         pub body: Body,
         pub planes: Vec<Plane>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub not_entered: Vec<RotorField>,
+    }
+
+    pub enum RotorField {
+        Rotation,
+        Counting,
+        Sense,
+        ServiceSpeed,
+        BalancingSpeed,
+        Grade,
+        Span,
+        CentreOfMass,
+        Position(PlaneNumber),
+        Radius(PlaneNumber),
+        BodyStart,
+        BodyLength,
+        BodyDiameter,
     }
 
     #[expect(clippy::struct_field_names, reason = "the file names its units")]

@@ -9,6 +9,7 @@ const VERSIONS: [&str; VERSION as usize] = [
     include_str!("../../../tests/formats/version-1.ron"),
     include_str!("../../../tests/formats/version-2.ron"),
     include_str!("../../../tests/formats/version-3.ron"),
+    include_str!("../../../tests/formats/version-4.ron"),
 ];
 const MULCHER: &str = include_str!("../../../profiles/mulcher.ron");
 

@@ -3,6 +3,7 @@
 mod diagrams;
 mod evidence;
 mod figures;
+mod rotor_facts;
 mod sheet;
 
 use figures::{DIAL_HEIGHT, SIDE_VIEW_HEIGHT, column};
@@ -12,6 +13,7 @@ use super::FileError;
 use crate::balance::{Cause, RunKind};
 use crate::diagram::{Diagram, Drawing};
 use crate::job::{Analysis, Checked, Outcome, Profile, Reason, Weight};
+use crate::rotor::RotorField;
 use crate::units::Mass;
 use crate::units::number::{round_significant, significant};
 use crate::{colours, fitting};
@@ -248,50 +250,13 @@ impl Writer<'_> {
     }
 
     fn rotor(&mut self) {
-        let (profile, rotor, units) = (self.profile, &self.profile.rotor, self.profile.units);
         self.sheet.heading("Rotor", SIDE_VIEW_HEIGHT + 30.0);
-        let (top, length) = (self.sheet.y, |length| units.length().show(length));
-        let speeds = (0..profile.setup.points())
-            .step_by(profile.setup.sensors.len())
-            .map(|point| format!("{:.0}", profile.point_speed(point).rpm()));
-        let mut facts = vec![(
-            "Balancing speed".to_owned(),
-            format!("{} rpm", speeds.collect::<Vec<_>>().join(", ")),
-        )];
-        // A job that came as a bare table has only a placeholder for a rotor.
-        if let Some(mass) = rotor.mass {
-            let described = [
-                ("Service speed", format!("{:.0} rpm", rotor.service_speed.rpm())),
-                ("Mass", units.rotor_mass().show(mass)),
-                (
-                    "Tolerance",
-                    rotor.tolerance().map_or(rotor.rule.title().to_owned(), |tolerance| {
-                        units.unbalance().show(tolerance.total)
-                    }),
-                ),
-                ("Bearing B", format!("{} from A", length(rotor.span))),
-                ("Centre of mass", format!("{} from A", length(rotor.centre_of_mass))),
-            ];
-            facts.extend(described.map(|(label, text)| (label.to_owned(), text)));
-            let plane = |(plane, number): (&crate::rotor::Plane, usize)| {
-                (
-                    format!("Plane {number}"),
-                    format!("{} from A, radius {}", length(plane.position), length(plane.radius)),
-                )
-            };
-            facts.extend(rotor.planes.iter().zip(1..).map(plane));
-            figures::side_view(&mut self.sheet, profile, top, series(0));
+        if self.profile.rotor.is_to_scale() && self.profile.rotor.mass.is_some() {
+            let top = self.sheet.y;
+            figures::side_view(&mut self.sheet, self.profile, top, series(0));
         }
-        facts.push((
-            "Seen from A".to_owned(),
-            format!(
-                "turns {}; angles count {}",
-                profile.convention.rotation.name(),
-                profile.convention.counting.name()
-            ),
-        ));
-        for (label, text) in &facts {
-            self.sheet.row(&[(label, 84.0, LABEL), (text, WIDTH / 2.0 - 76.0, Style::BODY)]);
+        for (label, text) in rotor_facts::of(self.profile) {
+            self.sheet.row(&[(&label, 84.0, LABEL), (&text, WIDTH / 2.0 - 76.0, Style::BODY)]);
         }
     }
 
@@ -316,11 +281,11 @@ impl Writer<'_> {
                     |kilograms| units.weight().show(Mass { kilograms }),
                     &profile.rotor.planes[plane],
                 );
-                let radius = profile
-                    .rotor
-                    .mass
-                    .map(|_| format!(" and {} radius", units.length().show(spec.radius)))
-                    .unwrap_or_default();
+                let radius = if rotor_facts::knows_radius(profile, plane) {
+                    format!(" and {} radius", units.length().show(spec.radius))
+                } else {
+                    String::new()
+                };
                 let text = format!(
                     "Plane {}: add {} at {}{radius}, within {} (95 %).",
                     plane + 1,
@@ -341,8 +306,13 @@ impl Writer<'_> {
                 .into_iter()
                 .map(|(line, _)| line)
                 .collect::<String>();
-            let known =
-                |text: String| if profile.rotor.mass.is_some() { text } else { "–".to_owned() };
+            let known = |text: String| {
+                if rotor_facts::knows_radius(profile, weight.plane) {
+                    text
+                } else {
+                    "–".to_owned()
+                }
+            };
             let (radius, unbalance) = (
                 units.length().show(weight.radius_on(&profile.rotor)),
                 units.unbalance().show(weight.unbalance(&profile.rotor)),
@@ -365,6 +335,9 @@ impl Writer<'_> {
             weights.iter().map(row),
         );
         self.sheet.y += 6.0;
+        if !profile.rotor.knows_all(RotorField::DIRECTIONS) {
+            return;
+        }
         self.figures(DIAL_HEIGHT, profile.rotor.planes.len(), |sheet, left, plane| {
             let here: Vec<_> =
                 weights.iter().copied().filter(|(_, weight)| weight.plane == plane).collect();

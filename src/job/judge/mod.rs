@@ -98,6 +98,7 @@ impl Judge<'_> {
     pub fn correction(&self, solved: Result<Solution, SolveError>) -> Result<Solution, Withheld> {
         let is_before_checks = |run: usize| self.profile.runs[run].kind != RunKind::Check;
         let mut withheld = reasons(self.warnings, Blocks::Correction, is_before_checks);
+        withheld.extend(self.not_entered());
         match solved {
             Ok(solution) => Withheld::of(withheld).map_or(Ok(solution), Err),
             Err(error) => {
@@ -105,6 +106,11 @@ impl Judge<'_> {
                 Err(Withheld::new(withheld))
             }
         }
+    }
+
+    fn not_entered(&self) -> Option<Reason> {
+        let missing = self.profile.missing_for_correction();
+        if missing.is_empty() { None } else { Some(Reason::NotEntered(missing)) }
     }
 
     /// `influence` is fitted from the initial and trial runs.
@@ -115,8 +121,13 @@ impl Judge<'_> {
                 || self.profile.runs[other].kind != RunKind::Check
                 || model.confirmed.contains(&other)
         };
-        let spoilt = Withheld::of(reasons(self.warnings, Blocks::Trim, bears_on_it));
-        let withheld = reasons(self.warnings, Blocks::Verdict, bears_on_it);
+        let blocking = |least: Blocks| {
+            let mut blocking = reasons(self.warnings, least, bears_on_it);
+            blocking.extend(self.not_entered());
+            blocking
+        };
+        let spoilt = Withheld::of(blocking(Blocks::Trim));
+        let withheld = blocking(Blocks::Verdict);
         let (check, verdict) = model.measure(&self.runs.own[run]);
         let verdict = if withheld.is_empty() { verdict } else { Verdict::withheld(withheld) };
         Checked { run, verdict, check, spoilt }

@@ -4,13 +4,14 @@ use std::fmt;
 
 use crate::balance::{self, SolveError};
 use crate::job::Warning;
+use crate::rotor::RotorField;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     /// Something is wrong with a run, or with the saved coefficients.
     Warning(Warning),
     Unsolved(SolveError),
-    NoMass,
+    NotEntered(Vec<RotorField>),
     /// The job is a bare table of runs.
     NoRotor,
     NotChecked,
@@ -29,7 +30,7 @@ impl Reason {
         match self {
             Self::Warning(warning) => warning.code(),
             Self::Unsolved(_) => "unsolved",
-            Self::NoMass => "not-entered",
+            Self::NotEntered(_) => "not-entered",
             Self::NoRotor => "no-rotor",
             Self::NotChecked => "not-checked",
             Self::NeedsVibrationLimit => "needs-vibration-limit",
@@ -59,7 +60,9 @@ impl fmt::Display for Reason {
         match self {
             Self::Warning(warning) => warning.fmt(f),
             Self::Unsolved(error) => error.fmt(f),
-            Self::NoMass => f.write_str("The rotor's mass is unknown, so it has no tolerance."),
+            Self::NotEntered(fields) => {
+                write!(f, "Not entered under Rotor: {}.", RotorField::list(fields))
+            }
             Self::NoRotor => f.write_str("A table describes no rotor, so it has no tolerance."),
             Self::NotChecked => f.write_str("No check run has measured the rotor as it now is."),
             Self::NeedsVibrationLimit => f.write_str(
@@ -73,7 +76,7 @@ impl fmt::Display for Reason {
             Self::LimitUnit { place, unit } => write!(
                 f,
                 "{place} can't be given in {unit}, the limit's unit. Calibrate its sensor, \
-                 name the unit of typed readings, or set another limit."
+                 name the unit and the speed of typed readings, or set another limit."
             ),
             Self::NeedsAnotherPlane => f.write_str(
                 "These planes are done, but more vibration remains than the tolerance allows. \

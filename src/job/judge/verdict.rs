@@ -114,7 +114,9 @@ impl Verdict {
         if profile.setup.speeds() > 1 {
             return Err(Reason::NeedsVibrationLimit);
         }
-        let tolerance = profile.rotor.tolerance().ok_or(Reason::NoMass)?;
+        let Some(tolerance) = profile.rotor.tolerance() else {
+            return Err(Reason::NotEntered(profile.rotor.missing_for_tolerance()));
+        };
         Self::by_unbalance(profile, check.ok_or(Reason::NeedsEveryPlane)?, &tolerance)
     }
 
@@ -198,7 +200,7 @@ impl Profile {
                 level.scale.typed_label()
             ),
             (None, tolerance) => {
-                tolerance.map_or(rule.title().to_owned(), |tolerance| tolerance.name)
+                tolerance.map_or("No tolerance entered".to_owned(), |tolerance| tolerance.name)
             }
         }
     }

@@ -7,7 +7,7 @@ use crate::app::{Command, Dialog};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
 use crate::job::Withheld;
-use crate::rotor::{Action, Method, Role};
+use crate::rotor::{Action, Method, Role, RotorField};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, row, segments, strong};
@@ -152,13 +152,14 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
             if spec.role == Role::Static { "The static part. " } else { "Half of the couple. " }
         });
         let cause = if view.is_plan_users() { "Your placing" } else { "Rounding" };
+        let radius = if profile.rotor.knows(RotorField::Radius(plane)) {
+            format!("Radius {}.", profile.units.length().show(spec.fitting_radius()))
+        } else {
+            "At the trial weight's radius.".to_owned()
+        };
         note(
             ui,
-            format!(
-                "{part}Radius {}.{sure} {cause} leaves {}.",
-                profile.units.length().show(spec.fitting_radius()),
-                mass(plan.leftover[plane].norm())
-            ),
+            format!("{part}{radius}{sure} {cause} leaves {}.", mass(plan.leftover[plane].norm())),
         );
     });
 }

@@ -4,7 +4,7 @@ use eframe::egui::{Button, CollapsingHeader, Ui, vec2};
 
 use crate::app::{Command, Purpose};
 use crate::job::{Indexing, Profile, Site, Trials, limits};
-use crate::rotor::{self, FLEXIBLE_CRITICALS, Propeller};
+use crate::rotor::{self, FLEXIBLE_CRITICALS, Propeller, RotorField};
 use crate::ui::widgets::{self, NumberField, Tone, card, choice, note, row, segments, strong};
 use crate::ui::{View, theme, tolerance};
 use crate::units::Speed;
@@ -124,7 +124,11 @@ fn speeds(ui: &mut Ui, view: &View) {
             let speed = profile.planned_speed(index * profile.setup.sensors.len());
             if let Some(typed) = NumberField::of(
                 format!("Speed {}", index + 1),
-                Some(speed),
+                if index == 0 {
+                    profile.rotor.entered(RotorField::BalancingSpeed, speed)
+                } else {
+                    Some(speed)
+                },
                 Speed::RPM,
                 rotor::limits::SPEED,
             )
@@ -137,6 +141,9 @@ fn speeds(ui: &mut Ui, view: &View) {
                         .skip(index)
                         .take(1)
                         .for_each(|speed| *speed = Speed::RPM.of(typed.value));
+                    if index == 0 {
+                        profile.rotor.learn(RotorField::BalancingSpeed);
+                    }
                 });
             }
         }

@@ -26,6 +26,7 @@ use super::widgets::{self, Tone, strong};
 use super::{View, frame, rotor, setup};
 use crate::app::{Command, Step};
 use crate::job::Warning;
+use crate::rotor::RotorField;
 
 pub fn show(ui: &mut Ui, view: &View) {
     if view.view.production {
@@ -100,6 +101,8 @@ fn steps(ui: &mut Ui, view: &View, width: f32) {
         let title = wizard.title(step);
         let is_done = wizard.is_done(step)
             || (index < before_runs && (index < position || !view.profile().runs.is_empty()));
+        let is_done =
+            is_done && (step != Step::Rotor || view.profile().missing_for_correction().is_empty());
         let is_warned = matches!(step, Step::Run(run) if view.warnings().any(|warning| warning.run() == Some(run)));
         let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
         let (colour, sign) = match (is_warned || failed, is_done) {
@@ -130,8 +133,25 @@ fn next_button(ui: &mut Ui, view: &View) {
     else {
         return;
     };
-    if widgets::primary(ui, &format!("Next: {}", wizard.title(next)), wizard.is_open(next)) {
+    // What the runs need is asked for in the Rotor step, so the wizard stops there.
+    let missing = view.profile().missing_for_runs();
+    let is_held = view.step != Step::Method && !missing.is_empty();
+    if is_held && view.step != Step::Rotor {
+        return enter_rotor_button(ui, view);
+    }
+    if is_held {
+        let text = format!("To go on, enter: {}.", RotorField::list(&missing));
+        widgets::status_line(ui, Tone::Caution, text);
+    }
+    let label = format!("Next: {}", wizard.title(next));
+    if widgets::primary(ui, &label, wizard.is_open(next) && !is_held) {
         view.send(Command::Next);
+    }
+}
+
+fn enter_rotor_button(ui: &mut Ui, view: &View) {
+    if widgets::primary(ui, "Enter the rotor's data", true) {
+        view.send(Command::GoTo(Step::Rotor));
     }
 }
 

@@ -8,7 +8,7 @@ use crate::balance::{Cause, RADIUS_95, RunKind, trial_base};
 use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::fitting;
 use crate::job::{Checked, Run};
-use crate::rotor::Action;
+use crate::rotor::{Action, RotorField};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Face, Polar, strong};
@@ -130,7 +130,10 @@ fn plane_plot<'a>(
     let profile = view.profile();
     let (convention, unit, radius) =
         (profile.convention, profile.units.weight(), profile.rotor.planes[plane].radius);
-    let label = format!("{} at {}", unit.symbol, profile.units.length().show(radius));
+    let label = match profile.rotor.entered(RotorField::Radius(plane), radius) {
+        Some(radius) => format!("{} at {}", unit.symbol, profile.units.length().show(radius)),
+        None => format!("{} at the trial radius", unit.symbol),
+    };
     let mut plot = Vectors::new(label, view.view.seen_from.sees(convention.counting));
     plot.rings.extend(profile.rotor.tolerance().map(|tolerance| {
         Ring::limit(unit.count(tolerance.in_planes[plane].mass_at(radius)), Ink::Good, "tolerance")
@@ -170,12 +173,8 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
             plot.arrows.push(Arrow::to(tip, Ink::Series(run), profile.run_name(run)));
         }
     }
-    let amount = Mass { kilograms: latest.1.norm() }.at(profile.rotor.planes[plane].radius);
-    let text = format!(
-        "{} at {}",
-        profile.units.unbalance().show(amount),
-        profile.convention.position_of(latest.1)
-    );
+    let amount = profile.unbalance_in_words(plane, Mass { kilograms: latest.1.norm() });
+    let text = format!("{amount} at {}", profile.convention.position_of(latest.1));
     caption(ui, &name, figure(ui, text).color(palette.series(latest.0)));
     Polar::new(&name, &plot).show(ui, ui.available_size());
 }
@@ -246,6 +245,10 @@ pub fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&R
     let drag =
         if ui.available_width() > 270.0 { " Drag a weight to try another place." } else { "" };
     let way = view.view.seen_from.sees(profile.convention.counting).name();
+    if !profile.rotor.knows_all(RotorField::DIRECTIONS) {
+        widgets::note(ui, "Count from the zero mark as you did for the trial weights.");
+        return;
+    }
     widgets::note(
         ui,
         format!(

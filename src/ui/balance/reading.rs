@@ -6,6 +6,7 @@ use super::{extras, next_button, warnings, weights};
 use crate::app::{App, Command, Purpose, TypedForm};
 use crate::balance::RunKind;
 use crate::job::{Run, SourceChoice, Warning, limits};
+use crate::rotor::RotorField;
 use crate::signal::{Progress, Stage};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Face, NumberField, Tone, note, row, segments, strong};
@@ -129,7 +130,7 @@ fn health(ui: &mut Ui, view: &View) {
 }
 
 fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
-    let (profile, units) = (view.profile(), view.profile().units);
+    let profile = view.profile();
     if let Some(before) =
         index.checked_sub(1).filter(|&before| !profile.weights_on(before).is_empty())
     {
@@ -149,9 +150,21 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         );
         return;
     }
+    trial_force(ui, view, run);
+}
+
+/// The force of the heaviest weight, as far as the rotor's figures give it.
+fn trial_force(ui: &mut Ui, view: &View, run: &Run) {
+    let profile = view.profile();
+    let units = profile.units;
     let heaviest = run.fitted.iter().max_by(|a, b| a.mass.kilograms.total_cmp(&b.mass.kilograms));
-    if let Some(weight) = heaviest.filter(|weight| weight.mass.kilograms > 0.0) {
-        let (speed, radius) = (profile.top_speed(), weight.radius_on(&profile.rotor));
+    let Some(weight) = heaviest else { return };
+    let suggested = view.wizard().suggested_trial(weight.plane);
+    let knows_radius = profile.rotor.knows(RotorField::Radius(weight.plane));
+    if let Some(speed) = profile.top_speed()
+        && knows_radius
+        && weight.mass.kilograms > 0.0
+    {
         let newtons = weight.unbalance(&profile.rotor).newtons_at(speed);
         let share = profile.rotor.share_of_weight(newtons);
         let of_weight = share
@@ -159,26 +172,29 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
             .unwrap_or_default();
         let text = format!(
             "At {} radius and {:.0}\u{a0}rpm {} pulls with {}{of_weight}.",
-            units.length().show(radius),
+            units.length().show(weight.radius_on(&profile.rotor)),
             speed.rpm(),
             if run.fitted.len() > 1 { "the heaviest" } else { "it" },
             units.force().show(Force { newtons })
         );
         if share.is_some_and(|share| share > HEAVY_TRIAL) {
-            widgets::banner(
+            let advice =
+                "5 to 10\u{a0}% is usual: be sure that the fixing and the bearings can take it.";
+            return widgets::banner(ui, Tone::Caution, format!("{text} {advice}"));
+        }
+        note(ui, text);
+    }
+    match suggested {
+        Some(mass) if run.kind == RunKind::Trial => {
+            note(ui, format!("Suggested: {}.", units.weight().show(mass)));
+        }
+        Some(_) => {}
+        None => {
+            note(
                 ui,
-                Tone::Caution,
-                format!(
-                    "{text} 5 to 10\u{a0}% is usual: be sure that the fixing and the bearings can take it."
-                ),
+                "A safe mass can be suggested once the rotor's mass, this plane's radius and \
+                 the speed are entered.",
             );
-        } else {
-            let suggested = view
-                .wizard()
-                .suggested_trial(weight.plane)
-                .filter(|_| run.kind == RunKind::Trial)
-                .map(|mass| format!(" Suggested: {}.", units.weight().show(mass)));
-            note(ui, text + &suggested.unwrap_or_default());
         }
     }
 }

@@ -128,10 +128,11 @@ fn coefficients(ui: &mut Ui, view: &View) {
             } else {
                 format!(" on no. {}", record.serial)
             };
+            let speed = saved.job.known_speed().map(|speed| format!(", at {:.0} rpm", speed.rpm()));
             format!(
-                "Saved from the job of {}{serial}, at {:.0} rpm. Tach offset {}°.",
+                "Saved from the job of {}{serial}{}. Tach offset {}°.",
                 record.date,
-                saved.job.job_speed().rpm(),
+                speed.unwrap_or_default(),
                 signed(saved.tach_offset)
             )
         }

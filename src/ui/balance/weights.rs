@@ -103,27 +103,23 @@ fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -
 
 /// Scales and turns all of a trial's weights as one, by its heaviest.
 fn whole_set(ui: &mut Ui, view: &View, index: usize, run: &Run) {
-    let Some(&lead) =
-        run.fitted.iter().max_by(|a, b| a.mass.kilograms.total_cmp(&b.mass.kilograms))
-    else {
-        return;
-    };
+    let proportions = view.profile().set_proportions(index, run);
+    let heaviest =
+        (0..proportions.len()).max_by(|&a, &b| proportions[a].total_cmp(&proportions[b]));
+    let Some(slot) = heaviest else { return };
+    let lead = run.fitted[slot];
     let changed = row(ui, "The whole set", 146.0, |ui| {
-        let mass = mass(ui, view, "Set", lead, 78.0)
-            .filter(|(new, _)| new.mass.kilograms > 0.0 && lead.mass.kilograms > 0.0);
+        let mass = mass(ui, view, "Set", lead, 78.0).filter(|(new, _)| new.mass.kilograms > 0.0);
         angle(ui, "Set", lead, 70.0).or(mass)
     });
-    if let Some((new, gesture)) = changed {
-        edit_run(view, index, run, gesture, |run| {
-            for weight in &mut run.fitted {
-                weight.mass = weight.mass
-                    * Some(new.mass / lead.mass).filter(|ratio| ratio.is_finite()).unwrap_or(1.0);
-                weight.position = Position::new(
-                    weight.position.degrees() + new.position.degrees() - lead.position.degrees(),
-                );
-            }
-        });
-    }
+    let Some((new, gesture)) = changed else { return };
+    edit_run(view, index, run, gesture, move |run| {
+        let turn = new.position.degrees() - lead.position.degrees();
+        for (weight, proportion) in run.fitted.iter_mut().zip(proportions) {
+            weight.mass = new.mass * proportion;
+            weight.position = Position::new(weight.position.degrees() + turn);
+        }
+    });
 }
 
 pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {

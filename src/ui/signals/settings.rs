@@ -175,13 +175,14 @@ pub fn stated_speed(ui: &mut Ui, view: &View) {
     row(ui, "It turns at", LABEL, |ui| {
         let field = NumberField::of(
             "Stated speed",
-            Some(profile.job_speed()),
+            profile.known_speed(),
             Speed::RPM,
             crate::rotor::limits::SPEED,
         );
         if let Some(typed) = ui.add_enabled_ui(profile.runs.is_empty(), |ui| field.show(ui)).inner {
             view.edit_in(typed.gesture, "the change of speed", move |profile| {
                 profile.rotor.balancing_speed = Speed::RPM.of(typed.value);
+                profile.rotor.learn(crate::rotor::RotorField::BalancingSpeed);
             });
         }
         note(ui, "No tach confirms it");

@@ -35,11 +35,9 @@ fn typed_amplitudes_give_the_published_four_run_answer() {
     user.click("No: amplitudes only");
     user.click("Next: Rotor");
     user.click("One");
+    user.choose_directions();
     user.click("Next: Sensors");
     user.click("Remove sensor 2");
-    user.0.get_by_role_and_label(Role::ComboBox, "Source").click();
-    user.settle();
-    user.click("No source: typed readings");
     for (step, amplitude) in
         [("Initial run", "10"), ("Trial 1", "7"), ("Trial 2", "12"), ("Trial 3", "18")]
     {
@@ -59,6 +57,11 @@ fn a_calibrated_machine_takes_rotors_in_production() {
     let mut user = User::at(&Start::Welcome);
     user.click("Start a job");
     user.click("On a hard-bearing machine");
+    user.click("Next: Rotor");
+    user.choose_directions();
+    user.describe_rotor("18");
+    user.click("Next: Sensors");
+    user.choose("Source", "Virtual rotor");
     user.click("Step: Initial run");
     for next in ["Next: Trial 1", "Next: Trial 2", "Store the calibration"] {
         user.take_reading();

@@ -143,6 +143,36 @@ impl User {
         self.wait(|user| user.app().capture_progress().is_none());
     }
 
+    /// In the Rotor step.
+    fn choose_directions(&mut self) {
+        self.click("It turns anticlockwise");
+        self.click("Angles count clockwise");
+    }
+
+    fn choose(&mut self, list: &str, entry: &str) {
+        self.0.get_by_role_and_label(Role::ComboBox, list).click();
+        self.settle();
+        self.click(entry);
+    }
+
+    /// In the Rotor step: a small motor's rotor, with two planes.
+    fn describe_rotor(&mut self, kilograms: &str) {
+        for (label, text) in [
+            ("Rotor mass", kilograms),
+            ("Service speed", "2950"),
+            ("Balancing speed", "1200"),
+            ("Bearing B position", "520"),
+            ("Centre of mass position", "250"),
+            ("Plane 1 position", "115"),
+            ("Plane 1 radius", "75"),
+            ("Plane 2 position", "395"),
+            ("Plane 2 radius", "75"),
+        ] {
+            self.fill(label, text);
+        }
+        self.choose("Kind of machine", "G\u{a0}2.5: Turbines, compressors, larger motors");
+    }
+
     fn type_readings(&mut self, readings: [&str; 4]) {
         for (label, text) in
             ["Bearing A amplitude", "Bearing A phase", "Bearing B amplitude", "Bearing B phase"]
@@ -214,11 +244,9 @@ fn a_typed_job_gives_the_published_answer_and_trims() {
     let mut user = User::at(&Start::Welcome);
     user.click("Start a job");
     user.click("Next: Rotor");
-    user.fill("Rotor mass", "1,5");
+    user.choose_directions();
+    user.describe_rotor("1,5");
     user.click("Next: Sensors");
-    user.0.get_by_role_and_label(Role::ComboBox, "Source").click();
-    user.settle();
-    user.click("No source: typed readings");
     user.click("Next: Initial run");
     user.type_readings(["7,2", "238", "13.5", "296"]);
     user.click("Next: Trial 1");
@@ -260,11 +288,43 @@ fn a_typed_job_gives_the_published_answer_and_trims() {
 }
 
 #[test]
+fn a_new_job_knows_nothing_of_the_rotor_and_claims_nothing() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.click("Next: Rotor");
+    user.click("It turns clockwise");
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Rotor, "one direction is still to be chosen");
+    user.click("Angles count anticlockwise");
+    user.click("Next: Sensors");
+    user.click("Next: Initial run");
+    assert!(!user.sees("rpm"), "no speed was entered");
+    user.type_readings(["7.2", "238", "13.5", "296"]);
+    for (plane, readings) in [(1, ["4.9", "114", "9.2", "347"]), (2, ["4", "79", "12", "292"])] {
+        user.click(&format!("Next: Trial {plane}"));
+        assert!(user.sees("Enter the weight's mass first") && !user.sees("Suggested"));
+        user.fill(&format!("Plane {plane} mass"), "2.5");
+        assert!(!user.sees("pulls with"));
+        user.type_readings(readings);
+    }
+    user.click("Next: Correct");
+    assert!(user.sees("Add 2.95\u{a0}g at 50°") && !user.sees("Radius"));
+    user.click("The weights are fitted");
+    user.type_readings(["0.01", "10", "0.01", "200"]);
+    assert!(user.sees("No verdict") && user.sees("Not entered under Rotor: rotor mass"));
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Rotor);
+    user.describe_rotor("18");
+    user.click("Step: Result 1");
+    assert!(user.sees("In tolerance"));
+}
+
+#[test]
 fn the_rotor_follows_fields_and_drags_and_refuses_nonsense() {
     let mut user = User::at(&Start::Welcome);
     user.click("Start a job");
     user.click("Next: Rotor");
-    user.fill("Rotor mass", "25");
+    user.describe_rotor("25");
     user.fill("Service speed", "1500");
     assert!(user.sees("Tolerance 398\u{a0}g·mm"));
     user.fill("Service speed", "-3");

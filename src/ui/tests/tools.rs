@@ -2,9 +2,24 @@ use super::*;
 
 fn in_tool(page: &str) -> User {
     let mut user = User::at(&Start::Welcome);
+    user.click("Motor rotor");
     user.press(Modifiers::COMMAND, Key::Num5);
     user.click(&format!("Page: {page}"));
     user
+}
+
+#[test]
+fn with_no_rotor_entered_a_tool_compares_with_none() {
+    let mut user = User::at(&Start::Welcome);
+    user.press(Modifiers::COMMAND, Key::Num5);
+    user.click("Page: Runout");
+    user.click("4 marks");
+    for (point, reading) in ["0", "0,02", "0", "-0,02"].into_iter().enumerate() {
+        user.fill(&format!("Point {} reading 1", point + 1), reading);
+    }
+    assert!(user.figure("Runout").starts_with("0.040") && !user.sees("static unbalance of"));
+    user.click("Page: Shaft");
+    assert!(user.sees("Not entered under Rotor: service speed, bearing B position"));
 }
 
 #[test]

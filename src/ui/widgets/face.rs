@@ -6,7 +6,7 @@ use eframe::egui::{
 
 use super::canvas::{Canvas, Dial};
 use crate::job::{Profile, Weight};
-use crate::rotor::{Action, Bearing, Method, Numbered};
+use crate::rotor::{Action, Bearing, Method, Numbered, RotorField};
 use crate::ui::theme;
 use crate::units::Position;
 
@@ -26,11 +26,25 @@ pub struct Face<'a> {
 
 impl Face<'_> {
     pub fn show(&self, ui: &mut Ui, size: Vec2) {
-        self.paint(ui, size);
+        if self.can_be_drawn(ui) {
+            self.paint(ui, size);
+        }
+    }
+
+    /// A face with guessed directions may be the mirror image of the real one.
+    fn can_be_drawn(&self, ui: &mut Ui) -> bool {
+        let is_known = self.profile.rotor.knows_all(RotorField::DIRECTIONS);
+        if !is_known {
+            super::note(ui, "Enter both directions under Rotor, to see the weights drawn.");
+        }
+        is_known
     }
 
     /// Gives the index in `new` of a weight that is being dragged, and the place that it has reached.
     pub fn edit(&self, ui: &mut Ui, size: Vec2) -> Option<(usize, Position)> {
+        if !self.can_be_drawn(ui) {
+            return None;
+        }
         let (dial, mut dragged) = (self.paint(ui, size), None);
         for (slot, weight) in self.new.iter().enumerate().filter(|(_, weight)| self.shows(weight)) {
             let target = Rect::from_center_size(spot(dial, weight), Vec2::splat(28.0));

@@ -8,7 +8,7 @@ use eframe::egui::{
 use super::canvas::{Canvas, Dial};
 use super::field::Typed;
 use crate::job::Profile;
-use crate::rotor::{Bearing, Handle, Rotor};
+use crate::rotor::{Bearing, Handle, Rotor, RotorField};
 use crate::ui::theme;
 use crate::units::{Length, Turning};
 
@@ -302,12 +302,13 @@ impl SideView<'_> {
         canvas.reserve(Rect::from_center_size(centre.centre, Vec2::splat(20.0)));
 
         let (y, thin) = (canvas.rect.bottom() - 26.0, Stroke::new(1.0, palette.weak));
-        let mut stations: Vec<Length> = [Length::default(), rotor.span, rotor.centre_of_mass]
-            .into_iter()
-            .chain(
-                rotor.planes.iter().map(|plane| plane.position).filter(|_| rotor.planes.len() <= 6),
-            )
-            .collect();
+        let mut places =
+            vec![(RotorField::Span, rotor.span), (RotorField::CentreOfMass, rotor.centre_of_mass)];
+        if rotor.planes.len() <= 6 {
+            places.extend(rotor.positions().zip(rotor.planes.iter().map(|plane| plane.position)));
+        }
+        let entered = places.into_iter().filter_map(|(field, place)| rotor.entered(field, place));
+        let mut stations: Vec<Length> = entered.chain([Length::default()]).collect();
         stations.sort_by(|a, b| a.metres.total_cmp(&b.metres));
         stations.dedup();
         let xs: Vec<f32> = stations.iter().map(|&station| projection.on_axis(station).x).collect();
