@@ -209,7 +209,7 @@ impl Profile {
     pub(super) fn reference_warnings(&self) -> Vec<Warning> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
         let is_used =
-            |run: usize| then.runs[run].kind.gives_coefficients() || then.runs[run].confirmed;
+            |run: usize| then.runs.get(run).is_some_and(|run| run.kind.gives_coefficients() || run.confirmed);
         let matters = |warning: &Warning| {
             warning.run().is_some_and(is_used)
                 && (warning.blocks_anything() || matches!(warning, Warning::Solver(_)))

@@ -96,7 +96,7 @@ pub(super) struct Judge<'a> {
 impl Judge<'_> {
     /// The solver's answer, unless something that it rests on can't be relied on.
     pub fn correction(&self, solved: Result<Solution, SolveError>) -> Result<Solution, Withheld> {
-        let is_before_checks = |run: usize| self.profile.runs[run].kind != RunKind::Check;
+        let is_before_checks = |run: usize| self.profile.runs.get(run).is_none_or(|run| run.kind != RunKind::Check);
         let mut withheld = reasons(self.warnings, Blocks::Correction, is_before_checks);
         withheld.extend(self.not_entered());
         match solved {
