@@ -231,7 +231,16 @@ impl App {
         let is_repeat = run.is_complete();
         self.typed = None;
         self.edit(Edit::new("the reading", move |profile| {
-            profile.put_run(index, Run { speed: form.speed, readings, confirmed: false, ..run });
+            profile.put_run(
+                index,
+                Run {
+                    speed: form.speed,
+                    readings,
+                    confirmed: false,
+                    confirmations: Vec::new(),
+                    ..run
+                },
+            );
             date(profile);
         }));
         self.move_on(index, is_repeat);

@@ -21,6 +21,8 @@ pub struct Analysis {
     /// The initial run, judged by saved coefficients: a rotor may need no correction.
     pub as_found: Option<Checked>,
     pub warnings: Vec<Warning>,
+    /// The warnings that the user has lifted, by confirming what they doubt.
+    pub confirmed: Vec<Warning>,
     pub health: Option<Health>,
     /// The solver's fit, even where the correction is withheld.
     influence: Option<Influence>,
@@ -46,6 +48,7 @@ impl Analysis {
             checks: Vec::new(),
             as_found: None,
             warnings: Vec::new(),
+            confirmed: Vec::new(),
             health: None,
             influence: None,
             diagnoses: Vec::new(),
@@ -83,7 +86,9 @@ impl Analysis {
         };
         let influence = solved.as_ref().ok().map(|solution| solution.influence.clone());
         let health = Health::of(profile);
-        let mut warnings = review::warnings(profile, &runs, solved.as_ref().ok(), health.as_ref());
+        let found = review::warnings(profile, &runs, solved.as_ref().ok(), health.as_ref());
+        let (mut confirmed, mut warnings): (Vec<_>, Vec<_>) =
+            found.into_iter().partition(|warning| profile.has_confirmed(warning));
 
         let judge = Judge { profile, runs: &runs, warnings: &warnings };
         let solution = judge.correction(solved);
@@ -104,7 +109,11 @@ impl Analysis {
         {
             warnings.extend(check.unmet.clone().map(Warning::Trim));
         }
+        for checked in checks.iter().chain(&as_found) {
+            confirmed.extend(checked.confirmed.iter().cloned());
+        }
         Self {
+            confirmed,
             diagnoses: vec![OnceCell::new(); runs.own.len()],
             comparison: OnceCell::new(),
             runs,

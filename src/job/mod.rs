@@ -1,7 +1,9 @@
 //! A profile as the program works with it: what was observed, and what follows from that.
 
 mod analysis;
+mod comparison;
 mod defect;
+mod doubt;
 mod exercise;
 pub mod findings;
 mod hard_bearing;
@@ -22,6 +24,7 @@ mod warning;
 
 pub use analysis::Analysis;
 pub use defect::Defect;
+pub use doubt::{Confirmation, Doubt};
 pub use exercise::{Attempt, Exercise, Visit};
 pub use health::Health;
 pub use judge::{Blocks, Checked, Outcome, Reason, Residual, Verdict, Withheld};
@@ -333,6 +336,7 @@ impl Profile {
             run.readings.fill(None);
             run.confirmed = false;
         }
+        run.confirmations.clear();
         if is_first_speed {
             run.speed = Some(measurement.speed);
         }
@@ -352,6 +356,7 @@ impl Profile {
                     .copied()
                     .collect(),
                 signature: reading.signature.clone().map(Box::new),
+                evidence: reading.evidence.clone().map(Box::new),
                 edited: false,
                 recording: recording.map(Path::to_owned),
                 spectrum: measurement
@@ -361,6 +366,13 @@ impl Profile {
                     .map(|spectrum| RunSpectrum::of(spectrum, input.channel, measurement.speed)),
             }));
         }
+    }
+
+    /// Whether the user has lifted this warning, by confirming what it doubts.
+    pub fn has_confirmed(&self, warning: &Warning) -> bool {
+        let run = warning.run().and_then(|run| self.runs.get(run));
+        run.zip(warning.confirmation())
+            .is_some_and(|(run, confirmation)| run.confirmations.contains(&confirmation))
     }
 
     /// Declares that a sensor's calibration was only described anew, and held for all its runs.

@@ -1,5 +1,6 @@
 //! Finds a job's warnings. What they withhold is for the judge to say.
 
+use super::comparison::Comparison;
 use super::{Health, Measured, Profile, Reading, Run, SPEED_CHANGE, Warning};
 use crate::balance::{self, RunKind, Runs, Solution, TachOffset};
 use crate::condition::Ailment;
@@ -98,6 +99,11 @@ fn of_run(profile: &Profile, index: usize) -> Vec<Warning> {
         }
     }
     warnings.extend(of_speeds(profile, index));
+    // A run that is spoilt already differs from the others for that reason.
+    if warnings.iter().all(|warning| !warning.blocks_anything() || warning.confirmation().is_some())
+    {
+        warnings.extend(Comparison::of(profile, index).warnings(profile, index));
+    }
     if let Some(roughness) = profile.roughness(index)
         && index == 0
         && roughness.is_dangerous()
@@ -139,6 +145,7 @@ fn of_speeds(profile: &Profile, index: usize) -> Vec<Warning> {
         }
         return warnings;
     }
+    warnings.extend(of_typed_speed(profile, index));
     if profile.known_speed().is_none() {
         return warnings;
     }
@@ -158,6 +165,24 @@ fn of_speeds(profile: &Profile, index: usize) -> Vec<Warning> {
         }
     }
     warnings
+}
+
+/// The solver compares typed speeds with the initial run's. Where that has none, the first speed
+/// that was typed stands for it, and before that the planned one.
+fn of_typed_speed(profile: &Profile, index: usize) -> Option<Warning> {
+    let run = &profile.runs[index];
+    if profile.runs[0].true_speed().is_some() || run.measured().next().is_some() {
+        return None;
+    }
+    let mut earlier = profile.runs[..index].iter().filter(|run| run.kind != RunKind::SlowRoll);
+    let usual = earlier.find_map(Run::true_speed).or(profile.known_speed())?;
+    let speed = run.speed.filter(|&speed| (speed / usual - 1.0).abs() > SPEED_CHANGE)?;
+    Some(Warning::Solver(balance::Warning::SpeedDiffers {
+        run: index,
+        name: profile.run_name(index),
+        rpm: speed.rpm(),
+        initial_rpm: usual.rpm(),
+    }))
 }
 
 fn mixes_instruments(profile: &Profile, run: &Run) -> bool {

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use num_complex::Complex64;
 
+use super::Confirmation;
 use crate::balance::RunKind;
 use crate::rotor::{Action, Rotor};
-use crate::signal::{Edge, Fault, Signature, Spectrum};
+use crate::signal::{Edge, Evidence, Fault, Signature, Spectrum};
 use crate::units::number::round_significant;
 use crate::units::{Calibration, Convention, Length, Mass, Phase, Position, Speed, Unbalance};
 
@@ -174,6 +175,8 @@ pub struct Measured {
     pub recording: Option<PathBuf>,
     pub spectrum: Option<RunSpectrum>,
     pub signature: Option<Box<Signature>>,
+    /// What it takes to compare this reading with others. One with no tach has none.
+    pub evidence: Option<Box<Evidence>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -209,6 +212,8 @@ pub struct Run {
     pub readings: Vec<Option<Reading>>,
     /// The user vouches for this check run's weights, so it may sharpen the coefficients.
     pub confirmed: bool,
+    /// What the user vouches for, where these readings are doubted.
+    pub confirmations: Vec<Confirmation>,
 }
 
 impl Run {
@@ -221,6 +226,7 @@ impl Run {
             turned: Position::new(if kind == RunKind::Index { 180.0 } else { 0.0 }),
             readings: vec![None; readings],
             confirmed: false,
+            confirmations: Vec::new(),
         }
     }
 

@@ -208,8 +208,9 @@ impl Profile {
     /// What was doubtful about the runs behind the saved coefficients stays so.
     pub(super) fn reference_warnings(&self) -> Vec<Warning> {
         let Some(then) = self.reference().map(|saved| &*saved.job) else { return Vec::new() };
-        let is_used =
-            |run: usize| then.runs.get(run).is_some_and(|run| run.kind.gives_coefficients() || run.confirmed);
+        let is_used = |run: usize| {
+            then.runs.get(run).is_some_and(|run| run.kind.gives_coefficients() || run.confirmed)
+        };
         let matters = |warning: &Warning| {
             warning.run().is_some_and(is_used)
                 && (warning.blocks_anything() || matches!(warning, Warning::Solver(_)))

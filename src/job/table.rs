@@ -108,6 +108,7 @@ impl RunsTable {
             kind: run.kind,
             keeps_previous,
             confirmed: false,
+            confirmations: Vec::new(),
             turned: Position::default(),
             fitted: (0..run.weights.len()).filter(is_new).map(weight).collect(),
             speed: run.speed,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Difference, InputChange};
+use super::{Difference, Doubt, InputChange};
 use crate::balance;
 use crate::condition::Hint;
 use crate::signal::Fault;
@@ -23,6 +23,13 @@ pub enum Warning {
         run: usize,
         name: String,
         change: InputChange,
+    },
+    /// `sensors` names those that show it, unless it is of the whole run.
+    Doubt {
+        run: usize,
+        name: String,
+        sensors: Option<String>,
+        doubt: Doubt,
     },
     /// One run was typed, and another measured.
     MixedInstruments {
@@ -74,6 +81,7 @@ impl Warning {
         match self {
             Self::Solver(warning) => warning.code(),
             Self::Reading { fault, .. } => fault.code(),
+            Self::Doubt { doubt, .. } => doubt.code(),
             Self::SetupChanged { .. } | Self::MixedInstruments { .. } => "setup-changed",
             Self::MeasuredSpeedDiffers { .. } | Self::FastRoll { .. } | Self::OffPlan { .. } => {
                 "speed-differs"
@@ -103,6 +111,7 @@ impl Warning {
             | Self::Calibration(_)
             | Self::PropellerDanger(_) => Some(0),
             Self::Reading { run, .. }
+            | Self::Doubt { run, .. }
             | Self::SetupChanged { run, .. }
             | Self::MixedInstruments { run, .. }
             | Self::FastRoll { run }
@@ -121,6 +130,10 @@ impl fmt::Display for Warning {
                 write!(f, "{name}, {sensors}: {fault}")
             }
             Self::Reading { name, fault, .. } => write!(f, "{name}: {fault}"),
+            Self::Doubt { name, sensors: Some(sensors), doubt, .. } => {
+                write!(f, "{name}, {sensors}: {doubt}")
+            }
+            Self::Doubt { name, doubt, .. } => write!(f, "{name}: {doubt}"),
             Self::SetupChanged { name, change, .. } => write!(
                 f,
                 "{name} was measured with another {change} than the initial run, so they may not \

@@ -203,7 +203,9 @@ mod tests {
         {
             let with = |fields: &[RotorField], mass| {
                 let mut rotor = Rotor { mass, ..Rotor::blank(planes) };
-                for &field in fields { rotor.learn(field); }
+                for &field in fields {
+                    rotor.learn(field);
+                }
                 rotor
             };
             let mass = Some(crate::units::Mass::KILOGRAM.of(5.0));

@@ -1,11 +1,13 @@
 //! Between stored runs and working ones.
 
-use super::convert::{Stored, index, number, store};
+use super::convert::{Stored, convert, index, number, same_variants, store};
 use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
 use crate::balance::RunKind;
-use crate::job::{Input, Measured, Reading, Run, RunSpectrum, Weight};
+use crate::job::{Confirmation, Input, Measured, Reading, Run, RunSpectrum, Weight};
 use crate::signal::Fault;
 use crate::units::{Length, Phase, Position, polar};
+
+same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind);
 
 impl Stored<Run> for stored::Run {
     fn store(run: &Run) -> Self {
@@ -17,6 +19,7 @@ impl Stored<Run> for stored::Run {
             turned: (run.kind == RunKind::Index).then(|| Degrees::from_si(run.turned.degrees())),
             readings: store(&run.readings),
             confirmed: run.confirmed,
+            vouched_for: store(&run.confirmations),
         }
     }
 
@@ -29,6 +32,7 @@ impl Stored<Run> for stored::Run {
             turned: Position::new(self.turned.map_or(0.0, Degrees::si)),
             readings: self.readings.load(),
             confirmed: self.confirmed,
+            confirmations: self.vouched_for.load(),
         }
     }
 }
@@ -75,6 +79,7 @@ impl Stored<Option<Reading>> for stored::Reading {
                 input: store(&measured.input),
                 faults: store(&measured.faults),
                 edited: measured.edited,
+                evidence: measured.evidence.as_deref().map(store).map(Box::new),
                 signature: measured
                     .signature
                     .as_ref()
@@ -105,6 +110,7 @@ impl Stored<Option<Reading>> for stored::Reading {
                 recording,
                 spectrum,
                 signature,
+                evidence,
             } => Reading::Measured(Measured {
                 vector: polar(peak.si(), lag.si()),
                 radius95: radius95.si(),
@@ -112,6 +118,7 @@ impl Stored<Option<Reading>> for stored::Reading {
                 input: input.load(),
                 faults: faults.load(),
                 edited,
+                evidence: evidence.map(|evidence| Box::new((*evidence).load())),
                 recording: recording.map(Into::into),
                 signature: signature.map(|signature| Box::new((*signature).load())),
                 spectrum: spectrum.map(|spectrum| RunSpectrum {

@@ -4,6 +4,7 @@ mod convert;
 mod convert_runs;
 mod stored;
 mod stored_condition;
+mod stored_evidence;
 mod stored_exercise;
 mod stored_method;
 mod stored_shop;

@@ -325,7 +325,11 @@ stored! {
         pub readings: Vec<Reading>,
         #[serde(default, skip_serializing_if = "is_default")]
         pub confirmed: bool,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub vouched_for: Vec<Confirmation>,
     }
+
+    pub enum Confirmation { Sensors, Tach, Speed, RotorKind }
 
     pub struct Weight {
         pub plane: PlaneNumber,
@@ -359,6 +363,8 @@ stored! {
             spectrum: Option<Spectrum>,
             #[serde(skip_serializing_if = "Option::is_none")]
             signature: Option<Box<Signature>>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            evidence: Option<Box<super::stored_evidence::Evidence>>,
         },
     }
 

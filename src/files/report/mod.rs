@@ -209,6 +209,9 @@ impl Writer<'_> {
         if let Some(remark) = outcome.remark() {
             self.sheet.paragraph(&remark, Style::BODY);
         }
+        for warning in &self.analysis.confirmed {
+            self.sheet.paragraph(&warning.as_confirmed(), Style { colour: CAUTION, ..Style::BODY });
+        }
         let Some(checked) = self.checked else { return };
         let Ok(check) = checked.trusted() else { return };
         if !checked.verdict.residuals.is_empty() {

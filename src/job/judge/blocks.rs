@@ -1,7 +1,7 @@
 //! What each warning withholds. No match here has a catch-all, so a new fault must say what it blocks.
 
 use crate::balance;
-use crate::job::{Difference, InputChange, Warning};
+use crate::job::{Difference, Doubt, InputChange, Warning};
 use crate::signal::Fault;
 
 /// Force goes with speed squared, so this change of speed is 10 % of every reading.
@@ -61,6 +61,20 @@ impl Blocks {
         }
     }
 
+    fn of_doubt(doubt: Doubt) -> Self {
+        match doubt {
+            Doubt::Quieter(_)
+            | Doubt::Louder(_)
+            | Doubt::HarmonicsChanged
+            | Doubt::ChannelsSwapped
+            | Doubt::TachChanged
+            | Doubt::TachOnMains
+            | Doubt::NotLocked => Self::Correction,
+            Doubt::SpeedNotTyped(_) => Self::Trim,
+            Doubt::NoRotorSignal | Doubt::Slower { .. } => Self::Verdict,
+        }
+    }
+
     fn of_input(change: InputChange) -> Self {
         match change {
             InputChange::Device
@@ -91,6 +105,7 @@ impl Warning {
         match self {
             Self::Solver(warning) => Blocks::of_solver(warning),
             Self::Reading { fault, .. } => Blocks::of_fault(*fault),
+            Self::Doubt { doubt, .. } => Blocks::of_doubt(*doubt),
             Self::SetupChanged { change, .. } => Blocks::of_input(*change),
             Self::CoefficientsDiffer(difference) => Blocks::of_difference(*difference),
             Self::OfSavedJob(warning) => warning.blocks(),

@@ -1,7 +1,8 @@
 //! Decides whether a correction, a trim or a verdict may be given, and says why not.
 //!
 //! The window, the terminal and the report show only this module's answers. [`blocks`] says what
-//! each warning withholds, and [`verdict`] compares a check run with the tolerance.
+//! each warning withholds, and [`verdict`] compares a check run with the tolerance. The lack of a
+//! warning is not enough for a pass: the check must also compare with the runs before it.
 
 mod blocks;
 mod reason;
@@ -11,7 +12,8 @@ pub use blocks::Blocks;
 pub use reason::{Reason, Withheld};
 pub use verdict::{Outcome, Residual, Verdict};
 
-use super::{Profile, Warning};
+use super::comparison::Comparison;
+use super::{Doubt, Profile, Warning};
 use crate::balance::{Check, Goal, Influence, Observation, RunKind, Runs, Solution, SolveError};
 
 /// A run that measured the rotor, with what may be said of it.
@@ -22,6 +24,8 @@ pub struct Checked {
     check: Check,
     /// Why the run's figures can't be relied on.
     spoilt: Option<Withheld>,
+    /// Small changes that would have withheld the pass, had the user not confirmed the run.
+    pub(super) confirmed: Vec<Warning>,
 }
 
 impl Checked {
@@ -36,6 +40,7 @@ impl Checked {
             verdict: Verdict::withheld(withheld),
             check: check_by(runs, influence, influence, &runs.own[run]),
             spoilt,
+            confirmed: Vec::new(),
         }
     }
 
@@ -96,7 +101,8 @@ pub(super) struct Judge<'a> {
 impl Judge<'_> {
     /// The solver's answer, unless something that it rests on can't be relied on.
     pub fn correction(&self, solved: Result<Solution, SolveError>) -> Result<Solution, Withheld> {
-        let is_before_checks = |run: usize| self.profile.runs.get(run).is_none_or(|run| run.kind != RunKind::Check);
+        let is_before_checks =
+            |run: usize| self.profile.runs.get(run).is_none_or(|run| run.kind != RunKind::Check);
         let mut withheld = reasons(self.warnings, Blocks::Correction, is_before_checks);
         withheld.extend(self.not_entered());
         match solved {
@@ -127,10 +133,35 @@ impl Judge<'_> {
             blocking
         };
         let spoilt = Withheld::of(blocking(Blocks::Trim));
-        let withheld = blocking(Blocks::Verdict);
+        let mut withheld = blocking(Blocks::Verdict);
         let (check, verdict) = model.measure(&self.runs.own[run]);
+        let mut confirmed = Vec::new();
+        if withheld.is_empty() && verdict.passes() {
+            let doubts;
+            (confirmed, doubts) = self.doubts_of_pass(&model, run);
+            withheld.extend(doubts.into_iter().map(Reason::Warning));
+        }
         let verdict = if withheld.is_empty() { verdict } else { Verdict::withheld(withheld) };
-        Checked { run, verdict, check, spoilt }
+        Checked { run, verdict, check, spoilt, confirmed }
+    }
+
+    /// A pass must hold even if each small change since the earlier runs hides unbalance.
+    /// Where it does not, gives those changes: the ones that the user has confirmed, and the rest.
+    fn doubts_of_pass(&self, model: &Model, run: usize) -> (Vec<Warning>, Vec<Warning>) {
+        let comparison = Comparison::of(self.profile, run);
+        let changes = comparison.small_changes(self.profile, run);
+        let passes_with = |changes: &[Warning]| {
+            let is_among =
+                |doubt: Doubt| changes.iter().any(|change| change.code() == doubt.code());
+            let worst = comparison.at_worst(&self.runs.own[run], is_among);
+            changes.is_empty() || model.measure(&worst).1.passes()
+        };
+        if passes_with(&changes) {
+            return (Vec::new(), Vec::new());
+        }
+        let (confirmed, open): (Vec<_>, Vec<_>) =
+            changes.into_iter().partition(|change| self.profile.has_confirmed(change));
+        if passes_with(&open) { (confirmed, Vec::new()) } else { (confirmed, open) }
     }
 }
 

@@ -1,0 +1,284 @@
+//! Compares a run with those before it: did it see the same machine through the same chain?
+//!
+//! A weight changes the 1x. The noise, the harmonics and the tach's shape should stay, and so are
+//! the evidence. A large change is a doubt in itself. A small one is a doubt only if the rotor
+//! would not pass once it is allowed for, because balancing does quieten a machine.
+
+mod levels;
+
+use std::mem::discriminant;
+
+use super::{Confirmation, Doubt, Measured, Profile, Run, Warning};
+use crate::balance::{Observation, RADIUS_95, RunKind};
+use crate::signal::Fault;
+use levels::Earlier;
+
+/// 10 dB. No weight is taken to change the rest of a machine's vibration by more.
+const LARGE_CHANGE: f64 = 3.16;
+/// 5 dB, of the noise floor and the broadband level together: in a trial run, a change of gain.
+const GAIN_CHANGE: f64 = 1.8;
+/// 1.6 dB: about how well a noise floor repeats from reading to reading.
+const SMALL_CHANGE: f64 = 1.2;
+/// Below its critical speed, a bearing's acceleration grows with this power of the speed.
+const POWER_OF_SPEED: i32 = 4;
+/// A check that is slower by less than this reads under 4 % low.
+const LEAST_SLOWING: f64 = 1.01;
+/// Unlocked vibration under this fraction of the initial 1x matters only to a narrow pass.
+const LARGE_UNLOCKED: f64 = 0.1;
+/// Errors add as squares, but the unlocked parts at two sensors may add in full.
+const UNLOCKED_MARGIN: f64 = 1.5;
+/// The mains holds its frequency to 0.4 %. Lamps flicker at twice that frequency.
+const MAINS_HERTZ: [f64; 4] = [50.0, 60.0, 100.0, 120.0];
+const MAINS_TOLERANCE: f64 = 0.004;
+
+/// What the comparison of one run has found.
+#[derive(Default)]
+pub(super) struct Comparison {
+    /// Doubts that hold whatever the run read. `None` for the point is a doubt of the whole run.
+    doubts: Vec<(Option<usize>, Doubt)>,
+    allowances: Vec<Allowance>,
+}
+
+/// A small change, and how much worse than it reads the rotor may therefore be.
+struct Allowance {
+    point: Option<usize>,
+    doubt: Doubt,
+    factor: f64,
+    /// In the job's scale.
+    added_radius95: f64,
+}
+
+impl Comparison {
+    pub fn of(profile: &Profile, index: usize) -> Self {
+        let mut comparison = Self::default();
+        let run = &profile.runs[index];
+        if run.kind == RunKind::SlowRoll {
+            return comparison;
+        }
+        for (point, measured) in run.measured() {
+            let reading = Compared { profile, index, point, measured };
+            comparison.check_tach(&reading);
+            comparison.check_levels(&reading);
+            comparison.check_saved_levels(&reading);
+            comparison.check_lock(&reading);
+            if index == 0 && !has_shown_rotor(profile, point) {
+                comparison.doubts.push((Some(point), Doubt::NoRotorSignal));
+            }
+        }
+        comparison.check_channels(profile, index);
+        comparison.check_speed(profile, index);
+        comparison
+    }
+
+    /// The doubts that hold whatever the run read.
+    pub fn warnings(&self, profile: &Profile, index: usize) -> Vec<Warning> {
+        as_warnings(profile, index, &self.doubts)
+    }
+
+    /// The small changes, as warnings for a rotor that would not pass once they are allowed for.
+    pub fn small_changes(&self, profile: &Profile, index: usize) -> Vec<Warning> {
+        let doubts: Vec<_> = self.allowances.iter().map(|own| (own.point, own.doubt)).collect();
+        as_warnings(profile, index, &doubts)
+    }
+
+    /// `run` at its worst, allowing for the small changes of which `is_allowed_for` says so.
+    pub fn at_worst(
+        &self,
+        run: &Observation,
+        is_allowed_for: impl Fn(Doubt) -> bool,
+    ) -> Observation {
+        let mut worst = run.clone();
+        for point in 0..run.readings.len() {
+            for allowance in &self.allowances {
+                if allowance.point.is_none_or(|own| own == point) && is_allowed_for(allowance.doubt)
+                {
+                    worst.readings[point] *= allowance.factor;
+                    worst.errors[point] *= allowance.factor;
+                    worst.errors[point] += allowance.added_radius95 / RADIUS_95;
+                }
+            }
+        }
+        worst
+    }
+
+    fn check_tach(&mut self, reading: &Compared) {
+        let measured = reading.measured;
+        let is_on_mains = MAINS_HERTZ
+            .iter()
+            .any(|mains| (measured.speed.hertz / mains - 1.0).abs() < MAINS_TOLERANCE);
+        let earlier = reading.own_earlier().or_else(|| reading.saved_earlier());
+        if earlier.is_some_and(|earlier| earlier.had_another_tach()) {
+            self.doubts.push((None, Doubt::TachChanged));
+        } else if is_on_mains && measured.faults.contains(&Fault::TachSmooth) {
+            self.doubts.push((None, Doubt::TachOnMains));
+        }
+    }
+
+    fn check_levels(&mut self, reading: &Compared) {
+        let Some(earlier) = reading.own_earlier() else { return };
+        let point = Some(reading.point);
+        let is_check = reading.kind() == RunKind::Check;
+        let (fall, rise) = if is_check { earlier.widest_change() } else { earlier.sure_change() };
+        let limit = if is_check { LARGE_CHANGE } else { GAIN_CHANGE };
+        let floor_fall = earlier.floor_fall(is_check);
+        if fall > limit || floor_fall > LARGE_CHANGE {
+            self.doubts.push((point, Doubt::Quieter(fall.max(floor_fall))));
+        } else if rise > limit {
+            self.doubts.push((point, Doubt::Louder(rise)));
+        } else if earlier.harmonics_changed() {
+            self.doubts.push((point, Doubt::HarmonicsChanged));
+        } else if fall > SMALL_CHANGE {
+            self.allow(point, Doubt::Quieter(fall), fall);
+        }
+    }
+
+    /// Another rotor has harmonics of its own, so only the noise is compared with the saved job's.
+    fn check_saved_levels(&mut self, reading: &Compared) {
+        let Some(earlier) = reading.saved_earlier() else { return };
+        if reading.profile.runs[0].confirmations.contains(&Confirmation::Sensors) {
+            return;
+        }
+        let point = Some(reading.point);
+        let fall = earlier.floor_fall(true);
+        // A hard-bearing machine takes rotors at other speeds, at which its noise is another.
+        let is_same_speed = earlier.were_at_same_speed();
+        let is_faint = reading.measured.faults.contains(&Fault::Faint);
+        let has_doubt = self.doubts.iter().any(|(own, _)| *own == point);
+        let allowed = self.allowances.iter().position(|own| own.point == point);
+        if fall > LARGE_CHANGE && (is_same_speed || is_faint) && !has_doubt {
+            self.doubts.push((point, Doubt::Quieter(fall)));
+        } else if is_same_speed
+            && fall > allowed.map_or(SMALL_CHANGE, |own| self.allowances[own].factor)
+        {
+            self.allowances.retain(|own| own.point != point);
+            self.allow(point, Doubt::Quieter(fall), fall);
+        }
+    }
+
+    /// With the tach on another shaft, the rotor's own 1x is averaged away, or removed as a beat.
+    fn check_lock(&mut self, reading: &Compared) {
+        let Some(earlier) = reading.own_earlier().or_else(|| reading.saved_earlier()) else {
+            return;
+        };
+        let Compared { profile, point, measured, .. } = *reading;
+        let unlocked = earlier.new_unlocked();
+        let is_large = unlocked > measured.vector.norm().max(LARGE_UNLOCKED * earlier.first_1x());
+        if is_large || earlier.has_unexplained_beat() {
+            self.doubts.push((None, Doubt::NotLocked));
+        } else if unlocked > 0.0 {
+            let scale = profile.factor(point, measured.input.calibration, measured.speed).norm();
+            self.allowances.push(Allowance {
+                point: Some(point),
+                doubt: Doubt::NotLocked,
+                factor: 1.0,
+                added_radius95: UNLOCKED_MARGIN * unlocked * scale,
+            });
+        }
+    }
+
+    fn check_channels(&mut self, profile: &Profile, index: usize) {
+        let readings: Vec<(usize, &Measured)> = profile.runs[index].measured().collect();
+        for (slot, &(one, one_reading)) in readings.iter().enumerate() {
+            for &(other, other_reading) in &readings[..slot] {
+                let then = |point: usize| profile.runs[0].reading(point)?.measured();
+                let Some((one_then, other_then)) = then(one).zip(then(other)) else { continue };
+                let is_same_speed = profile.setup.speed_of(one) == profile.setup.speed_of(other);
+                if is_same_speed
+                    && levels::look_swapped([one_reading, other_reading], [one_then, other_then])
+                {
+                    // The swap explains any other change at these two.
+                    self.doubts.retain(|(point, _)| ![Some(one), Some(other)].contains(point));
+                    self.doubts.push((Some(other), Doubt::ChannelsSwapped));
+                    self.doubts.push((Some(one), Doubt::ChannelsSwapped));
+                }
+            }
+        }
+    }
+
+    fn check_speed(&mut self, profile: &Profile, index: usize) {
+        let run = &profile.runs[index];
+        let mut own = profile.runs[..index].iter().filter(|run| run.kind.gives_coefficients());
+        let own_speed = own.find_map(Run::true_speed);
+        if run.true_speed().is_none() && run.kind == RunKind::Check && run.is_complete() {
+            self.doubts.extend(own_speed.map(|usual| (None, Doubt::SpeedNotTyped(usual))));
+        }
+        // A hard-bearing calibration follows the speed, and other saved coefficients don't.
+        let saved = profile.reference().filter(|saved| !saved.job.proves_lever_rule());
+        let usual = saved.and_then(|saved| saved.job.known_speed()).or(own_speed);
+        if let Some((speed, usual)) = run.true_speed().zip(usual.or(profile.known_speed()))
+            && usual / speed > LEAST_SLOWING
+        {
+            let factor = (usual / speed).powi(POWER_OF_SPEED);
+            self.allow(None, Doubt::Slower { speed, usual }, factor);
+        }
+    }
+
+    fn allow(&mut self, point: Option<usize>, doubt: Doubt, factor: f64) {
+        self.allowances.push(Allowance { point, doubt, factor, added_radius95: 0.0 });
+    }
+}
+
+/// A reading of run `index`, which is to be compared.
+#[derive(Clone, Copy)]
+struct Compared<'a> {
+    profile: &'a Profile,
+    index: usize,
+    point: usize,
+    measured: &'a Measured,
+}
+
+impl<'a> Compared<'a> {
+    fn kind(&self) -> RunKind {
+        self.profile.runs[self.index].kind
+    }
+
+    fn own_earlier(&self) -> Option<Earlier<'a>> {
+        Earlier::new(self.measured, before_checks(self.profile, self.index, self.point))
+    }
+
+    fn saved_earlier(&self) -> Option<Earlier<'a>> {
+        let saved = &self.profile.reference()?.job;
+        Earlier::new(self.measured, before_checks(saved, saved.runs.len(), self.point))
+    }
+}
+
+/// A point's measured readings in the runs before `index` that were at speed and no check.
+fn before_checks(profile: &Profile, index: usize, point: usize) -> Vec<&Measured> {
+    profile.runs[..index]
+        .iter()
+        .filter(|run| !matches!(run.kind, RunKind::Check | RunKind::SlowRoll))
+        .filter_map(|run| run.reading(point)?.measured())
+        .collect()
+}
+
+/// A sensor that has shown no 1x with any trial weight may never have felt the rotor.
+fn has_shown_rotor(profile: &Profile, point: usize) -> bool {
+    let mut readings = before_checks(profile, profile.runs.len(), point);
+    if let Some(saved) = profile.reference() {
+        readings.extend(before_checks(&saved.job, saved.job.runs.len(), point));
+    }
+    let has_check = profile.runs.iter().any(|run| run.kind == RunKind::Check);
+    let is_too_early = !has_check && profile.reference().is_none();
+    is_too_early || readings.iter().any(|reading| !reading.faults.contains(&Fault::Faint))
+}
+
+/// One warning for each kind of doubt, naming the sensors that have it.
+fn as_warnings(profile: &Profile, index: usize, doubts: &[(Option<usize>, Doubt)]) -> Vec<Warning> {
+    const MOST_NAMED: usize = 4;
+    let mut warnings = Vec::new();
+    for (position, (_, doubt)) in doubts.iter().enumerate() {
+        let is_alike = |(_, other): &&(_, Doubt)| discriminant(other) == discriminant(doubt);
+        if doubts[..position].iter().any(|earlier| is_alike(&earlier)) {
+            continue;
+        }
+        let points = doubts.iter().filter(is_alike).filter_map(|&(point, _)| point);
+        let names = points.take(MOST_NAMED).map(|point| profile.point_name(point));
+        warnings.push(Warning::Doubt {
+            run: index,
+            name: profile.run_name(index),
+            sensors: names.reduce(|some, next| format!("{some}, {next}")),
+            doubt: *doubt,
+        });
+    }
+    warnings
+}
