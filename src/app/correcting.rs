@@ -163,14 +163,8 @@ impl App {
     pub(super) fn store_calibration(&mut self) {
         self.edit(Edit::new("storing the calibration", Profile::store_calibration));
         self.go_to(self.wizard().frontier());
-        let next = if self.profile().runs.is_empty() {
-            "Metal was removed for it, so read the rotor afresh"
-        } else {
-            "Take the calibration weight off"
-        };
-        self.notice = Some(format!(
-            "The machine is calibrated. {next}: from now on, one run gives the correction."
-        ));
+        let notice = "The machine is calibrated. From now on, one run gives the correction.";
+        self.notice = Some(notice.to_owned());
     }
 
     pub(super) fn mend(&mut self, mend: Mend) {

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::Edit;
 use crate::files::recovery::Origin;
-use crate::job::{Analysis, Profile};
+use crate::job::{Analysis, Profile, StaleRuns};
 
 const UNDO_DEPTH: usize = 200;
 
@@ -87,12 +87,13 @@ impl Document {
         self.redo.last().map(|&(label, _)| label)
     }
 
-    pub(super) fn edit(&mut self, edit: Edit) {
+    /// Says what became of any runs that the edit made stale.
+    pub(super) fn edit(&mut self, edit: Edit) -> Option<StaleRuns> {
         let mut changed = self.profile.clone();
         (edit.apply)(&mut changed);
-        changed.follow_planes(&self.profile);
+        let stale = changed.follow_edit(&self.profile);
         if changed == self.profile {
-            return;
+            return None;
         }
         let before = self.replace(changed);
         if edit.gesture.is_none() || edit.gesture != self.gesture {
@@ -101,6 +102,7 @@ impl Document {
         }
         self.gesture = edit.gesture;
         self.redo.clear();
+        stale
     }
 
     pub(super) fn undo(&mut self) {

@@ -2,8 +2,17 @@
 
 use super::App;
 use crate::balance::RunKind;
+use crate::fitting;
 use crate::job::{Run, SourceChoice};
 use crate::rotor::{Action, RotorField};
+
+/// What the weights are that the rotor carries before a correction or a trim is fitted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EarlierWeights {
+    Trial,
+    Calibration,
+    Correction,
+}
 
 impl App {
     /// How the rotor must be put back before run `index` is read again, where later runs have changed it.
@@ -24,25 +33,40 @@ impl App {
     }
 
     /// What the weights are called that the rotor carries before check `index` is prepared.
-    pub fn earlier_weights(&self, index: usize) -> &'static str {
+    pub fn earlier_weights(&self, index: usize) -> EarlierWeights {
         let runs = &self.profile().runs[..index];
-        let are_trials = runs.last().is_some_and(|run| run.kind == RunKind::Trial)
-            && runs.iter().all(|run| run.kind != RunKind::Check);
-        if are_trials { "trial weights" } else { "earlier weights" }
+        match runs.last().map(|run| run.kind) {
+            _ if runs.iter().any(|run| run.kind == RunKind::Check) => EarlierWeights::Correction,
+            Some(RunKind::Calibration) => EarlierWeights::Calibration,
+            _ => EarlierWeights::Trial,
+        }
     }
 
     /// What to do before the weights for check `index` are fitted.
     pub fn before_fitting(&self, index: usize) -> String {
-        let (profile, earlier) = (self.profile(), self.earlier_weights(index));
+        let profile = self.profile();
         let is_turned = profile.runs[..index].last().is_some_and(|run| run.kind == RunKind::Index);
-        match (profile.weights_kept(index, true).is_empty(), self.keeps_weights(index)) {
-            _ if is_turned => {
-                "Stop the rotor, and turn it back to where it sat in the initial run.".to_owned()
-            }
-            (true, _) => "Stop the rotor.".to_owned(),
-            (false, true) => format!("Stop the rotor. Leave the {earlier} on."),
-            (false, false) => format!("Stop the rotor. Take all the {earlier} off."),
+        let on_rotor = profile.weights_kept(index, true);
+        let sentence = match (self.earlier_weights(index), self.keeps_weights(index)) {
+            _ if is_turned => "Turn it back to where it sat in the initial run.",
+            _ if on_rotor.is_empty() => "",
+            (EarlierWeights::Trial, true) => "Leave the trial weights on.",
+            (EarlierWeights::Trial, false) => "Take all the trial weights off.",
+            (EarlierWeights::Calibration, true) => "Leave the calibration weight on.",
+            (EarlierWeights::Calibration, false) => "Take the calibration weight off.",
+            (EarlierWeights::Correction, true) => "Leave the earlier weights on.",
+            (EarlierWeights::Correction, false) => "Take all the earlier weights off.",
+        };
+        format!("Stop the rotor. {}{sentence}", self.take_off_first()).trim_end().to_owned()
+    }
+
+    /// A sentence and a space, for weights that are still on from runs that are gone.
+    fn take_off_first(&self) -> String {
+        let profile = self.profile();
+        if profile.loose_weights.is_empty() {
+            return String::new();
         }
+        format!("First take off {}. ", fitting::weights_at(profile, &profile.loose_weights))
     }
 
     /// What to do next for the run at `index`.
@@ -103,7 +127,7 @@ impl App {
         let after_index =
             index.checked_sub(1).is_some_and(|before| profile.runs[before].kind == RunKind::Index);
         let back = if after_index { "Turn the rotor back to where it first sat. " } else { "" };
-        format!("{back}{}{sensor} {act}", self.preparation(index, run))
+        format!("{}{back}{}{sensor} {act}", self.take_off_first(), self.preparation(index, run))
     }
 
     fn preparation(&self, index: usize, run: &Run) -> String {

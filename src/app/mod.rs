@@ -28,6 +28,7 @@ mod wizard;
 pub use analyser::AnalyserCommand;
 pub use command::{Command, Edit, MenuItem, Shortcut};
 pub use dialog::{Contents, Dialog, Leave, Purpose, RecordingForm};
+pub use instruction::EarlierWeights;
 pub use reading::TypedForm;
 pub use sources::Trace;
 pub use task::Task;
@@ -40,7 +41,7 @@ use std::path::PathBuf;
 use crate::acquire::{Control, Device, Event, Rig, Wake};
 use crate::files::preferences::Preferences;
 use crate::job::findings::Findings;
-use crate::job::{Analysis, Machine, Profile, Run, SourceChoice};
+use crate::job::{Analysis, Machine, Profile, Run, SourceChoice, StaleRuns};
 use analyser::Analyser;
 use correcting::Planned;
 use document::Document;
@@ -340,7 +341,18 @@ impl App {
     /// A reading under way was begun for the profile as it was, so an edit cancels it.
     fn edit(&mut self, edit: Edit) {
         self.cancel_reading();
-        self.document.edit(edit);
+        if let Some(stale) = self.document.edit(edit) {
+            let notice = match stale {
+                StaleRuns::Removed => {
+                    "Runs that no longer fit the job were removed. Undo brings them back."
+                }
+                StaleRuns::Filed => {
+                    "The rotor has changed since its initial run, so it needs a new one. \
+                     The job so far is in the history."
+                }
+            };
+            self.notice = Some(notice.to_owned());
+        }
         self.solve();
     }
 

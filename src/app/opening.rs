@@ -192,7 +192,6 @@ impl App {
         self.read_file(adopt, |app, coefficients| {
             app.edit(Edit::new("taking the calibration", |profile| {
                 profile.coefficients = coefficients;
-                profile.keep_bare_runs();
             }));
         });
     }

@@ -11,7 +11,7 @@ mod words;
 
 pub use drilling::hole;
 pub use numbered::split_shares;
-pub use words::instructions;
+pub use words::{instructions, weights_at};
 
 use num_complex::Complex64;
 

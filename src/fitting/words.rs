@@ -83,3 +83,39 @@ fn single(profile: &Profile, method: &Method, weight: &Weight) -> (String, Optio
     });
     (format!("{verb} {mass} at {}", weight.position), detail)
 }
+
+/// Where a weight sits, for the middle of a sentence: "blade 14", or "310° in plane 2".
+pub(super) fn place(profile: &Profile, weight: &Weight) -> String {
+    let planes = &profile.rotor.planes;
+    let place = match planes.get(weight.plane).map(|plane| &plane.fitting.method) {
+        Some(Method::Numbered(numbered))
+            if let Some(index) = numbered.index_of(weight.position) =>
+        {
+            numbered.name(index).to_lowercase()
+        }
+        _ => weight.position.to_string(),
+    };
+    if planes.len() == 1 && weight.plane == 0 {
+        place
+    } else {
+        format!("{place} in plane {}", weight.plane + 1)
+    }
+}
+
+/// A weight and where it sits: "23.5 g at blade 14".
+pub(super) fn weight_at(profile: &Profile, weight: &Weight) -> String {
+    format!("{} at {}", profile.units.weight().show(weight.mass), place(profile, weight))
+}
+
+/// "A", "A and B", "A, B and C".
+pub(super) fn joined(parts: &[String]) -> String {
+    match parts.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
+        _ => parts.concat(),
+    }
+}
+
+/// "23.5 g at blade 14 and 61.2 g at blade 15".
+pub fn weights_at(profile: &Profile, weights: &[Weight]) -> String {
+    joined(&weights.iter().map(|weight| weight_at(profile, weight)).collect::<Vec<_>>())
+}

@@ -2,9 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::{Profile, Run};
+use super::Profile;
 use crate::balance::{Observation, RunKind};
-use crate::rotor::Action;
 
 /// A machine that strays further than this from the lever rule is not a hard-bearing one.
 const MOST_MISFIT: f64 = 0.08;
@@ -132,17 +131,5 @@ impl Profile {
     pub fn store_calibration(&mut self) {
         self.save_coefficients();
         self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
-        self.keep_bare_runs();
-    }
-
-    /// Once metal is removed, or weights are fitted for good, not even those show the rotor as it is.
-    pub fn keep_bare_runs(&mut self) {
-        let is_changed = self.is_changed_for_good();
-        self.runs.retain(|run| run.kind.is_bare() && !is_changed);
-    }
-
-    pub(super) fn is_changed_for_good(&self) -> bool {
-        let is_cut = |run: &Run| run.fitted.iter().any(|weight| weight.action == Action::Remove);
-        self.runs.iter().any(|run| run.kind == RunKind::Check || is_cut(run))
     }
 }

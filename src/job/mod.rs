@@ -18,6 +18,7 @@ mod run;
 mod series;
 mod setup;
 mod solving;
+mod stale;
 mod studies;
 mod table;
 mod warning;
@@ -34,6 +35,7 @@ pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
 pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
 pub use series::{Coefficients, Difference};
 pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
+pub use stale::StaleRuns;
 pub use table::RunsTable;
 pub use warning::Warning;
 
@@ -94,6 +96,8 @@ pub struct Profile {
     pub shop: Shop,
     pub record: Record,
     pub runs: Vec<Run>,
+    /// Weights of runs that are gone, which must come off before the job goes on. Their planes may be gone too.
+    pub loose_weights: Vec<Weight>,
     pub coefficients: Option<Coefficients>,
     /// Earlier jobs, each with the rotor and the set-up as they were then.
     pub history: Vec<Arc<Self>>,
@@ -398,11 +402,10 @@ impl Profile {
         }
     }
 
-    /// Other planes make the trial and check runs meaningless, so those go.
+    /// Spreads so many planes over the rotor, and adds the sensors that they need.
     pub fn set_plane_count(&mut self, count: usize) {
         self.rotor.set_plane_count(count);
         self.guess(self.rotor.positions().chain(self.rotor.radii().skip(1)));
-        self.runs.retain(|run| run.kind.is_bare());
         if let Trials::Modal(shapes) = &mut self.procedure.trials {
             *shapes = self.rotor.plain_mode_shapes(shapes.len().min(count));
         }

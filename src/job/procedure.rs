@@ -239,7 +239,7 @@ impl Profile {
     }
 
     /// Whether runs made for `other` would mean something else in this job.
-    fn differs_in_method(&self, other: &Self) -> bool {
+    pub(super) fn differs_in_method(&self, other: &Self) -> bool {
         let key = |profile: &Self| {
             (
                 std::mem::discriminant(&profile.procedure.site),
@@ -250,49 +250,21 @@ impl Profile {
         key(self) != key(other)
     }
 
-    /// Changes the method, and with it whatever would no longer fit: runs, tolerance and the virtual rotor.
+    /// Changes the method, and with it whatever would no longer fit: the tolerance and the virtual rotor.
     pub fn change_method(&mut self, change: impl FnOnce(&mut Self)) {
         let before = self.clone();
         change(self);
         if self.differs_in_method(&before) {
-            self.runs.clear();
             self.suit_to_method(&before);
         }
         if self.procedure.seat() != before.procedure.seat() {
             // The rotor has not moved, and the record no longer says where it sits.
             self.coefficients.iter_mut().for_each(|saved| saved.in_use = false);
         }
-        if self.procedure.needs_index_run()
-            && !before.procedure.needs_index_run()
-            && self.is_changed_for_good()
-        {
-            self.file_away();
-        }
-        // Weights make no difference to a slow roll, so it goes before them and leaves their record alone.
-        let first_weighted = self.runs.iter().position(|run| !run.kind.is_bare());
-        if let Some(index) =
-            first_weighted.filter(|_| self.procedure.slow_roll && !before.procedure.slow_roll)
-        {
-            self.runs.insert(
-                index,
-                Run::planned(RunKind::SlowRoll, Vec::new(), self.setup.sensors.len()),
-            );
-        }
-        let (procedure, kinds_differ) = (
-            self.procedure.clone(),
-            std::mem::discriminant(&self.procedure.trials)
-                != std::mem::discriminant(&before.procedure.trials),
-        );
-        self.runs.retain(|run| match run.kind {
-            RunKind::Initial => true,
-            RunKind::SlowRoll => procedure.slow_roll,
-            RunKind::Index => procedure.indexing.is_some(),
-            _ => !kinds_differ,
-        });
     }
 
     /// A plain shaft's mode shapes follow the planes, until the user has typed others or run a trial.
-    pub fn follow_planes(&mut self, before: &Self) {
+    pub(super) fn follow_planes(&mut self, before: &Self) {
         if let Trials::Modal(shapes) = &mut self.procedure.trials
             && *shapes == before.rotor.plain_mode_shapes(shapes.len())
             && self.runs.iter().all(|run| run.kind.is_bare())
@@ -357,7 +329,7 @@ impl Profile {
         }
     }
 
-    /// Adds the third plane at the centre of mass, or takes it away with the weights that were in it.
+    /// Adds the third plane at the centre of mass, or takes it away.
     pub fn use_static_plane(&mut self, wanted: bool) {
         match (&self.rotor.planes[..], wanted) {
             ([first, _], true) => {
@@ -372,11 +344,6 @@ impl Profile {
                 self.guess([RotorField::Position(2), RotorField::Radius(2)]);
             }
             ([_, _, third], false) if third.role == Role::Static => {
-                let used = self
-                    .runs
-                    .iter()
-                    .position(|run| run.fitted.iter().any(|weight| weight.plane == 2));
-                self.runs.truncate(used.unwrap_or(usize::MAX));
                 self.rotor.planes.pop();
                 self.rotor.forget_planes_from(2);
             }

@@ -70,7 +70,7 @@ impl fmt::Display for Difference {
 
 impl Profile {
     /// This job alone, as the history keeps it.
-    fn as_past_job(&self) -> Arc<Self> {
+    pub(super) fn as_past_job(&self) -> Arc<Self> {
         let coefficients = self.coefficients.clone().filter(|saved| saved.in_use);
         // The proofs are of the machine, and stay with the profile.
         let shop = Shop { spins: Default::default(), ..self.shop.clone() };

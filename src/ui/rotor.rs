@@ -203,9 +203,6 @@ fn distances(ui: &mut Ui, view: &View) {
         (profile.rotor.trial_planes().len(), profile.runs.iter().any(|run| !run.kind.is_bare()));
     if let Some(count) = row(ui, "Planes", LABEL, |ui| plane_count(ui, count)) {
         view.edit("the change of planes", move |profile| profile.set_plane_count(count));
-        if has_trials {
-            view.send(Command::Notice(Some("Other planes need other trials, so the trial and check runs were removed. Undo brings them back.".to_owned())));
-        }
     }
     row(ui, "", LABEL, |ui| {
         ["Position", "Trial radius"]

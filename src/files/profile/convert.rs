@@ -145,6 +145,7 @@ impl Stored<Profile> for stored::Document {
             date: profile.record.date.clone(),
             operator: profile.record.operator.clone(),
             runs: store(&profile.runs),
+            to_take_off: store(&profile.loose_weights),
             coefficients: profile.coefficients.as_ref().map(|saved| stored::Coefficients {
                 in_use: saved.in_use,
                 tach_offset: Degrees::from_si(saved.tach_offset),
@@ -170,6 +171,7 @@ impl Stored<Profile> for stored::Document {
             procedure: self.method.map(|method| method.0.load()).unwrap_or_default(),
             record: Record { serial: self.serial, date: self.date, operator: self.operator },
             runs: self.runs.load(),
+            loose_weights: self.to_take_off.load(),
             coefficients: self.coefficients.map(|saved| Coefficients {
                 job: Arc::new(saved.job.0.load()),
                 tach_offset: saved.tach_offset.si(),

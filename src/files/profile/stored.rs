@@ -150,6 +150,8 @@ stored! {
         pub operator: String,
         #[serde(default)]
         pub runs: Vec<Run>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub to_take_off: Vec<Weight>,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub coefficients: Option<Coefficients>,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]

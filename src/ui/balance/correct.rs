@@ -3,7 +3,7 @@
 use eframe::egui::{Label, RichText, Ui};
 
 use super::{aims, next_button, practice_note, warnings};
-use crate::app::{Command, Dialog};
+use crate::app::{Command, Dialog, EarlierWeights};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
 use crate::job::Withheld;
@@ -43,7 +43,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
             [(false, if is_trim { "Combine into one" } else { "Take off" }), (true, "Leave on")];
         if let Some(keep) = row(
             ui,
-            if earlier == "trial weights" { "Trial weights" } else { "Earlier weights" },
+            if earlier == EarlierWeights::Trial { "Trial weights" } else { "Earlier weights" },
             104.0,
             |ui| segments(ui, &keep, &options),
         ) {

@@ -12,15 +12,8 @@ use crate::units::Speed;
 const LABEL: f32 = 130.0;
 const CHANGE: &str = "the change of method";
 
-fn change(view: &View, apply: impl FnOnce(&mut Profile)) {
-    let mut changed = view.profile().clone();
-    changed.change_method(apply);
-    if changed.runs.len() < view.profile().runs.len() {
-        view.send(Command::Notice(Some(
-            "Runs that don't belong to this method were removed. Undo brings them back.".to_owned(),
-        )));
-    }
-    view.edit(CHANGE, |profile| *profile = changed);
+fn change(view: &View, apply: impl FnOnce(&mut Profile) + 'static) {
+    view.edit(CHANGE, |profile| profile.change_method(apply));
 }
 
 /// Large buttons, of which one is on. Gives the one that was newly picked.
@@ -54,7 +47,7 @@ pub fn form(ui: &mut Ui, view: &View) {
         if let Some(picked) =
             answers(ui, site, &["In place", "On a hard-bearing machine", "It is a propeller"])
         {
-            change(view, |profile| {
+            change(view, move |profile| {
                 profile.procedure.site = sites[picked].clone();
                 profile.setup.has_tach |= profile.procedure.is_hard_bearing();
                 one_speed(profile);
@@ -74,7 +67,7 @@ pub fn form(ui: &mut Ui, view: &View) {
             if let Some(picked) =
                 answers(ui, usize::from(!setup.has_tach), &["Yes", "No: amplitudes only"])
             {
-                change(view, |profile| profile.setup.has_tach = picked == 0);
+                change(view, move |profile| profile.setup.has_tach = picked == 0);
             }
             note(
                 ui,
@@ -151,7 +144,9 @@ fn speeds(ui: &mut Ui, view: &View) {
             change(view, Profile::add_speed);
         }
         if profile.setup.speeds() > 2 && ui.button("Drop the last").clicked() {
-            change(view, |profile| profile.remove_speed(profile.setup.further_speeds.len() - 1));
+            change(view, move |profile| {
+                profile.remove_speed(profile.setup.further_speeds.len().saturating_sub(1))
+            });
         }
     });
     row(ui, "It passes under", LABEL, |ui| tolerance::vibration_limit(ui, view));
@@ -185,7 +180,7 @@ fn more(ui: &mut Ui, view: &View) {
         )
         .changed()
     {
-        change(view, |profile| profile.use_static_plane(has_static));
+        change(view, move |profile| profile.use_static_plane(has_static));
     }
     if !profile.setup.has_tach {
         note(ui, "Sets of trial weights, a slow roll and indexing need a tach.");
@@ -199,14 +194,14 @@ fn more(ui: &mut Ui, view: &View) {
         if let Some(picked) =
             segments(ui, &current, &[(0, "Nothing"), (1, "A mandrel"), (2, "A coupling")])
         {
-            change(view, |profile| profile.procedure.indexing = kinds[picked]);
+            change(view, move |profile| profile.procedure.indexing = kinds[picked]);
         }
         let counts = (2..=rotor::limits::BOLTS).map(|count| (count, format!("{count} bolts")));
         if let Some(bolts) = procedure
             .indexing
             .and_then(|indexing| choice(ui, "Bolts", 100.0, &indexing.bolts?, counts))
         {
-            change(view, |profile| {
+            change(view, move |profile| {
                 profile
                     .procedure
                     .indexing
@@ -221,7 +216,7 @@ fn more(ui: &mut Ui, view: &View) {
     let mut slow_roll = procedure.slow_roll;
     if ui.checkbox(&mut slow_roll, "Subtract a slow roll, for probes that see the shaft").changed()
     {
-        change(view, |profile| profile.procedure.slow_roll = slow_roll);
+        change(view, move |profile| profile.procedure.slow_roll = slow_roll);
     }
     let plans = [
         Trials::EachPlane,
@@ -239,7 +234,7 @@ fn more(ui: &mut Ui, view: &View) {
             &[(0, "Plane by plane"), (1, "Static and couple pairs"), (2, "Modal sets")],
         )
     }) {
-        change(view, |profile| profile.procedure.trials = plans[picked].clone());
+        change(view, move |profile| profile.procedure.trials = plans[picked].clone());
     }
     if let Trials::Modal(shapes) = &procedure.trials {
         mode_shapes(ui, view, shapes);
