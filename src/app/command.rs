@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
-use super::{AnalyserCommand, Step, TrainingCommand, TypedForm, ViewSettings};
+use super::{AnalyserCommand, Step, TrainingCommand, TypedForm, ViewSettings, WayOut};
 use crate::balance::RunKind;
 use crate::files::preferences::Theme;
-use crate::job::{Mend, Profile, SourceChoice, Weight};
+use crate::job::{Confirmation, Profile, RecordFix, SourceChoice, Weight};
 
 /// A change to the profile, which can be undone.
 pub struct Edit {
@@ -61,7 +61,16 @@ pub enum Command {
     StoreTachOffset,
     /// Of a hard-bearing machine.
     StoreCalibration,
-    Mend(Mend),
+    FixRecord(RecordFix),
+    /// Picks the statement that is true, of those that a named mistake offers.
+    ChooseRemedy(usize),
+    ApplyRemedy,
+    TakeWayOut(WayOut),
+    /// Vouches for what a run's evidence leaves in doubt.
+    Confirm {
+        run: usize,
+        confirmation: Confirmation,
+    },
     NextJob {
         same_rotor: bool,
     },

@@ -2,8 +2,8 @@
 
 use super::{App, Edit, Step};
 use crate::balance::{Forecast, RunKind};
-use crate::fitting::Plan;
-use crate::job::{Mend, Profile, Run, Weight, limits};
+use crate::fitting::{Plan, Remedy};
+use crate::job::{Profile, RecordFix, Run, Weight, limits};
 use crate::rotor::Plane;
 use crate::units::Mass;
 
@@ -12,6 +12,9 @@ pub(super) struct Planned {
     key: (u64, usize, bool),
     plan: Option<Plan>,
     is_users: bool,
+    /// In a Result step: the ways to undo a named mistake, and the one that the user has picked.
+    remedies: Vec<Remedy>,
+    chosen: usize,
 }
 
 impl App {
@@ -29,6 +32,23 @@ impl App {
         self.planned.as_ref().is_some_and(|planned| planned.is_users)
     }
 
+    /// The ways to undo the mistake that the check on show points to, likeliest first.
+    pub fn remedies(&self) -> &[Remedy] {
+        self.planned.as_ref().map_or(&[], |planned| &planned.remedies)
+    }
+
+    pub fn chosen_remedy(&self) -> Option<&Remedy> {
+        self.remedies().get(self.planned.as_ref()?.chosen)
+    }
+
+    pub(super) fn choose_remedy(&mut self, choice: usize) {
+        if let Some(planned) =
+            self.planned.as_mut().filter(|planned| choice < planned.remedies.len())
+        {
+            planned.chosen = choice;
+        }
+    }
+
     /// Searching a kit is too slow to do in every frame, so a plan is kept until something changes.
     pub(super) fn refresh_plan(&mut self) {
         let (index, keep) = match self.step {
@@ -38,7 +58,14 @@ impl App {
         };
         let key = (self.document.revision(), index, keep);
         if self.planned.as_ref().is_none_or(|planned| planned.key != key) {
-            self.planned = Some(Planned { key, plan: None, is_users: false });
+            let remedies = match self.step {
+                // An exercise may keep the diagnosis from the learner.
+                Step::Result(check) if self.diagnosis(check).is_some() => {
+                    Remedy::all(self.profile(), self.analysis(), check)
+                }
+                _ => Vec::new(),
+            };
+            self.planned = Some(Planned { key, plan: None, is_users: false, remedies, chosen: 0 });
             let Some(needed) = self.wizard().needed(index, keep) else { return };
             let profile = self.profile().clone();
             let has_kit = profile.rotor.planes.iter().any(|plane| !plane.fitting.kit.is_empty());
@@ -54,7 +81,8 @@ impl App {
 
     /// `None` goes back to the computed weights.
     pub(super) fn place(&mut self, weights: Option<Vec<Weight>>) {
-        self.planned = self.planned.take().zip(weights).map(|(Planned { key, .. }, weights)| {
+        self.planned = self.planned.take().zip(weights).map(|(planned, weights)| {
+            let key = planned.key;
             let plan = self.wizard().needed(key.1, key.2).map(|needed| {
                 Plan::as_placed(
                     self.profile(),
@@ -63,7 +91,7 @@ impl App {
                     weights,
                 )
             });
-            Planned { key, plan, is_users: true }
+            Planned { plan, is_users: true, ..planned }
         });
     }
 
@@ -146,8 +174,10 @@ impl App {
 
     pub(super) fn store_tach_offset(&mut self) {
         let Some(offset) = self.analysis().tach_offset() else { return };
-        self.next();
-        self.mend(Mend::TachMoved(offset.degrees));
+        if matches!(self.step, Step::Run(_)) {
+            self.next();
+        }
+        self.fix_record(RecordFix::TachMoved(offset.degrees));
     }
 
     /// Whether the present step has just finished a hard-bearing machine's calibration runs.
@@ -167,11 +197,11 @@ impl App {
         self.notice = Some(notice.to_owned());
     }
 
-    pub(super) fn mend(&mut self, mend: Mend) {
+    pub(super) fn fix_record(&mut self, fix: RecordFix) {
         let runs = self.analysis().runs.clone();
-        self.notice =
-            Some(format!("Recorded: {}. The job is solved again.", mend.label(self.profile())));
-        self.edit(Edit::new("mending the record", move |profile| mend.apply(profile, &runs)));
+        let statement = fix.statement(self.profile());
+        self.notice = Some(format!("Recorded: {statement}. The job is solved again."));
+        self.edit(Edit::new("correcting the entry", move |profile| fix.apply(profile, &runs)));
     }
 
     pub(super) fn next_job(&mut self, same_rotor: bool) {

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::balance::RunKind;
-use crate::fitting;
+use crate::fitting::{self, Refit};
 use crate::job::{Run, SourceChoice};
 use crate::rotor::{Action, RotorField};
 
@@ -174,7 +174,20 @@ impl App {
             (RunKind::Trial, true, true) => {
                 format!("Stop the rotor. Leave the last trial {last} on, and fit {this} too.")
             }
-            (RunKind::Check, ..) => "See that all is tight.".to_owned(),
+            (RunKind::Check, ..) => match self.refit_for(index, run) {
+                Some(refit) => format!("Stop the rotor. {}. See that all is tight.", refit.in_full(profile)),
+                None => "See that all is tight.".to_owned(),
+            },
         }
+    }
+
+    /// Where a check follows another with the same weights put right, what is to be done to them.
+    fn refit_for(&self, index: usize, run: &Run) -> Option<Refit> {
+        let profile = self.profile();
+        let last = index.checked_sub(1)?;
+        if profile.runs[last].kind != RunKind::Check || run.keeps_previous {
+            return None;
+        }
+        Refit::between(&profile.weights_on(last), &run.fitted)
     }
 }

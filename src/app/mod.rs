@@ -23,6 +23,7 @@ mod tools;
 mod training;
 mod trending;
 mod view;
+mod way_out;
 mod wizard;
 
 pub use analyser::AnalyserCommand;
@@ -34,6 +35,7 @@ pub use sources::Trace;
 pub use task::Task;
 pub use training::{Page, Training, TrainingCommand};
 pub use view::{Cursor, FrequencyAxis, Heights, Picture, Tab, ViewSettings, Workspace};
+pub use way_out::WayOut;
 pub use wizard::{Step, Wizard};
 
 use std::path::PathBuf;
@@ -223,7 +225,11 @@ impl App {
             Command::ExtraRun(kind) => self.extra_run(kind),
             Command::StoreTachOffset => self.store_tach_offset(),
             Command::StoreCalibration => self.store_calibration(),
-            Command::Mend(mend) => self.mend(mend),
+            Command::FixRecord(fix) => self.fix_record(fix),
+            Command::ChooseRemedy(choice) => self.choose_remedy(choice),
+            Command::ApplyRemedy => self.apply_remedy(),
+            Command::TakeWayOut(way_out) => self.take_way_out(way_out),
+            Command::Confirm { run, confirmation } => self.confirm(run, confirmation),
             Command::NextJob { same_rotor } => self.next_job(same_rotor),
             Command::Trim => self.go_to(Step::Correct(self.profile().runs.len())),
             Command::TakeReading => self.take_reading(),

@@ -5,12 +5,16 @@
 mod drilling;
 mod kit;
 mod numbered;
+mod refit;
+mod remedy;
 #[cfg(test)]
 mod tests;
 mod words;
 
 pub use drilling::hole;
 pub use numbered::split_shares;
+pub use refit::Refit;
+pub use remedy::{PLAUSIBLE, Remedy};
 pub use words::{instructions, weights_at};
 
 use num_complex::Complex64;

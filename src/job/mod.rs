@@ -10,9 +10,9 @@ mod hard_bearing;
 mod health;
 mod judge;
 mod machine;
-mod mend;
 mod points;
 mod procedure;
+mod record_fix;
 mod review;
 mod run;
 mod series;
@@ -30,8 +30,8 @@ pub use exercise::{Attempt, Exercise, Visit};
 pub use health::Health;
 pub use judge::{Blocks, Checked, Outcome, Reason, Residual, Verdict, Withheld};
 pub use machine::Machine;
-pub use mend::Mend;
 pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
+pub use record_fix::RecordFix;
 pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
 pub use series::{Coefficients, Difference};
 pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
@@ -162,6 +162,16 @@ impl Profile {
         let Some(runs) = self.runs.get(..=index) else { return Vec::new() };
         let first = runs.iter().rposition(|run| !run.keeps_previous).unwrap_or(0);
         runs[first..].iter().fold(Vec::new(), |kept, run| Weight::after_fitting(&kept, &run.fitted))
+    }
+
+    /// Readies a run for a new reading.
+    pub fn clear_readings(&mut self, index: usize) {
+        if let Some(run) = self.runs.get_mut(index) {
+            run.readings.fill(None);
+            run.speed = None;
+            run.confirmed = false;
+            run.confirmations.clear();
+        }
     }
 
     /// Readies a run for a new reading with another mass. Later runs keep the weight that they had.

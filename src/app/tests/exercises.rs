@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::balance::Cause;
-use crate::job::{Defect, Exercise, Mend};
+use crate::job::{Defect, Exercise, RecordFix};
 use crate::training::Debrief;
 
 fn begin(exercise: Exercise) -> App {
@@ -131,15 +131,15 @@ fn every_mend_on_offer_leads_to_a_true_balance() {
         follow_the_wizard(&mut failed);
         let (profile, check) = (failed.profile(), failed.step.run().unwrap());
         let mistakes = &failed.analysis().diagnosis(check).unwrap().findings[0].mistakes;
-        let mends: Vec<Mend> = mistakes
+        let mends: Vec<RecordFix> = mistakes
             .iter()
-            .flat_map(|mistake| Mend::for_mistake(profile, check, mistake))
+            .flat_map(|mistake| RecordFix::for_mistake(profile, check, mistake))
             .collect();
         assert!(!mends.is_empty(), "{defect:?}");
         for mend in mends {
             let mut app = app();
             app.apply(Command::Leave(Leave::PastJob(Box::new(profile.clone()))));
-            app.apply(Command::Mend(mend.clone()));
+            app.apply(Command::FixRecord(mend.clone()));
             app.apply(Command::Trim);
             follow_the_wizard(&mut app);
             let debrief = Debrief::of(app.profile()).unwrap();

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::*;
 use crate::balance::{Cause, RunKind};
-use crate::job::{Mend, Weight};
+use crate::job::{RecordFix, Weight};
 use crate::units::Position;
 
 /// Vibration for a gram, at each sensor from each plane.
@@ -87,7 +87,7 @@ fn likeliest(app: &App, run: usize) -> Cause {
 
 fn mend(app: &mut App, run: usize) {
     let mistake = app.analysis().diagnosis(run).unwrap().findings[0].mistakes[0].clone();
-    app.apply(Command::Mend(Mend::for_mistake(app.profile(), run, &mistake).remove(0)));
+    app.apply(Command::FixRecord(RecordFix::for_mistake(app.profile(), run, &mistake).remove(0)));
 }
 
 /// Takes everything off, fits what the job now says, and gives the reduction.

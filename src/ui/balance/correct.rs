@@ -2,11 +2,10 @@
 
 use eframe::egui::{Label, RichText, Ui};
 
-use super::{aims, next_button, practice_note, warnings};
+use super::{aims, confirmations, next_button, practice_note, warnings, way_out_button};
 use crate::app::{Command, Dialog, EarlierWeights};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
-use crate::job::Withheld;
 use crate::rotor::{Action, Method, Role, RotorField};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
@@ -19,10 +18,12 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let is_trim = profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
     ui.heading(if is_trim { "Fit the trim" } else { "Fit the correction" });
     let Some(plan) = view.plan() else {
-        for reason in
-            view.analysis().weights_withheld(index).into_iter().flat_map(Withheld::reasons)
-        {
-            widgets::banner(ui, Tone::Bad, reason.to_string());
+        if let Some(withheld) = view.analysis().weights_withheld(index) {
+            widgets::instruction(ui, "No weights can be given yet.");
+            for reason in withheld.reasons() {
+                widgets::banner(ui, Tone::Bad, reason.to_string());
+            }
+            confirmations(ui, view, withheld.warnings());
         }
         return aims::offers(ui, view);
     };
@@ -229,6 +230,8 @@ fn is_measured(view: &View, index: usize) -> bool {
 pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
     if is_measured(view, index) {
         next_button(ui, view);
+    } else if let Some(way_out) = view.way_out() {
+        way_out_button(ui, view, way_out);
     } else if widgets::primary(
         ui,
         "The weights are fitted",

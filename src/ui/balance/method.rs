@@ -145,7 +145,7 @@ fn speeds(ui: &mut Ui, view: &View) {
         }
         if profile.setup.speeds() > 2 && ui.button("Drop the last").clicked() {
             change(view, move |profile| {
-                profile.remove_speed(profile.setup.further_speeds.len().saturating_sub(1))
+                profile.remove_speed(profile.setup.further_speeds.len().saturating_sub(1));
             });
         }
     });

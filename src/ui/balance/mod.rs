@@ -24,7 +24,7 @@ use eframe::egui::{Button, Margin, Panel, RichText, ScrollArea, Ui, vec2};
 use super::theme::{self, Palette};
 use super::widgets::{self, Tone, strong};
 use super::{View, frame, rotor, setup};
-use crate::app::{Command, Step};
+use crate::app::{Command, Step, WayOut};
 use crate::job::Warning;
 use crate::rotor::RotorField;
 
@@ -137,7 +137,7 @@ fn next_button(ui: &mut Ui, view: &View) {
     let missing = view.profile().missing_for_runs();
     let is_held = view.step != Step::Method && !missing.is_empty();
     if is_held && view.step != Step::Rotor {
-        return enter_rotor_button(ui, view);
+        return way_out_button(ui, view, WayOut::EnterRotor);
     }
     if is_held {
         let text = format!("To go on, enter: {}.", RotorField::list(&missing));
@@ -149,18 +149,48 @@ fn next_button(ui: &mut Ui, view: &View) {
     }
 }
 
-fn enter_rotor_button(ui: &mut Ui, view: &View) {
-    if widgets::primary(ui, "Enter the rotor's data", true) {
-        view.send(Command::GoTo(Step::Rotor));
+fn way_out_button(ui: &mut Ui, view: &View, way_out: WayOut) {
+    if widgets::primary(ui, &way_out.label(view.profile()), true) {
+        view.send(Command::TakeWayOut(way_out));
     }
 }
 
 fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
-    for warning in view.warnings().filter(|warning| concerns(warning)) {
-        widgets::banner(
+    let shown: Vec<&Warning> = view.warnings().filter(|warning| concerns(warning)).collect();
+    for warning in &shown {
+        let tone = if warning.blocks_anything() { Tone::Bad } else { Tone::Caution };
+        widgets::banner(ui, tone, warning.to_string());
+    }
+    confirmations(ui, view, shown);
+    for warning in view.analysis().confirmed.iter().filter(|warning| concerns(warning)) {
+        widgets::note(ui, warning.as_confirmed());
+    }
+}
+
+/// A button for each thing that the user can vouch for. None is the main button, so that Space never does.
+fn confirmations<'a>(ui: &mut Ui, view: &View, warnings: impl IntoIterator<Item = &'a Warning>) {
+    let mut offered = Vec::new();
+    for offer in
+        warnings.into_iter().filter_map(|warning| warning.run().zip(warning.confirmation()))
+    {
+        if offered.contains(&offer) {
+            continue;
+        }
+        offered.push(offer);
+        let (run, confirmation) = offer;
+        let label = if view.step.run() == Some(run) {
+            confirmation.statement().to_owned()
+        } else {
+            format!("{}: {}", view.profile().run_name(run), confirmation.statement())
+        };
+        if ui.button(label).clicked() {
+            view.send(Command::Confirm { run, confirmation });
+        }
+    }
+    if !offered.is_empty() {
+        widgets::note(
             ui,
-            if warning.blocks_anything() { Tone::Bad } else { Tone::Caution },
-            warning.to_string(),
+            "Confirm only what you have looked at. The report will say that you did.",
         );
     }
 }

@@ -2,10 +2,10 @@
 
 use eframe::egui::{Align, Layout, Margin, Panel, RichText, Ui, vec2};
 
-use super::{correct, reading, warnings};
+use super::{confirmations, correct, reading, result, warnings};
 use crate::app::{Command, Step};
 use crate::fitting;
-use crate::job::{Checked, Outcome};
+use crate::job::{Checked, Outcome, Reason};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Face, GAP, Tone, strong, text_field};
 use crate::ui::{View, frame, rotor};
@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             view.step == Step::Correct(index) && verdict(view).is_none() && view.plan().is_some()
         });
         warnings(ui, view, |warning| {
-            warning.blocks_anything()
+            (warning.blocks_anything() && matches!(view.step, Step::Run(_)))
                 || correcting.is_some()
                 || (verdict(view).is_some() && warning.run().is_none())
         });
@@ -94,8 +94,17 @@ fn actions(ui: &mut Ui, view: &View) {
                 next_rotor();
             }
         }
-        (Some(_), _) => {
-            if widgets::primary(ui, "Correct it again", true) {
+        (Some(checked), _) => {
+            if !view.remedies().is_empty() {
+                result::statements(ui, view);
+            }
+            let can_trim = checked.trusted().is_ok();
+            let is_trimmed = if result::problem_button(ui, view) {
+                can_trim && ui.button("Correct it again").clicked()
+            } else {
+                widgets::primary(ui, "Correct it again", can_trim)
+            };
+            if is_trimmed {
                 view.send(Command::Trim);
             }
             if ui.button("Set it aside, and take the next").clicked() {
@@ -203,7 +212,7 @@ fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
     ui.with_layout(Layout::top_down(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(strong(format!("{sign} {word}"), large(ui, share)).color(colour));
-        for residual in super::result::worst(verdict) {
+        for residual in result::worst(verdict) {
             let text = format!(
                 "{}: {} of {} {}",
                 residual.place,
@@ -220,6 +229,8 @@ fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
         {
             ui.label(RichText::new(remark).size(theme::LEAD + 2.0));
         }
+        let reasons = verdict.outcome.reasons().iter().filter_map(Reason::warning);
+        confirmations(ui, view, reasons);
         super::practice_note(ui, view);
     });
 }

@@ -2,8 +2,8 @@
 
 use eframe::egui::{Button, RichText, Ui, vec2};
 
-use super::{extras, next_button, warnings, weights};
-use crate::app::{App, Command, Purpose, TypedForm};
+use super::{extras, next_button, warnings, way_out_button, weights};
+use crate::app::{App, Command, Purpose, TypedForm, WayOut};
 use crate::balance::RunKind;
 use crate::job::{Run, SourceChoice, Warning, limits};
 use crate::rotor::RotorField;
@@ -36,7 +36,12 @@ pub fn guide(ui: &mut Ui, view: &View) {
     }
     let typed = view.typed_form();
     let is_taken = run.is_complete() && view.capture_progress().is_none() && typed.is_none();
-    if is_taken {
+    if is_taken && view.way_out() == Some(WayOut::Repeat(index)) {
+        widgets::instruction(
+            ui,
+            "This reading can't be relied on. Stop the rotor, and find the cause.",
+        );
+    } else if is_taken {
         widgets::instruction(ui, "The reading is taken. Stop the rotor.");
     } else {
         widgets::instruction(ui, view.instruction(index, &run));
@@ -282,6 +287,9 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             view.send(Command::UseTyped);
         }
         Some(_) => {}
+        None if let Some(way_out) = view.way_out().filter(|_| run.is_complete()) => {
+            way_out_button(ui, view, way_out);
+        }
         None if run.is_complete()
             && run.kind == RunKind::Calibration
             && view.analysis().tach_offset().is_some_and(|offset| offset.degrees.abs() > 0.05) =>
@@ -327,6 +335,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
         if typed.is_none()
             && run.is_complete()
             && has_source
+            && view.way_out() != Some(WayOut::Repeat(index))
             && ui.add_enabled(can_measure, Button::new("Repeat")).clicked()
         {
             view.send(Command::TakeReading);

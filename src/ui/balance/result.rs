@@ -1,25 +1,35 @@
 //! What a check run showed.
 
-use eframe::egui::{Frame, Margin, RichText, Ui, vec2};
+use eframe::egui::{Button, Frame, Margin, RadioButton, RichText, Ui, vec2};
 
-use super::{next_button, practice_note, warnings, weights};
+use super::{confirmations, next_button, practice_note, warnings, way_out_button, weights};
 use crate::app::Command;
 use crate::balance::{Cause, Diagnosis, Finding, RunKind};
-use crate::fitting;
-use crate::job::{Checked, Mend, Residual, Verdict};
+use crate::fitting::{self, PLAUSIBLE};
+use crate::job::{Checked, Outcome, Reason, RecordFix, Residual, Verdict};
 use crate::ui::View;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::{self, Tone, note, strong};
 
+/// A longer instruction does not fit on the main button, and is given in full in the next step.
+const LONGEST_LABEL: usize = 90;
+
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
-    let (Some(checked), profile) = (view.analysis().check(index), view.profile()) else { return };
+    let profile = view.profile();
+    let Some(checked) = view.analysis().check(index) else {
+        ui.spinner();
+        return;
+    };
     verdict(ui, view, checked);
+    let reasons = checked.verdict.outcome.reasons();
+    confirmations(ui, view, reasons.iter().filter_map(Reason::warning));
+    let Ok(check) = checked.trusted() else { return practice_note(ui, view) };
     super::extras::roughness(ui, view, index);
-    if let Ok(check) = checked.trusted() {
-        ui.label(check.reduction_in_words());
-    }
+    ui.label(check.reduction_in_words());
     warnings(ui, view, |warning| {
-        warning.run().is_none_or(|run| run == index || profile.runs[run].kind != RunKind::Check)
+        let is_told = reasons.iter().any(|reason| reason.warning() == Some(warning));
+        let bears_on_it = |run: usize| run == index || profile.runs[run].kind != RunKind::Check;
+        !is_told && warning.run().is_none_or(bears_on_it)
     });
     // A rotor that passed needs no excuses, unless its record is plainly wrong.
     let diagnosis = view.diagnosis(index);
@@ -29,38 +39,33 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         ui.separator();
         causes(ui, view, index, diagnosis);
     }
-    ui.separator();
-    if checked.has_phases() {
-        trim(ui, view, index, checked);
-    } else {
-        note(
-            ui,
-            "With no phase, a check shows how much is left but not where. To do better, leave these weights on and balance it again.",
-        );
+    if view.remedies().is_empty() {
+        ui.separator();
+        if checked.has_phases() {
+            trim(ui, view, index, checked);
+        } else {
+            note(
+                ui,
+                "With no phase, a check shows how much is left but not where. \
+                 To do better, leave these weights on and balance it again.",
+            );
+        }
     }
     practice_note(ui, view);
 }
 
 fn causes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
-    let (profile, likeliest) = (view.profile(), &diagnosis.findings[0]);
+    let likeliest = &diagnosis.findings[0];
     let lead = if diagnosis.is_convincing { "" } else { "Perhaps: " };
     ui.label(strong(format!("{lead}{}", likeliest.headline()), theme::LEAD));
-    ui.label(likeliest.in_words(&view.analysis().runs, profile.convention));
+    if view.remedies().is_empty() {
+        ui.label(likeliest.in_words(&view.analysis().runs, view.profile().convention));
+        record_fixes(ui, view, index, diagnosis);
+    } else {
+        statements(ui, view);
+    }
     if let Some(reservation) = diagnosis.reservation() {
         widgets::status_line(ui, Tone::Caution, reservation);
-    }
-    let plausible = || diagnosis.findings.iter().filter(|finding| finding.probability >= 0.1);
-    let mends: Vec<Mend> = plausible()
-        .flat_map(|finding| &finding.mistakes)
-        .flat_map(|mistake| Mend::for_mistake(profile, index, mistake))
-        .collect();
-    if !mends.is_empty() {
-        note(ui, "Look at the rotor. If one of these is true, click it to mend the record:");
-    }
-    for mend in mends {
-        if ui.button(mend.label(profile)).clicked() {
-            view.send(Command::Mend(mend));
-        }
     }
     let others: Vec<String> = diagnosis.findings[1..]
         .iter()
@@ -69,6 +74,42 @@ fn causes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
         .collect();
     if !others.is_empty() {
         note(ui, format!("Also possible: {}.", others.join(", ")));
+    }
+}
+
+/// What may be true of the rotor. The main button does what follows from the one that is picked.
+pub fn statements(ui: &mut Ui, view: &View) {
+    let remedies = view.remedies();
+    if remedies.len() == 1 {
+        ui.label("Look at the rotor. Is this true?");
+    } else {
+        ui.label("Look at the rotor. Which of these is true?");
+    }
+    for (choice, remedy) in remedies.iter().enumerate() {
+        let is_chosen = view.chosen_remedy() == Some(remedy);
+        if ui.add(RadioButton::new(is_chosen, &remedy.statement)).clicked() {
+            view.send(Command::ChooseRemedy(choice));
+        }
+    }
+    note(ui, "If the weights and the directions are all as entered, trim.");
+}
+
+/// For a cause that needs nothing done to the rotor, or is not the likeliest.
+fn record_fixes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
+    let fixes: Vec<RecordFix> = diagnosis
+        .findings
+        .iter()
+        .filter(|finding| finding.probability >= PLAUSIBLE)
+        .flat_map(|finding| &finding.mistakes)
+        .flat_map(|mistake| RecordFix::for_mistake(view.profile(), index, mistake))
+        .collect();
+    if !fixes.is_empty() {
+        note(ui, "Look at the rotor. If one of these is true, click it to correct the entry:");
+    }
+    for fix in fixes {
+        if ui.add(Button::new(fix.statement(view.profile())).wrap()).clicked() {
+            view.send(Command::FixRecord(fix));
+        }
     }
 }
 
@@ -129,8 +170,11 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                 ui.label(RichText::new(sign).size(theme::FIGURE - 2.0).color(colour));
                 ui.label(strong(verdict.outcome.headline(), theme::FIGURE).color(colour));
             });
-            if let Some(reason) = verdict.outcome.remark() {
-                ui.label(reason);
+            for reason in verdict.outcome.reasons() {
+                ui.label(reason.to_string());
+            }
+            if verdict.outcome == Outcome::TooClose {
+                ui.label(verdict.outcome.remark().unwrap_or_default());
             }
             let scale = verdict
                 .residuals
@@ -156,30 +200,49 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
         });
 }
 
+/// The main button for a check with a problem that a trim would not cure. Says whether there is one.
+pub fn problem_button(ui: &mut Ui, view: &View) -> bool {
+    if let Some(way_out) = view.way_out() {
+        way_out_button(ui, view, way_out);
+        return true;
+    }
+    let Some(remedy) = view.chosen_remedy() else { return false };
+    let action = remedy.action(view.profile());
+    let label =
+        if action.chars().count() > LONGEST_LABEL { "Put the weights right" } else { &action };
+    if widgets::primary(ui, label, true) {
+        view.send(Command::ApplyRemedy);
+    }
+    true
+}
+
 pub fn buttons(ui: &mut Ui, view: &View, index: usize) {
     let Some(checked) = view.analysis().check(index) else { return };
     if index + 1 < view.profile().runs.len() {
         return next_button(ui, view);
     }
-    if !checked.has_phases() {
-        next_button(ui, view);
-        if ui.button("Balance it again, from here").clicked() {
-            view.send(Command::NextJob { same_rotor: true });
-        }
-        return;
-    }
-    if !checked.verdict.passes() {
-        if widgets::primary(ui, "Trim", true) {
-            view.send(Command::Trim);
-        }
-        let label = if view.profile().attempt.is_some() { "Stop here" } else { "Report as it is" };
-        if ui.button(label).clicked() {
-            view.send(Command::Next);
-        }
-        return;
-    }
-    next_button(ui, view);
-    if ui.button("Trim anyway").clicked() {
+    let has_problem = problem_button(ui, view);
+    let can_trim = checked.trusted().is_ok() && checked.has_phases();
+    // With no verdict, nothing says that a trim is needed.
+    let needs_trim = matches!(checked.verdict.outcome, Outcome::OutOfTolerance | Outcome::TooClose);
+    let trims_next = can_trim && needs_trim && !has_problem;
+    if trims_next && widgets::primary(ui, "Trim", true) {
         view.send(Command::Trim);
     }
+    if !trims_next && !has_problem {
+        next_button(ui, view);
+    }
+    ui.horizontal_wrapped(|ui| {
+        let trim = if checked.verdict.passes() { "Trim anyway" } else { "Trim" };
+        if can_trim && !trims_next && ui.button(trim).clicked() {
+            view.send(Command::Trim);
+        }
+        if !checked.has_phases() && ui.button("Balance it again, from here").clicked() {
+            view.send(Command::NextJob { same_rotor: true });
+        }
+        let stop = if view.profile().attempt.is_some() { "Stop here" } else { "Report as it is" };
+        if (trims_next || has_problem) && ui.button(stop).clicked() {
+            view.send(Command::Next);
+        }
+    });
 }

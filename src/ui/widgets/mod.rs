@@ -149,6 +149,7 @@ pub fn primary(ui: &mut Ui, label: &str, enabled: bool) -> bool {
     let hint = RichText::new("Space").size(theme::SMALL).color(palette.on_accent);
     let button = Button::new(text)
         .right_text(hint)
+        .wrap()
         .fill(palette.accent)
         .min_size(vec2(ui.available_width(), 46.0))
         .corner_radius(8);

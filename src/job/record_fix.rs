@@ -1,45 +1,37 @@
-//! Puts a job's record right, once a mistake has been found in it.
+//! Corrects a job's record, once a mistake has been found in it.
 
 use std::sync::Arc;
 
 use super::{Profile, Weight};
 use crate::balance::{Mistake, RunKind, Runs};
 use crate::rotor::Action;
-use crate::units::{Convention, Position};
+use crate::units::{Convention, Position, polar};
 
 /// A change to the record that needs no new run.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Mend {
-    Convention(&'static str, Convention),
+pub enum RecordFix {
+    /// One of its three parts is the other way than the profile says.
+    Convention(Convention),
     /// The mistake was made in this run, or before it.
     Weights(usize, Mistake),
     /// By so many degrees of lag, since the coefficients were saved.
     TachMoved(f64),
 }
 
-impl Mend {
+impl RecordFix {
     pub fn for_mistake(profile: &Profile, check: usize, mistake: &Mistake) -> Vec<Self> {
         match mistake {
             // All three give the same figures, but only the true one draws them the right way round.
             Mistake::Sense => {
-                let usual = profile.convention;
-
-                let is_typed = profile.runs.iter().all(|run| run.measured().next().is_none());
-                let mut mends = vec![
-                    Self::Convention(
-                        "The rotor turns the other way",
-                        Convention { rotation: usual.rotation.reversed(), ..usual },
-                    ),
-                    Self::Convention(
-                        "I counted every angle the other way",
-                        Convention { counting: usual.counting.reversed(), ..usual },
-                    ),
+                let stated = profile.convention;
+                let mut conventions = vec![
+                    Convention { rotation: stated.rotation.reversed(), ..stated },
+                    Convention { counting: stated.counting.reversed(), ..stated },
                 ];
-                mends.extend(is_typed.then_some(Self::Convention(
-                    "My instrument has lag and lead the other way",
-                    Convention { phase: usual.phase.opposite(), ..usual },
-                )));
-                mends
+                if profile.runs.iter().all(|run| run.measured().next().is_none()) {
+                    conventions.push(Convention { phase: stated.phase.opposite(), ..stated });
+                }
+                conventions.into_iter().map(Self::Convention).collect()
             }
             Mistake::Mirrored(_)
             | Mistake::LeftOn { .. }
@@ -60,10 +52,16 @@ impl Mend {
         }
     }
 
-    /// As the user would own up to it.
-    pub fn label(&self, profile: &Profile) -> String {
+    /// The statement that the user picks, such as "Trial 1 was on for the check".
+    pub fn statement(&self, profile: &Profile) -> String {
         match self {
-            Self::Convention(label, _) => (*label).to_owned(),
+            Self::Convention(truth) if truth.rotation != profile.convention.rotation => {
+                format!("The rotor turns {}, seen from end A", truth.rotation.name())
+            }
+            Self::Convention(truth) if truth.counting != profile.convention.counting => {
+                format!("I counted every angle {}, seen from end A", truth.counting.name())
+            }
+            Self::Convention(_) => "My instrument has lag and lead the other way".to_owned(),
             Self::TachMoved(degrees) => format!("The tach has moved by {:.0}°", degrees.abs()),
             Self::Weights(_, Mistake::LeftOn { trials, in_trials, in_check }) => {
                 let names: Vec<_> = trials.iter().map(|&trial| profile.run_name(trial)).collect();
@@ -80,13 +78,15 @@ impl Mend {
                 "I counted only these the other way".to_owned()
             }
             Self::Weights(_, Mistake::Swapped(..)) => "They are in each other's planes".to_owned(),
+            Self::Weights(_, Mistake::Turned(_)) => "They sit at another angle".to_owned(),
+            Self::Weights(_, Mistake::Scaled(_)) => "A weight is missing".to_owned(),
             Self::Weights(..) => "Add and remove were swapped".to_owned(),
         }
     }
 
     pub fn apply(&self, profile: &mut Profile, runs: &Runs) {
         match self {
-            Self::Convention(_, convention) => {
+            Self::Convention(convention) => {
                 let old = std::mem::replace(&mut profile.convention, *convention);
                 if let Some(saved) = profile.coefficients.as_mut().filter(|saved| saved.in_use) {
                     // The saved job may count in its own way, and shares only the mistake.
@@ -112,27 +112,39 @@ impl Mend {
                 if let Some(attempt) = profile.attempt.as_mut() {
                     attempt.counts_rightly |= matches!(mistake, Mistake::Mirrored(_));
                 }
-                for weight in
-                    profile.runs.get_mut(*check).into_iter().flat_map(|run| &mut run.fitted)
-                {
-                    match *mistake {
-                        Mistake::Mirrored(ref planes) if planes[weight.plane] => {
-                            weight.position = Position::new(-weight.position.degrees());
-                        }
-                        Mistake::Reversed(ref planes) if planes[weight.plane] => {
-                            weight.action = weight.action.opposite();
-                        }
-                        Mistake::Swapped(one, other) if [one, other].contains(&weight.plane) => {
-                            let plane = one + other - weight.plane;
-                            let radius = profile.rotor.planes[plane].fitting.radius;
-                            *weight =
-                                Weight { plane, radius, shift: weight.shift * -1.0, ..*weight };
-                        }
-                        _ => {}
-                    }
-                }
+                let Some(run) = profile.runs.get(*check) else { return };
+                let truth = run.fitted.iter().map(|&weight| misplaced(profile, weight, mistake));
+                profile.runs[*check].fitted = truth.collect();
             }
         }
+    }
+}
+
+/// What the rotor got in place of `weight`.
+fn misplaced(profile: &Profile, weight: Weight, mistake: &Mistake) -> Weight {
+    let planes = &profile.rotor.planes;
+    let degrees = weight.position.degrees();
+    match *mistake {
+        Mistake::Mirrored(ref mirrored) if mirrored[weight.plane] => {
+            Weight { position: Position::new(-degrees), ..weight }
+        }
+        Mistake::Reversed(ref reversed) if reversed[weight.plane] => {
+            Weight { action: weight.action.opposite(), ..weight }
+        }
+        Mistake::Turned(ref lags) if lags[weight.plane] != 0.0 => {
+            let turn = profile.convention.position_of(polar(1.0, lags[weight.plane]));
+            let position = Position::new(degrees + turn.degrees());
+            Weight { position: planes[weight.plane].fitting.method.snap(position), ..weight }
+        }
+        Mistake::Scaled(ref factors) => {
+            Weight { mass: weight.mass * factors[weight.plane], ..weight }
+        }
+        Mistake::Swapped(one, other) if [one, other].contains(&weight.plane) => {
+            let plane = one + other - weight.plane;
+            let radius = planes[plane].fitting.radius;
+            Weight { plane, radius, shift: weight.shift * -1.0, ..weight }
+        }
+        _ => weight,
     }
 }
 
