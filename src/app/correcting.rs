@@ -1,5 +1,6 @@
 //! From the solver's answer to what is fitted, and on to the next rotor.
 
+use super::background::Derived;
 use super::{App, Edit, Step};
 use crate::balance::{Forecast, RunKind};
 use crate::fitting::{Plan, Remedy};
@@ -75,7 +76,7 @@ impl App {
                     planned.plan = Some(plan);
                 }
             };
-            if has_kit { self.errand("Searching the kit", make, take) } else { take(self, make()) }
+            if has_kit { self.derive(Derived::Plan, make, take) } else { take(self, make()) }
         }
     }
 

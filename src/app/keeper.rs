@@ -117,7 +117,7 @@ impl App {
         let Some(keeper) = &mut self.keeper else { return };
         let Some((slot, Unsaved { job, exercise })) = keeper.abandoned.pop() else { return };
         if !restores {
-            return self.errand(
+            return self.in_background(
                 "Deleting",
                 move || slot.keep(&Unsaved::default()),
                 |app, deleted| match deleted {

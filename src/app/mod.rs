@@ -1,12 +1,12 @@
 //! The program's state, and the one place where commands change it.
 
 mod analyser;
+mod background;
 mod command;
 mod correcting;
 mod dialog;
 mod document;
 mod due;
-mod errand;
 mod instruction;
 mod keeper;
 mod live;
@@ -45,6 +45,7 @@ use crate::files::preferences::Preferences;
 use crate::job::findings::Findings;
 use crate::job::{Analysis, Machine, Profile, Run, SourceChoice, StaleRuns};
 use analyser::Analyser;
+use background::Derived;
 use correcting::Planned;
 use document::Document;
 use live::Live;
@@ -79,7 +80,7 @@ pub struct App {
     pub typed: Option<TypedForm>,
     pub recording_task: Option<Task<RecordingResult>>,
     pub quitting: bool,
-    pub errands: errand::Errands,
+    pub background: background::Background,
     keeper: Option<keeper::Keeper>,
     /// The revision for which a solve has been begun.
     solving: Option<u64>,
@@ -116,7 +117,7 @@ impl App {
             typed: None,
             recording_task: None,
             quitting: false,
-            errands: errand::Errands::default(),
+            background: background::Background::default(),
             keeper: preferences_path
                 .as_ref()
                 .map(|path| keeper::Keeper::start(path.with_file_name("unsaved"))),
@@ -194,9 +195,9 @@ impl App {
     }
 
     pub fn apply(&mut self, command: Command) {
-        let Some(command) = self.errands.admit(command) else { return };
+        let Some(command) = self.background.admit(command) else { return };
         match command {
-            Command::StopWaiting => self.errands.abandon(),
+            Command::StopWaiting => self.background.abandon(),
             Command::ShowReport => self.show_report(),
             Command::Recover(restores) => self.recover(restores),
             Command::Menu(item) => self.menu(item),
@@ -250,7 +251,7 @@ impl App {
 
     /// Takes in what the worker and the tasks have done. Called once a frame.
     pub fn poll(&mut self) {
-        self.poll_errands();
+        self.poll_background();
         for event in self.live.poll() {
             match event {
                 Event::Captured(captured) => self.captured(captured),
@@ -366,8 +367,8 @@ impl App {
         let revision = self.document.revision();
         if self.analysis().is_pending() && self.solving.replace(revision) != Some(revision) {
             let profile = self.profile().clone();
-            self.errand(
-                "Solving",
+            self.derive(
+                Derived::Analysis,
                 move || Analysis::in_full(&profile),
                 move |app, analysis| app.document.solved(revision, analysis),
             );
@@ -385,7 +386,7 @@ impl App {
         else {
             return;
         };
-        self.errand(
+        self.in_background(
             "Saving the preferences",
             move || preferences.save(&path),
             |app, saved| {

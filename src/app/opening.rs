@@ -19,7 +19,7 @@ impl App {
         read: impl FnOnce() -> Result<T, FileError> + Send + 'static,
         then: impl FnOnce(&mut Self, T) + Send + 'static,
     ) {
-        self.errand("Opening", read, |app, result| match result {
+        self.in_background("Opening", read, |app, result| match result {
             Ok(found) => then(app, found),
             Err(error) => app.report(NOT_OPENED, error),
         });
@@ -83,7 +83,7 @@ impl App {
     }
 
     pub(super) fn begin_job(&mut self, document: Document) {
-        self.errands.forget_commands();
+        self.background.forget_commands();
         (self.document, self.view, self.analyser) =
             (document, ViewSettings::default(), Analyser::default());
         (self.has_job, self.workspace, self.notice) = (true, Workspace::Balance, None);

@@ -16,7 +16,7 @@ impl App {
             return self.ask_path(Purpose::Save { then });
         };
         self.dialog = None;
-        self.errand(
+        self.in_background(
             "Saving",
             move || (Stamp::of_file(&path), path),
             move |app, (found, path)| {
@@ -31,7 +31,7 @@ impl App {
 
     fn save_to(&mut self, path: PathBuf, then: Option<Leave>) {
         let profile = self.profile().clone();
-        self.errand(
+        self.in_background(
             "Saving",
             move || files::profile::write(&path, &profile).map(|stamp| (profile, path, stamp)),
             |app, written| match written {
@@ -97,7 +97,7 @@ impl App {
         }
         let (path, asks) =
             (std::path::absolute(&path).unwrap_or(path), purpose.writes().is_some() && !replace);
-        self.errand(
+        self.in_background(
             "Looking for the file",
             move || (asks && path.exists(), path),
             |app, (exists, path)| {
@@ -156,7 +156,7 @@ impl App {
 
     pub(super) fn show_report(&mut self) {
         let Some(path) = self.report.clone() else { return };
-        self.errand(
+        self.in_background(
             "Opening the report",
             move || open::that_detached(path),
             |app, opened| {
@@ -205,7 +205,7 @@ impl App {
                 files::write_atomically(&path, &bytes).map(|()| (path, rest))
             })
         };
-        self.errand("Saving", write, |app, written| match written {
+        self.in_background("Saving", write, |app, written| match written {
             Ok((path, rest)) => {
                 app.notice = Some(saved_notice(&path));
                 then(app, rest);

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::background::Derived;
 use super::opening::NOT_OPENED;
 use super::{App, Edit, Workspace};
 use crate::acquire::Captured;
@@ -38,8 +39,8 @@ impl App {
                 self.study.take().filter(|((_, tool, part), _)| (*tool, *part) == (key.1, key.2));
             self.study = Some((key, last.map_or(Err(String::new()), |(_, study)| study)));
             let (profile, analysis) = (self.profile().clone(), self.analysis().clone());
-            self.errand(
-                "Working it out",
+            self.derive(
+                Derived::Study,
                 move || {
                     Findings { profile: &profile, analysis: &analysis, seen_from: Bearing::A }
                         .study(key.1, key.2)

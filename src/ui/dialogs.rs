@@ -156,11 +156,15 @@ fn unsaved(ui: &mut Ui, view: &View, leave: &Leave) -> bool {
     .inner
 }
 
-/// Says whether a slow errand holds the window.
+/// Says whether slow work on a file holds the window.
 fn waiting(context: &Context, view: &View) -> bool {
     const UNNOTICED: std::time::Duration = std::time::Duration::from_millis(400);
-    let Some((title, taken)) = view.errands.oldest() else { return false };
+    let Some((title, taken)) = view.background.oldest() else { return false };
     context.request_repaint_after(UNNOTICED / 4);
+    // A dialog would take the focus from a field in the middle of a number.
+    if context.text_edit_focused() {
+        return false;
+    }
     let stop = |ui: &mut Ui| {
         ui.spinner();
         other(ui, "Stop waiting")

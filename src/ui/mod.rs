@@ -5,6 +5,7 @@ mod dialogs;
 mod file_picker;
 mod fitting;
 mod frame;
+mod key_queue;
 mod parts;
 mod picture;
 mod rotor;
@@ -34,10 +35,11 @@ use crate::app::{App, Command, Edit, Leave, MenuItem, Shortcut, Start, ViewSetti
 use crate::files::preferences::{Preferences, Theme};
 use crate::job::Profile;
 use file_picker::FilePicker;
+use key_queue::KeyQueue;
 
 const ICON: &[u8] = include_bytes!("../../assets/icon.png");
 /// How long a frame waits for a file or a solve. Most are done by then, and show no trace of it.
-const PATIENCE: Duration = Duration::from_millis(2);
+const FRAME_BUDGET: Duration = Duration::from_millis(2);
 
 /// What every view is given: the state to read, and a way to ask for changes.
 struct View<'a> {
@@ -92,6 +94,7 @@ impl Window {
         picker: FilePicker,
     ) -> Self {
         theme::install(context);
+        context.add_plugin(KeyQueue::default());
         let repaint = context.clone();
         Self {
             app: App::new(start, preferences, Arc::new(move || repaint.request_repaint())),
@@ -153,6 +156,8 @@ impl Window {
         dialogs::show(&context, &view, &mut self.picker);
         let commands = view.commands.into_inner();
         self.apply(&context, commands);
+        let is_held = self.app.background.oldest().is_some() && context.text_edit_focused();
+        context.with_plugin(|keys: &mut KeyQueue| keys.is_held = is_held);
         self.show_title(&context);
         self.projector.follow(&context, self.app.training.presenting);
     }
@@ -227,7 +232,7 @@ pub fn run(start: &Start) -> Result<(), NoWindow> {
         let create = |creation: &eframe::CreationContext| -> Box<dyn eframe::App> {
             let mut window =
                 Window::new(&creation.egui_ctx, start, Preferences::usual_path(), FilePicker::Idle);
-            window.app.errands.patience = PATIENCE;
+            window.app.background.frame_budget = FRAME_BUDGET;
             Box::new(window)
         };
         eframe::run_native("Heavyspot", options, Box::new(move |creation| Ok(create(creation))))
@@ -254,7 +259,7 @@ pub fn run(start: &Start) -> Result<(), NoWindow> {
 #[cfg(feature = "bench")]
 pub fn demo_window(context: &Context) -> impl FnMut(&mut Ui) + use<> {
     let mut window = Window::new(context, &Start::Demo, None, FilePicker::Unavailable);
-    window.app.errands.patience = PATIENCE;
+    window.app.background.frame_budget = FRAME_BUDGET;
     move |ui| {
         window.app.poll();
         window.draw(ui);

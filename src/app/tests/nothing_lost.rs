@@ -225,10 +225,10 @@ fn a_file_that_never_answers_holds_up_no_frame() {
         0,
     )
     .unwrap();
-    app.errands.patience = Duration::ZERO;
+    app.background.frame_budget = Duration::ZERO;
     app.apply(Command::Open(pipe));
     app.poll();
-    assert_eq!(app.errands.oldest().map(|(title, _)| title), Some("Opening"));
+    assert_eq!(app.background.oldest().map(|(title, _)| title), Some("Opening"));
     app.apply(Command::StopWaiting);
     app.apply(Command::PathChosen {
         purpose: Purpose::Save { then: None },
@@ -236,7 +236,7 @@ fn a_file_that_never_answers_holds_up_no_frame() {
         replace: false,
     });
     note(&mut app, "typed while it saved");
-    wait(&mut app, |app| app.errands.oldest().is_none());
+    wait(&mut app, |app| app.background.oldest().is_none());
     assert!(
         app.profile().notes == "typed while it saved" && folder.path().join("job.ron").exists()
     );

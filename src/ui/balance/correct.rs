@@ -18,7 +18,9 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let is_trim = profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
     ui.heading(if is_trim { "Fit the trim" } else { "Fit the correction" });
     let Some(plan) = view.plan() else {
-        if let Some(withheld) = view.analysis().weights_withheld(index) {
+        if view.background.is_deriving() {
+            ui.spinner();
+        } else if let Some(withheld) = view.analysis().weights_withheld(index) {
             widgets::instruction(ui, "No weights can be given yet.");
             for reason in withheld.reasons() {
                 widgets::banner(ui, Tone::Bad, reason.to_string());

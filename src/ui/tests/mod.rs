@@ -462,7 +462,7 @@ fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() 
                 concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/version-3.ron").into(),
             ));
             user.press(Modifiers::COMMAND, if seed % 4 == 1 { Key::Num5 } else { Key::Num3 });
-            user.0.state_mut().app.errands.patience = Duration::ZERO;
+            user.0.state_mut().app.background.frame_budget = Duration::ZERO;
         }
         for _ in 0..250 {
             // Paths and ports lead out of the test.
@@ -582,7 +582,7 @@ fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
     for step in [Step::Correct(7), Step::Result(7)] {
         let Window { app, .. } = user.0.state_mut();
         app.apply(crate::app::Command::GoTo(step));
-        app.errands.patience = Duration::ZERO;
+        app.background.frame_budget = Duration::ZERO;
         app.apply(crate::app::Command::Edit(crate::app::Edit::new(
             "the test's change",
             |profile| profile.setup.reading_error *= 2.0,
@@ -594,7 +594,7 @@ fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
             .run_ui(eframe::egui::RawInput::default(), |ui| user.0.state_mut().draw(ui))
             .textures_delta
             .clear();
-        user.wait(|user| user.app().errands.oldest().is_none());
+        user.wait(|user| !user.app().background.is_deriving());
         assert!(user.app().step == step && user.app().plan().is_some());
     }
 }
