@@ -7,6 +7,7 @@ mod monitor;
 mod replay;
 mod serial;
 mod sound_card;
+mod take;
 mod virtual_rotor;
 mod whole;
 mod worker;
@@ -16,6 +17,7 @@ pub use measure::{Extras, MeasureError, measure_device, measure_recording};
 #[cfg(feature = "bench")]
 pub use monitor::Monitor;
 pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
+pub use take::{Roles, Take, layout_of, read_runs};
 #[cfg(test)]
 pub use virtual_rotor::rehearse;
 pub use virtual_rotor::{Rig, begin_exercise};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::document::Document;
 use super::{Analyser, App, Dialog, Edit, Leave, Step, Tab, ViewSettings, Workspace};
-use crate::acquire;
+use crate::acquire::{self, Roles};
 use crate::files::recovery::Origin;
 use crate::files::{self, FileError, Kind, Stamp, curves, examples, runs_table};
 use crate::job::{Coefficients, Profile, RunsTable};
@@ -119,8 +119,9 @@ impl App {
             Kind::Recording | Kind::RunsTable if self.takes_tables() => self.import_table(path),
             Kind::RunsTable => {
                 let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+                let has_tach = self.profile().setup.has_tach;
                 self.read_file(
-                    move || runs_table::read(&path, false),
+                    move || runs_table::read(&path, false, has_tach),
                     |app, table| app.open_table(table, name),
                 );
             }
@@ -144,6 +145,9 @@ impl App {
     }
 
     fn open_table(&mut self, table: RunsTable, name: String) {
+        if table.has_recordings() {
+            return self.read_recorded_runs(table);
+        }
         match table.into_profile(name) {
             Ok(profile) => self.leave(Leave::Table(Box::new(profile))),
             Err(error) => self.report(NOT_OPENED, error),
@@ -158,14 +162,40 @@ impl App {
             Ok(table) => table,
             Err(error) => return self.report("What was pasted is not a runs table", error),
         };
-        match table.clone().pasted_into(self.profile()).filter(|_| self.has_job) {
-            Some(pasted) => {
-                self.edit(Edit::new("pasting the runs", |profile| *profile = pasted));
-                self.go_to(self.wizard().frontier());
-                self.notice = Some("The pasted runs replace this job's, with angles counted as this rotor's are. Undo brings the old ones back.".to_owned());
-            }
-            None => self.open_table(table, "Pasted runs".to_owned()),
+        if table.has_recordings() {
+            let why = "Its recordings are found from the table's folder. Open its file instead.";
+            return self.report("The table was not pasted", why);
         }
+        match table.clone().pasted_into(self.profile()) {
+            Ok(pasted) if self.has_job => self.replace_runs(pasted),
+            _ => self.open_table(table, "Pasted runs".to_owned()),
+        }
+    }
+
+    /// A table does not say which channel is which, so its recordings are read with the open job's.
+    fn read_recorded_runs(&mut self, table: RunsTable) {
+        if !self.has_job {
+            let why = "The table names recordings. Start or open a job, say under Sensors which \
+                       channel is which, and open the table again.";
+            return self.report(NOT_OPENED, why);
+        }
+        let profile = self.profile().clone();
+        let read = move || {
+            let recordings = table.recordings.clone();
+            let mut profile = table.pasted_into(&profile).map_err(FileError::new)?;
+            acquire::read_runs(&mut profile, &recordings, None, Roles::of_profile)?;
+            Ok(profile)
+        };
+        self.read_file(read, Self::replace_runs);
+    }
+
+    /// `with_runs` is this job with a table's runs.
+    fn replace_runs(&mut self, with_runs: Profile) {
+        self.edit(Edit::new("the table's runs", |profile| *profile = with_runs));
+        self.go_to(self.wizard().frontier());
+        let notice = "The table's runs replace this job's, with angles counted as this rotor's are. \
+                      Undo brings the old ones back.";
+        self.notice = Some(notice.to_owned());
     }
 
     pub(super) fn adopt_calibration(&mut self, path: PathBuf) {

@@ -4,20 +4,12 @@ use std::path::PathBuf;
 
 use super::sources::{due_pass, likely_tach};
 use super::{App, Dialog, RecordingForm, Step, Task, Workspace};
-use crate::acquire::{self, Extras, MeasureError, SourceError};
+use crate::acquire::{MeasureError, Roles, Take};
 use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Input, Run, SourceChoice};
-use crate::signal::{Edge, Measurement, SpectrumSettings, TachSettings, Timing};
+use crate::signal::Measurement;
 
 const NO_READING: &str = "The recording gave no reading";
-
-/// A recording, and the sensors that are to be read from it.
-pub struct Take {
-    path: PathBuf,
-    rate: Option<f64>,
-    timing: Timing,
-    inputs: Vec<(usize, Input)>,
-}
 
 pub enum RecordingResult {
     Probed(RecordingForm, Result<Layout, OpenError>),
@@ -53,27 +45,11 @@ impl App {
         let (Some(layout), Some(run)) = (&form.layout, form.run) else {
             return self.probe_recording(form.path, form.run, form.rate);
         };
-        let Some(first) = form.channels.iter().position(Option::is_some) else { return };
-        let tach = self.profile().setup.tach;
-        let timing = form.tach.map_or(self.profile().timing(first), |channel| {
-            Timing::Tach(TachSettings { channel, ..tach })
-        });
-        let input = |(sensor, channel): (usize, &Option<usize>)| {
-            let channel = channel.filter(|_| sensor < self.profile().setup.points())?;
-            let calibration = self.calibration_in(sensor, Some(layout), channel);
-            Some((
-                sensor,
-                Input {
-                    device: None,
-                    channel,
-                    calibration,
-                    edge: Edge::Rising,
-                    pulses_per_turn: tach.pulses_per_turn,
-                },
-            ))
-        };
-        let inputs = form.channels.iter().enumerate().filter_map(input).collect();
-        self.measure(run, vec![Take { path: form.path, rate: form.rate, timing, inputs }]);
+        let roles = Roles { tach: form.tach, channels: form.channels.clone() };
+        let take = Take::new(self.profile(), form.path.clone(), form.rate, layout, &roles);
+        if !take.inputs.is_empty() {
+            self.measure(run, vec![take]);
+        }
     }
 
     /// Reads a run anew from its kept signals, with the tach set as it is now.
@@ -99,24 +75,10 @@ impl App {
     }
 
     fn measure(&mut self, run: usize, takes: Vec<Take>) {
-        let extras = Extras {
-            spectrum: SpectrumSettings::for_run(self.profile().job_speed()),
-            survey: run == 0,
-        };
+        let speed = self.profile().job_speed();
         self.spawn(move |report| {
             let measure = |take: Take| {
-                if take.inputs.iter().any(|(_, input)| input.channel == take.timing.tach().channel)
-                {
-                    return Err(SourceError::Unsupported(
-                        "The tach is now set to a channel that held a sensor in this signal."
-                            .to_owned(),
-                    )
-                    .into());
-                }
-                let recording =
-                    Recording::open(&take.path, take.rate).map_err(SourceError::from)?;
-                acquire::measure_recording(recording, take.timing, Some(extras), report)
-                    .map(|measurement| (take, measurement))
+                take.measure(run, speed, report).map(|measurement| (take, measurement))
             };
             RecordingResult::Measured { run, takes: takes.into_iter().map(measure).collect() }
         });

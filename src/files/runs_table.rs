@@ -1,7 +1,7 @@
 //! A job as a table: a row for each run, and columns for each plane and sensor.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use num_complex::Complex64;
 
@@ -24,6 +24,7 @@ enum Field {
     Run,
     Kind,
     Rpm,
+    Recording,
     Mass(usize),
     Angle(usize),
     Amplitude(usize),
@@ -36,6 +37,7 @@ impl Field {
         match key {
             "run" => return Some((Self::Run, "")),
             "kind" => return Some((Self::Kind, "")),
+            "recording" => return Some((Self::Recording, "")),
             "rpm" | "speed" | "speedrpm" => return Some((Self::Rpm, "")),
             _ => {}
         }
@@ -64,6 +66,7 @@ impl Field {
             Self::Run => "run".to_owned(),
             Self::Kind => "kind".to_owned(),
             Self::Rpm => "rpm".to_owned(),
+            Self::Recording => "recording".to_owned(),
             Self::Mass(plane) => format!("plane{plane}_mass"),
             Self::Angle(plane) => format!("plane{plane}_angle"),
             Self::Amplitude(sensor) => format!("sensor{sensor}_amplitude"),
@@ -72,7 +75,7 @@ impl Field {
     }
 
     fn is_figure(self) -> bool {
-        !matches!(self, Self::Run | Self::Kind | Self::Rpm)
+        !matches!(self, Self::Run | Self::Kind | Self::Rpm | Self::Recording)
     }
 }
 
@@ -89,11 +92,21 @@ pub(super) fn has_signature(text: &str) -> bool {
     Table::from_text(text).take(100).map_while(Result::ok).any(|row| is_header(&row))
 }
 
-pub fn read(path: &Path, opposite_sense: bool) -> Result<RunsTable, FileError> {
-    read_document(path, |text| parse(text, opposite_sense))
+/// `has_tach` says whether the recordings that the table may name give phases.
+pub fn read(path: &Path, opposite_sense: bool, has_tach: bool) -> Result<RunsTable, FileError> {
+    let mut table = read_document(path, |text| parse_with(text, opposite_sense, has_tach))?;
+    let folder = path.parent().unwrap_or(Path::new(""));
+    for recording in table.recordings.iter_mut().flatten() {
+        *recording = folder.join(&recording);
+    }
+    Ok(table)
 }
 
 pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
+    parse_with(text, opposite_sense, true)
+}
+
+fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTable, FileError> {
     let mut table = Table::from_text(text);
     let header = table.by_ref().find(|row| row.as_ref().map_or(true, is_header)).ok_or_else(|| {
         FileError::new("There is no header row with columns such as plane1_mass, plane1_angle, sensor1_amplitude and sensor1_phase.")
@@ -110,8 +123,10 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
         ))
         .at_line(header.line));
     }
-    let figures =
-        columns.fields.iter().filter(|(field, _)| !matches!(field, Field::Run | Field::Kind));
+    let figures = columns
+        .fields
+        .iter()
+        .filter(|(field, _)| !matches!(field, Field::Run | Field::Kind | Field::Recording));
     let numbers = table
         .numbers(figures.flat_map(|(_, column)| rows.iter().map(|row| row.cell(column.index))));
     let stated = [("lag", PhaseSense::Lag), ("lead", PhaseSense::Lead)]
@@ -120,9 +135,11 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
     let stated_phase = stated.map(|(_, sense)| sense);
     let convention =
         Convention::with_senses(stated_phase.unwrap_or(PhaseSense::Lag), opposite_sense);
-    let has_phases = rows.iter().any(|row| {
+    let recordings: Vec<Option<PathBuf>> = rows.iter().map(|row| columns.recording(row)).collect();
+    let has_typed_phases = rows.iter().any(|row| {
         (1..=columns.sensors).any(|sensor| !columns.cell(row, Field::Phase(sensor)).is_empty())
     });
+    let has_phases = has_typed_phases || (has_tach && recordings.iter().all(Option::is_some));
     let reader = Reader { columns, numbers, convention, has_phases };
 
     let (mut runs, mut all_known) = (Vec::new(), false);
@@ -142,6 +159,7 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
     };
     Ok(RunsTable {
         runs,
+        recordings,
         has_phases,
         convention,
         stated_phase,
@@ -173,7 +191,7 @@ struct Columns {
 
 impl Columns {
     fn of(header: &Row) -> Result<Self, FileError> {
-        let (mut fields, mut planes, mut sensors) = (BTreeMap::new(), 1, 1);
+        let (mut fields, mut planes, mut sensors) = (BTreeMap::new(), 1, 0);
         for (index, cell) in header.cells().enumerate() {
             let heading = Heading::of(cell);
             let Some((field, suffix)) = Field::of(&heading.key) else { continue };
@@ -184,7 +202,7 @@ impl Columns {
                 }
                 Field::Amplitude(sensor @ 1..=MOST_SENSORS)
                 | Field::Phase(sensor @ 1..=MOST_SENSORS) => sensors = sensors.max(sensor),
-                Field::Run | Field::Kind | Field::Rpm => {}
+                Field::Run | Field::Kind | Field::Rpm | Field::Recording => {}
                 _ => {
                     return refuse(format!(
                         "Planes count from 1 to {MOST_PLANES}, and sensors from 1 to {MOST_SENSORS}."
@@ -195,6 +213,9 @@ impl Columns {
             if fields.insert(field, Column { index, unit }).is_some() {
                 return refuse("This column stands twice. Remove or rename one.".to_owned());
             }
+        }
+        if !fields.contains_key(&Field::Recording) {
+            sensors = sensors.max(1);
         }
         let of_planes = (1..=planes).flat_map(|plane| [Field::Mass(plane), Field::Angle(plane)]);
         let has_phases = fields.keys().any(|field| matches!(field, Field::Phase(_)));
@@ -218,11 +239,20 @@ impl Columns {
         self.fields.get(&field).map_or("", |column| &column.unit)
     }
 
-    /// A note, a row of units or the header again: text, with no number and no kind of run.
+    /// The file that stands for the row's speed and readings.
+    fn recording(&self, row: &Row) -> Option<PathBuf> {
+        let cell = self.cell(row, Field::Recording);
+        let is_header_again = cell.eq_ignore_ascii_case("recording");
+        // A table that was made on Windows parts its folders with backslashes.
+        (!cell.is_empty() && !is_header_again).then(|| cell.replace('\\', "/").into())
+    }
+
+    /// A note, a row of units or the header again: text, with no number, recording or kind of run.
     fn is_remark(&self, row: &Row) -> bool {
         let is_number = |cell: &str| looks_numeric(cell) || cell.parse::<f64>().is_ok();
         !self.fields.keys().any(|&field| is_number(self.cell(row, field)))
             && kind_named(self.cell(row, Field::Kind)).is_none()
+            && self.recording(row).is_none()
     }
 }
 
@@ -305,6 +335,22 @@ impl Reader {
             .reading_vector(amplitude, Phase::new(self.degrees(row, Field::Phase(sensor))?)))
     }
 
+    /// There are none in a row that names a recording.
+    fn readings(&self, row: &Row) -> Result<Vec<Complex64>, FileError> {
+        let mut sensors = 1..=self.columns.sensors;
+        if self.columns.recording(row).is_none() {
+            if self.columns.sensors == 0 {
+                return Err(self.error(row, Field::Recording, "The row names no recording."));
+            }
+            return sensors.map(|sensor| self.reading(row, sensor)).collect();
+        }
+        if sensors.any(|sensor| !self.columns.cell(row, Field::Amplitude(sensor)).is_empty()) {
+            let cause = "The row has both a recording and typed readings. Keep one of them.";
+            return Err(self.error(row, Field::Recording, cause));
+        }
+        Ok(Vec::new())
+    }
+
     fn speed(&self, row: &Row) -> Result<Option<Speed>, FileError> {
         if self.columns.cell(row, Field::Rpm).is_empty() {
             return Ok(None);
@@ -358,9 +404,7 @@ impl Reader {
             },
             weights,
             speed: self.speed(row)?,
-            readings: (1..=self.columns.sensors)
-                .map(|sensor| self.reading(row, sensor))
-                .collect::<Result<_, _>>()?,
+            readings: self.readings(row)?,
             errors: vec![0.0; self.columns.sensors],
             kept: vec![Complex64::ZERO; self.columns.planes],
         })

@@ -36,7 +36,7 @@ pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
 pub use series::{Coefficients, Difference};
 pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
 pub use stale::StaleRuns;
-pub use table::RunsTable;
+pub use table::{RunsTable, TableMisfit};
 pub use warning::Warning;
 
 use std::path::Path;

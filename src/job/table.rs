@@ -1,16 +1,20 @@
-//! A job that is only a table of runs, with no rotor described.
+//! A job that is only a table of runs, and how it becomes a profile's job.
+
+use std::path::PathBuf;
 
 use num_complex::Complex64;
 
-use super::{Profile, Reading, Run, Sensor, Setup, SourceChoice, Weight, limits};
-use crate::balance::Observation;
+use super::{Profile, Reading, Run, Sensor, Setup, Weight, limits};
+use crate::balance::{Observation, RunKind};
 use crate::rotor::{Action, Rotor, RotorField};
-use crate::units::{Convention, Mass, PhaseSense, Position, Scale, Unit, UnitSystem};
+use crate::units::{Convention, Mass, PhaseSense, Scale, Unit, UnitSystem};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RunsTable {
-    /// Masses are in the table's own units.
+    /// Masses are in the table's own units. A run that has a recording has no readings here.
     pub runs: Vec<Observation>,
+    /// For each run, the file that stands for its speed and readings.
+    pub recordings: Vec<Option<PathBuf>>,
     pub has_phases: bool,
     /// The sense in which the table was read.
     pub convention: Convention,
@@ -20,70 +24,110 @@ pub struct RunsTable {
     pub mass_units: Vec<Option<Unit<Mass>>>,
 }
 
+/// Why a table's runs can't be a profile's.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error(
-    "The window takes up to {} runs, and this table has more. `heavyspot solve` can solve it.",
-    limits::RUNS
-)]
-pub struct TooLarge;
+pub enum TableMisfit {
+    #[error(
+        "A profile takes up to {} runs, and this table has more. \
+         `heavyspot solve` can solve it by itself.",
+        limits::RUNS
+    )]
+    TooLarge,
+    #[error("The number of planes is {table} in the table and {profile} in the profile.")]
+    Planes { table: usize, profile: usize },
+    #[error("The number of measuring points is {table} in the table and {profile} in the profile.")]
+    Points { table: usize, profile: usize },
+    #[error("The table has phases, and the profile is for a job with no tach.")]
+    HasPhases,
+    #[error("The table has no phases, and the profile is for a job with a tach.")]
+    NoPhases,
+}
 
 impl RunsTable {
-    /// Masses with no unit are taken as grams.
-    pub fn into_profile(self, name: String) -> Result<Profile, TooLarge> {
-        let sensors = self.runs.first().map_or(0, |run| run.readings.len());
-        if self.runs.len() > limits::RUNS {
-            return Err(TooLarge);
-        }
+    pub fn has_recordings(&self) -> bool {
+        self.recordings.iter().any(Option::is_some)
+    }
+
+    /// How many readings its typed runs have, if it has any.
+    fn typed_points(&self) -> Option<usize> {
+        self.runs.iter().map(|run| run.readings.len()).find(|&points| points > 0)
+    }
+
+    /// On a rotor of which nothing is known. Masses with no unit are taken as grams.
+    pub fn into_profile(self, name: String) -> Result<Profile, TableMisfit> {
+        let sensors = self.typed_points().unwrap_or(1);
+        self.into_profile_with(name, sensors)
+    }
+
+    /// As [`Self::into_profile`], with as many sensors as the recordings have.
+    pub fn into_profile_with(
+        mut self,
+        name: String,
+        sensors: usize,
+    ) -> Result<Profile, TableMisfit> {
         let mut rotor = Rotor::blank(self.mass_units.len());
-        if let Some(speed) = self.runs.iter().find_map(|run| run.speed) {
+        let mut typed = self.runs.iter().filter(|run| !run.readings.is_empty());
+        if let Some(speed) = typed.find_map(|run| run.speed) {
             rotor.balancing_speed = speed;
             rotor.learn(RotorField::BalancingSpeed);
         }
         let mut setup = Setup {
-            source: SourceChoice::None,
             has_tach: self.has_phases,
             scale: Scale::default(),
-            ..Setup::default()
+            sensors: vec![Sensor { bearing: None, channel: 0, calibration: None }; sensors],
+            ..Profile::blank().setup
         };
-        setup.sensors = vec![Sensor { bearing: None, channel: 0, calibration: None }; sensors];
         setup.assign(sensors + 1, sensors);
         let in_ounces = self.mass_units.contains(&Some(Mass::OUNCE));
-        Ok(Profile {
-            name,
-            units: if in_ounces { UnitSystem::Inch } else { UnitSystem::Metric },
-            rotor,
-            convention: self.convention,
-            setup,
-            runs: (0..self.runs.len()).map(|index| self.run(index)).collect(),
-            ..Profile::default()
-        })
-    }
-
-    /// `profile` with this table's runs for its own, if they have the same planes and sensors.
-    /// Figures are read as the profile counts them, unless the header says otherwise.
-    pub fn pasted_into(mut self, profile: &Profile) -> Option<Profile> {
-        let sensors = self.runs.first()?.readings.len();
-        if (self.mass_units.len(), sensors, self.has_phases)
-            != (profile.rotor.planes.len(), profile.setup.points(), profile.setup.has_tach)
-            || self.runs.len() > limits::RUNS
-        {
-            return None;
+        let units = if in_ounces { UnitSystem::Inch } else { UnitSystem::Metric };
+        for unit in &mut self.mass_units {
+            unit.get_or_insert(Mass::GRAM);
         }
-        self.mass_units.iter_mut().for_each(|unit| *unit = unit.or(Some(profile.units.weight())));
-        Some(Profile {
-            convention: Convention {
-                phase: self.stated_phase.unwrap_or(profile.convention.phase),
-                ..profile.convention
-            },
-            runs: (0..self.runs.len()).map(|index| self.run(index)).collect(),
-            ..profile.clone()
-        })
+        let convention = self.convention;
+        self.pasted_into(&Profile { name, units, rotor, convention, setup, ..Profile::default() })
     }
 
-    fn run(&self, index: usize) -> Run {
+    /// `profile` with this table's runs for its own. Those that have a recording are still unread.
+    /// Figures are read as the profile counts them, unless the header says otherwise.
+    pub fn pasted_into(self, profile: &Profile) -> Result<Profile, TableMisfit> {
+        self.check_fit(profile)?;
+        let phase = self.stated_phase.unwrap_or(profile.convention.phase);
+        let mut pasted = Profile {
+            convention: Convention { phase, ..profile.convention },
+            runs: (0..self.runs.len()).map(|index| self.run(index, profile)).collect(),
+            loose_weights: Vec::new(),
+            ..profile.clone()
+        };
+        if let Some(saved) = &mut pasted.coefficients
+            && self.runs.iter().any(|run| run.kind == RunKind::Trial)
+        {
+            saved.in_use = false;
+        }
+        Ok(pasted)
+    }
+
+    fn check_fit(&self, profile: &Profile) -> Result<(), TableMisfit> {
+        let planes = profile.rotor.planes.len();
+        let points = profile.setup.points();
+        if self.runs.len() > limits::RUNS {
+            return Err(TableMisfit::TooLarge);
+        }
+        if self.mass_units.len() != planes {
+            return Err(TableMisfit::Planes { table: self.mass_units.len(), profile: planes });
+        }
+        if let Some(table) = self.typed_points().filter(|&typed| typed != points) {
+            return Err(TableMisfit::Points { table, profile: points });
+        }
+        match (self.has_phases, profile.setup.has_tach) {
+            (true, false) => Err(TableMisfit::HasPhases),
+            (false, true) => Err(TableMisfit::NoPhases),
+            _ => Ok(()),
+        }
+    }
+
+    fn run(&self, index: usize, profile: &Profile) -> Run {
         let run = &self.runs[index];
-        let before =
-            index.checked_sub(1).map(|before| &self.runs[before].weights[..]).unwrap_or_default();
+        let before = index.checked_sub(1).map_or(&[][..], |before| &self.runs[before].weights);
         let is_kept = |plane: usize| {
             before
                 .get(plane)
@@ -91,28 +135,26 @@ impl RunsTable {
         };
         let keeps_previous = (0..before.len()).any(is_kept)
             && (0..before.len()).all(|plane| is_kept(plane) || before[plane] == Complex64::ZERO);
-        let is_new = |&plane: &usize| {
-            run.weights[plane] != Complex64::ZERO && !(keeps_previous && is_kept(plane))
-        };
-        let weight = |plane: usize| {
-            let kilograms = self.mass_units[plane].unwrap_or(Mass::GRAM).of(1.0).kilograms;
-            Weight::from_vector(plane, run.weights[plane] * kilograms, Action::Add, self.convention)
-        };
+        let mut fitted = Vec::new();
+        for (plane, &vector) in run.weights.iter().enumerate() {
+            if vector == Complex64::ZERO || (keeps_previous && is_kept(plane)) {
+                continue;
+            }
+            let unit = self.mass_units[plane].unwrap_or(profile.units.weight());
+            let kilograms = vector * unit.of(1.0).kilograms;
+            fitted.push(Weight::from_vector(plane, kilograms, Action::Add, self.convention));
+        }
+        let planned = Run::planned(run.kind, fitted, profile.setup.points());
+        if run.readings.is_empty() {
+            return Run { keeps_previous, ..planned };
+        }
         let typed = |&vector: &Complex64| {
             Some(Reading::Typed {
                 amplitude: vector.norm(),
                 phase: self.convention.phase_of(vector),
             })
         };
-        Run {
-            kind: run.kind,
-            keeps_previous,
-            confirmed: false,
-            confirmations: Vec::new(),
-            turned: Position::default(),
-            fitted: (0..run.weights.len()).filter(is_new).map(weight).collect(),
-            speed: run.speed,
-            readings: run.readings.iter().map(typed).collect(),
-        }
+        let readings = run.readings.iter().map(typed).collect();
+        Run { keeps_previous, speed: run.speed, readings, ..planned }
     }
 }

@@ -1,0 +1,222 @@
+//! A solved job, as text and as JSON.
+
+use num_complex::Complex64;
+use serde_json::{Value, json};
+
+use crate::balance::{self, Check, Diagnosis, Objective, Runs, Solution};
+use crate::cli::{Answer, plain, warning};
+use crate::job::{Checked, Outcome, Warning};
+use crate::units::number::significant;
+use crate::units::{Convention, Mass, Unit};
+
+/// The text names causes down to this probability.
+const LEAST_PROBABILITY: f64 = 0.05;
+
+/// The unit in which a plane's masses are printed.
+#[derive(Clone, Copy)]
+pub struct MassUnit {
+    /// What the solver's masses are multiplied by.
+    pub factor: f64,
+    /// `None` where a table names no unit.
+    pub symbol: Option<&'static str>,
+}
+
+impl MassUnit {
+    /// For a solver that works in kilograms.
+    pub fn named(unit: Unit<Mass>) -> Self {
+        Self { factor: unit.count(Mass::KILOGRAM.of(1.0)), symbol: Some(unit.symbol) }
+    }
+
+    /// A column that names no unit was read as grams, and is given back as it came.
+    pub fn of_column(unit: Option<Unit<Mass>>) -> Self {
+        unit.map_or(Self { symbol: None, ..Self::named(Mass::GRAM) }, Self::named)
+    }
+}
+
+pub struct LastCheck {
+    pub checked: Checked,
+    pub diagnosis: Option<Diagnosis>,
+    /// What may be true of the rotor, each with what to do.
+    pub remedies: Vec<String>,
+}
+
+pub struct Solved {
+    pub runs: Runs,
+    pub solution: Solution,
+    pub check: Option<LastCheck>,
+    pub convention: Convention,
+    pub units: Vec<MassUnit>,
+    pub warnings: Vec<Warning>,
+    /// The warnings that the user has lifted.
+    pub confirmed: Vec<Warning>,
+}
+
+impl Solved {
+    pub fn answer(&self) -> Answer {
+        let open = self.warnings.iter().map(|found| warning(found.code(), found));
+        let lifted = self.confirmed.iter().map(|found| warning("confirmed", found.as_confirmed()));
+        Answer { lines: self.lines(), json: self.json(), warnings: open.chain(lifted).collect() }
+    }
+
+    fn json(&self) -> Value {
+        let solution = &self.solution;
+        let predicted = |(sensor, &vector): (usize, &Complex64)| {
+            json!({
+                "sensor": sensor + 1,
+                "amplitude": vector.norm(),
+                "phase": self.runs.has_phases.then(|| self.convention.phase_of(vector).degrees()),
+                "radius95": solution.predicted_radius95[sensor],
+            })
+        };
+        let method = match self.runs.goal.objective {
+            Objective::LeastSquares => "least-squares",
+            Objective::MinMax => "min-max",
+        };
+        json!({
+            "corrections": self.weights_json(&solution.corrections, &solution.radius95),
+            "predicted": solution.predicted.iter().enumerate().map(predicted).collect::<Value>(),
+            "peak_residual": solution.peak_residual(),
+            "method": method,
+            "check": self.check.as_ref().map(|check| self.check_json(check)),
+        })
+    }
+
+    fn weights_json(&self, weights: &[Complex64], radii: &[f64]) -> Value {
+        let weight = |(plane, &vector): (usize, &Complex64)| {
+            let unit = self.units[plane];
+            json!({
+                "plane": plane + 1,
+                "mass": vector.norm() * unit.factor,
+                "angle": self.convention.position_of(vector).degrees(),
+                "radius95": radii[plane] * unit.factor,
+                "unit": unit.symbol,
+            })
+        };
+        weights.iter().enumerate().map(weight).collect()
+    }
+
+    fn check_json(&self, LastCheck { checked, diagnosis, .. }: &LastCheck) -> Value {
+        let mut planes = Vec::new();
+        let mut trim = json!([]);
+        if let Ok(check) = checked.trusted() {
+            trim = self.weights_json(&check.trim, &check.trim_radius95);
+            for (plane, error) in check.planes.iter().enumerate() {
+                planes.push(json!({
+                    "plane": plane + 1,
+                    "angle_error": error.angle(self.convention),
+                    "amount_error": error.amount(),
+                }));
+            }
+        }
+        let outcome = &checked.verdict.outcome;
+        let verdict = match outcome {
+            Outcome::InTolerance => Some("in-tolerance"),
+            Outcome::OutOfTolerance => Some("out-of-tolerance"),
+            Outcome::TooClose => Some("too-close-to-call"),
+            Outcome::Withheld(_) => None,
+        };
+        let withheld = outcome.reasons().iter().map(|reason| warning(reason.code(), reason));
+        json!({
+            "reduction_ratio": checked.reduction_ratio(),
+            "planes": planes,
+            "causes": diagnosis.as_ref().map_or(Vec::new(), |found| self.causes_json(found)),
+            "trim": trim,
+            "verdict": verdict,
+            "withheld": withheld.collect::<Value>(),
+        })
+    }
+
+    fn causes_json(&self, diagnosis: &Diagnosis) -> Vec<Value> {
+        let mut reservation = diagnosis.reservation();
+        let mut causes = Vec::new();
+        for finding in &diagnosis.findings {
+            let mut message = finding.in_words(&self.runs, self.convention);
+            // It goes with the likeliest cause alone.
+            if let Some(reservation) = reservation.take() {
+                message = format!("{message} {reservation}");
+            }
+            causes.push(json!({
+                "cause": finding.cause.code(),
+                "probability": finding.probability,
+                "message": plain(&message),
+            }));
+        }
+        causes
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let solution = &self.solution;
+        let mut lines = vec!["Correction, for the rotor as it was in the initial run:".to_owned()];
+        lines.extend(self.weight_lines(&solution.corrections, &solution.radius95));
+        if solution.peak_residual() > 1e-6 * balance::norm(solution.influence.initial()) {
+            lines.push("Predicted vibration:".to_owned());
+            for (sensor, &vector) in solution.predicted.iter().enumerate() {
+                let phase = format!(" at {}", self.convention.phase_of(vector));
+                let phase = if self.runs.has_phases { &phase[..] } else { "" };
+                let amplitude = significant(vector.norm(), 3);
+                lines.push(format!("  Sensor {}: {amplitude}{phase}", sensor + 1));
+            }
+        }
+        let Some(last) = &self.check else { return lines };
+        let outcome = &last.checked.verdict.outcome;
+        match last.checked.trusted() {
+            Ok(check) => lines.extend(self.check_lines(check, last)),
+            Err(_) => {
+                lines.push("The check run can't be relied on, so it gives no trim.".to_owned());
+            }
+        }
+        lines.push(format!("{}. {}", outcome.headline(), outcome.remark().unwrap_or_default()));
+        lines
+    }
+
+    fn check_lines(&self, check: &Check, last: &LastCheck) -> Vec<String> {
+        let mut lines = vec![format!("Check run: {}", check.reduction_in_words())];
+        // Adding zero takes the sign off a negative zero.
+        let tenths = |value: f64| (value * 10.0).round() / 10.0 + 0.0;
+        for (plane, error) in check.planes.iter().enumerate() {
+            let Some((angle, amount)) = error.angle(self.convention).zip(error.amount()) else {
+                continue;
+            };
+            lines.push(format!(
+                "  Plane {}: angle error {:+.1}°, amount error {:+.1} %",
+                plane + 1,
+                tenths(angle),
+                tenths(amount * 100.0)
+            ));
+        }
+        let Some(diagnosis) = &last.diagnosis else {
+            lines.push("With no phase, a check run gives no cause and no trim.".to_owned());
+            return lines;
+        };
+        lines.push("Likeliest causes:".to_owned());
+        for finding in diagnosis.findings.iter().take(3) {
+            if finding.probability >= LEAST_PROBABILITY {
+                let words = finding.in_words(&self.runs, self.convention);
+                lines.push(format!("  {}: {words}", finding.headline()));
+            }
+        }
+        lines.extend(diagnosis.reservation().map(|words| format!("  {words}")));
+        if !last.remedies.is_empty() {
+            lines.push("Before any trim, look whether one of these is true:".to_owned());
+            lines.extend(last.remedies.iter().map(|remedy| format!("  {remedy}")));
+        }
+        lines.push("Trim, with the check run's weights left on:".to_owned());
+        lines.extend(self.weight_lines(&check.trim, &check.trim_radius95));
+        lines
+    }
+
+    fn weight_lines(&self, weights: &[Complex64], radii: &[f64]) -> Vec<String> {
+        let line = |(plane, &vector): (usize, &Complex64)| {
+            let MassUnit { factor, symbol } = self.units[plane];
+            let unit = symbol.map(|symbol| format!(" {symbol}")).unwrap_or_default();
+            format!(
+                "  Plane {}: add {}{unit} at {:.1}, within {}{unit} (95 %)",
+                plane + 1,
+                significant(vector.norm() * factor, 4),
+                self.convention.position_of(vector),
+                significant(radii[plane] * factor, 2),
+            )
+        };
+        weights.iter().enumerate().map(line).collect()
+    }
+}
