@@ -11,7 +11,7 @@ use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
     Capture, Edge, Format, History, LineFinder, Measurement, Progress, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn, bounds,
+    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn, bounds, is_silence,
 };
 use crate::units::Speed;
 
@@ -38,6 +38,8 @@ pub struct Level {
     pub peak: f64,
     pub swing: f64,
     pub clipped: bool,
+    /// It is constant, or only the converter's last bits.
+    pub is_silent: bool,
 }
 
 /// The last few turns. Times are milliseconds from the first of them.
@@ -357,7 +359,12 @@ impl Monitor {
         // A tach may hit the rails with no harm.
         let clipped = channel != self.timing.tach().channel
             && (at_rail || last_turn.is_some_and(|turn| turn.channels[channel].clipped));
-        Level { peak: high.max(-low).into(), swing: f64::from(high) - f64::from(low), clipped }
+        Level {
+            peak: high.max(-low).into(),
+            swing: f64::from(high) - f64::from(low),
+            clipped,
+            is_silent: is_silence(samples),
+        }
     }
 
     fn scope(&self, locked: bool) -> Scope {

@@ -289,10 +289,8 @@ impl App {
         }];
         for trace in self.traces() {
             let level = snapshot.levels.get(trace.channel).copied().unwrap_or_default();
-            let fault = level
-                .clipped
-                .then_some(Fault::Clipped)
-                .or(layout.format.is_silence(level.swing).then_some(Fault::Dead));
+            let fault =
+                level.clipped.then_some(Fault::Clipped).or(level.is_silent.then_some(Fault::Dead));
             findings.push((
                 fault.is_none(),
                 fault.map_or(format!("{} has a signal.", trace.name), |fault| {

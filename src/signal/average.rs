@@ -5,13 +5,15 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::estimate::{Sample, estimate};
+use super::edge_smoothing::EdgePlaces;
+use super::estimate::{Context, Estimate, Sample, estimate};
 use super::evidence::{UNLOCKED_TURNS, running_means, unlocked_amplitude};
-use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, noise_floor};
+use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, is_near_1x, is_silent, noise_floor};
+use super::kinks::{Pace, find_kinks};
 use super::trigger::EdgeShape;
 use super::{
-    Edge, Evidence, Fault, Format, History, Signature, Spectrum, TachShape, Tone, Turn, extremes,
-    median, quantile,
+    Edge, Evidence, Fault, Format, History, Signature, Spectrum, TachShape, Turn, extremes, median,
+    quantile,
 };
 use crate::units::Speed;
 
@@ -19,6 +21,13 @@ use crate::units::Speed;
 const MOST_BINS: usize = 1024;
 const LEAST_TURNS: usize = 3;
 const UNSTEADY_SPEED: f64 = 0.02;
+/// The ripple in the speed is a mean over about ten turns, and its peaks are so many times that.
+const RIPPLE_GAIN: f64 = 0.1;
+const RIPPLE_PEAK: f64 = 4.0;
+/// In a signal of a few last bits, an order is real if it is so many times its error, and this
+/// share of the noise. Less than that is what a tach leaks into an open input.
+const LOCKED_OVER_ERROR: f64 = 2.0;
+const LOCKED_OVER_NOISE: f64 = 0.4;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ChannelReading {
@@ -86,6 +95,8 @@ struct Bin {
     number: f64,
     seconds: f64,
     holes: usize,
+    /// Its start was not seen but placed between its neighbours.
+    is_bridged: bool,
     vectors: Vec<Complex64>,
 }
 
@@ -106,7 +117,7 @@ impl Bin {
 #[derive(Clone, Copy, Default)]
 struct ChannelTally {
     clipped: usize,
-    silent: usize,
+    constant: usize,
 }
 
 #[derive(Default)]
@@ -127,7 +138,9 @@ struct Basis<'a> {
     bins: Vec<&'a Bin>,
     excerpts: Vec<&'a Excerpt>,
     speed: Speed,
-    /// The 95 % limit of an error in the tach's timing that is common to all turns, in radians.
+    /// The most that the tach's edges can be mistimed by for a while, in radians.
+    edge_doubt: f64,
+    /// The limit of an error in the tach's timing that is common to all turns, in radians.
     timing_error: f64,
     tach: TachShape,
 }
@@ -140,9 +153,12 @@ pub struct Average {
     last: Option<Turn>,
     /// Seconds and turns to the end of the last turn, with holes counted as whole turns.
     clock: (f64, f64),
+    /// The usual share by which the period changes from one turn to the next.
+    ripple: f64,
     tally: Tally,
     channels: Vec<ChannelTally>,
     excerpts: Excerpts,
+    edge_places: EdgePlaces,
 }
 
 impl Average {
@@ -154,9 +170,11 @@ impl Average {
             turns_per_bin: 1.0,
             last: None,
             clock: (0.0, 0.0),
+            ripple: 0.0,
             tally: Tally::default(),
             channels: vec![ChannelTally::default(); format.channels],
             excerpts: Excerpts::new(format.rate),
+            edge_places: EdgePlaces::new(),
         }
     }
 
@@ -183,6 +201,7 @@ impl Average {
         } else {
             self.count(&turn);
             self.store(&turn);
+            self.edge_places.push(turn.start * self.format.rate);
             self.excerpts.push(&turn, self.clock.0);
         }
         self.clock = (self.clock.0 + turn.period, self.clock.1 + 1.0);
@@ -199,12 +218,16 @@ impl Average {
     /// Where the marks go on at the same speed but out of step, samples were lost.
     fn cross_hole(&mut self, turn: &Turn) {
         let Some(last) = &self.last else { return };
-        let hole = (turn.start - last.start - last.period) / turn.period;
-        if hole < 1e-6 {
+        let missing = turn.start - last.start - last.period;
+        if missing < 1e-6 * turn.period {
+            self.ripple += RIPPLE_GAIN * ((turn.period / last.period - 1.0).abs() - self.ripple);
             return;
         }
-        let slack = 0.01 + 1.5 / (turn.period * self.format.rate);
-        if hole < 8.0 && (turn.period / last.period - 1.0).abs() < 0.03 + slack {
+        let hole = missing / turn.period;
+        let slack = 0.01 + 1.5 / (turn.period * self.format.rate) + self.ripple * hole;
+        let is_same_speed =
+            (turn.period / last.period - 1.0).abs() < 0.03 + slack + RIPPLE_PEAK * self.ripple;
+        if hole < 8.0 && is_same_speed {
             if (hole - hole.round()).abs() > slack {
                 self.tally.gaps += 1;
             } else {
@@ -225,11 +248,11 @@ impl Average {
         tally.strays += turn.strays;
         tally.ambiguous |= turn.ambiguous;
         tally.twins += usize::from(turn.has_twin);
-        tally.in_a_row += 1;
+        tally.in_a_row += usize::from(!turn.missed);
         tally.most_in_a_row = tally.most_in_a_row.max(tally.in_a_row);
         for (tally, channel) in self.channels.iter_mut().zip(&turn.channels) {
             tally.clipped += usize::from(channel.clipped);
-            tally.silent += usize::from(self.format.is_silence(channel.swing));
+            tally.constant += usize::from(channel.is_constant);
         }
     }
 
@@ -240,6 +263,7 @@ impl Average {
             number: self.clock.1 + 0.5,
             seconds: turn.period,
             holes: self.tally.holes,
+            is_bridged: turn.missed,
             vectors: turn.channels.iter().map(|channel| channel.vector).collect(),
         };
         if let Some(open) = self.bins.last_mut().filter(|bin| bin.turns < self.turns_per_bin) {
@@ -257,24 +281,23 @@ impl Average {
         self.bins.push(new);
     }
 
-    /// The bins whose speed runs on smoothly, and the number of kinks. A shaft can't jump in speed
-    /// and back, so a kink is a loss of samples too small to have broken the lock.
+    /// The bins whose speed runs on smoothly, and the number of kinks.
     fn without_kinks(&self) -> (Vec<Bin>, usize) {
-        let offset = |index: usize| {
-            let reach = index.min(self.bins.len() - 1 - index).min(3);
-            (self.bins[index].hertz()
-                / median(self.bins[index - reach..=index + reach].iter().map(Bin::hertz))
-                - 1.0)
-                .abs()
-        };
-        let offsets: Vec<f64> = (0..self.bins.len()).map(offset).collect();
-        let limit = (10.0 * median(offsets.iter().copied())).max(0.015);
-        let (mut smooth, mut kinks, mut in_kink) = (Vec::new(), 0, false);
-        for (bin, offset) in self.bins.iter().zip(offsets) {
-            let kinked = offset > limit + 1.5 / (bin.seconds * self.format.rate);
-            kinks += usize::from(kinked && !in_kink);
-            in_kink = kinked;
-            smooth.extend((!kinked).then(|| Bin { holes: bin.holes + kinks, ..bin.clone() }));
+        let speeds = self.bins.iter().map(|bin| Pace {
+            hertz: bin.hertz(),
+            doubt: 1.5 / (bin.seconds * self.format.rate),
+            is_bridged: bin.is_bridged,
+        });
+        let is_kinked = find_kinks(&speeds.collect::<Vec<_>>());
+        let mut smooth = Vec::new();
+        let mut kinks = 0;
+        let mut in_kink = false;
+        for (bin, is_kinked) in self.bins.iter().zip(is_kinked) {
+            kinks += usize::from(is_kinked && !in_kink);
+            in_kink = is_kinked;
+            if !is_kinked {
+                smooth.push(Bin { holes: bin.holes + kinks, ..bin.clone() });
+            }
         }
         (smooth, kinks)
     }
@@ -291,7 +314,7 @@ impl Average {
         let (turns, seconds) = totals(&bins);
         // Noise falls into step now and then, but not for long.
         let credible = |last: &&Turn| {
-            let flaws = self.tally.missed + self.tally.strays;
+            let flaws = self.tally.missed + self.tally.strays + self.tally.holes;
             let wanders = last.shape == EdgeShape::Smooth && flaws > 0;
             let (run, share) = (self.tally.most_in_a_row, seconds / listened);
             if wanders {
@@ -308,11 +331,13 @@ impl Average {
 
         let speed = Speed { hertz: turns / seconds };
         let sample_angle = TAU * speed.hertz / self.format.rate;
-        let timing_error = if last.shape == EdgeShape::Abrupt { 0.475 * sample_angle } else { 0.0 };
-        let speeds = bins
-            .chunks_exact((bins.len() / 8).max(1))
-            .map(totals)
-            .map(|(turns, seconds)| turns / seconds);
+        let edge_doubt = if last.shape == EdgeShape::Abrupt { sample_angle / 2.0 } else { 0.0 };
+        let timing_error = 2.0 * edge_doubt * self.edge_places.greatest_bias();
+        let bins_per_part = (bins.len() / 8).max(1);
+        // A part's length is in doubt by an edge at each end.
+        let speed_doubt = 2.0 * edge_doubt / TAU / (bins_per_part as f64 * self.turns_per_bin);
+        let speeds =
+            bins.chunks_exact(bins_per_part).map(totals).map(|(turns, seconds)| turns / seconds);
         let (slowest, fastest) = extremes(speeds);
         let (spread, share) = ((fastest - slowest) / speed.hertz, seconds / listened);
         let Tally { missed, strays, gaps, ambiguous, .. } = self.tally;
@@ -320,10 +345,10 @@ impl Average {
             (ambiguous || self.tally.twins * 5 > self.tally.turns * 2, Fault::TachAmbiguous),
             (last.shape == EdgeShape::Smooth, Fault::TachSmooth),
             (gaps + kinks > 0, Fault::Gap { count: gaps + kinks }),
-            (spread > UNSTEADY_SPEED, Fault::UnsteadySpeed { spread }),
+            (spread > UNSTEADY_SPEED + speed_doubt, Fault::UnsteadySpeed { spread }),
             (missed + strays > 0, Fault::TachIrregular { missed, strays }),
             (share < 0.7 && (listened - seconds) * speed.hertz > 4.0, Fault::TachPatchy { share }),
-            (timing_error > 0.005, Fault::TachCoarse { degrees: sample_angle.to_degrees() }),
+            (edge_doubt > 0.005, Fault::TachCoarse { degrees: sample_angle.to_degrees() }),
         ];
         let channels = (0..self.format.channels).filter(|&channel| channel != self.tach);
         let speeds = slowest * (1.0 - UNSTEADY_SPEED)..=fastest * (1.0 + UNSTEADY_SPEED);
@@ -331,6 +356,8 @@ impl Average {
             excerpts: self.excerpts.at_speed(&speeds),
             bins,
             speed,
+            // A quarter of the reading may hold all of its bias.
+            edge_doubt: edge_doubt.min(4.0 * timing_error),
             timing_error,
             tach: last.tach,
         };
@@ -355,10 +382,18 @@ impl Average {
             holes: bin.holes,
             vector: bin.vectors[channel] / bin.turns,
         });
-        let estimate = estimate(samples.collect());
-        let ChannelTally { clipped, silent } = self.channels[channel];
+        let context = Context {
+            edge_doubt: basis.edge_doubt,
+            broadband: broadband(&basis.excerpts, channel, None),
+            is_near_1x: &|hertz| is_near_1x(&basis.excerpts, channel, hertz),
+        };
+        let estimate = estimate(samples.collect(), &context);
+        let evidence = self.evidence(basis, channel, &estimate);
+        let is_last_bits =
+            is_silent(&basis.excerpts, channel) && !has_locked_order(&estimate, &evidence);
+        let ChannelTally { clipped, constant } = self.channels[channel];
         let mut faults = estimate.faults;
-        if silent * 4 > self.tally.turns {
+        if constant * 4 > self.tally.turns || is_last_bits {
             faults = vec![Fault::Dead];
         } else if clipped * 20 > self.tally.turns {
             faults.insert(0, Fault::Clipped);
@@ -369,35 +404,45 @@ impl Average {
             radius95: estimate.radius95.hypot(basis.timing_error * estimate.vector.norm()),
             scatter95: estimate.radius95,
             signature: None,
-            evidence: Some(self.evidence(basis, channel, estimate.beat)),
+            evidence: Some(evidence),
             faults,
         }
     }
 
-    fn evidence(&self, basis: &Basis, channel: usize, beat: Option<Tone>) -> Evidence {
+    fn evidence(&self, basis: &Basis, channel: usize, estimate: &Estimate) -> Evidence {
+        let beat = estimate.beat;
         let nyquist_order = self.format.rate / 2.0 / basis.speed.hertz;
         Evidence {
             broadband: broadband(&basis.excerpts, channel, beat),
             noise_floor: noise_floor(&basis.excerpts, channel),
             harmonics: harmonics(&basis.excerpts, channel, nyquist_order, basis.timing_error),
-            unlocked: unlocked_amplitude(&self.short_means(basis, channel)),
+            unlocked: unlocked_amplitude(&self.short_means(basis, channel, estimate.has_alias)),
             beat,
             tach: basis.tach,
         }
     }
 
-    /// Means of about [`UNLOCKED_TURNS`]: from the bins, or from the excerpts once bins are longer.
-    fn short_means(&self, basis: &Basis, channel: usize) -> Vec<Complex64> {
+    /// Means of about [`UNLOCKED_TURNS`]: from the bins, unless those are longer or hold an alias.
+    fn short_means(&self, basis: &Basis, channel: usize, has_alias: bool) -> Vec<Complex64> {
         let bins_per_mean = UNLOCKED_TURNS / self.turns_per_bin as usize;
-        if bins_per_mean == 0 {
+        if bins_per_mean == 0 || has_alias {
             let of_excerpt =
-                |excerpt: &&Excerpt| running_means(excerpt.vectors(channel), UNLOCKED_TURNS);
+                |excerpt: &&Excerpt| running_means(excerpt.clean_vectors(channel), UNLOCKED_TURNS);
             return basis.excerpts.iter().flat_map(of_excerpt).collect();
         }
         let vectors: Vec<Complex64> =
             basis.bins.iter().map(|bin| bin.vectors[channel] / bin.turns).collect();
         running_means(&vectors, bins_per_mean)
     }
+}
+
+/// Whether the 1x or a harmonic stands clear of the noise.
+fn has_locked_order(estimate: &Estimate, evidence: &Evidence) -> bool {
+    let stands_clear = |vector: Complex64, radius95: f64| {
+        vector.norm() > (LOCKED_OVER_ERROR * radius95).max(LOCKED_OVER_NOISE * evidence.broadband)
+    };
+    stands_clear(estimate.vector, estimate.radius95)
+        || evidence.harmonics.iter().any(|order| stands_clear(order.vector, order.radius95))
 }
 
 /// Turns and seconds.

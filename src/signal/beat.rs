@@ -19,6 +19,11 @@ const MOST_HIDDEN_HOLES: usize = 3;
 const MOST_CANDIDATES: usize = 4096;
 /// Under this many periods, a beat can't be told from a drift.
 const LEAST_PERIODS: f64 = 1.2;
+/// A tone circles the 1x, so a fit to the part along the 1x explains a quarter as much as a fit to
+/// the whole. An error in the tach's timing moves only across the 1x, and gives far less than this.
+const LEAST_ALONG_SHARE: f64 = 1.0 / 16.0;
+/// A tach with 4 samples a turn jitters by this share of a turn, which is no progress of a beat.
+const JITTER_CYCLES: f64 = 0.25;
 
 pub struct Beat {
     /// What the tone adds to each sample.
@@ -42,11 +47,12 @@ impl Beat {
         let rough = search.best_of(slowest - reach, step, (width / step) as usize + 1)?;
         let mut hertz = search.refine(rough, step)?;
 
-        let fit = search.fit(&search.tones(hertz));
-        let periods = samples
-            .windows(2)
-            .map(|pair| (cycles(&pair[1], hertz) - cycles(&pair[0], hertz)).abs())
-            .sum();
+        let tones = search.tones(hertz);
+        let fit = search.fit(&tones);
+        if search.explained_as_tone(&tones) < fit.explained {
+            return None;
+        }
+        let periods = periods_heard(samples, hertz);
         // Few samples give a poor figure for the noise, so they need a wider margin.
         let margin = count
             * (((SIGNIFICANT + 3.0 * (search.stretches.len() - 1) as f64) / count).exp() - 1.0);
@@ -86,6 +92,21 @@ fn cycles(sample: &Sample, hertz: f64) -> f64 {
     sample.turn - hertz * sample.time
 }
 
+/// How far the tone turns against the shaft, either way, as the shaft's speed wanders about it.
+/// Jitter is not summed, or the 1x of a steady shaft would seem to beat against its own tach.
+fn periods_heard(samples: &[Sample], hertz: f64) -> f64 {
+    let mut all = samples.iter().map(|sample| cycles(sample, hertz));
+    let mut follower = all.next().unwrap_or(0.0);
+    let mut travel = 0.0;
+    for now in all {
+        let moved = follower.max(now - JITTER_CYCLES / 2.0).min(now + JITTER_CYCLES / 2.0);
+        travel += (moved - follower).abs();
+        follower = moved;
+    }
+    // The follower ends behind by its slack.
+    travel + JITTER_CYCLES / 2.0
+}
+
 #[derive(Default)]
 struct Sums {
     power: f64,
@@ -115,6 +136,8 @@ struct Fit {
 struct Search<'a> {
     samples: &'a [Sample],
     centred: Vec<Complex64>,
+    /// The part of each of `centred` that lies along the mean.
+    along: Vec<Complex64>,
     stretches: Vec<Range<usize>>,
 }
 
@@ -130,18 +153,30 @@ impl<'a> Search<'a> {
             starts.clear();
         }
         let bounds = [&[0], &starts[..], &[samples.len()]].concat();
+        let centred: Vec<Complex64> = samples.iter().map(|sample| sample.vector - mean).collect();
+        let direction = Complex64::cis(mean.arg());
         Self {
             samples,
-            centred: samples.iter().map(|sample| sample.vector - mean).collect(),
+            along: centred.iter().map(|value| direction * (value * direction.conj()).re).collect(),
+            centred,
             stretches: bounds.windows(2).map(|pair| pair[0]..pair[1]).collect(),
         }
     }
 
     fn fit(&self, tones: &[Complex64]) -> Fit {
+        self.fit_to(&self.centred, tones)
+    }
+
+    /// What the fit explains, but no more than its part along the 1x bears out.
+    fn explained_as_tone(&self, tones: &[Complex64]) -> f64 {
+        self.fit(tones).explained.min(self.fit_to(&self.along, tones).explained / LEAST_ALONG_SHARE)
+    }
+
+    fn fit_to(&self, values: &[Complex64], tones: &[Complex64]) -> Fit {
         let count = tones.len() as f64;
         let (mut explained, mut overlap, mut shared) = (0.0, 0.0, Complex64::ZERO);
         for stretch in &self.stretches {
-            let sums = Sums::of(&tones[stretch.clone()], &self.centred[stretch.clone()]);
+            let sums = Sums::of(&tones[stretch.clone()], &values[stretch.clone()]);
             explained += sums.product.norm_sqr() / sums.power;
             overlap += sums.tone.norm_sqr() / sums.power;
             shared += sums.product * sums.tone / sums.power;
@@ -209,11 +244,19 @@ impl<'a> Search<'a> {
             self.samples.iter().map(|sample| Complex64::cis(TAU * cycles(sample, from))).collect();
         let steps: Vec<_> =
             self.samples.iter().map(|sample| Complex64::cis(-TAU * step * sample.time)).collect();
-        let fits = (0..count).map(|index| {
-            let explained = self.fit(&tones).explained;
+        let mut best = None;
+        let mut most = 0.0;
+        for index in 0..count {
+            // The first test is the cheaper, and few frequencies pass it.
+            if self.fit(&tones).explained > most {
+                let explained = self.explained_as_tone(&tones);
+                if explained > most {
+                    most = explained;
+                    best = Some(from + step * index as f64);
+                }
+            }
             tones.iter_mut().zip(&steps).for_each(|(tone, step)| *tone *= step);
-            (from + step * index as f64, explained)
-        });
-        fits.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(hertz, _)| hertz)
+        }
+        best
     }
 }

@@ -5,18 +5,7 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::lanes::{Mixer, bounds};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ChannelTurn {
-    /// Peak amplitude, in the lag frame.
-    pub vector: Complex64,
-    /// From the lowest sample to the highest.
-    pub swing: f64,
-    pub clipped: bool,
-    /// A live signal gave way to a stretch of exact zeros, as a driver writes for lost samples.
-    pub blanked: bool,
-}
+use super::lanes::Mixer;
 
 /// The shaft's angle at each sample of a turn, shared by all channels.
 pub struct Reference {
@@ -75,8 +64,8 @@ impl Reference {
         Self { frames, mixer: Mixer::new(&table, &blocks), ends, sum, image }
     }
 
-    pub fn demodulate(&self, samples: &[f32], full_scale: Option<f32>) -> ChannelTurn {
-        let (low, high) = bounds(samples);
+    /// The 1x of `samples`, which lie between `low` and `high`.
+    pub fn demodulate(&self, samples: &[f32], low: f32, high: f32) -> Complex64 {
         // Taken about their middle, the sums lose no digits to an offset.
         let middle = f32::midpoint(low, high);
         let (mut mean, mut total) = self.mixer.mix(samples, middle);
@@ -89,16 +78,7 @@ impl Reference {
         }
         // A turn is no whole number of samples, so the offset and the negative frequency leak a little.
         let raw = (total - self.sum * mean) * 2.0;
-        let vector = (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr());
-
-        let at_rail = full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
-        let (flat_top, blanked) = flat_stretches(samples, low, high);
-        ChannelTurn {
-            vector,
-            swing: f64::from(high) - f64::from(low),
-            clipped: at_rail || flat_top,
-            blanked,
-        }
+        (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr())
     }
 }
 
@@ -111,48 +91,6 @@ fn parabola(angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
         move |&(phasor, step)| Some((phasor * step, step * bend)),
     );
     steps.map(|(phasor, _)| phasor)
-}
-
-/// Whether the signal runs hard into a flat extreme, and whether it drops to flat zero.
-#[expect(clippy::float_cmp, reason = "only exactly equal samples show a limiter or a fill")]
-fn flat_stretches(samples: &[f32], low: f32, high: f32) -> (bool, bool) {
-    let (mut flat_top, mut blanked) = (false, false);
-    let (mut start, mut resolution, shortest) = (0, None, (samples.len() / 50).max(4));
-    // Any long run holds two of these probes, and most signals have none.
-    let step = shortest / 2;
-    if !(1..samples.len().div_ceil(step)).any(|probe| {
-        samples[probe * step] == samples[(probe - 1) * step]
-            && samples[probe * step] == samples[probe * step - 1]
-    }) {
-        return (false, false);
-    }
-    for run in samples.chunk_by(|a, b| a == b) {
-        let (level, end) = (run[0], start + run.len());
-        if run.len() >= shortest {
-            // A coarsely quantised signal is flat too, but steps in and out by its last few bits.
-            let resolution = *resolution.get_or_insert_with(|| smallest_step(samples));
-            let beside =
-                [start.checked_sub(2).map(|index| samples[index]), samples.get(end + 1).copied()];
-            let abrupt = beside
-                .into_iter()
-                .flatten()
-                .any(|sample| (sample - level).abs() > 12.0 * resolution);
-            flat_top |= abrupt && level != 0.0 && (level == high || level == low);
-            blanked |= abrupt && level == 0.0 && run.len() >= 8;
-        }
-        start = end;
-    }
-    (flat_top, blanked)
-}
-
-fn smallest_step(samples: &[f32]) -> f32 {
-    let mut levels = samples.to_vec();
-    levels.sort_unstable_by(f32::total_cmp);
-    levels
-        .windows(2)
-        .map(|pair| pair[1] - pair[0])
-        .filter(|&step| step > 0.0)
-        .fold(f32::MAX, f32::min)
 }
 
 #[cfg(test)]
@@ -178,9 +116,8 @@ mod tests {
                     * Complex64::cis(-TAU * progress * (1.0 + slowing / 2.0 * (1.0 - progress))))
                 .re) as f32
             };
-            let found = reference
-                .demodulate(&reference.frames.clone().map(sample).collect::<Vec<_>>(), None)
-                .vector;
+            let samples: Vec<f32> = reference.frames.clone().map(sample).collect();
+            let found = reference.demodulate(&samples, 4.8, 5.2);
             assert!((found / truth - 1.0).norm() < 2e-4, "{period}: {found}");
         }
     }

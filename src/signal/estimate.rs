@@ -1,6 +1,6 @@
 //! One vector and its error, from the vectors of many turns.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::{PI, SQRT_2, TAU};
 
 use num_complex::Complex64;
 
@@ -12,6 +12,12 @@ use super::{Tone, median};
 const OUTLIER: f64 = 5.0;
 /// Drifts and beats below this share of the 1x are not worth a warning.
 const NOTICEABLE: f64 = 0.03;
+/// Mistimed edges leak the whole signal into the turns, as a tone at the pace at which they pass
+/// through the samples. In simulations it stays under this share for each radian of doubt.
+const EDGE_LEAK: f64 = 0.12;
+/// Edges that pass slowly through the samples give a sawtooth in phase. Its lines beside the 1x
+/// make a radius of 0.22 of its peak, and this leaves room for noise.
+const ROUNDING_SCATTER: f64 = 0.3;
 /// The noise is read this many bins either side of the 1x.
 const NOISE_BINS: usize = 10;
 
@@ -33,9 +39,21 @@ pub struct Estimate {
     pub faults: Vec<Fault>,
     /// What was removed as a beat.
     pub beat: Option<Tone>,
+    /// A tone far from the 1x showed in the turns, and was removed.
+    pub has_alias: bool,
 }
 
-pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
+/// What is known of a channel beyond the vectors of its turns.
+pub struct Context<'a> {
+    /// The most that the tach's edges can be mistimed by for a while, in radians.
+    pub edge_doubt: f64,
+    /// The RMS of what lies away from the 1x.
+    pub broadband: f64,
+    /// Whether a tone that the turns show at so many hertz is really there, and is no alias.
+    pub is_near_1x: &'a dyn Fn(f64) -> bool,
+}
+
+pub fn estimate(mut samples: Vec<Sample>, context: &Context) -> Estimate {
     let raw = without_beat(&samples, None);
     drop_outliers(&mut samples, &raw);
     let mut beat = Beat::find(&samples);
@@ -48,16 +66,23 @@ pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
     }
     let values = without_beat(&samples, beat.as_ref());
 
-    let (vector, mut radius95) = mean_and_radius95(&values);
+    let (vector, mut radius95) = mean_and_radius95(&values, context.edge_doubt);
     let residuals: Vec<Complex64> = values.iter().map(|value| value - vector).collect();
 
     let mut faults = Vec::new();
+    let mut tone = None;
     if let Some(beat) = &beat {
         radius95 /= (1.0 - beat.likeness).sqrt();
         if beat.periods < BEAT_PERIODS_NEEDED {
             radius95 = radius95.hypot(0.05 * beat.amplitude);
         }
-        if beat.amplitude > NOTICEABLE * vector.norm() {
+        // An alias is as well removed, but it does not beat against the 1x.
+        if (context.is_near_1x)(beat.hertz) {
+            tone = Some(Tone { hertz: beat.hertz, amplitude: beat.amplitude });
+        }
+        let whole_signal = vector.norm() + SQRT_2 * context.broadband;
+        let least = (NOTICEABLE * vector.norm()).max(EDGE_LEAK * context.edge_doubt * whole_signal);
+        if tone.is_some() && beat.amplitude > least {
             let seconds = samples
                 .last()
                 .zip(samples.first())
@@ -65,24 +90,38 @@ pub fn estimate(mut samples: Vec<Sample>) -> Estimate {
             faults.push(Fault::Beat { seconds: seconds / beat.periods, periods: beat.periods });
         }
     }
-    if let Some(drift) = drift(&residuals) {
-        radius95 = radius95.max(drift);
-        faults.extend((drift > NOTICEABLE * vector.norm()).then_some(Fault::UnsteadyPhase));
+    let mut is_unsteady = false;
+    for drift in drifts(&residuals) {
+        let unexplained = beyond_timing(drift / vector, context.edge_doubt);
+        if unexplained > NOTICEABLE {
+            is_unsteady = true;
+            radius95 = radius95.max(drift.norm());
+        } else {
+            radius95 =
+                radius95.max(drift.norm().min((unexplained + context.edge_doubt) * vector.norm()));
+        }
     }
+    faults.extend(is_unsteady.then_some(Fault::UnsteadyPhase));
     if radius95 > 0.5 * vector.norm() {
         faults.retain(|&fault| fault != Fault::UnsteadyPhase);
         faults.push(Fault::Faint);
     }
-    let beat = beat.map(|beat| Tone { hertz: beat.hertz, amplitude: beat.amplitude });
-    Estimate { vector, radius95, faults, beat }
+    Estimate { vector, radius95, faults, beat: tone, has_alias: beat.is_some() && tone.is_none() }
 }
 
 /// The mean of a series of vectors, and the radius round it that holds the truth 95 times in 100.
-pub fn mean_and_radius95(values: &[Complex64]) -> (Complex64, f64) {
-    let flat = Taper::Flat.mean(values);
-    let hann = Taper::Hann.mean(values);
+/// `edge_doubt` is the most that the tach's timing can turn one of them by, in radians.
+pub fn mean_and_radius95(values: &[Complex64], edge_doubt: f64) -> (Complex64, f64) {
+    let (flat, flat_radius) = Taper::Flat.mean(values);
+    let (hann, hann_radius) = Taper::Hann.mean(values);
+    // The rounding of edges looks like drift, but an even mean cancels it best.
+    let may_be_rounding = flat_radius < ROUNDING_SCATTER * edge_doubt * flat.norm();
     // A Hann taper shuts out other tones and drift, but lets in 22 % more white noise.
-    if hann.1 < 0.8 * flat.1 { hann } else { flat }
+    if hann_radius < 0.8 * flat_radius && !may_be_rounding {
+        (hann, hann_radius)
+    } else {
+        (flat, flat_radius)
+    }
 }
 
 fn without_beat(samples: &[Sample], beat: Option<&Beat>) -> Vec<Complex64> {
@@ -152,13 +191,26 @@ impl Taper {
     }
 }
 
-/// How far a quarter of the reading lies from the whole, where noise can't explain that.
-fn drift(residuals: &[Complex64]) -> Option<f64> {
-    let quarter = Some(residuals.len() / 4).filter(|&quarter| quarter >= 2)?;
+/// How each quarter of the reading lies from the whole, where noise can't explain that.
+fn drifts(residuals: &[Complex64]) -> Vec<Complex64> {
+    let quarter = residuals.len() / 4;
+    if quarter < 2 {
+        return Vec::new();
+    }
     let steps = residuals.windows(2).map(|pair| (pair[1] - pair[0]).norm_sqr());
     let noise = (steps.sum::<f64>() / (2 * (residuals.len() - 1) * quarter) as f64).sqrt();
-    let means = residuals
+    residuals
         .chunks_exact(quarter)
-        .map(|part| part.iter().sum::<Complex64>().norm() / quarter as f64);
-    Some(means.fold(0.0, f64::max)).filter(|&drift| drift > 3.0 * noise)
+        .map(|part| part.iter().sum::<Complex64>() / quarter as f64)
+        .filter(|drift| drift.norm() > 3.0 * noise)
+        .collect()
+}
+
+/// The part of `drift`, a share of the 1x, that edges mistimed by `edge_doubt` radians can't explain.
+fn beyond_timing(drift: Complex64, edge_doubt: f64) -> f64 {
+    let (size, angle) = (1.0 + drift).to_polar();
+    // A quarter and the whole may be mistimed in opposite ways, and a mean of mistimed turns is short.
+    let turned = (angle.abs() - 2.0 * edge_doubt).max(0.0);
+    let resized = ((size - 1.0).abs() - (1.0 - edge_doubt.cos())).max(0.0);
+    turned.hypot(resized)
 }

@@ -9,6 +9,7 @@ use num_complex::Complex64;
 use super::background::{Background, ONE_X_BAND, Periodogram};
 use super::estimate::mean_and_radius95;
 use super::lanes::mean;
+use super::silence::SilenceDetector;
 use super::{Harmonic, Tone, Turn};
 
 /// The most turns in an excerpt, which give its spectrum as many lines an order.
@@ -48,10 +49,12 @@ struct Trace {
     waiting: Vec<f32>,
     /// Each turn's 1x.
     vectors: Vec<Complex64>,
+    silence: SilenceDetector,
 }
 
 impl Trace {
     fn extend(&mut self, samples: &[f32], stride: usize) {
+        self.silence.push(samples.iter().copied());
         self.waiting.extend_from_slice(samples);
         for part in self.waiting.chunks_exact(stride) {
             let point = mean(part);
@@ -69,6 +72,9 @@ struct Analysis {
     background: Background,
     /// For each of [`ORDERS`], each turn's vector.
     harmonics: [Vec<Complex64>; 3],
+    /// The 1x at each inner mark, under a triangle over the two turns beside it. A tone d orders
+    /// from a harmonic leaks into one turn by about d, and into this by d².
+    clean_vectors: Vec<Complex64>,
 }
 
 /// Turns that follow each other with no break.
@@ -108,9 +114,9 @@ impl Excerpt {
         self.rate * self.turns() as f64 / self.spans.iter().map(|span| span.length).sum::<f64>()
     }
 
-    /// Each turn's 1x.
-    pub fn vectors(&self, channel: usize) -> &[Complex64] {
-        self.traces.get(channel).map_or(&[], |trace| &trace.vectors)
+    /// The 1x at each inner mark, with no leak from tones near the harmonics.
+    pub fn clean_vectors(&self, channel: usize) -> &[Complex64] {
+        self.analysis(channel).map_or(&[], |found| &found.clean_vectors)
     }
 
     fn analysis(&self, channel: usize) -> Option<&Analysis> {
@@ -142,7 +148,7 @@ impl Excerpt {
             }
             let mut background = periodogram.background(&trace.points);
             background.power += self.fast_power(trace, background.one_x_power);
-            Analysis { background, harmonics: self.harmonics(trace, &phasors) }
+            Analysis { background, ..self.demodulate(trace, &phasors) }
         };
         self.traces.iter().map(of_trace).collect()
     }
@@ -155,8 +161,8 @@ impl Excerpt {
         (trace.fast_variance / trace.points.len() as f64 - slope).max(0.0)
     }
 
-    /// For each turn, the shaft's angle at each of its points.
-    fn shaft_phasors(&self, count: usize) -> Vec<Vec<Complex64>> {
+    /// For each turn, the share of it that has passed and the shaft's angle at each of its points.
+    fn shaft_phasors(&self, count: usize) -> Vec<Vec<(f64, Complex64)>> {
         let first = self.first_frame as f64 + (self.stride - 1) as f64 / 2.0;
         let mut frames = (0..count).map(|point| first + (point * self.stride) as f64).peekable();
         let of_turn = |span: &Span| {
@@ -164,33 +170,56 @@ impl Excerpt {
             while let Some(frame) = frames.next_if(|&frame| frame < span.start + span.length) {
                 let progress = (frame - span.start) / span.length;
                 let turned = progress * (1.0 + span.slowing / 2.0 * (1.0 - progress));
-                phasors.push(Complex64::cis(TAU * turned));
+                phasors.push((turned, Complex64::cis(TAU * turned)));
             }
             phasors
         };
         self.spans.iter().map(of_turn).collect()
     }
 
-    fn harmonics(&self, trace: &Trace, phasors: &[Vec<Complex64>]) -> [Vec<Complex64>; 3] {
+    /// Gives all of an analysis but its background.
+    fn demodulate(&self, trace: &Trace, phasors: &[Vec<(f64, Complex64)>]) -> Analysis {
         let offset = trace.points.iter().sum::<f64>() / trace.points.len() as f64;
         let one_x = trace.vectors.iter().sum::<Complex64>() / self.turns() as f64;
         let mut points = trace.points.iter();
-        let mut harmonics: [Vec<Complex64>; 3] = Default::default();
+        let mut analysis = Analysis::default();
+        let mut rising_before = None;
         for (span, phasors) in self.spans.iter().zip(phasors) {
+            let scale = 2.0 * self.stride as f64 / span.length;
             let mut sums = [Complex64::ZERO; 3];
-            for (phasor, point) in phasors.iter().zip(&mut points) {
+            let mut rising = Complex64::ZERO;
+            let mut falling = Complex64::ZERO;
+            for (&(progress, phasor), point) in phasors.iter().zip(&mut points) {
                 // A turn is no whole number of points, so the offset and the 1x would leak.
-                let mut term = phasor * (point - offset - (one_x * phasor.conj()).re);
+                let mut term = phasor * (point - offset - (one_x * phasor.conj()).re) * scale;
+                rising += term * progress;
+                falling += term * (1.0 - progress);
                 for sum in &mut sums {
                     term *= phasor;
                     *sum += term;
                 }
             }
-            for (vectors, sum) in harmonics.iter_mut().zip(sums) {
-                vectors.push(sum * 2.0 * self.stride as f64 / span.length);
+            for (vectors, sum) in analysis.harmonics.iter_mut().zip(sums) {
+                vectors.push(sum);
+            }
+            if let Some(before) = rising_before.replace(rising) {
+                analysis.clean_vectors.push(one_x + before + falling);
             }
         }
-        harmonics
+        analysis
+    }
+
+    /// How much of a tone at `hertz` there is about `centre`: in the turns, and in the clean vectors.
+    fn tone_in(&self, channel: usize, hertz: f64, centre: Complex64) -> [Complex64; 2] {
+        let mut sums = [Complex64::ZERO; 2];
+        let Some(trace) = self.traces.get(channel) else { return sums };
+        let marks = self.spans.iter().skip(1).zip(trace.vectors.windows(2));
+        for ((span, beside), clean) in marks.zip(self.clean_vectors(channel)) {
+            let unwind = Complex64::cis(TAU * hertz * span.start / self.rate);
+            sums[0] += ((beside[0] + beside[1]) / 2.0 - centre) * unwind;
+            sums[1] += (clean - centre) * unwind;
+        }
+        sums
     }
 }
 
@@ -280,10 +309,35 @@ pub fn harmonics(
         let analyses = excerpts.iter().filter_map(|excerpt| excerpt.analysis(channel));
         let vectors: Vec<Complex64> =
             analyses.flat_map(|found| found.harmonics[index].iter().copied()).collect();
-        let (vector, scatter95) = mean_and_radius95(&vectors);
+        let (vector, scatter95) = mean_and_radius95(&vectors, 0.0);
         Harmonic { vector, radius95: scatter95.hypot(order as f64 * timing_error * vector.norm()) }
     };
     ORDERS.take_while(|&order| (order as f64) < nyquist_order).enumerate().map(harmonic).collect()
+}
+
+/// Whether a tone that the turns show at `hertz` is really there. One vector a turn can't tell it
+/// from a tone a whole number of orders away, such as hum beside the 2x, but the clean vectors can.
+pub fn is_near_1x(excerpts: &[&Excerpt], channel: usize, hertz: f64) -> bool {
+    let clean: Vec<Complex64> =
+        excerpts.iter().flat_map(|excerpt| excerpt.clean_vectors(channel)).copied().collect();
+    let centre = clean.iter().sum::<Complex64>() / clean.len().max(1) as f64;
+    let mut seen = 0.0;
+    let mut confirmed = 0.0;
+    for excerpt in excerpts {
+        let [in_turns, in_clean] = excerpt.tone_in(channel, hertz, centre);
+        seen += in_turns.norm_sqr();
+        confirmed += (in_clean * in_turns.conj()).re;
+    }
+    // The ratio is tan(πd) / πd for a tone d orders from the 1x: over 1 if near, and under 0.3 if not.
+    confirmed >= 0.5 * seen
+}
+
+/// Whether most of the channel is constant, or only the converter's last bits.
+pub fn is_silent(excerpts: &[&Excerpt], channel: usize) -> bool {
+    let is_silent = |excerpt: &Excerpt| {
+        excerpt.traces.get(channel).is_some_and(|trace| trace.silence.is_silent())
+    };
+    mean_by_turns(excerpts, |excerpt| f64::from(is_silent(excerpt))) > 0.5
 }
 
 fn mean_by_turns(excerpts: &[&Excerpt], figure: impl Fn(&Excerpt) -> f64) -> f64 {

@@ -10,15 +10,19 @@ mod background;
 mod beat;
 mod capture;
 mod demodulate;
+mod edge_smoothing;
 mod envelope;
 mod estimate;
 mod evidence;
 mod excerpt;
 mod fault;
+mod flats;
 mod history;
+mod kinks;
 mod lanes;
 mod pulses;
 mod signature;
+mod silence;
 mod spectrum;
 mod statistics;
 mod stretch;
@@ -42,6 +46,7 @@ pub use fault::Fault;
 pub use history::{History, take_channel};
 pub use lanes::bounds;
 pub use signature::{Impacts, Signature};
+pub use silence::is_silence;
 pub use spectrum::{Peak, Spectrum};
 pub use statistics::{Moments, Statistics};
 pub use stretch::Stretch;
@@ -63,13 +68,6 @@ pub struct Format {
     pub channels: usize,
     /// The level at which the input clips, where it has one.
     pub full_scale: Option<f32>,
-}
-
-impl Format {
-    /// Whether a signal that swings by so much is only the converter's last bits.
-    pub fn is_silence(self, swing: f64) -> bool {
-        swing <= 2e-4 * f64::from(self.full_scale.unwrap_or(0.0))
-    }
 }
 
 /// The value that `share` of `values` lie below, or zero where there are none.

@@ -37,8 +37,17 @@ pub struct Bench {
     pub coupling: Option<f64>,
     /// The length of a tach edge, in samples.
     pub edge: f64,
+    pub tach_noise: f64,
     pub dropouts: usize,
+    /// A factor on the whole vibration channel.
+    pub gain: f64,
+    /// The converter's word length; floating point where there is none.
+    pub bits: Option<i32>,
 }
+
+/// An edge too short for any sample to lie on it, as a plain 0/1 tach has.
+pub const PLAIN_EDGE: f64 = 1e-9;
+pub const WORD_LENGTHS: [Option<i32>; 4] = [Some(16), Some(24), Some(32), None];
 
 impl Default for Bench {
     fn default() -> Self {
@@ -60,19 +69,63 @@ impl Default for Bench {
             inverted: false,
             coupling: None,
             edge: 2.5,
+            tach_noise: 0.004,
             dropouts: 0,
+            gain: 1.0,
+            bits: None,
         }
     }
 }
 
 impl Bench {
     pub fn format(&self) -> Format {
-        Format { rate: self.rate, channels: 2, full_scale: Some(1.0) }
+        Format { rate: self.rate, channels: 2, full_scale: self.bits.map(|_| 1.0) }
+    }
+
+    /// The usual rotor, through a tach, a sample rate and a sample format that `seed` draws.
+    pub fn drawn(seed: u64) -> Self {
+        let mut random = SmallRng::seed_from_u64(!seed);
+        let rates = [4000.0, 5120.0, 8000.0, 11025.0, 22050.0];
+        let rate = rates[random.random_range(0..rates.len())];
+        Self { seed, rate, ..Self::default() }.with_drawn_input(&mut random)
+    }
+
+    /// Draws the tach's edge, direction, coupling and noise, and the sample format.
+    pub fn with_drawn_input(self, random: &mut SmallRng) -> Self {
+        let is_plain = random.random_bool(0.4);
+        Self {
+            edge: if is_plain { PLAIN_EDGE } else { random.random_range(1.5..4.0) },
+            inverted: random.random(),
+            coupling: random.random_bool(0.3).then(|| random.random_range(2.0..20.0)),
+            tach_noise: if random.random() { 0.004 } else { 0.0 },
+            bits: WORD_LENGTHS[random.random_range(0..WORD_LENGTHS.len())],
+            ..self
+        }
+    }
+
+    /// As the converter gives it.
+    pub fn convert(&self, value: f64) -> f32 {
+        let Some(bits) = self.bits else { return value as f32 };
+        let steps = 2_f64.powi(bits - 1);
+        ((value * steps).round() / steps).clamp(-1.0, 1.0) as f32
     }
 
     fn turns_at(&self, time: f64) -> f64 {
         let swing = self.wander * 5.0 / TAU * (1.0 - (TAU * time / 5.0).cos());
         0.3 + self.rpm / 60.0 * (time + swing - self.coast * time * time / (2.0 * self.seconds))
+    }
+
+    /// The frames at which the shaft truly passes zero.
+    pub fn edge_frames(&self) -> Vec<f64> {
+        let mut edges = Vec::new();
+        for frame in 1..(self.rate * self.seconds) as usize {
+            let before = self.turns_at((frame - 1) as f64 / self.rate);
+            let now = self.turns_at(frame as f64 / self.rate);
+            if now.floor() > before.floor() {
+                edges.push(frame as f64 - now.fract() / (now - before));
+            }
+        }
+        edges
     }
 
     pub fn frames(&self) -> Vec<f32> {
@@ -124,10 +177,8 @@ impl Bench {
                 stored += (tach - stored) * TAU * corner / self.rate;
                 tach -= stored;
             }
-            frames.extend([
-                vibration as f32,
-                (tach + 0.004 * random.sample::<f64, _>(StandardNormal)) as f32,
-            ]);
+            tach += self.tach_noise * random.sample::<f64, _>(StandardNormal);
+            frames.extend([self.convert(self.gain * vibration), self.convert(tach)]);
         }
         for dropout in (0..self.dropouts).rev() {
             let start = ((dropout as f64 + random.random_range(0.7..1.3))

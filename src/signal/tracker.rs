@@ -3,12 +3,16 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::demodulate::{ChannelTurn, Reference};
+use num_complex::Complex64;
+
+use super::demodulate::Reference;
+use super::edge_smoothing::EdgeSmoother;
 use super::excerpt::{EXCERPT_TURNS, Waveform};
+use super::flats::{FlatCause, Flats, ZeroHistory};
 use super::pulses::PulseDetector;
-use super::train::{Event, Train};
+use super::train::{Event, Pattern, Train};
 use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
-use super::{Format, History, TachShape};
+use super::{Format, History, TachShape, bounds};
 use crate::units::Speed;
 
 /// Decisions are made at multiples of this time, so that block boundaries can't affect them.
@@ -40,6 +44,18 @@ pub struct Turn {
     pub channels: Vec<ChannelTurn>,
 }
 
+/// One turn of one channel.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ChannelTurn {
+    /// The 1x, as peak amplitude in the lag frame.
+    pub vector: Complex64,
+    /// All its samples are equal.
+    pub is_constant: bool,
+    pub clipped: bool,
+    /// A live signal gave way to a stretch of exact zeros, as a driver writes for lost samples.
+    pub blanked: bool,
+}
+
 /// A tach edge, for showing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TachMark {
@@ -47,17 +63,18 @@ pub struct TachMark {
     pub accepted: bool,
 }
 
+/// From one accepted mark to the next, in frames. It holds several turns where marks were missed.
 #[derive(Clone, Copy)]
-struct Link {
-    start: f64,
-    end: f64,
-    turns: f64,
-    strays: usize,
-    has_twin: bool,
+pub(super) struct Link {
+    pub start: f64,
+    pub end: f64,
+    pub turns: f64,
+    pub strays: usize,
+    pub has_twin: bool,
 }
 
 impl Link {
-    fn period(self) -> f64 {
+    pub fn period(self) -> f64 {
         (self.end - self.start) / self.turns
     }
 }
@@ -70,6 +87,8 @@ pub struct Tracker {
     detector: Option<PulseDetector>,
     train: Train,
     last_mark: Option<f64>,
+    smoother: EdgeSmoother,
+    zeros: Vec<ZeroHistory>,
     ambiguous: bool,
     /// A link waits for the next, because both its neighbours give its change of speed.
     previous: Option<Link>,
@@ -88,8 +107,13 @@ impl Tracker {
             history: History::new(format.channels),
             hops: 0,
             detector: None,
-            train: Train::new(settings.pulses_per_turn),
+            train: Train::new(Pattern {
+                pulses_per_turn: settings.pulses_per_turn,
+                may_ripple: false,
+            }),
             last_mark: None,
+            smoother: EdgeSmoother::new(format.rate),
+            zeros: vec![ZeroHistory::default(); format.channels],
             ambiguous: false,
             previous: None,
             pending: None,
@@ -153,7 +177,7 @@ impl Tracker {
             if !self.train.is_locked() && self.hops.is_multiple_of(5) {
                 self.learn(now, self.hops.is_multiple_of(20), &mut turns);
             }
-            let needed = match self.pending.map(|link| link.start).or(self.last_mark) {
+            let needed = match self.oldest_unused().map(|link| link.start).or(self.last_mark) {
                 Some(mark) => (mark as usize).saturating_sub(1),
                 None => 0,
             };
@@ -174,6 +198,10 @@ impl Tracker {
         turns
     }
 
+    fn oldest_unused(&self) -> Option<Link> {
+        self.pending.or(self.smoother.oldest_waiting())
+    }
+
     fn hop(&self) -> usize {
         ((HOP_SECONDS * self.format.rate) as usize).clamp(1, self.memory() / 20)
     }
@@ -188,6 +216,7 @@ impl Tracker {
         let Some(detector) = &mut self.detector else { return };
         let pulses =
             detector.scan(self.history.samples(self.settings.channel, detector.position..now));
+        let known_until = detector.horizon();
         for pulse in &pulses {
             self.last_pulses.push_back(pulse.time);
             if self.last_pulses.len() > self.settings.pulses_per_turn + 1 {
@@ -195,8 +224,8 @@ impl Tracker {
             }
         }
         // A rotor that stops on its mark gives a pulse with no end, which must not hold the lock.
-        let longest_pulse = self.pending.map_or(f64::INFINITY, Link::period);
-        let horizon = detector.horizon().max(now as f64 - longest_pulse).max(oldest);
+        let longest_pulse = self.oldest_unused().map_or(f64::INFINITY, Link::period);
+        let horizon = known_until.max(now as f64 - longest_pulse).max(oldest);
         let events = self.train.push(&pulses, horizon);
         self.apply(&events, now, turns);
     }
@@ -216,7 +245,7 @@ impl Tracker {
         });
         if let Some(trigger) = trigger {
             self.detector = Some(PulseDetector::new(trigger, unused));
-            self.train = Train::new(self.settings.pulses_per_turn);
+            self.train = Train::new(pattern(trigger, self.settings));
             self.marks.retain(|mark| mark.frame < unused as f64);
             self.last_pulses.clear();
             self.scan(now, turns);
@@ -238,15 +267,30 @@ impl Tracker {
                         strays,
                         has_twin,
                     });
-                    self.emit(link, now, turns);
+                    for link in link.map_or_else(Vec::new, |link| self.smooth(link)) {
+                        self.emit(Some(link), now, turns);
+                    }
                     self.mark(time, true);
                 }
                 Event::Rejected { time } => self.mark(time, false),
                 Event::Lost => {
+                    for link in self.smoother.flush() {
+                        self.emit(Some(link), now, turns);
+                    }
                     self.emit(None, now, turns);
                     self.previous = None;
                 }
             }
+        }
+    }
+
+    /// The links that are ready. Only those of an abrupt tach have to wait.
+    fn smooth(&mut self, link: Link) -> Vec<Link> {
+        match &self.detector {
+            Some(detector) if detector.trigger.shape == EdgeShape::Abrupt => {
+                self.smoother.push(link)
+            }
+            _ => vec![link],
         }
     }
 
@@ -297,7 +341,7 @@ impl Tracker {
                 missed: turn > 0,
                 has_twin: link.has_twin,
                 strays: if turn == 0 { link.strays } else { 0 },
-                channels: self.demodulate(&Reference::new(start, end, slowing)),
+                channels: self.demodulate(&Reference::new(start, end, slowing), now),
             });
             self.turns_given += 1;
         }
@@ -324,17 +368,33 @@ impl Tracker {
         }
     }
 
-    fn demodulate(&self, reference: &Reference) -> Vec<ChannelTurn> {
-        let of_channel = |channel| {
+    fn demodulate(&mut self, reference: &Reference, now: usize) -> Vec<ChannelTurn> {
+        let mut channels = vec![ChannelTurn::default(); self.format.channels];
+        for (channel, zeros) in self.zeros.iter_mut().enumerate() {
             if channel == self.settings.channel {
-                return ChannelTurn::default();
+                continue;
             }
-            reference.demodulate(
-                self.history.samples(channel, reference.frames.clone()),
-                self.format.full_scale,
-            )
-        };
-        (0..self.format.channels).map(of_channel).collect()
+            let samples = self.history.samples(channel, reference.frames.clone());
+            let ahead = self.history.samples(channel, reference.frames.end..now);
+            let (low, high) = bounds(samples);
+            let flats = Flats::find(samples, low, high);
+            let cause = zeros.judge(flats, ahead.chunks_exact(reference.frames.len()));
+            let at_rail = self.format.full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
+            channels[channel] = ChannelTurn {
+                vector: reference.demodulate(samples, low, high),
+                is_constant: high <= low,
+                clipped: at_rail || cause == FlatCause::Limiter,
+                blanked: cause == FlatCause::ZeroFill,
+            };
+        }
+        channels
+    }
+}
+
+fn pattern(trigger: Trigger, settings: TachSettings) -> Pattern {
+    Pattern {
+        pulses_per_turn: settings.pulses_per_turn,
+        may_ripple: trigger.shape != EdgeShape::Smooth,
     }
 }
 
@@ -342,7 +402,7 @@ impl Tracker {
 fn gives_turns(trigger: Trigger, samples: &[f32], settings: TachSettings) -> bool {
     let mut pulses = PulseDetector::new(trigger, 0).scan(samples);
     pulses.drain(..pulses.len().saturating_sub(64 * settings.pulses_per_turn));
-    let events = Train::new(settings.pulses_per_turn).push(&pulses, f64::INFINITY);
+    let events = Train::new(pattern(trigger, settings)).push(&pulses, f64::INFINITY);
     let links = events.iter().filter(|event| matches!(event, Event::Link { turns: 1, .. })).count();
     links >= 3 && links * settings.pulses_per_turn * 4 >= pulses.len()
 }

@@ -12,6 +12,10 @@ const QUICK_LOCK: usize = 6;
 const FULL_LOCK: usize = 14;
 /// So many more odd links than plain ones mean that the lock is on a fraction or a multiple of the speed.
 const SUSPECT_LINKS: usize = 6;
+/// What the rounding of two edges to whole samples adds to a period, with a margin.
+const ROUNDING_FRAMES: f64 = 1.2;
+/// A pulsed drive can change a light rotor's period by this share from one turn to the next.
+const GREATEST_RIPPLE: f64 = 0.12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {
@@ -34,11 +38,22 @@ pub enum Event {
     Lost,
 }
 
+/// What is expected of the pulses.
+#[derive(Clone, Copy)]
+pub struct Pattern {
+    pub pulses_per_turn: usize,
+    /// A wave is allowed no ripple, because narrow-band noise is just such a wave.
+    pub may_ripple: bool,
+}
+
 /// Predicts the next mark from the last, following the speed and its trend.
 #[derive(Clone, Copy)]
 struct Lock {
+    pattern: Pattern,
     last: f64,
     period: f64,
+    /// The period over the last several turns, which a ripple hardly moves.
+    mean_period: f64,
     trend: f64,
     jitter: f64,
     width: f64,
@@ -51,13 +66,27 @@ enum Search {
 }
 
 impl Lock {
-    fn new(first: Pulse, period: f64) -> Self {
-        Self { last: first.time, period, trend: 0.0, jitter: 0.016, width: first.width }
+    fn new(first: Pulse, period: f64, pattern: Pattern) -> Self {
+        Self {
+            pattern,
+            last: first.time,
+            period,
+            mean_period: period,
+            trend: 0.0,
+            jitter: 0.016,
+            width: first.width,
+        }
     }
 
     fn span(self, turns: usize) -> f64 {
         let turns = turns as f64;
         turns * (self.period + self.trend * (turns - 1.0) / 2.0)
+    }
+
+    /// How far from where it is due a mark may lie, so many turns on, in frames.
+    fn slack(self, turns: usize) -> f64 {
+        let share = ((5.0 * self.jitter).clamp(0.02, 0.08) * turns as f64).min(0.16);
+        share * self.period + ROUNDING_FRAMES
     }
 
     fn is_alike(self, pulse: Pulse) -> bool {
@@ -68,8 +97,7 @@ impl Lock {
     fn search(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
         for turns in 1..=LONGEST_LINK {
             let expected = self.last + self.span(turns);
-            let share = ((5.0 * self.jitter).clamp(0.02, 0.08) * turns as f64).min(0.16);
-            let slack = share * self.period + 1.2;
+            let slack = self.slack(turns);
             if horizon < expected + slack {
                 return Search::Wait;
             }
@@ -81,10 +109,45 @@ impl Lock {
                 .filter(|index| self.is_alike(pulses[*index]) || miss(index) < sure * self.period)
                 .min_by(|a, b| miss(a).total_cmp(&miss(b)));
             if let Some(index) = nearest {
+                if turns > 1 && self.is_out_of_step(&pulses[..index], pulses[index]) {
+                    return Search::Lost;
+                }
                 return Search::Found { index, turns };
             }
         }
         Search::Lost
+    }
+
+    /// Whether one of the pulses that were passed over lies a turn before `found`. Then no mark
+    /// was missed: the marks went on out of step, as they do when samples are lost.
+    fn is_out_of_step(self, passed: &[Pulse], found: Pulse) -> bool {
+        let slack = self.slack(1);
+        passed.iter().rev().take_while(|pulse| pulse.time > self.last).any(|&pulse| {
+            self.is_alike(pulse) && (found.time - pulse.time - self.period).abs() < slack
+        })
+    }
+
+    /// As [`Self::search`], but the pulse that comes next by count is the mark if it is like one,
+    /// is the only one about, and is off by no more than a ripple in the speed.
+    fn search_with_ripple(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
+        let strict = self.search(pulses, horizon, sure);
+        if !self.pattern.may_ripple || matches!(strict, Search::Found { turns: 1, .. }) {
+            return strict;
+        }
+        let slack = GREATEST_RIPPLE * self.period + ROUNDING_FRAMES;
+        let earliest = self.last + self.period.min(self.mean_period) - slack;
+        let latest = self.last + self.period.max(self.mean_period) + slack;
+        if horizon < latest {
+            return Search::Wait;
+        }
+        let count_before = |time: f64| pulses.partition_point(|pulse| pulse.time <= time);
+        let index = count_before(self.last) + self.pattern.pulses_per_turn - 1;
+        let is_alone = count_before(earliest) == index && count_before(latest) == index + 1;
+        if is_alone && self.is_alike(pulses[index]) {
+            Search::Found { index, turns: 1 }
+        } else {
+            strict
+        }
     }
 
     /// Whether the `strays` before the mark `next` hold a twin, or are all as a faster shaft would give.
@@ -107,6 +170,7 @@ impl Lock {
         self.jitter = 0.8 * self.jitter + 0.2 * error.abs() / self.period;
         self.trend += 0.2 * error / turns as f64;
         self.period = (self.period + 0.7 * error + self.trend * turns as f64).max(SHORTEST_TURN);
+        self.mean_period += 0.25 * ((time - self.last) / turns as f64 - self.mean_period);
         self.width += 0.3 * (width - self.width);
         self.last = time;
     }
@@ -119,22 +183,26 @@ struct Chain {
     members: Vec<usize>,
     misses: usize,
     width: f64,
-    /// The usual time from the pulse before.
+    /// The usual time from the pulse before, as a share of the turn, which a ripple leaves alone.
     lead_in: f64,
 }
 
 impl Chain {
-    fn follow(pulses: &[Pulse], start: usize, period: f64) -> Self {
-        let mut lock = Lock::new(pulses[start], period);
+    fn follow(pulses: &[Pulse], start: usize, period: f64, pattern: Pattern) -> Self {
+        let mut lock = Lock::new(pulses[start], period, pattern);
         let (mut members, mut misses) = (vec![start], 0);
-        while let Search::Found { index, turns } = lock.search(pulses, f64::INFINITY, 0.0) {
+        while let Search::Found { index, turns } =
+            lock.search_with_ripple(pulses, f64::INFINITY, 0.0)
+        {
             lock.advance(pulses[index], turns);
             members.push(index);
             misses += turns - 1;
         }
         let width = median(members.iter().map(|&index| pulses[index].width));
-        let lead_in =
-            median(members[1..].iter().map(|&index| pulses[index].time - pulses[index - 1].time));
+        let lead_in = median(members.windows(2).map(|pair| {
+            let time = pulses[pair[1]].time;
+            (time - pulses[pair[1] - 1].time) / (time - pulses[pair[0]].time)
+        }));
         Self { start, period, members, misses, width, lead_in }
     }
 
@@ -150,25 +218,34 @@ impl Chain {
             && hits * pulses_per_turn * 4 >= pulses
     }
 
+    /// Marks on one shaft take turns. Chains that follow one another are one mark, with a break.
+    fn alternates_with(&self, other: &Self) -> bool {
+        let inner = |a: &Self, b: &Self| {
+            let span = a.start..a.members.last().copied().unwrap_or(a.start);
+            b.members.iter().filter(|member| span.contains(member)).count()
+        };
+        inner(self, other).min(inner(other, self)) >= 2
+    }
+
     /// Whether every run would choose this chain over `rival`.
     fn stands_out_from(&self, rival: &Self) -> bool {
         let wider = |a: &Self, b: &Self| a.width > 1.2 * b.width + 1.5;
         wider(self, rival)
-            || (!wider(rival, self) && self.lead_in > rival.lead_in + 0.03 * self.period + 1.5)
+            || (!wider(rival, self) && self.lead_in > rival.lead_in + 0.03 + 1.5 / self.period)
     }
 }
 
 pub struct Train {
-    pulses_per_turn: usize,
+    pattern: Pattern,
     waiting: Vec<Pulse>,
     lock: Option<Lock>,
     suspect_links: usize,
 }
 
 impl Train {
-    pub fn new(pulses_per_turn: usize) -> Self {
+    pub fn new(pattern: Pattern) -> Self {
         Self {
-            pulses_per_turn: pulses_per_turn.max(1),
+            pattern: Pattern { pulses_per_turn: pattern.pulses_per_turn.max(1), ..pattern },
             waiting: Vec::new(),
             lock: None,
             suspect_links: 0,
@@ -205,19 +282,20 @@ impl Train {
     }
 
     fn follow(&mut self, mut lock: Lock, horizon: f64, events: &mut Vec<Event>) -> bool {
-        match lock.search(&self.waiting, horizon, 0.01) {
+        match lock.search_with_ripple(&self.waiting, horizon, 0.01) {
             Search::Wait => return false,
             Search::Found { index, turns } if self.suspect_links < SUSPECT_LINKS => {
                 let mark = self.waiting[index];
-                let has_twin =
-                    self.pulses_per_turn == 1 && lock.has_twin(&self.waiting[..index], mark, turns);
+                let has_twin = self.pattern.pulses_per_turn == 1
+                    && lock.has_twin(&self.waiting[..index], mark, turns);
                 self.suspect_links = match (has_twin, turns) {
                     (true, _) => self.suspect_links + 2,
                     (false, 1) => self.suspect_links.saturating_sub(2),
                     (false, _) => self.suspect_links + 1,
                 };
                 self.take(index, events);
-                let strays = (index + 1).saturating_sub(turns * (self.pulses_per_turn - 1) + 1);
+                let strays =
+                    (index + 1).saturating_sub(turns * (self.pattern.pulses_per_turn - 1) + 1);
                 events.push(Event::Link { time: mark.time, turns, strays, has_twin });
                 lock.advance(mark, turns);
                 self.lock = Some(lock);
@@ -242,7 +320,7 @@ impl Train {
     }
 
     fn seek(&mut self, ended: bool, events: &mut Vec<Event>) -> bool {
-        let (count, per_turn) = (self.waiting.len(), self.pulses_per_turn);
+        let (count, per_turn) = (self.waiting.len(), self.pattern.pulses_per_turn);
         if count == 0 || (!ended && count < QUICK_LOCK * per_turn) {
             return false;
         }
@@ -255,7 +333,7 @@ impl Train {
                 let first = self.waiting[chain.start];
                 self.take(chain.start, events);
                 events.push(Event::Start { time: first.time, ambiguous });
-                self.lock = Some(Lock::new(first, chain.period));
+                self.lock = Some(Lock::new(first, chain.period, self.pattern));
             }
             _ if must_decide => events.push(Event::Rejected { time: self.waiting.remove(0).time }),
             _ => return false,
@@ -265,13 +343,13 @@ impl Train {
 
     /// The likeliest chain, and whether another mark on the shaft could be taken for its own.
     fn best_chain(&self) -> Option<(Chain, bool)> {
-        let (pulses, per_turn) = (&self.waiting, self.pulses_per_turn);
+        let (pulses, per_turn) = (&self.waiting, self.pattern.pulses_per_turn);
         let strides = if per_turn == 1 { 1..=3 } else { per_turn..=per_turn };
         let mut chains: Vec<Chain> = (0..per_turn + 3)
             .flat_map(|start| strides.clone().map(move |stride| (start, start + stride)))
             .filter_map(|(start, next)| Some((start, pulses.get(next)?.time - pulses[start].time)))
             .filter(|&(_, period)| period >= SHORTEST_TURN)
-            .map(|(start, period)| Chain::follow(pulses, start, period))
+            .map(|(start, period)| Chain::follow(pulses, start, period, self.pattern))
             .collect();
         chains.sort_by(|a, b| b.merit().total_cmp(&a.merit()));
         // Where the best is doubtful, a lesser one is more so: it would be at a fraction of the speed.
@@ -285,7 +363,11 @@ impl Train {
             let is_new = marks
                 .iter()
                 .all(|mark| !mark.members.iter().any(|member| chain.members.contains(member)));
-            if is_new && chain.merit() >= 0.75 * merit && (chain.period / period - 1.0).abs() < 0.1
+            let is_rival = marks.first().is_none_or(|best| best.alternates_with(&chain));
+            if is_new
+                && is_rival
+                && chain.merit() >= 0.75 * merit
+                && (chain.period / period - 1.0).abs() < 0.1
             {
                 marks.push(chain);
             }
@@ -311,7 +393,8 @@ mod tests {
                 (1..400).map(|turn| 190_000.0 + 10_000.0 * f64::from(turn) / f64::from(times));
             let pulses: Vec<Pulse> =
                 slow.chain(fast).map(|time| Pulse { time, width: 20.0 }).collect();
-            let events = Train::new(1).push(&pulses, f64::INFINITY);
+            let events = Train::new(Pattern { pulses_per_turn: 1, may_ripple: true })
+                .push(&pulses, f64::INFINITY);
             let last = events.iter().rfind(|event| matches!(event, Event::Link { .. }));
             assert!(
                 matches!(last, Some(Event::Link { turns: 1, strays: 0, .. })),

@@ -69,6 +69,10 @@ pub struct Trigger {
 const LEAST_HEIGHT_OVER_NOISE: f64 = 14.0;
 /// A pulse that is on for about half the time points neither way, and is taken as rising.
 const EVEN_DUTY: f64 = 1.2;
+/// Sampling alone can make one half of an even wave a sample longer than the other.
+const EVEN_SAMPLES: f64 = 1.2;
+/// An edge that takes under a sample has one on it less often than this, and is timed coarsely.
+const LEAST_SAMPLED_SHARE: f64 = 0.7;
 
 impl Trigger {
     pub fn learn(samples: &[f32], settings: TachSettings) -> Option<Self> {
@@ -85,9 +89,10 @@ impl Trigger {
         }
 
         let [lows, highs] = dwell_times(samples, low, high)?;
-        let time_low = median(lows.iter().copied());
-        let time_high = median(highs.iter().copied());
-        let leading = if time_high > EVEN_DUTY * time_low { Edge::Falling } else { Edge::Rising };
+        let usual_low = usual_dwell(&lows);
+        let usual_high = usual_dwell(&highs);
+        let even_limit = (EVEN_DUTY * usual_low).max(usual_low + EVEN_SAMPLES);
+        let leading = if usual_high > even_limit { Edge::Falling } else { Edge::Rising };
         let top_for = |edge| if edge == Edge::Rising { high } else { -low };
         // An AC-coupled pulse starts from rest and overshoots on its way back.
         let above_rest = top_for(leading) - rest * leading.sign();
@@ -95,7 +100,7 @@ impl Trigger {
 
         let edge = settings.edge.unwrap_or(leading);
         let step = Step::measure(samples, edge, top_for(edge), height)?;
-        let smooth = step.rise >= 3.0 && step.rise > 0.06 * (time_high + time_low);
+        let smooth = step.rise >= 3.0 && step.rise > 0.06 * (usual_high + usual_low);
         let (foot, top) = if smooth {
             (top_for(edge) - (high - low), top_for(edge))
         } else {
@@ -110,7 +115,7 @@ impl Trigger {
             (false, true) => EdgeShape::Clean,
             (false, false) => EdgeShape::Abrupt,
         };
-        let share_high = usual_dwell(&highs) / (usual_dwell(&highs) + usual_dwell(&lows));
+        let share_high = usual_high / (usual_high + usual_low);
         (hysteresis > 0.0).then_some(Self {
             edge,
             threshold: level * edge.sign(),
@@ -198,11 +203,12 @@ impl Step {
                 steps.push(Self { foot, top, rise: (index - start) as f64, sampled });
             }
         }
+        let sampled = steps.iter().filter(|step| step.sampled).count();
         (steps.len() >= 3).then(|| Self {
             foot: median(steps.iter().map(|step| step.foot)),
             top: median(steps.iter().map(|step| step.top)),
             rise: median(steps.iter().map(|step| step.rise)),
-            sampled: steps.iter().filter(|step| step.sampled).count() * 2 > steps.len(),
+            sampled: sampled as f64 > LEAST_SAMPLED_SHARE * steps.len() as f64,
         })
     }
 }

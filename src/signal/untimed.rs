@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::silence::SilenceDetector;
 use super::{
     ChannelReading, Edge, Fault, Format, Measurement, Progress, Spectrum, SpectrumAnalyser,
     SpectrumSettings, Stage, TachSettings, Window, extremes, median,
@@ -54,6 +55,7 @@ struct Line {
     /// For each channel: the line's amplitude, and that of the noise beside it.
     sizes: Vec<[f64; 2]>,
     clipped: Vec<bool>,
+    silent: Vec<bool>,
 }
 
 pub struct LineFinder {
@@ -63,6 +65,7 @@ pub struct LineFinder {
     wanted: Vec<usize>,
     analyser: SpectrumAnalyser,
     clipped: Vec<bool>,
+    silence: Vec<SilenceDetector>,
     /// An unbroken stretch of spectra that agree on the speed, and the longest before it.
     lines: VecDeque<Line>,
     longest: VecDeque<Line>,
@@ -78,6 +81,7 @@ impl LineFinder {
             wanted,
             analyser: SpectrumAnalyser::new(format, settings),
             clipped: vec![false; format.channels],
+            silence: vec![SilenceDetector::default(); format.channels],
             lines: VecDeque::new(),
             longest: VecDeque::new(),
         }
@@ -90,6 +94,9 @@ impl LineFinder {
             let rail = self.format.full_scale.map_or(f32::INFINITY, |rail| 0.999 * rail);
             for (index, _) in piece.iter().enumerate().filter(|(_, sample)| sample.abs() >= rail) {
                 self.clipped[index % self.format.channels] = true;
+            }
+            for (channel, silence) in self.silence.iter_mut().enumerate() {
+                silence.push(piece.iter().skip(channel).step_by(self.format.channels).copied());
             }
             let Some(spectrum) = self.analyser.push(piece) else { continue };
             let line = self.line_in(&spectrum);
@@ -119,6 +126,8 @@ impl LineFinder {
 
     fn line_in(&mut self, spectrum: &Spectrum) -> Option<Line> {
         let clipped = std::mem::replace(&mut self.clipped, vec![false; self.format.channels]);
+        let silent =
+            self.silence.iter_mut().map(|heard| std::mem::take(heard).is_silent()).collect();
         let bin = |hertz: f64| (hertz / spectrum.resolution).round() as usize;
         // A well-balanced rotor may have no 1x left, and its harmonics then give its speed.
         let hertz = [1.0, 2.0, 3.0]
@@ -127,7 +136,7 @@ impl LineFinder {
         let sizes = (0..self.format.channels).map(|channel| {
             [spectrum.tone(channel, bin(hertz), 2).1, floor(spectrum, channel, hertz)]
         });
-        Some(Line { hertz, sizes: sizes.collect(), clipped })
+        Some(Line { hertz, sizes: sizes.collect(), clipped, silent })
     }
 
     /// The frequency of the line that stands out most, about `middle`.
@@ -201,10 +210,12 @@ impl LineFinder {
             let (least, most) = extremes(lines.iter().map(|line| line.sizes[channel][0]));
             // The spectra overlap, so their spread is not thinned by their number.
             let radius95 = ((most - least) / 2.0).hypot(2.0 * floor).hypot(0.003 * size);
+            let is_silent = mean(&|line| f64::from(line.silent[channel])) > 0.5;
+            let stands_out = size > PROMINENCE * floor;
             let faults = [
-                (self.format.is_silence(100.0 * size.max(floor)), Fault::Dead),
+                (is_silent && !stands_out, Fault::Dead),
                 (lines.iter().any(|line| line.clipped[channel]), Fault::Clipped),
-                (most - least > 0.1 * size && size > PROMINENCE * floor, Fault::UnsteadyPhase),
+                (most - least > 0.1 * size && stands_out, Fault::UnsteadyPhase),
             ];
             let faults =
                 faults.into_iter().filter_map(|(found, fault)| found.then_some(fault)).collect();

@@ -14,17 +14,31 @@ fn frames() -> impl Iterator<Item = [f64; 3]> {
 }
 
 fn wav(bits: u16) -> Vec<u8> {
+    wav_of(frames(), bits, hound::SampleFormat::Int)
+}
+
+fn wav_of(
+    frames: impl Iterator<Item = [f64; 3]>,
+    bits: u16,
+    sample_format: hound::SampleFormat,
+) -> Vec<u8> {
     let mut bytes = std::io::Cursor::new(Vec::new());
     let spec = hound::WavSpec {
         channels: 3,
         sample_rate: RATE as u32,
         bits_per_sample: bits,
-        sample_format: hound::SampleFormat::Int,
+        sample_format,
     };
     let mut writer = hound::WavWriter::new(&mut bytes, spec).unwrap();
-    frames().flatten().for_each(|sample| {
-        writer.write_sample((sample * 2_f64.powi(i32::from(bits) - 1)).round() as i32).unwrap();
-    });
+    let steps = 2_f64.powi(i32::from(bits) - 1);
+    for sample in frames.flatten() {
+        match sample_format {
+            hound::SampleFormat::Int => {
+                writer.write_sample((sample * steps).round() as i32).unwrap()
+            }
+            hound::SampleFormat::Float => writer.write_sample(sample as f32).unwrap(),
+        }
+    }
     writer.finalize().unwrap();
     bytes.into_inner()
 }
@@ -45,6 +59,52 @@ fn wav_at_each_depth() {
         let answer = measure("rotor.wav", wav(bits), &["--tach", "3"]);
         assert_reads_the_rotor(&answer, 1.0);
         assert_eq!((answer["revolutions"].as_u64(), codes(&answer).len()), (Some(48), 0));
+    }
+}
+
+/// The answers for the rotor's frames, changed by `alter`, as WAV of 16, 24 and 32 bits, as float WAV and as CSV.
+fn in_each_format(alter: impl Fn(usize, [f64; 3]) -> [f64; 3]) -> Vec<serde_json::Value> {
+    use hound::SampleFormat::{Float, Int};
+    let mut answers = Vec::new();
+    for (bits, sample_format) in [(16, Int), (24, Int), (32, Int), (32, Float)] {
+        let altered = frames().enumerate().map(|(index, frame)| alter(index, frame));
+        answers.push(measure("rotor.wav", wav_of(altered, bits, sample_format), &["--tach", "3"]));
+    }
+    let text = table("time,a,b,tach\n", |index, frame| {
+        let [a, b, tach] = alter(index, frame);
+        format!("{},{a},{b},{tach}", index as f64 / RATE)
+    });
+    answers.push(measure("rotor.csv", text, &["--tach", "3"]));
+    answers
+}
+
+#[test]
+fn digital_silence_is_no_signal_in_any_format() {
+    // The squares modulo a prime scatter like noise.
+    let last_bit = |index: usize| ((index * index % 8009 % 3) as f64 - 1.0) / 32768.0;
+    let silences: [&dyn Fn(usize) -> f64; 3] = [&|_| 0.0, &|_| 0.25, &last_bit];
+    for silence in silences {
+        for answer in in_each_format(|index, [_, b, tach]| [silence(index), b, tach]) {
+            assert_eq!(codes(&answer), ["dead-channel"], "{answer}");
+        }
+    }
+}
+
+#[test]
+fn a_quiet_signal_is_read_in_any_format() {
+    // The larger 1x is three steps of 16 bits.
+    for answer in in_each_format(|_, [a, b, tach]| [a * 4e-4, b * 4e-4, tach]) {
+        assert_near(reading(&answer["channels"][0]), polar(1e-4, 71.0), 0.05);
+        assert_eq!(codes(&answer), [""; 0], "{answer}");
+    }
+}
+
+#[test]
+fn a_second_tach_that_rests_at_zero_spoils_nothing() {
+    let pulse = |index: usize| if index % 233 < 20 { 0.5 + (index % 7) as f64 * 1e-3 } else { 0.0 };
+    for answer in in_each_format(|index, [a, _, tach]| [a, pulse(index), tach]) {
+        assert_near(reading(&answer["channels"][0]), polar(0.25, 71.0), 0.01);
+        assert!(!codes(&answer).contains(&"gap"), "{answer}");
     }
 }
 

@@ -124,6 +124,46 @@ fn the_scanner_prism_gives_its_values() {
 
 #[test]
 #[ignore = "needs HEAVYSPOT_DATA"]
+fn a_plain_tach_invents_no_beat() {
+    let answer = answer(&["measure", &data("faults/plain-tach.csv"), "--tach", "tach"]);
+    assert_near(reading(&answer["channels"][0]), polar(64.0, 70.0), 0.05);
+    assert_eq!(codes(&answer), ["tach-coarse"]);
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn a_quiet_24_bit_recording_is_a_good_reading() {
+    let answer = answer(&["measure", &data("faults/quiet-24-bit.wav"), "--tach", "2"]);
+    assert!((answer["rpm"].as_f64().unwrap() / 600.0 - 1.0).abs() < 0.002, "{answer}");
+    let channel = &answer["channels"][0];
+    assert!(channel["radius95"].as_f64().unwrap() < 0.02 * reading(channel).norm(), "{answer}");
+    assert_eq!(codes(&answer), [""; 0]);
+}
+
+/// A pulsed motor turns once in 28 to 32 of 952 samples a second, and has one mark.
+fn assert_ripple_is_no_fault_of_the_tach(name: &str) {
+    let answer = answer(&["measure", &data(name), "--tach", "tach"]);
+    assert!((1785.0..2040.0).contains(&answer["rpm"].as_f64().unwrap()), "{answer}");
+    assert!(answer["revolutions"].as_u64().unwrap() >= 30, "{answer}");
+    for code in ["gap", "tach-ambiguous", "tach-irregular"] {
+        assert!(!codes(&answer).contains(&code), "{answer}");
+    }
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn a_rippling_prism_has_one_mark() {
+    assert_ripple_is_no_fault_of_the_tach("faults/prism-clean-tach-called-ambiguous.csv");
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
+fn a_rippling_prism_has_no_gap() {
+    assert_ripple_is_no_fault_of_the_tach("faults/prism-no-gap-called-gap.csv");
+}
+
+#[test]
+#[ignore = "needs HEAVYSPOT_DATA"]
 fn real_bearings_are_named_or_left_in_peace() {
     let findings = |name: &str| {
         let answer = answer(&[
@@ -144,9 +184,12 @@ fn real_bearings_are_named_or_left_in_peace() {
         "{inner:?}"
     );
     assert_eq!(findings("healthy"), [""; 0]);
+    let ball = findings("ball");
     assert!(
-        findings("ball")
-            .iter()
-            .all(|finding| finding["fault"] == "ball" || finding["fault"] == "bearing")
+        !ball.is_empty()
+            && ball
+                .iter()
+                .all(|finding| finding["fault"] == "ball" || finding["fault"] == "bearing"),
+        "{ball:?}"
     );
 }

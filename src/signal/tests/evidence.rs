@@ -4,12 +4,12 @@ use std::f64::consts::{PI, TAU};
 
 use num_complex::Complex64;
 
-use super::{Bench, TACH, capture, measure, measure_frames};
+use super::{Bench, TACH, capture, measure, measure_altered, measure_frames};
 use crate::signal::{Average, Evidence, LineFinder, Measurement, TachSettings, Tracker};
 use crate::units::{Speed, polar};
 
 /// The mean square of the bench's 2x and 3x.
-const HARMONICS_POWER: f64 = (0.05 * 0.05 + 0.03 * 0.03) / 2.0;
+const HARMONICS_POWER: f64 = 0.05 * 0.05 / 2.0 + 0.03 * 0.03 / 2.0;
 
 fn evidence_in(measurement: &Measurement) -> Evidence {
     measurement.channels[0].evidence.clone().unwrap()
@@ -21,12 +21,8 @@ fn evidence(bench: &Bench) -> Evidence {
 
 /// With `added`, a function of time, on the vibration.
 fn evidence_with(bench: &Bench, added: impl Fn(f64) -> f64) -> Evidence {
-    let mut frames = bench.frames();
-    for (frame, sample) in frames.iter_mut().step_by(2).enumerate() {
-        *sample += added(frame as f64 / bench.rate) as f32;
-    }
-    let settings = TachSettings::on_channel(TACH);
-    evidence_in(&measure_frames(&frames, bench.format(), settings, 4096).unwrap())
+    let alter = |frame: usize, sample: f32| sample + added(frame as f64 / bench.rate) as f32;
+    evidence_in(&measure_altered(bench, alter))
 }
 
 /// White noise spreads its variance evenly up to half the rate.
@@ -52,7 +48,7 @@ fn broadband_is_all_but_the_mean_and_the_1x() {
             half_order: 0.03,
             ..Bench::default()
         };
-        let power = HARMONICS_POWER + 0.04 * 0.04 + (0.06 * 0.06 + 0.03 * 0.03) / 2.0;
+        let power = HARMONICS_POWER + 0.04 * 0.04 + 0.06 * 0.06 / 2.0 + 0.03 * 0.03 / 2.0;
         let found = evidence(&bench).broadband;
         assert!((found / f64::sqrt(power) - 1.0).abs() < 0.03, "{rate}: {found}");
     }

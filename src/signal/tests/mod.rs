@@ -1,9 +1,12 @@
 mod evidence;
+mod false_alarms;
+mod plain_tach;
+mod silence;
 
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
-use super::synthetic::Bench;
+use super::synthetic::{Bench, PLAIN_EDGE};
 use super::*;
 use crate::units::polar;
 
@@ -28,6 +31,15 @@ fn measure_with(bench: &Bench, settings: TachSettings) -> Measurement {
         .unwrap_or_else(|_| panic!("no tach: {bench:?}"))
 }
 
+/// The reading of the bench's frames, once `alter` has changed each vibration sample.
+fn measure_altered(bench: &Bench, mut alter: impl FnMut(usize, f32) -> f32) -> Measurement {
+    let mut frames = bench.frames();
+    for (frame, sample) in frames.iter_mut().step_by(2).enumerate() {
+        *sample = alter(frame, *sample);
+    }
+    measure_frames(&frames, bench.format(), TachSettings::on_channel(TACH), 512).unwrap()
+}
+
 fn measure(bench: &Bench) -> Measurement {
     measure_with(bench, TachSettings::on_channel(TACH))
 }
@@ -42,6 +54,11 @@ fn faults(measurement: &Measurement) -> Vec<Fault> {
 
 fn codes(measurement: &Measurement) -> Vec<&'static str> {
     faults(measurement).into_iter().map(Fault::code).collect()
+}
+
+/// Those but the note on a plain tach's coarse edge, which any drawn bench may get.
+fn warnings(measurement: &Measurement) -> Vec<&'static str> {
+    codes(measurement).into_iter().filter(|&code| code != "tach-coarse").collect()
 }
 
 /// A bench between 120 and 60,000 rpm on which each fault is present with probability `chance`.
@@ -61,11 +78,9 @@ fn troubled_bench(seed: u64, chance: f64) -> Bench {
         vector: polar(0.11, random.random_range(0.0..360.0)),
         ..Bench::default()
     };
-    let (beat, glint, corner) = (
-        random.random_range(4.5..9.0) / seconds,
-        random.random_range(0.2..0.8),
-        random.random_range(2.0..20.0),
-    );
+    let beat = random.random_range(4.5..9.0) / seconds;
+    let glint = random.random_range(0.2..0.8);
+    let corner = random.random_range(2.0..20.0);
     let mut has = || random.random_bool(chance);
     bench.wander = if has() { 0.03 } else { 0.0 };
     bench.coast = if has() { 0.26 } else { 0.0 };
@@ -80,6 +95,14 @@ fn troubled_bench(seed: u64, chance: f64) -> Bench {
     bench
 }
 
+/// The same, through a tach, a sample rate and a sample format that `seed` draws.
+fn drawn_troubled_bench(seed: u64, chance: f64) -> Bench {
+    let mut random = SmallRng::seed_from_u64(!seed);
+    let bench = troubled_bench(seed, chance);
+    Bench { rate: bench.rate * random.random_range(0.9..1.4), ..bench }
+        .with_drawn_input(&mut random)
+}
+
 #[test]
 fn a_clean_signal_reads_true_with_no_warning() {
     let bench = Bench::default();
@@ -87,6 +110,11 @@ fn a_clean_signal_reads_true_with_no_warning() {
     assert!(error(&bench, &measurement) < 0.001);
     assert!((measurement.speed.rpm() - bench.rpm).abs() < 0.01);
     assert_eq!(faults(&measurement), []);
+    for bench in (0..40).map(Bench::drawn) {
+        let measurement = measure(&bench);
+        assert!(error(&bench, &measurement) < 0.005, "{bench:?}");
+        assert_eq!(warnings(&measurement), [""; 0], "{bench:?}");
+    }
 }
 
 #[test]
@@ -118,16 +146,33 @@ fn faults_alone_and_together_leave_one_percent_or_a_wider_stated_error() {
 }
 
 #[test]
+fn faults_through_any_input_leave_one_percent_or_a_warning_and_a_wider_error() {
+    let mut within = 0;
+    for seed in 0..120 {
+        let bench = drawn_troubled_bench(seed, [0.12, 0.4, 0.8][seed as usize % 3]);
+        let measurement = measure(&bench);
+        let error = error(&bench, &measurement);
+        let stated = measurement.channels[0].radius95 / bench.vector.norm();
+        let is_owned_up = error < stated && !faults(&measurement).is_empty();
+        assert!(error < 0.01 || is_owned_up, "{error} {measurement:?} {bench:?}");
+        within += usize::from(error < 0.01);
+    }
+    assert!(within >= 116, "{within} of 120");
+}
+
+#[test]
 fn the_block_size_changes_nothing() {
-    for seed in 0..4 {
-        let bench = troubled_bench(seed, 0.7);
+    for bench in (0..4)
+        .map(|seed| drawn_troubled_bench(seed, 0.7))
+        .chain((0..4).map(plain_tach::plain_bench))
+    {
         let frames = bench.frames();
         let with_block =
             |block| measure_frames(&frames, bench.format(), TachSettings::on_channel(TACH), block);
         let whole = with_block(frames.len());
         assert!(whole.is_ok());
         for block in [1, 37, 1000] {
-            assert_eq!(with_block(block), whole, "seed {seed}, blocks of {block}");
+            assert_eq!(with_block(block), whole, "blocks of {block}: {bench:?}");
         }
     }
 }
@@ -149,43 +194,45 @@ fn the_95_percent_circle_holds_the_truth_95_times_in_100() {
 
 #[test]
 fn each_fault_is_named() {
-    let usual = Bench::default;
-    for (bench, code) in [
-        (Bench { vector: polar(1.2, 0.0), ..usual() }, "clipped"),
-        (Bench { dropouts: 2, ..usual() }, "gap"),
-        (Bench { wander: 0.03, ..usual() }, "unsteady"),
-        (Bench { misses: 0.05, ..usual() }, "tach-irregular"),
-        (Bench { glints: (0.2, 0.5, 0.02), ..usual() }, "tach-irregular"),
-        (Bench { vector: polar(1e-4, 0.0), noise: 0.1, ..usual() }, "unsteady"),
-        (Bench { edge: 0.01, ..usual() }, "tach-coarse"),
-    ] {
-        assert_eq!(codes(&measure(&bench)), [code], "{bench:?}");
+    for seed in 0..8 {
+        let usual = || Bench::drawn(seed);
+        for (bench, code) in [
+            (Bench { vector: polar(1.2, 0.0), bits: Some(16), ..usual() }, "clipped"),
+            (Bench { dropouts: 2, ..usual() }, "gap"),
+            (Bench { wander: 0.03, ..usual() }, "unsteady"),
+            (Bench { misses: 0.05, ..usual() }, "tach-irregular"),
+            (Bench { glints: (0.2, 0.5, 0.02), ..usual() }, "tach-irregular"),
+            (Bench { vector: polar(1e-4, 0.0), noise: 0.1, ..usual() }, "unsteady"),
+        ] {
+            assert_eq!(warnings(&measure(&bench)), [code], "{bench:?}");
+        }
     }
+    assert_eq!(codes(&measure(&Bench { edge: PLAIN_EDGE, ..Bench::default() })), ["tach-coarse"]);
 }
 
 #[test]
 fn a_beat_is_named_with_its_period() {
-    let bench =
-        Bench { rpm: 2970.0, neighbour: Some((50.0, 0.05)), seconds: 10.0, ..Bench::default() };
-    let found = faults(&measure(&bench));
-    assert!(
-        matches!(found[..], [Fault::Beat { seconds, .. }] if (seconds - 2.0).abs() < 0.02),
-        "{found:?}"
-    );
+    for usual in (0..8).map(Bench::drawn) {
+        let bench = Bench { rpm: 2970.0, neighbour: Some((50.0, 0.05)), seconds: 10.0, ..usual };
+        let found = measure(&bench).channels.remove(0).faults;
+        assert!(
+            matches!(found[..], [Fault::Beat { seconds, .. }] if (seconds - 2.0).abs() < 0.02),
+            "{found:?} {bench:?}"
+        );
+    }
 }
 
 #[test]
 fn a_beat_too_slow_to_remove_is_never_passed_in_silence() {
     for (seed, periods) in [0.2, 0.5, 0.9, 1.3, 1.8, 2.5, 3.5].into_iter().enumerate() {
         let bench = Bench {
-            seed: seed as u64,
             rpm: 3000.0,
             neighbour: Some((50.0 + periods / 8.0, 0.05)),
-            ..Bench::default()
+            ..Bench::drawn(seed as u64)
         };
         let measurement = measure(&bench);
         assert!(
-            !faults(&measurement).is_empty() && measurement.channels[0].radius95 > 0.01 * 0.113,
+            !warnings(&measurement).is_empty() && measurement.channels[0].radius95 > 0.01 * 0.113,
             "{periods}: {measurement:?}"
         );
     }
@@ -193,7 +240,8 @@ fn a_beat_too_slow_to_remove_is_never_passed_in_silence() {
 
 #[test]
 fn an_edge_locked_between_samples_widens_the_error_enough() {
-    let bench = Bench { rpm: 6000.0, edge: 0.01, marks: vec![(0.001, 0.06)], ..Bench::default() };
+    let bench =
+        Bench { rpm: 6000.0, edge: PLAIN_EDGE, marks: vec![(0.001, 0.06)], ..Bench::default() };
     let reading = &measure(&bench).channels[0];
     let truth = bench.vector * polar(1.0, -0.36);
     assert!((reading.vector - truth).norm() > 0.01 * truth.norm());
@@ -203,15 +251,7 @@ fn an_edge_locked_between_samples_widens_the_error_enough() {
 #[test]
 fn a_dead_channel_a_limiter_and_zero_fill_are_named() {
     let bench = Bench::default();
-    let altered = |alter: &dyn Fn(usize, f32) -> f32| {
-        let mut frames = bench.frames();
-        frames
-            .iter_mut()
-            .step_by(2)
-            .enumerate()
-            .for_each(|(frame, sample)| *sample = alter(frame, *sample));
-        measure_frames(&frames, bench.format(), TachSettings::on_channel(TACH), 512).unwrap()
-    };
+    let altered = |alter: &dyn Fn(usize, f32) -> f32| measure_altered(&bench, alter);
     assert_eq!(codes(&altered(&|_, _| 0.01)), ["dead-channel"]);
     assert_eq!(codes(&altered(&|_, sample| sample.min(0.09))), ["clipped"]);
     assert_eq!(codes(&altered(&|_, sample| (sample * 60.0).round() / 60.0)), [""; 0]);
@@ -323,12 +363,15 @@ fn a_capture_takes_longer_in_noise_and_never_ends_on_a_coasting_rotor() {
 
 #[test]
 fn a_capture_outlasts_a_beat_and_a_wandering_speed() {
-    for bench in [
-        Bench { rpm: 2985.0, neighbour: Some((50.0, 0.05)), seconds: 35.0, ..Bench::default() },
-        Bench { wander: 0.03, misses: 0.05, seconds: 35.0, ..Bench::default() },
-    ] {
-        let (_, measurement) = capture(&bench).unwrap();
-        assert!(error(&bench, &measurement) < 0.01, "{bench:?}");
+    for seed in 0..4 {
+        let usual = || Bench { seconds: 35.0, ..Bench::drawn(seed) };
+        for bench in [
+            Bench { rpm: 2985.0, neighbour: Some((50.0, 0.05)), ..usual() },
+            Bench { wander: 0.03, misses: 0.05, ..usual() },
+        ] {
+            let (_, measurement) = capture(&bench).unwrap();
+            assert!(error(&bench, &measurement) < 0.01, "{bench:?}");
+        }
     }
 }
 
@@ -345,11 +388,9 @@ fn a_tach_that_misses_much_never_passes_off_a_fraction_of_the_speed() {
     let mut read = 0;
     for seed in 0..60 {
         let bench = Bench {
-            seed,
             misses: [0.2, 0.3, 0.45][seed as usize % 3],
             seconds: 4.0,
-            rate: 4000.0,
-            ..Bench::default()
+            ..Bench::drawn(seed)
         };
         let result =
             measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 512);

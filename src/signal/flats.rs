@@ -1,0 +1,138 @@
+//! Runs of exactly equal samples: a limiter, a driver's zero fill, or a pulse train at rest.
+
+use super::bounds;
+
+/// A run that is left by more than so many of the smallest steps is not just coarse quantising.
+const ABRUPT_STEPS: f32 = 12.0;
+/// No driver loses fewer samples than this.
+const SHORTEST_FILL: usize = 8;
+/// Before so many turns have passed, the signal ahead helps to show what is usual.
+const TURNS_TO_KNOW: usize = 8;
+/// Zeros in this share of the turns are a channel's own, and no accident.
+const USUAL_SHARE: f64 = 1.0 / 3.0;
+/// A channel that is at zero for more than this share of the time carries pulses. A wave that is
+/// cut off at zero is there for about half.
+const PULSES_SHARE: f64 = 0.6;
+
+/// The runs in one turn of one channel.
+#[derive(Clone, Copy, Default)]
+pub struct Flats {
+    /// The signal runs hard into a flat extreme other than zero.
+    has_flat_top: bool,
+    /// The signal runs hard into flat zero.
+    drops_to_zero: bool,
+    /// The share of the samples that lie in runs of zero.
+    zero_share: f64,
+    zero_is_extreme: bool,
+}
+
+impl Flats {
+    /// `low` and `high` are the extremes of `samples`.
+    #[expect(clippy::float_cmp, reason = "only exactly equal samples show a limiter or a fill")]
+    pub fn find(samples: &[f32], low: f32, high: f32) -> Self {
+        let mut flats = Self { zero_is_extreme: low == 0.0 || high == 0.0, ..Self::default() };
+        let shortest = (samples.len() / 50).max(4);
+        // Any long run holds two of these probes, and most signals have none.
+        let step = shortest / 2;
+        let is_in_run = |index: usize| {
+            samples[index] == samples[index - step] && samples[index] == samples[index - 1]
+        };
+        if !(step..samples.len()).step_by(step).any(is_in_run) {
+            return flats;
+        }
+        let mut resolution = None;
+        let mut end = 0;
+        for run in samples.chunk_by(|a, b| a == b) {
+            let start = end;
+            end += run.len();
+            if run.len() < shortest {
+                continue;
+            }
+            let level = run[0];
+            let limit = ABRUPT_STEPS * *resolution.get_or_insert_with(|| smallest_step(samples));
+            let before = start.checked_sub(2).map(|index| samples[index]);
+            let after = samples.get(end + 1).copied();
+            let is_abrupt =
+                [before, after].into_iter().flatten().any(|sample| (sample - level).abs() > limit);
+            if level == 0.0 {
+                flats.zero_share += run.len() as f64 / samples.len() as f64;
+                flats.drops_to_zero |= is_abrupt && run.len() >= SHORTEST_FILL;
+            } else {
+                flats.has_flat_top |= is_abrupt && (level == high || level == low);
+            }
+        }
+        flats
+    }
+
+    fn is_mostly_zero(self) -> bool {
+        self.zero_share > PULSES_SHARE
+    }
+}
+
+fn smallest_step(samples: &[f32]) -> f32 {
+    let mut levels = samples.to_vec();
+    levels.sort_unstable_by(f32::total_cmp);
+    levels
+        .windows(2)
+        .map(|pair| pair[1] - pair[0])
+        .filter(|&step| step > 0.0)
+        .fold(f32::MAX, f32::min)
+}
+
+/// What the runs in a turn mean.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FlatCause {
+    Harmless,
+    Limiter,
+    ZeroFill,
+}
+
+/// Remembers in which of its last 64 turns a channel had runs of zero.
+#[derive(Clone, Copy, Default)]
+pub struct ZeroHistory {
+    /// These two have a bit for each turn, the latest lowest.
+    had_zeros: u64,
+    was_mostly_zero: u64,
+    turns: usize,
+}
+
+impl ZeroHistory {
+    /// Takes the next turn. `ahead` is the signal after it, in pieces as long as a turn.
+    pub fn judge<'a>(&mut self, flats: Flats, ahead: impl Iterator<Item = &'a [f32]>) -> FlatCause {
+        let cause = if flats.drops_to_zero {
+            self.with_turns_ahead(ahead).cause_of_zeros(flats)
+        } else if flats.has_flat_top {
+            FlatCause::Limiter
+        } else {
+            FlatCause::Harmless
+        };
+        self.note(flats);
+        cause
+    }
+
+    fn note(&mut self, flats: Flats) {
+        self.had_zeros = self.had_zeros << 1 | u64::from(flats.zero_share > 0.0);
+        self.was_mostly_zero = self.was_mostly_zero << 1 | u64::from(flats.is_mostly_zero());
+        self.turns = (self.turns + 1).min(u64::BITS as usize);
+    }
+
+    fn with_turns_ahead<'a>(mut self, ahead: impl Iterator<Item = &'a [f32]>) -> Self {
+        for samples in ahead.take(TURNS_TO_KNOW.saturating_sub(self.turns)) {
+            let (low, high) = bounds(samples);
+            self.note(Flats::find(samples, low, high));
+        }
+        self
+    }
+
+    fn cause_of_zeros(self, flats: Flats) -> FlatCause {
+        let is_usual = |turns: u64| f64::from(turns.count_ones()) > USUAL_SHARE * self.turns as f64;
+        if is_usual(self.was_mostly_zero) {
+            FlatCause::Harmless
+        } else if flats.zero_is_extreme && is_usual(self.had_zeros) {
+            FlatCause::Limiter
+        } else {
+            // Zeros that cut through the middle of a wave are a fill, however often they come.
+            FlatCause::ZeroFill
+        }
+    }
+}
