@@ -165,31 +165,32 @@ fn a_rippling_prism_has_no_gap() {
 #[test]
 #[ignore = "needs HEAVYSPOT_DATA"]
 fn real_bearings_are_named_or_left_in_peace() {
-    let findings = |name: &str| {
+    let findings = |name: &str, rpm: &str| {
         let answer = answer(&[
             "spectrum",
             &data(&format!("bearings/{name}.wav")),
             "--rpm",
-            "1797",
+            rpm,
             "--bearing",
             "9,7.94,39.04,0",
         ]);
+        // No findings must mean that nothing was found, not that nothing was analysed.
+        assert!(!answer["peaks"].as_array().unwrap().is_empty(), "{answer}");
+        assert!(answer["envelope"]["band"].is_array(), "{answer}");
         answer["findings"].as_array().unwrap().clone()
     };
-    let inner = findings("inner-race");
+    let inner = findings("inner-race", "1797");
     assert!(
         inner.len() == 1
             && inner[0]["fault"] == "inner-race"
             && inner[0]["evidence"].as_str().unwrap().contains("161.7 Hz"),
         "{inner:?}"
     );
-    assert_eq!(findings("healthy"), [""; 0]);
-    let ball = findings("ball");
-    assert!(
-        !ball.is_empty()
-            && ball
-                .iter()
-                .all(|finding| finding["fault"] == "ball" || finding["fault"] == "bearing"),
-        "{ball:?}"
-    );
+    assert_eq!(findings("healthy", "1797"), [""; 0]);
+    let ball = findings("set/cwru-3008", "1730");
+    assert!(ball.len() == 1 && ball[0]["fault"] == "ball", "{ball:?}");
+    // This damaged ball shows in no envelope. Naming nothing is fair, and naming another part is not.
+    for finding in findings("ball", "1797") {
+        assert!(finding["fault"] == "ball" || finding["fault"] == "bearing", "{finding}");
+    }
 }
