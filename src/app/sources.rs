@@ -254,7 +254,9 @@ impl App {
     /// For the tach and each sensor: whether it is well, and what was seen.
     pub fn readiness(&self) -> Vec<(bool, String)> {
         let (snapshot, profile) = (&self.live.snapshot, self.profile());
-        let Some(layout) = snapshot.layout() else { return Vec::new() };
+        if snapshot.layout().is_none() {
+            return Vec::new();
+        }
         let (planned, finder) = (
             profile.rotor.balancing_speed,
             if profile.setup.has_tach { "The tach reads" } else { "The 1x is at" },

@@ -9,7 +9,7 @@ use super::edge_smoothing::EdgePlaces;
 use super::estimate::{Context, Estimate, Sample, estimate};
 use super::evidence::{UNLOCKED_TURNS, running_means, unlocked_amplitude};
 use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, is_near_1x, is_silent, noise_floor};
-use super::kinks::{Pace, find_kinks};
+use super::kinks::{Pace, find_kinks, roughness};
 use super::trigger::EdgeShape;
 use super::{
     Edge, Evidence, Fault, Format, History, Signature, Spectrum, TachShape, Turn, extremes, median,
@@ -21,6 +21,14 @@ use crate::units::Speed;
 const MOST_BINS: usize = 1024;
 const LEAST_TURNS: usize = 3;
 const UNSTEADY_SPEED: f64 = 0.02;
+/// What the rounding of two edges to whole samples adds to a period, with a margin.
+const ROUNDING_FRAMES: f64 = 1.5;
+/// Marks seen in so many turns in a row are a shaft's. The second count is for a tach that looks
+/// like noise. Both are set by simulations of filtered noise.
+const SURE_RUN: usize = 16;
+const SURE_RUN_IF_NOISE_LIKE: usize = 48;
+/// A speed this rough, with many marks missed or stray, looks like noise.
+const RAGGED: f64 = 0.05;
 /// The ripple in the speed is a mean over about ten turns, and its peaks are so many times that.
 const RIPPLE_GAIN: f64 = 0.1;
 const RIPPLE_PEAK: f64 = 4.0;
@@ -224,7 +232,7 @@ impl Average {
             return;
         }
         let hole = missing / turn.period;
-        let slack = 0.01 + 1.5 / (turn.period * self.format.rate) + self.ripple * hole;
+        let slack = 0.01 + ROUNDING_FRAMES / (turn.period * self.format.rate) + self.ripple * hole;
         let is_same_speed =
             (turn.period / last.period - 1.0).abs() < 0.03 + slack + RIPPLE_PEAK * self.ripple;
         if hole < 8.0 && is_same_speed {
@@ -281,14 +289,31 @@ impl Average {
         self.bins.push(new);
     }
 
+    fn paces(&self) -> Vec<Pace> {
+        let pace = |bin: &Bin| Pace {
+            hertz: bin.hertz(),
+            doubt: ROUNDING_FRAMES / (bin.seconds * self.format.rate),
+            is_bridged: bin.is_bridged,
+        };
+        self.bins.iter().map(pace).collect()
+    }
+
+    /// Whether the turns come from a shaft. Noise falls into step now and then, but not for long.
+    /// `share` of the signal lay in turns.
+    fn is_credible(&self, last: &Turn, share: f64) -> bool {
+        let flaws = self.tally.missed + self.tally.strays + self.tally.holes;
+        let rounding = ROUNDING_FRAMES / (last.period * self.format.rate);
+        let is_ragged =
+            flaws * 5 > self.tally.turns && roughness(&self.paces()) > RAGGED + rounding;
+        if is_ragged || (last.shape == EdgeShape::Smooth && flaws > 0) {
+            return self.tally.most_in_a_row >= SURE_RUN_IF_NOISE_LIKE;
+        }
+        self.tally.most_in_a_row >= SURE_RUN || (share > 0.4 && flaws * 3 < self.tally.turns * 2)
+    }
+
     /// The bins whose speed runs on smoothly, and the number of kinks.
     fn without_kinks(&self) -> (Vec<Bin>, usize) {
-        let speeds = self.bins.iter().map(|bin| Pace {
-            hertz: bin.hertz(),
-            doubt: 1.5 / (bin.seconds * self.format.rate),
-            is_bridged: bin.is_bridged,
-        });
-        let is_kinked = find_kinks(&speeds.collect::<Vec<_>>());
+        let is_kinked = find_kinks(&self.paces());
         let mut smooth = Vec::new();
         let mut kinks = 0;
         let mut in_kink = false;
@@ -312,21 +337,10 @@ impl Average {
         });
         let bins = plateau(&smooth);
         let (turns, seconds) = totals(&bins);
-        // Noise falls into step now and then, but not for long.
-        let credible = |last: &&Turn| {
-            let flaws = self.tally.missed + self.tally.strays + self.tally.holes;
-            let wanders = last.shape == EdgeShape::Smooth && flaws > 0;
-            let (run, share) = (self.tally.most_in_a_row, seconds / listened);
-            if wanders {
-                run >= 48
-            } else {
-                run >= 16 || (share > 0.4 && flaws * 3 < self.tally.turns * 2)
-            }
-        };
         let last = self
             .last
             .as_ref()
-            .filter(|last| credible(last) && bins.len() >= LEAST_TURNS)
+            .filter(|last| self.is_credible(last, seconds / listened) && bins.len() >= LEAST_TURNS)
             .ok_or(NoTach { channel: self.tach })?;
 
         let speed = Speed { hertz: turns / seconds };

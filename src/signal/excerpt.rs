@@ -8,14 +8,13 @@ use num_complex::Complex64;
 
 use super::background::{Background, ONE_X_BAND, Periodogram};
 use super::estimate::mean_and_radius95;
-use super::lanes::mean;
 use super::silence::SilenceDetector;
 use super::{Harmonic, Tone, Turn};
 
 /// The most turns in an excerpt, which give its spectrum as many lines an order.
 pub const EXCERPT_TURNS: usize = 32;
-/// So many excerpts give the noise floor to 0.2 dB.
-const MOST_EXCERPTS: usize = 8;
+/// So many are kept beside the one that is being filled. They give the noise floor to 0.2 dB.
+const MOST_EXCERPTS: usize = 6;
 /// Samples are averaged down to no fewer points a turn than this, which dulls 20x by 1 %.
 const LEAST_POINTS_PER_TURN: f64 = 256.0;
 /// The harmonics that are read.
@@ -56,11 +55,19 @@ impl Trace {
     fn extend(&mut self, samples: &[f32], stride: usize) {
         self.silence.push(samples.iter().copied());
         self.waiting.extend_from_slice(samples);
+        let share = (stride as f64).recip();
         for part in self.waiting.chunks_exact(stride) {
-            let point = mean(part);
-            let squares = part.iter().map(|&sample| (f64::from(sample) - point).powi(2));
-            self.fast_variance += squares.sum::<f64>() / stride as f64;
-            self.points.push(point);
+            // Sums about the first sample lose no digits to an offset.
+            let origin = f64::from(part[0]);
+            let mut sum = 0.0;
+            let mut squares = 0.0;
+            for &sample in &part[1..] {
+                let value = f64::from(sample) - origin;
+                sum += value;
+                squares += value * value;
+            }
+            self.fast_variance += (squares - sum * sum * share) * share;
+            self.points.push(origin + sum * share);
         }
         self.waiting.drain(..self.waiting.len() / stride * stride);
     }

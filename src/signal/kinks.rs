@@ -7,7 +7,7 @@ use super::{median, quantile};
 
 /// A kink is off by at least this share of the speed.
 const LEAST_KINK: f64 = 0.015;
-/// It is also so many times the upper quartile of the speed's second differences. For a random
+/// It is also so many times the speed's [`roughness`]. For a random
 /// ripple that is 5.6 standard deviations.
 const KINK_OVER_RIPPLE: f64 = 2.0;
 /// A turn is compared with so many on either side.
@@ -25,11 +25,14 @@ pub struct Pace {
 
 /// Whether each is a kink.
 pub fn find_kinks(paces: &[Pace]) -> Vec<bool> {
-    let bends = paces
-        .windows(3)
-        .map(|three| ((three[0].hertz + three[2].hertz) / three[1].hertz - 2.0).abs());
-    let limit = (KINK_OVER_RIPPLE * quantile(bends, 0.75)).max(LEAST_KINK);
+    let limit = (KINK_OVER_RIPPLE * roughness(paces)).max(LEAST_KINK);
     (0..paces.len()).map(|index| is_kink(paces, index, limit + paces[index].doubt)).collect()
+}
+
+/// The upper quartile of the speed's second differences, as a share of the speed. A steady run-up has none.
+pub fn roughness(paces: &[Pace]) -> f64 {
+    let bend = |three: &[Pace]| ((three[0].hertz + three[2].hertz) / three[1].hertz - 2.0).abs();
+    quantile(paces.windows(3).map(bend), 0.75)
 }
 
 fn is_kink(paces: &[Pace], index: usize, limit: f64) -> bool {

@@ -263,9 +263,9 @@ fn a_dead_channel_a_limiter_and_zero_fill_are_named() {
 
 #[test]
 fn noise_is_no_tach() {
-    for seed in 0..30 {
+    for seed in 0..120 {
         let mut random = SmallRng::seed_from_u64(seed);
-        let (smoothing, mut level) = ([1.0, 0.1, 0.01][seed as usize % 3], 0.0);
+        let (smoothing, mut level) = ([1.0, 0.1, 0.01, 0.3][seed as usize % 4], 0.0);
         let mut frames = Bench { seconds: 4.0, ..Bench::default() }.frames();
         for sample in frames.iter_mut().skip(TACH).step_by(2) {
             level += smoothing * (random.random_range(-0.1..0.1) - level);
