@@ -10,8 +10,8 @@ use super::Extras;
 use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
-    Capture, Edge, Format, History, LineFinder, Measurement, Progress, Spectrum, SpectrumAnalyser,
-    SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, Turn, bounds, is_silence,
+    Capture, Edge, Format, History, LineFinder, Measurement, Progress, Revolution, Spectrum,
+    SpectrumAnalyser, SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, bounds, is_silence,
 };
 use crate::units::Speed;
 
@@ -130,7 +130,7 @@ pub struct Monitor {
     tracker: Tracker,
     analyser: SpectrumAnalyser,
     history: History,
-    turns: VecDeque<Turn>,
+    turns: VecDeque<Revolution>,
     spectrum: Option<Arc<Spectrum>>,
     taking: Option<Taking>,
     pub sweep: Option<Sweep>,
@@ -350,7 +350,7 @@ impl Monitor {
         }
     }
 
-    fn level(&self, channel: usize, last_turn: Option<&Turn>) -> Level {
+    fn level(&self, channel: usize, last_turn: Option<&Revolution>) -> Level {
         let end = self.history.end();
         let samples =
             self.history.samples(channel, end.saturating_sub(self.frames_in(LEVEL_SECONDS))..end);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use realfft::num_complex::Complex32;
 use realfft::{RealFftPlanner, RealToComplex};
 
-use super::{Format, History, Spectrum, lanes};
+use super::{Format, History, Spectrum, simd};
 use crate::units::Speed;
 
 const MOST_POINTS: usize = 1 << 20;
@@ -159,7 +159,7 @@ impl SpectrumAnalyser {
         let (tapered, lines, scratch) = &mut self.buffers;
         for (channel, powers) in self.powers.iter_mut().enumerate() {
             let samples = self.history.samples(channel, self.next..self.next + self.weights.len());
-            let offset = lanes::mean(samples) as f32;
+            let offset = simd::mean(samples) as f32;
             tapered.clear();
             tapered.extend(
                 samples

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Average, Fault, Format, Measurement, Turn};
+use super::{Average, Fault, Format, Measurement, Revolution};
 
 /// The error, as a share of the amplitude, at which a reading is good enough.
 const GOAL: f64 = 0.005;
@@ -83,7 +83,7 @@ impl Capture {
     }
 
     /// `now` is the stream's time, in seconds.
-    pub fn push(&mut self, turns: &[Turn], now: f64) {
+    pub fn push(&mut self, turns: &[Revolution], now: f64) {
         for turn in turns {
             if turn.start >= self.since && self.progress.stage != Stage::Done {
                 self.take(turn);
@@ -105,7 +105,7 @@ impl Capture {
         self.progress = Progress { stage, ..Progress::WAITING };
     }
 
-    fn take(&mut self, turn: &Turn) {
+    fn take(&mut self, turn: &Revolution) {
         // No reading spans a hole in the turns.
         if turn.start > self.last_turn_end + 1e-6 || self.progress.stage == Stage::NoTach {
             self.restart(None);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::lanes::Mixer;
+use super::simd::Mixer;
 
 /// The shaft's angle at each sample of a turn, shared by all channels.
 pub struct Reference {

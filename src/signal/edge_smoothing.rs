@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::tracker::Link;
+use super::order_tracking::TachInterval;
 
 /// With more frames a turn than this, half a sample is under 1°, and the marks are left as seen.
 const LONGEST_SMOOTHED_TURN: f64 = 200.0;
@@ -25,13 +25,13 @@ struct Mark {
     frame: f64,
 }
 
-/// Holds links back until the marks after them are known.
+/// Holds intervals back until the marks after them are known.
 pub struct EdgeSmoother {
     rate: f64,
     marks: VecDeque<Mark>,
     /// Each with the mark that ends it.
-    waiting: VecDeque<(Link, Mark)>,
-    /// The end of the last link that was given out.
+    waiting: VecDeque<(TachInterval, Mark)>,
+    /// The end of the last interval that was given out.
     last_end: Option<f64>,
 }
 
@@ -40,50 +40,50 @@ impl EdgeSmoother {
         Self { rate, marks: VecDeque::new(), waiting: VecDeque::new(), last_end: None }
     }
 
-    pub fn oldest_waiting(&self) -> Option<Link> {
-        self.waiting.front().map(|&(link, _)| link)
+    pub fn oldest_waiting(&self) -> Option<TachInterval> {
+        self.waiting.front().map(|&(interval, _)| interval)
     }
 
-    /// Takes the next link of an unbroken lock, and gives those that have waited long enough.
-    pub fn push(&mut self, link: Link) -> Vec<Link> {
+    /// Takes the next interval of an unbroken lock, and gives those that have waited long enough.
+    pub fn push(&mut self, interval: TachInterval) -> Vec<TachInterval> {
         if self.marks.is_empty() {
-            self.marks.push_back(Mark { turn: 0.0, frame: link.start });
+            self.marks.push_back(Mark { turn: 0.0, frame: interval.start });
         }
-        let turn = self.marks.back().map_or(0.0, |mark| mark.turn) + link.turns;
-        let end = Mark { turn, frame: link.end };
+        let turn = self.marks.back().map_or(0.0, |mark| mark.turn) + interval.turns;
+        let end = Mark { turn, frame: interval.end };
         self.marks.push_back(end);
-        self.waiting.push_back((link, end));
-        let delay = if link.period() > LONGEST_SMOOTHED_TURN {
+        self.waiting.push_back((interval, end));
+        let delay = if interval.period() > LONGEST_SMOOTHED_TURN {
             0.0
         } else {
-            (DELAY_TURNS + DELAY_SECONDS * self.rate / link.period()).min(REACHES[0])
+            (DELAY_TURNS + DELAY_SECONDS * self.rate / interval.period()).min(REACHES[0])
         };
         self.release_until(turn - delay)
     }
 
     /// Gives all that wait, at the end of a lock.
-    pub fn flush(&mut self) -> Vec<Link> {
-        let links = self.release_until(f64::INFINITY);
+    pub fn flush(&mut self) -> Vec<TachInterval> {
+        let intervals = self.release_until(f64::INFINITY);
         *self = Self::new(self.rate);
-        links
+        intervals
     }
 
-    fn release_until(&mut self, turn: f64) -> Vec<Link> {
-        let mut links = Vec::new();
-        while let Some((link, end)) = self.waiting.pop_front_if(|(_, end)| end.turn <= turn) {
-            let first = Mark { turn: end.turn - link.turns, frame: link.start };
-            let start = self.last_end.unwrap_or_else(|| self.smoothed(first, link));
-            let smoothed = Link { start, end: self.smoothed(end, link), ..link };
+    fn release_until(&mut self, turn: f64) -> Vec<TachInterval> {
+        let mut intervals = Vec::new();
+        while let Some((interval, end)) = self.waiting.pop_front_if(|(_, end)| end.turn <= turn) {
+            let first = Mark { turn: end.turn - interval.turns, frame: interval.start };
+            let start = self.last_end.unwrap_or_else(|| self.smoothed(first, interval));
+            let smoothed = TachInterval { start, end: self.smoothed(end, interval), ..interval };
             self.last_end = Some(smoothed.end);
-            links.push(smoothed);
+            intervals.push(smoothed);
             while self.marks.pop_front_if(|mark| mark.turn < end.turn - REACHES[0]).is_some() {}
         }
-        links
+        intervals
     }
 
-    /// The frame of `mark`, which is one end of `link`.
-    fn smoothed(&self, mark: Mark, link: Link) -> f64 {
-        if link.period() > LONGEST_SMOOTHED_TURN {
+    /// The frame of `mark`, which is one end of `interval`.
+    fn smoothed(&self, mark: Mark, interval: TachInterval) -> f64 {
+        if interval.period() > LONGEST_SMOOTHED_TURN {
             return mark.frame;
         }
         let shift_within = |reach: f64| {

@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use super::background::{Background, ONE_X_BAND, Periodogram};
 use super::estimate::mean_and_radius95;
 use super::silence::SilenceDetector;
-use super::{Harmonic, Tone, Turn};
+use super::{Harmonic, Revolution, Tone};
 
 /// The most turns in an excerpt, which give its spectrum as many lines an order.
 pub const EXCERPT_TURNS: usize = 32;
@@ -130,7 +130,7 @@ impl Excerpt {
         self.analyses.get_or_init(|| self.analyse()).get(channel)
     }
 
-    fn push(&mut self, turn: &Turn, waveform: &Waveform) {
+    fn push(&mut self, turn: &Revolution, waveform: &Waveform) {
         self.analyses.take();
         self.next_frame += waveform.frames;
         self.spans.push(Span {
@@ -242,7 +242,7 @@ impl Excerpts {
     }
 
     /// `time` is the reading's, in seconds. A turn that comes without its samples is passed over.
-    pub fn push(&mut self, turn: &Turn, time: f64) {
+    pub fn push(&mut self, turn: &Revolution, time: f64) {
         let Some(waveform) = &turn.waveform else { return };
         let goes_on = self.kept.last().is_some_and(|open| {
             open.next_frame == waveform.first_frame && open.turns() < EXCERPT_TURNS

@@ -1,11 +1,10 @@
 //! Streaming analysis of sampled signals. Results never depend on how the samples are cut into blocks.
 //!
 //! The 1x reading is made in stages: [`trigger`] learns the tach's levels, [`pulses`] times its
-//! edges, [`train`] keeps those that mark turns, [`demodulate`] gives each turn a vector, and
-//! [`average`] makes one reading of them. [`Tracker`] drives the first four.
+//! edges, [`tach_lock`] keeps those that mark turns, [`demodulate`] gives each turn a vector, and
+//! [`synchronous_average`] makes one reading of them. [`Tracker`] drives the first four.
 
 mod analyser;
-mod average;
 mod background;
 mod beat;
 mod capture;
@@ -19,42 +18,43 @@ mod fault;
 mod flats;
 mod history;
 mod kinks;
-mod lanes;
+mod order_tracking;
 mod pulses;
 mod signature;
 mod silence;
+mod simd;
 mod spectrum;
 mod statistics;
 mod stretch;
 mod survey;
 mod sweep;
+mod synchronous_average;
 #[cfg(test)]
 pub mod synthetic;
+mod tach_lock;
+mod tachless;
 #[cfg(test)]
 mod tests;
-mod tracker;
-mod train;
 mod trigger;
-mod untimed;
 
 pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
-pub use average::{Average, ChannelReading, Measurement, NoTach};
 pub use capture::{Capture, Progress, Stage};
 pub use envelope::Envelope;
 pub use evidence::{Evidence, Harmonic, TachShape, Tone};
 pub use fault::Fault;
 pub use history::{History, take_channel};
-pub use lanes::bounds;
+pub use order_tracking::{Revolution, Tracker};
 pub use signature::{Impacts, Signature};
 pub use silence::is_silence;
+pub use simd::bounds;
 pub use spectrum::{Peak, Spectrum};
 pub use statistics::{Moments, Statistics};
 pub use stretch::Stretch;
 pub use survey::Survey;
 pub use sweep::Sweep;
-pub use tracker::{Tracker, Turn};
+pub use synchronous_average::{Average, ChannelReading, Measurement, NoTach};
+pub use tachless::{LineFinder, NoLine, Timing};
 pub use trigger::{Edge, TachSettings};
-pub use untimed::{LineFinder, NoLine, Timing};
 
 pub const MAX_CHANNELS: usize = 64;
 /// In frames a second.

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use realfft::RealFftPlanner;
 use realfft::num_complex::Complex32;
 
-use super::{Format, SpectrumAnalyser, SpectrumSettings, Window, lanes, median};
+use super::{Format, SpectrumAnalyser, SpectrumSettings, Window, median, simd};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spectrum {
@@ -61,7 +61,7 @@ impl Spectrum {
         const PROMINENCE: f64 = 4.5;
         const BLOCK: usize = 16;
         let lines = self.lines(channel);
-        let rounding = 1e-5 * f64::from(lanes::bounds(lines).1);
+        let rounding = 1e-5 * f64::from(simd::bounds(lines).1);
         let floor = |block: usize| {
             median(
                 lines

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use num_complex::Complex64;
 
-use super::Turn;
+use super::Revolution;
 use crate::units::Speed;
 
 /// Turns within this share of one speed are averaged.
@@ -18,7 +18,7 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    pub fn push(&mut self, turn: &Turn) {
+    pub fn push(&mut self, turn: &Revolution) {
         if turn.channels.iter().any(|channel| channel.blanked) || turn.has_twin {
             return;
         }

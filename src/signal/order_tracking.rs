@@ -10,7 +10,7 @@ use super::edge_smoothing::EdgeSmoother;
 use super::excerpt::{EXCERPT_TURNS, Waveform};
 use super::flats::{FlatCause, Flats, ZeroHistory};
 use super::pulses::PulseDetector;
-use super::train::{Event, Pattern, Train};
+use super::tach_lock::{Event, Pattern, TachLock};
 use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
 use super::{Format, History, TachShape, bounds};
 use crate::units::Speed;
@@ -23,7 +23,7 @@ const MEMORY_SAMPLES: usize = 1 << 23;
 const MARKS_KEPT: usize = 512;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Turn {
+pub struct Revolution {
     /// In seconds since the stream began.
     pub start: f64,
     /// In seconds.
@@ -41,12 +41,12 @@ pub struct Turn {
     pub(super) strays: usize,
     pub(super) has_twin: bool,
     /// For every channel of the stream; the tach's is empty.
-    pub channels: Vec<ChannelTurn>,
+    pub channels: Vec<ChannelRevolution>,
 }
 
 /// One turn of one channel.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct ChannelTurn {
+pub struct ChannelRevolution {
     /// The 1x, as peak amplitude in the lag frame.
     pub vector: Complex64,
     /// All its samples are equal.
@@ -65,7 +65,7 @@ pub struct TachMark {
 
 /// From one accepted mark to the next, in frames. It holds several turns where marks were missed.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
+pub(super) struct TachInterval {
     pub start: f64,
     pub end: f64,
     pub turns: f64,
@@ -73,7 +73,7 @@ pub(super) struct Link {
     pub has_twin: bool,
 }
 
-impl Link {
+impl TachInterval {
     pub fn period(self) -> f64 {
         (self.end - self.start) / self.turns
     }
@@ -85,14 +85,14 @@ pub struct Tracker {
     history: History,
     hops: usize,
     detector: Option<PulseDetector>,
-    train: Train,
+    tach_lock: TachLock,
     last_mark: Option<f64>,
     smoother: EdgeSmoother,
     zeros: Vec<ZeroHistory>,
     ambiguous: bool,
-    /// A link waits for the next, because both its neighbours give its change of speed.
-    previous: Option<Link>,
-    pending: Option<Link>,
+    /// An interval waits for the next, because both its neighbours give its change of speed.
+    previous: Option<TachInterval>,
+    pending: Option<TachInterval>,
     marks: VecDeque<TachMark>,
     last_pulses: VecDeque<f64>,
     turns_given: usize,
@@ -107,7 +107,7 @@ impl Tracker {
             history: History::new(format.channels),
             hops: 0,
             detector: None,
-            train: Train::new(Pattern {
+            tach_lock: TachLock::new(Pattern {
                 pulses_per_turn: settings.pulses_per_turn,
                 may_ripple: false,
             }),
@@ -157,48 +157,49 @@ impl Tracker {
             .then(|| Speed { hertz: self.format.rate / (last - first) })
     }
 
-    pub fn push(&mut self, frames: &[f32]) -> Vec<Turn> {
+    pub fn push(&mut self, frames: &[f32]) -> Vec<Revolution> {
         self.history.push(frames);
         self.catch_up()
     }
 
     /// As [`History::push_parted`] takes them.
-    pub fn push_parted(&mut self, parted: &[f32]) -> Vec<Turn> {
+    pub fn push_parted(&mut self, parted: &[f32]) -> Vec<Revolution> {
         self.history.push_parted(parted);
         self.catch_up()
     }
 
-    fn catch_up(&mut self) -> Vec<Turn> {
+    fn catch_up(&mut self) -> Vec<Revolution> {
         let mut turns = Vec::new();
         while (self.hops + 1) * self.hop() <= self.history.end() {
             self.hops += 1;
             let now = self.hops * self.hop();
             self.scan(now, &mut turns);
-            if !self.train.is_locked() && self.hops.is_multiple_of(5) {
+            if !self.tach_lock.is_locked() && self.hops.is_multiple_of(5) {
                 self.learn(now, self.hops.is_multiple_of(20), &mut turns);
             }
-            let needed = match self.oldest_unused().map(|link| link.start).or(self.last_mark) {
-                Some(mark) => (mark as usize).saturating_sub(1),
-                None => 0,
-            };
+            let needed =
+                match self.oldest_unused().map(|interval| interval.start).or(self.last_mark) {
+                    Some(mark) => (mark as usize).saturating_sub(1),
+                    None => 0,
+                };
             self.history.release_before(needed.max(now.saturating_sub(self.memory())));
         }
         turns
     }
 
     /// Gives out the turns that were waiting for more signal.
-    pub fn finish(&mut self) -> Vec<Turn> {
+    pub fn finish(&mut self) -> Vec<Revolution> {
         let (mut turns, now) = (Vec::new(), self.history.end());
         self.scan(now, &mut turns);
-        if !self.train.is_locked() {
+        if !self.tach_lock.is_locked() {
             self.learn(now, true, &mut turns);
         }
-        let events = self.train.push(&[], f64::INFINITY);
+        let events = self.tach_lock.push(&[], f64::INFINITY);
         self.apply(&events, now, &mut turns);
         turns
     }
 
-    fn oldest_unused(&self) -> Option<Link> {
+    fn oldest_unused(&self) -> Option<TachInterval> {
         self.pending.or(self.smoother.oldest_waiting())
     }
 
@@ -211,7 +212,7 @@ impl Tracker {
             .clamp(1024, MEMORY_SAMPLES / self.format.channels.max(2))
     }
 
-    fn scan(&mut self, now: usize, turns: &mut Vec<Turn>) {
+    fn scan(&mut self, now: usize, turns: &mut Vec<Revolution>) {
         let oldest = now.saturating_sub(self.memory()) as f64;
         let Some(detector) = &mut self.detector else { return };
         let pulses =
@@ -224,14 +225,14 @@ impl Tracker {
             }
         }
         // A rotor that stops on its mark gives a pulse with no end, which must not hold the lock.
-        let longest_pulse = self.oldest_unused().map_or(f64::INFINITY, Link::period);
+        let longest_pulse = self.oldest_unused().map_or(f64::INFINITY, TachInterval::period);
         let horizon = known_until.max(now as f64 - longest_pulse).max(oldest);
-        let events = self.train.push(&pulses, horizon);
+        let events = self.tach_lock.push(&pulses, horizon);
         self.apply(&events, now, turns);
     }
 
     /// Studies the tach afresh, and on success goes again over the signal that gave no turns.
-    fn learn(&mut self, now: usize, thorough: bool, turns: &mut Vec<Turn>) {
+    fn learn(&mut self, now: usize, thorough: bool, turns: &mut Vec<Revolution>) {
         let after_last_mark = self.last_mark.map_or(0, |mark| mark as usize + 1);
         let unused =
             after_last_mark.max(now.saturating_sub(self.memory())).max(self.history.start());
@@ -245,37 +246,38 @@ impl Tracker {
         });
         if let Some(trigger) = trigger {
             self.detector = Some(PulseDetector::new(trigger, unused));
-            self.train = Train::new(pattern(trigger, self.settings));
+            self.tach_lock = TachLock::new(pattern(trigger, self.settings));
             self.marks.retain(|mark| mark.frame < unused as f64);
             self.last_pulses.clear();
             self.scan(now, turns);
         }
     }
 
-    fn apply(&mut self, events: &[Event], now: usize, turns: &mut Vec<Turn>) {
+    fn apply(&mut self, events: &[Event], now: usize, turns: &mut Vec<Revolution>) {
         for &event in events {
             match event {
                 Event::Start { time, ambiguous } => {
                     self.ambiguous = ambiguous;
                     self.mark(time, true);
                 }
-                Event::Link { time, turns: count, strays, has_twin } => {
-                    let link = self.last_mark.map(|start| Link {
+                Event::Mark { time, turns: count, strays, has_twin } => {
+                    let interval = self.last_mark.map(|start| TachInterval {
                         start,
                         end: time,
                         turns: count as f64,
                         strays,
                         has_twin,
                     });
-                    for link in link.map_or_else(Vec::new, |link| self.smooth(link)) {
-                        self.emit(Some(link), now, turns);
+                    for interval in interval.map_or_else(Vec::new, |interval| self.smooth(interval))
+                    {
+                        self.emit(Some(interval), now, turns);
                     }
                     self.mark(time, true);
                 }
                 Event::Rejected { time } => self.mark(time, false),
                 Event::Lost => {
-                    for link in self.smoother.flush() {
-                        self.emit(Some(link), now, turns);
+                    for interval in self.smoother.flush() {
+                        self.emit(Some(interval), now, turns);
                     }
                     self.emit(None, now, turns);
                     self.previous = None;
@@ -284,13 +286,13 @@ impl Tracker {
         }
     }
 
-    /// The links that are ready. Only those of an abrupt tach have to wait.
-    fn smooth(&mut self, link: Link) -> Vec<Link> {
+    /// The intervals that are ready. Only those of an abrupt tach have to wait.
+    fn smooth(&mut self, interval: TachInterval) -> Vec<TachInterval> {
         match &self.detector {
             Some(detector) if detector.trigger.shape == EdgeShape::Abrupt => {
-                self.smoother.push(link)
+                self.smoother.push(interval)
             }
-            _ => vec![link],
+            _ => vec![interval],
         }
     }
 
@@ -304,19 +306,21 @@ impl Tracker {
         self.marks.push_back(TachMark { frame, accepted });
     }
 
-    /// Demodulates the pending link's turns, now that `next` is known.
-    fn emit(&mut self, next: Option<Link>, now: usize, turns: &mut Vec<Turn>) {
-        let Some(link) = std::mem::replace(&mut self.pending, next) else { return };
-        let (before, after) = (self.previous.replace(link), next);
+    /// Demodulates the pending interval's turns, now that `next` is known.
+    fn emit(&mut self, next: Option<TachInterval>, now: usize, turns: &mut Vec<Revolution>) {
+        let Some(interval) = std::mem::replace(&mut self.pending, next) else { return };
+        let (before, after) = (self.previous.replace(interval), next);
         let Some(trigger) = self.detector.as_ref().map(|detector| detector.trigger) else { return };
 
-        let reach =
-            |other: Option<Link>| other.map_or(0.0, |other| f64::midpoint(other.turns, link.turns));
-        let growth = (after.unwrap_or(link).period() - before.unwrap_or(link).period())
+        let reach = |other: Option<TachInterval>| {
+            other.map_or(0.0, |other| f64::midpoint(other.turns, interval.turns))
+        };
+        let growth = (after.unwrap_or(interval).period() - before.unwrap_or(interval).period())
             / (reach(before) + reach(after)).max(1.0);
-        let boundary =
-            |turn: f64| link.start + turn * (link.period() + growth / 2.0 * (turn - link.turns));
-        for turn in 0..link.turns as usize {
+        let boundary = |turn: f64| {
+            interval.start + turn * (interval.period() + growth / 2.0 * (turn - interval.turns))
+        };
+        for turn in 0..interval.turns as usize {
             let (start, end) = (boundary(turn as f64), boundary(turn as f64 + 1.0));
             if start
                 < now.saturating_sub(self.memory() + self.hop()).max(self.history.start()) as f64
@@ -325,7 +329,7 @@ impl Tracker {
                 continue;
             }
             let slowing = growth / (end - start);
-            turns.push(Turn {
+            turns.push(Revolution {
                 start: start / self.format.rate,
                 period: (end - start) / self.format.rate,
                 edge: trigger.edge,
@@ -339,8 +343,8 @@ impl Tracker {
                 waveform: self.wants_waveform().then(|| Arc::new(self.waveform(start, end))),
                 ambiguous: self.ambiguous,
                 missed: turn > 0,
-                has_twin: link.has_twin,
-                strays: if turn == 0 { link.strays } else { 0 },
+                has_twin: interval.has_twin,
+                strays: if turn == 0 { interval.strays } else { 0 },
                 channels: self.demodulate(&Reference::new(start, end, slowing), now),
             });
             self.turns_given += 1;
@@ -368,8 +372,8 @@ impl Tracker {
         }
     }
 
-    fn demodulate(&mut self, reference: &Reference, now: usize) -> Vec<ChannelTurn> {
-        let mut channels = vec![ChannelTurn::default(); self.format.channels];
+    fn demodulate(&mut self, reference: &Reference, now: usize) -> Vec<ChannelRevolution> {
+        let mut channels = vec![ChannelRevolution::default(); self.format.channels];
         for (channel, zeros) in self.zeros.iter_mut().enumerate() {
             if channel == self.settings.channel {
                 continue;
@@ -380,7 +384,7 @@ impl Tracker {
             let flats = Flats::find(samples, low, high);
             let cause = zeros.judge(flats, ahead.chunks_exact(reference.frames.len()));
             let at_rail = self.format.full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
-            channels[channel] = ChannelTurn {
+            channels[channel] = ChannelRevolution {
                 vector: reference.demodulate(samples, low, high),
                 is_constant: high <= low,
                 clipped: at_rail || cause == FlatCause::Limiter,
@@ -402,7 +406,8 @@ fn pattern(trigger: Trigger, settings: TachSettings) -> Pattern {
 fn gives_turns(trigger: Trigger, samples: &[f32], settings: TachSettings) -> bool {
     let mut pulses = PulseDetector::new(trigger, 0).scan(samples);
     pulses.drain(..pulses.len().saturating_sub(64 * settings.pulses_per_turn));
-    let events = Train::new(pattern(trigger, settings)).push(&pulses, f64::INFINITY);
-    let links = events.iter().filter(|event| matches!(event, Event::Link { turns: 1, .. })).count();
-    links >= 3 && links * settings.pulses_per_turn * 4 >= pulses.len()
+    let events = TachLock::new(pattern(trigger, settings)).push(&pulses, f64::INFINITY);
+    let intervals =
+        events.iter().filter(|event| matches!(event, Event::Mark { turns: 1, .. })).count();
+    intervals >= 3 && intervals * settings.pulses_per_turn * 4 >= pulses.len()
 }

@@ -4,14 +4,14 @@ use super::median;
 use super::pulses::Pulse;
 
 /// The most turns that are bridged between two pulses.
-const LONGEST_LINK: usize = 4;
+const LONGEST_INTERVAL: usize = 4;
 /// In frames.
 const SHORTEST_TURN: f64 = 4.0;
 /// Pulses that are enough to lock on when all of them fit, and when some don't.
 const QUICK_LOCK: usize = 6;
 const FULL_LOCK: usize = 14;
-/// So many more odd links than plain ones mean that the lock is on a fraction or a multiple of the speed.
-const SUSPECT_LINKS: usize = 6;
+/// So many more odd intervals than plain ones mean that the lock is on a fraction or a multiple of the speed.
+const SUSPECT_INTERVALS: usize = 6;
 /// What the rounding of two edges to whole samples adds to a period, with a margin.
 const ROUNDING_FRAMES: f64 = 1.2;
 /// A pulsed drive can change a light rotor's period by this share from one turn to the next.
@@ -26,7 +26,7 @@ pub enum Event {
     },
     /// The next mark, so many turns on, with so many stray pulses between. A twin among
     /// them is as wide as the mark, and where a mark would be at a multiple of the speed.
-    Link {
+    Mark {
         time: f64,
         turns: usize,
         strays: usize,
@@ -48,7 +48,7 @@ pub struct Pattern {
 
 /// Predicts the next mark from the last, following the speed and its trend.
 #[derive(Clone, Copy)]
-struct Lock {
+struct Predictor {
     pattern: Pattern,
     last: f64,
     period: f64,
@@ -65,7 +65,7 @@ enum Search {
     Lost,
 }
 
-impl Lock {
+impl Predictor {
     fn new(first: Pulse, period: f64, pattern: Pattern) -> Self {
         Self {
             pattern,
@@ -95,7 +95,7 @@ impl Lock {
 
     /// A pulse of another width counts only within `sure` of a turn from where the mark is due.
     fn search(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
-        for turns in 1..=LONGEST_LINK {
+        for turns in 1..=LONGEST_INTERVAL {
             let expected = self.last + self.span(turns);
             let slack = self.slack(turns);
             if horizon < expected + slack {
@@ -189,12 +189,12 @@ struct Chain {
 
 impl Chain {
     fn follow(pulses: &[Pulse], start: usize, period: f64, pattern: Pattern) -> Self {
-        let mut lock = Lock::new(pulses[start], period, pattern);
+        let mut predictor = Predictor::new(pulses[start], period, pattern);
         let (mut members, mut misses) = (vec![start], 0);
         while let Search::Found { index, turns } =
-            lock.search_with_ripple(pulses, f64::INFINITY, 0.0)
+            predictor.search_with_ripple(pulses, f64::INFINITY, 0.0)
         {
-            lock.advance(pulses[index], turns);
+            predictor.advance(pulses[index], turns);
             members.push(index);
             misses += turns - 1;
         }
@@ -235,25 +235,25 @@ impl Chain {
     }
 }
 
-pub struct Train {
+pub struct TachLock {
     pattern: Pattern,
     waiting: Vec<Pulse>,
-    lock: Option<Lock>,
-    suspect_links: usize,
+    predictor: Option<Predictor>,
+    suspect_intervals: usize,
 }
 
-impl Train {
+impl TachLock {
     pub fn new(pattern: Pattern) -> Self {
         Self {
             pattern: Pattern { pulses_per_turn: pattern.pulses_per_turn.max(1), ..pattern },
             waiting: Vec::new(),
-            lock: None,
-            suspect_links: 0,
+            predictor: None,
+            suspect_intervals: 0,
         }
     }
 
     pub fn is_locked(&self) -> bool {
-        self.lock.is_some()
+        self.predictor.is_some()
     }
 
     /// `horizon` is the time up to which all pulses are known; infinite once the stream has ended.
@@ -263,7 +263,7 @@ impl Train {
             self.waiting.push(pulse);
             self.decide(pulse.time, &mut events);
         }
-        if self.lock.is_some() || horizon.is_infinite() {
+        if self.predictor.is_some() || horizon.is_infinite() {
             self.decide(horizon, &mut events);
         }
         events
@@ -271,8 +271,8 @@ impl Train {
 
     fn decide(&mut self, horizon: f64, events: &mut Vec<Event>) {
         loop {
-            let progressed = match self.lock {
-                Some(lock) => self.follow(lock, horizon, events),
+            let progressed = match self.predictor {
+                Some(predictor) => self.follow(predictor, horizon, events),
                 None => self.seek(horizon.is_infinite(), events),
             };
             if !progressed {
@@ -281,28 +281,28 @@ impl Train {
         }
     }
 
-    fn follow(&mut self, mut lock: Lock, horizon: f64, events: &mut Vec<Event>) -> bool {
-        match lock.search_with_ripple(&self.waiting, horizon, 0.01) {
+    fn follow(&mut self, mut predictor: Predictor, horizon: f64, events: &mut Vec<Event>) -> bool {
+        match predictor.search_with_ripple(&self.waiting, horizon, 0.01) {
             Search::Wait => return false,
-            Search::Found { index, turns } if self.suspect_links < SUSPECT_LINKS => {
+            Search::Found { index, turns } if self.suspect_intervals < SUSPECT_INTERVALS => {
                 let mark = self.waiting[index];
                 let has_twin = self.pattern.pulses_per_turn == 1
-                    && lock.has_twin(&self.waiting[..index], mark, turns);
-                self.suspect_links = match (has_twin, turns) {
-                    (true, _) => self.suspect_links + 2,
-                    (false, 1) => self.suspect_links.saturating_sub(2),
-                    (false, _) => self.suspect_links + 1,
+                    && predictor.has_twin(&self.waiting[..index], mark, turns);
+                self.suspect_intervals = match (has_twin, turns) {
+                    (true, _) => self.suspect_intervals + 2,
+                    (false, 1) => self.suspect_intervals.saturating_sub(2),
+                    (false, _) => self.suspect_intervals + 1,
                 };
                 self.take(index, events);
                 let strays =
                     (index + 1).saturating_sub(turns * (self.pattern.pulses_per_turn - 1) + 1);
-                events.push(Event::Link { time: mark.time, turns, strays, has_twin });
-                lock.advance(mark, turns);
-                self.lock = Some(lock);
+                events.push(Event::Mark { time: mark.time, turns, strays, has_twin });
+                predictor.advance(mark, turns);
+                self.predictor = Some(predictor);
             }
             Search::Found { .. } | Search::Lost => {
-                self.lock = None;
-                self.suspect_links = 0;
+                self.predictor = None;
+                self.suspect_intervals = 0;
                 events.push(Event::Lost);
             }
         }
@@ -333,7 +333,7 @@ impl Train {
                 let first = self.waiting[chain.start];
                 self.take(chain.start, events);
                 events.push(Event::Start { time: first.time, ambiguous });
-                self.lock = Some(Lock::new(first, chain.period, self.pattern));
+                self.predictor = Some(Predictor::new(first, chain.period, self.pattern));
             }
             _ if must_decide => events.push(Event::Rejected { time: self.waiting.remove(0).time }),
             _ => return false,
@@ -393,11 +393,11 @@ mod tests {
                 (1..400).map(|turn| 190_000.0 + 10_000.0 * f64::from(turn) / f64::from(times));
             let pulses: Vec<Pulse> =
                 slow.chain(fast).map(|time| Pulse { time, width: 20.0 }).collect();
-            let events = Train::new(Pattern { pulses_per_turn: 1, may_ripple: true })
+            let events = TachLock::new(Pattern { pulses_per_turn: 1, may_ripple: true })
                 .push(&pulses, f64::INFINITY);
-            let last = events.iter().rfind(|event| matches!(event, Event::Link { .. }));
+            let last = events.iter().rfind(|event| matches!(event, Event::Mark { .. }));
             assert!(
-                matches!(last, Some(Event::Link { turns: 1, strays: 0, .. })),
+                matches!(last, Some(Event::Mark { turns: 1, strays: 0, .. })),
                 "{times}: {last:?}"
             );
         }

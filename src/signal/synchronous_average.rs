@@ -12,8 +12,8 @@ use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, is_near_1x, is_sil
 use super::kinks::{Pace, find_kinks, roughness};
 use super::trigger::EdgeShape;
 use super::{
-    Edge, Evidence, Fault, Format, History, Signature, Spectrum, TachShape, Turn, extremes, median,
-    quantile,
+    Edge, Evidence, Fault, Format, History, Revolution, Signature, Spectrum, TachShape, extremes,
+    median, quantile,
 };
 use crate::units::Speed;
 
@@ -158,7 +158,7 @@ pub struct Average {
     tach: usize,
     bins: Vec<Bin>,
     turns_per_bin: f64,
-    last: Option<Turn>,
+    last: Option<Revolution>,
     /// Seconds and turns to the end of the last turn, with holes counted as whole turns.
     clock: (f64, f64),
     /// The usual share by which the period changes from one turn to the next.
@@ -194,7 +194,7 @@ impl Average {
         self.bins.iter().map(|bin| bin.seconds).sum()
     }
 
-    pub fn push(&mut self, turn: Turn) {
+    pub fn push(&mut self, turn: Revolution) {
         // Phases from different edges can't be averaged; the longer stretch wins.
         if self.last.as_ref().is_some_and(|last| last.edge != turn.edge) {
             if self.tally.turns > 32 {
@@ -203,7 +203,7 @@ impl Average {
             *self = Self::new(self.format, self.tach);
         }
         self.cross_hole(&turn);
-        let blanked = |turn: &Turn| turn.channels.iter().any(|channel| channel.blanked);
+        let blanked = |turn: &Revolution| turn.channels.iter().any(|channel| channel.blanked);
         if blanked(&turn) {
             self.tally.gaps += usize::from(!self.last.as_ref().is_some_and(blanked));
         } else {
@@ -224,7 +224,7 @@ impl Average {
     }
 
     /// Where the marks go on at the same speed but out of step, samples were lost.
-    fn cross_hole(&mut self, turn: &Turn) {
+    fn cross_hole(&mut self, turn: &Revolution) {
         let Some(last) = &self.last else { return };
         let missing = turn.start - last.start - last.period;
         if missing < 1e-6 * turn.period {
@@ -249,7 +249,7 @@ impl Average {
         self.tally.holes += 1;
     }
 
-    fn count(&mut self, turn: &Turn) {
+    fn count(&mut self, turn: &Revolution) {
         let tally = &mut self.tally;
         tally.turns += 1;
         tally.missed += usize::from(turn.missed);
@@ -264,7 +264,7 @@ impl Average {
         }
     }
 
-    fn store(&mut self, turn: &Turn) {
+    fn store(&mut self, turn: &Revolution) {
         let new = Bin {
             turns: 1.0,
             time: self.clock.0 + turn.period / 2.0,
@@ -300,7 +300,7 @@ impl Average {
 
     /// Whether the turns come from a shaft. Noise falls into step now and then, but not for long.
     /// `share` of the signal lay in turns.
-    fn is_credible(&self, last: &Turn, share: f64) -> bool {
+    fn is_credible(&self, last: &Revolution, share: f64) -> bool {
         let flaws = self.tally.missed + self.tally.strays + self.tally.holes;
         let rounding = ROUNDING_FRAMES / (last.period * self.format.rate);
         let is_ragged =
