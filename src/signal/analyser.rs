@@ -1,4 +1,6 @@
-//! Averages the spectra of a stream's overlapping segments.
+//! Welch's method: the mean of the power spectra of a stream's overlapping, windowed segments.
+//!
+//! A line's amplitude is 2 |Σ w x e^(−2πi f t)| / Σ w, so that a sine of amplitude a reads a.
 
 use std::f64::consts::TAU;
 use std::sync::Arc;
@@ -9,8 +11,10 @@ use realfft::{RealFftPlanner, RealToComplex};
 use super::{Format, History, Spectrum, simd};
 use crate::units::Speed;
 
+/// The longest transform, which bounds memory and the delay of one segment.
 const MOST_POINTS: usize = 1 << 20;
 
+/// The taper that each segment is multiplied by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Window {
     Hann,
@@ -57,6 +61,7 @@ impl Window {
     }
 }
 
+/// How a spectrum is made.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SpectrumSettings {
     pub window: Window,
@@ -78,6 +83,7 @@ impl Default for SpectrumSettings {
     }
 }
 
+/// Takes frames, and keeps their averaged spectrum.
 pub struct SpectrumAnalyser {
     rate: f64,
     averages: usize,
@@ -99,8 +105,8 @@ impl SpectrumAnalyser {
             ((format.rate / settings.resolution / 2.0).round() as usize * 2).clamp(16, MOST_POINTS);
         let weights = settings.window.weights(length);
         let sum = |power| weights.iter().map(|&weight| f64::from(weight).powi(power)).sum::<f64>();
-        let (transform, scale) =
-            (RealFftPlanner::new().plan_fft_forward(length), (2.0 / sum(1)) as f32);
+        let transform = RealFftPlanner::new().plan_fft_forward(length);
+        let scale = (2.0 / sum(1)) as f32;
         Self {
             rate: format.rate,
             averages: settings.averages.max(1),

@@ -1,7 +1,7 @@
 //! The broadband level and the noise floor, from a modified periodogram.
 //!
 //! The one-sided density is G(f) = 2 |Σ w x e^(−2πi f t)|² / (rate Σ w²), with the four-term
-//! Blackman-Harris window (Harris, Proc. IEEE 66, 1978). The 1x is cut out by frequency, not by
+//! Blackman-Harris window. The 1x is cut out by frequency, not by
 //! shaft angle, so that errors in the tach's timing can't spread it over the spectrum.
 
 use std::f64::consts::{LN_2, TAU};

@@ -1,8 +1,8 @@
 //! Finds a tone of fixed frequency near the 1x, such as a neighbouring machine or mains hum.
 //!
-//! Seen from the shaft, the tone is a vector that turns by (shaft angle − its own angle). Fitting
-//! that, and not a fixed beat frequency, holds when the shaft's speed wanders. A hole in the turns
-//! hides how much time passed, so each unbroken stretch gets a phase of its own.
+//! It is a least-squares periodogram: vₙ = V + c e^(i (θₙ − 2π f tₙ)) is fitted to the turns for each
+//! frequency f. Fitting against the shaft's angle θ, and not a fixed beat frequency, holds when its
+//! speed wanders. A hole in the turns hides how much time passed, so each unbroken stretch gets its own c.
 
 use std::f64::consts::{PI, TAU};
 use std::ops::Range;
@@ -15,8 +15,12 @@ use super::fault::BEAT_PERIODS_NEEDED;
 
 /// Fitted power over the noise's. Noise alone gets there about once in a thousand searches.
 const SIGNIFICANT: f64 = 14.0;
+/// The most jumps in the tone's phase that are put down to turns lost unseen.
 const MOST_HIDDEN_HOLES: usize = 3;
+/// The most frequencies that are tried, which bounds the time of a search.
 const MOST_CANDIDATES: usize = 4096;
+/// Fewer leave too little beside the fit to show the noise.
+const LEAST_SAMPLES: usize = 12;
 /// Under this many periods, a beat can't be told from a drift.
 const LEAST_PERIODS: f64 = 1.2;
 /// A tone circles the 1x, so a fit to the part along the 1x explains a quarter as much as a fit to
@@ -25,6 +29,7 @@ const LEAST_ALONG_SHARE: f64 = 1.0 / 16.0;
 /// A tach with 4 samples a turn jitters by this share of a turn, which is no progress of a beat.
 const JITTER_CYCLES: f64 = 0.25;
 
+/// A tone that was fitted to the turns.
 pub struct Beat {
     /// What the tone adds to each sample.
     pub vectors: Vec<Complex64>,
@@ -37,9 +42,12 @@ pub struct Beat {
 
 impl Beat {
     pub fn find(samples: &[Sample]) -> Option<Self> {
-        let (first, last) = (samples.first()?, samples.last().filter(|_| samples.len() >= 12)?);
+        if samples.len() < LEAST_SAMPLES {
+            return None;
+        }
         let mut search = Search::new(samples);
-        let (count, seconds) = (samples.len() as f64, last.time - first.time);
+        let count = samples.len() as f64;
+        let seconds = samples.last()?.time - samples.first()?.time;
         let (slowest, fastest) = extremes(samples.iter().map(|sample| sample.hertz));
         let reach = 0.25 * count / seconds;
         let width = fastest - slowest + 2.0 * reach;
@@ -107,6 +115,7 @@ fn periods_heard(samples: &[Sample], hertz: f64) -> f64 {
     travel + JITTER_CYCLES / 2.0
 }
 
+/// The inner products of a trial tone over one stretch: with itself, with 1, and with the values.
 #[derive(Default)]
 struct Sums {
     power: f64,
@@ -133,6 +142,7 @@ struct Fit {
     likeness: f64,
 }
 
+/// The turns, made ready for trying one frequency after another.
 struct Search<'a> {
     samples: &'a [Sample],
     centred: Vec<Complex64>,
@@ -174,7 +184,9 @@ impl<'a> Search<'a> {
 
     fn fit_to(&self, values: &[Complex64], tones: &[Complex64]) -> Fit {
         let count = tones.len() as f64;
-        let (mut explained, mut overlap, mut shared) = (0.0, 0.0, Complex64::ZERO);
+        let mut explained = 0.0;
+        let mut overlap = 0.0;
+        let mut shared = Complex64::ZERO;
         for stretch in &self.stretches {
             let sums = Sums::of(&tones[stretch.clone()], &values[stretch.clone()]);
             explained += sums.product.norm_sqr() / sums.power;

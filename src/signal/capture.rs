@@ -6,6 +6,7 @@ use super::{Average, Fault, Format, Measurement, Revolution};
 
 /// The error, as a share of the amplitude, at which a reading is good enough.
 const GOAL: f64 = 0.005;
+/// A reading takes at least so many seconds and turns, and at most so many seconds.
 const LEAST_SECONDS: f64 = 2.5;
 const LEAST_TURNS: usize = 12;
 const MOST_SECONDS: f64 = 30.0;
@@ -14,8 +15,10 @@ const SETTLE_SECONDS: f64 = 0.4;
 const STEADY: f64 = 0.005;
 /// A speed this far from the one at which averaging began is another run.
 const RUNAWAY: f64 = 0.08;
+/// How often the reading so far is made.
 const REVIEW_SECONDS: f64 = 0.25;
 
+/// How far a live reading has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
     NoTach,
@@ -24,6 +27,7 @@ pub enum Stage {
     Done,
 }
 
+/// What the window shows of a live reading.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Progress {
     pub stage: Stage,
@@ -40,6 +44,7 @@ impl Progress {
         Self { stage: Stage::NoTach, fraction: 0.0, error: None, measurement: None };
 }
 
+/// One live reading, from the first turn until it is good enough.
 pub struct Capture {
     format: Format,
     tach: usize,
@@ -134,8 +139,8 @@ impl Capture {
     fn steady_period(&mut self, period: f64) -> Option<f64> {
         let half = ((SETTLE_SECONDS / period).ceil() as usize).max(2);
         self.periods.drain(..self.periods.len().checked_sub(2 * half)?);
-        let (earlier, later) =
-            (self.periods.range(..half).sum::<f64>(), self.periods.range(half..).sum::<f64>());
+        let earlier = self.periods.range(..half).sum::<f64>();
+        let later = self.periods.range(half..).sum::<f64>();
         ((later - earlier).abs() < STEADY * later + 2.0 / self.format.rate)
             .then_some(later / half as f64)
     }

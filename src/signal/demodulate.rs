@@ -1,4 +1,5 @@
-//! One turn of one channel, reduced to its 1x vector.
+//! Synchronous demodulation of one turn: the Fourier coefficient v = (1/π) ∫ x e^(iθ) dθ over the
+//! shaft's angle θ, so that x = a cos(θ − φ) gives v = a e^(iφ).
 
 use std::f64::consts::TAU;
 use std::ops::Range;
@@ -13,55 +14,110 @@ pub struct Reference {
     mixer: Mixer,
     /// The first and last frames lie only partly in the turn: each one's index, and its share outside.
     ends: [(usize, f64); 2],
+    /// What the turn makes of a constant.
     sum: Complex64,
+    /// What the turn makes of the 1x's negative frequency.
     image: Complex64,
+}
+
+/// One turn, in frames, and the share by which its period grows.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub start: f64,
+    pub length: f64,
+    pub slowing: f64,
+}
+
+impl Span {
+    /// The share of the turn's time that has passed at `frame`.
+    fn progress(self, frame: f64) -> f64 {
+        (frame - self.start) / self.length
+    }
+
+    /// The share of the turn's angle that has passed at `frame`.
+    pub fn turned(self, frame: f64) -> f64 {
+        let progress = self.progress(frame);
+        progress * (1.0 + self.slowing / 2.0 * (1.0 - progress))
+    }
+
+    /// The share of the turn's angle that passes in one frame, at `frame`.
+    fn weight(self, frame: f64) -> f64 {
+        (1.0 + self.slowing * (0.5 - self.progress(frame))) / self.length
+    }
+
+    /// The share of the sample at `frame` that lies outside the turn.
+    fn share_outside(self, frame: f64) -> f64 {
+        let inside = (frame + 0.5).min(self.start + self.length) - (frame - 0.5).max(self.start);
+        1.0 - inside.max(0.0)
+    }
+}
+
+/// The phasor at each sample, as its block's phasor times that of its place in the block.
+///
+/// Within a block the speed is taken as the turn's mean, so one table of places serves them all.
+struct Phasors {
+    samples: usize,
+    places: Vec<Complex64>,
+    /// Each block's weight and phasor, at its middle.
+    blocks: Vec<(f64, Complex64)>,
+}
+
+impl Phasors {
+    fn new(span: Span, frames: &Range<usize>) -> Self {
+        let length = block_length(frames.len());
+        let middle = (length - 1) as f64 / 2.0;
+        let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
+        let weights =
+            (0..frames.len().div_ceil(length)).map(|block| span.weight(centre(block as f64)));
+        Self {
+            samples: frames.len(),
+            places: parabola(|place| TAU * (place - middle) / span.length).take(length).collect(),
+            blocks: weights.zip(parabola(|block| TAU * span.turned(centre(block)))).collect(),
+        }
+    }
+
+    /// The weighted sum over the turn of `power` of the phasor, less what lies outside at its `ends`.
+    fn sum(&self, ends: [(usize, f64); 2], power: impl Fn(Complex64) -> Complex64) -> Complex64 {
+        let length = self.places.len();
+        let of_places = |count: usize| {
+            self.places[..count].iter().map(|&place| power(place)).sum::<Complex64>()
+        };
+        let of_block = |&(weight, phasor): &(f64, Complex64)| power(phasor) * weight;
+        let (whole, last) = self.blocks.split_at(self.samples / length);
+        let mut sum = whole.iter().map(of_block).sum::<Complex64>() * of_places(length);
+        sum += last.iter().map(of_block).sum::<Complex64>() * of_places(self.samples % length);
+        for (index, share) in ends {
+            sum -=
+                of_block(&self.blocks[index / length]) * power(self.places[index % length]) * share;
+        }
+        sum
+    }
+}
+
+/// At most a 32nd of the turn, so that the error is under a ten-thousandth even as the speed
+/// changes by a tenth in it, and a multiple of the 8 samples that the mixer takes at once.
+fn block_length(samples: usize) -> usize {
+    match samples / 32 {
+        ..8 => 1,
+        most => (most / 16 * 16).clamp(8, 64),
+    }
 }
 
 impl Reference {
     /// The turn runs from `start` to `end`, in frames, and its period grows by `slowing` of itself a turn.
     pub fn new(start: f64, end: f64, slowing: f64) -> Self {
+        let span = Span { start, length: end - start, slowing };
         let frames = start.round() as usize..end.round() as usize + 1;
-        let per_frame = (end - start).recip();
-        let progress = |frame: f64| (frame - start) * per_frame;
-        let angle =
-            |frame: f64| TAU * progress(frame) * (1.0 + slowing / 2.0 * (1.0 - progress(frame)));
-
-        let weight = |frame: f64| (1.0 + slowing * (0.5 - progress(frame))) * per_frame;
-        // Within a block the speed is taken as the turn's mean, so one table of phasors serves them all.
-        // Blocks are so short that the error is under a ten-thousandth, even as the speed changes by a tenth in the turn.
-        let length = match frames.len() / 32 {
-            ..8 => 1,
-            most => (most / 16 * 16).clamp(8, 64),
-        };
-        let middle = (length - 1) as f64 / 2.0;
-        let table: Vec<Complex64> =
-            parabola(|index| TAU * (index - middle) * per_frame).take(length).collect();
-        let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
-        let blocks: Vec<(f64, Complex64)> = parabola(|block| angle(centre(block)))
-            .take(frames.len().div_ceil(length))
-            .enumerate()
-            .map(|(block, phasor)| (weight(centre(block as f64)), phasor))
-            .collect();
-        let ends = [0, frames.len() - 1].map(|index| {
-            let frame = (frames.start + index) as f64;
-            (index, 1.0 - ((frame + 0.5).min(end) - (frame - 0.5).max(start)).max(0.0))
-        });
-
-        // What the turn makes of a constant, and of its own negative frequency.
-        let [sum, image] = [1, 2].map(|power| {
-            let raised = |phasor: Complex64| if power == 1 { phasor } else { phasor * phasor };
-            let within =
-                |count: usize| table[..count].iter().copied().map(raised).sum::<Complex64>();
-            let term = |&(weight, phasor): &(f64, Complex64)| raised(phasor) * weight;
-            let (whole, last) = blocks.split_at(frames.len() / length);
-            let outside = ends.map(|(index, share)| {
-                term(&blocks[index / length]) * raised(table[index % length]) * share
-            });
-            whole.iter().map(term).sum::<Complex64>() * within(length)
-                + last.iter().map(term).sum::<Complex64>() * within(frames.len() % length)
-                - outside.iter().sum::<Complex64>()
-        });
-        Self { frames, mixer: Mixer::new(&table, &blocks), ends, sum, image }
+        let phasors = Phasors::new(span, &frames);
+        let ends = [0, frames.len() - 1]
+            .map(|index| (index, span.share_outside((frames.start + index) as f64)));
+        Self {
+            frames,
+            mixer: Mixer::new(&phasors.places, &phasors.blocks),
+            ends,
+            sum: phasors.sum(ends, |phasor| phasor),
+            image: phasors.sum(ends, |phasor| phasor * phasor),
+        }
     }
 
     /// The 1x of `samples`, which lie between `low` and `high`.

@@ -1,8 +1,8 @@
 //! Recovers the times of a plain 0/1 tach's edges, which are seen only to the nearest sample.
 //!
 //! A shaft's inertia puts its marks on a smooth curve. Each is moved onto the least-squares
-//! parabola t(n) = a + b n + c n² through its neighbours, as in a Savitzky-Golay filter
-//! (Anal. Chem. 36, 1964), but never by more than the half sample that it can be wrong by.
+//! parabola t(n) = a + b n + c n² through its neighbours, as in a Savitzky-Golay filter,
+//! but never by more than the half sample that it can be wrong by.
 
 use std::collections::VecDeque;
 

@@ -1,4 +1,7 @@
-//! The envelope of a band of a signal, in which a bearing's repeated impacts show as lines.
+//! Envelope analysis, in which a bearing's repeated impacts show as lines.
+//!
+//! The envelope of a band x is |x + i H(x)|, with H the Hilbert transform, made here from the band's
+//! positive frequencies. The band is the one of highest spectral kurtosis, as in a kurtogram.
 
 use realfft::RealFftPlanner;
 use realfft::num_complex::Complex32;
@@ -11,6 +14,7 @@ const LEAST_SHARES: [f64; 2] = [0.02, 0.001];
 /// A narrower band could not carry the fastest defect frequencies.
 const NARROWEST_HERTZ: f64 = 700.0;
 
+/// The spectrum of one band's envelope.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Envelope {
     pub band: [f64; 2],
@@ -27,7 +31,8 @@ impl Envelope {
         let step = 1 << samples.len().checked_ilog2()?.checked_sub(4)?;
         let mut samples = samples[samples.len() % step..].to_vec();
         let transform = RealFftPlanner::new().plan_fft_forward(samples.len());
-        let (mut lines, seconds) = (transform.make_output_vec(), samples.len() as f64 / rate);
+        let mut lines = transform.make_output_vec();
+        let seconds = samples.len() as f64 / rate;
         transform.process(&mut samples, &mut lines).ok()?;
         let power =
             |lines: &[Complex32]| lines.iter().map(|line| f64::from(line.norm_sqr())).sum::<f64>();
@@ -46,7 +51,8 @@ impl Envelope {
             analytic.resize((inside.len() * 3 / 2).next_power_of_two(), Complex32::ZERO);
             planner.plan_fft_inverse(analytic.len()).process(&mut analytic);
             // The ends ring, where the stretch wraps round.
-            let (margin, scale) = (analytic.len() / 64, 2.0 / samples.len() as f32);
+            let margin = analytic.len() / 64;
+            let scale = 2.0 / samples.len() as f32;
             let sizes: Vec<f32> = analytic[margin..analytic.len() - margin]
                 .iter()
                 .map(|value| value.norm_sqr().sqrt() * scale)
@@ -55,7 +61,8 @@ impl Envelope {
                 sizes.iter().map(|&size| f64::from(size).powi(power)).sum::<f64>()
                     / sizes.len() as f64
             };
-            let (spikiness, mean) = (moment(4) / moment(2).powi(2) - 2.0, moment(1));
+            let spikiness = moment(4) / moment(2).powi(2) - 2.0;
+            let mean = moment(1);
             spikiness.is_finite().then_some((
                 given,
                 spikiness,
@@ -73,7 +80,8 @@ impl Envelope {
 
 /// Half-overlapping bands of several widths, above the machine's own low orders.
 fn candidates(top: f64) -> Vec<[f64; 2]> {
-    let (lowest, narrowest) = (NARROWEST_HERTZ.min(top / 8.0), NARROWEST_HERTZ.min(top / 4.0));
+    let lowest = NARROWEST_HERTZ.min(top / 8.0);
+    let narrowest = NARROWEST_HERTZ.min(top / 4.0);
     let widths = [2.0, 4.0, 8.0, 16.0]
         .map(|parts| top / parts)
         .into_iter()

@@ -1,4 +1,7 @@
-//! One vector and its error, from the vectors of many turns.
+//! One vector and its 95 % confidence circle, from the vectors of many turns.
+//!
+//! Outliers and a beat are taken out, and the rest is averaged. With the mean's variance σ² read from
+//! m complex lines beside the 1x, the radius is σ √F(2, 2m), with F the 95 % point of Fisher's F.
 
 use std::f64::consts::{PI, SQRT_2, TAU};
 
@@ -33,6 +36,7 @@ pub struct Sample {
     pub vector: Complex64,
 }
 
+/// One channel's 1x, before the tach's timing error is added.
 pub struct Estimate {
     pub vector: Complex64,
     pub radius95: f64,
@@ -149,6 +153,7 @@ fn drop_outliers(samples: &mut Vec<Sample>, values: &[Complex64]) -> bool {
     samples.len() < values.len()
 }
 
+/// How the turns are weighted in their mean.
 #[derive(Clone, Copy)]
 enum Taper {
     Flat,

@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 use num_complex::Complex64;
 
 use super::background::{Background, ONE_X_BAND, Periodogram};
+use super::demodulate::Span;
 use super::estimate::mean_and_radius95;
 use super::silence::SilenceDetector;
 use super::{Harmonic, Revolution, Tone};
@@ -27,14 +28,6 @@ pub struct Waveform {
     pub frames: usize,
     /// For every channel of the stream; the tach's is empty.
     pub channels: Vec<Vec<f32>>,
-}
-
-/// Where a turn lies, in frames, and the share by which its period grows.
-#[derive(Clone, Copy)]
-struct Span {
-    start: f64,
-    length: f64,
-    slowing: f64,
 }
 
 /// One channel of an excerpt.
@@ -175,8 +168,7 @@ impl Excerpt {
         let of_turn = |span: &Span| {
             let mut phasors = Vec::new();
             while let Some(frame) = frames.next_if(|&frame| frame < span.start + span.length) {
-                let progress = (frame - span.start) / span.length;
-                let turned = progress * (1.0 + span.slowing / 2.0 * (1.0 - progress));
+                let turned = span.turned(frame);
                 phasors.push((turned, Complex64::cis(TAU * turned)));
             }
             phasors

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::units::number::significant;
 
+/// Something that was wrong with the signal of a reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {
     Clipped,

@@ -1,13 +1,21 @@
 //! Streaming analysis of sampled signals. Results never depend on how the samples are cut into blocks.
 //!
-//! The 1x reading is made in stages: [`trigger`] learns the tach's levels, [`pulses`] times its
-//! edges, [`tach_lock`] keeps those that mark turns, [`demodulate`] gives each turn a vector, and
-//! [`synchronous_average`] makes one reading of them. [`Tracker`] drives the first four.
+//! The 1x reading is made in stages. [`order_tracking`] drives the first five.
+//!
+//! 1. [`trigger`] learns the tachometer's levels, and [`pulses`] times its edges.
+//! 2. [`tach_lock`] keeps those that mark turns.
+//! 3. [`edge_smoothing`] refines the times of a plain 0/1 tach.
+//! 4. [`demodulate`] gives each turn a vector.
+//! 5. [`flats`] finds clipping and zero fill.
+//! 6. [`synchronous_average`] gathers the turns, and [`estimate`] makes one vector of them.
+//! 7. [`excerpt`] keeps some of the waveform for the [`Evidence`].
 
 mod analyser;
 mod background;
 mod beat;
+mod bins;
 mod capture;
+mod channel_reading;
 mod demodulate;
 mod edge_smoothing;
 mod envelope;
@@ -18,6 +26,8 @@ mod fault;
 mod flats;
 mod history;
 mod kinks;
+mod mark_predictor;
+mod measurement;
 mod order_tracking;
 mod pulses;
 mod signature;
@@ -43,6 +53,7 @@ pub use envelope::Envelope;
 pub use evidence::{Evidence, Harmonic, TachShape, Tone};
 pub use fault::Fault;
 pub use history::{History, take_channel};
+pub use measurement::{ChannelReading, Measurement, NoTach};
 pub use order_tracking::{Revolution, Tracker};
 pub use signature::{Impacts, Signature};
 pub use silence::is_silence;
@@ -52,7 +63,7 @@ pub use statistics::{Moments, Statistics};
 pub use stretch::Stretch;
 pub use survey::Survey;
 pub use sweep::Sweep;
-pub use synchronous_average::{Average, ChannelReading, Measurement, NoTach};
+pub use synchronous_average::Average;
 pub use tachless::{LineFinder, NoLine, Timing};
 pub use trigger::{Edge, TachSettings};
 

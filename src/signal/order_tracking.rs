@@ -1,4 +1,7 @@
-//! Follows the shaft through a stream and gives out its turns.
+//! Computed order tracking: the shaft's angle at every sample, from one tachometer mark a turn.
+//!
+//! Within a turn the acceleration is taken as constant, so with p the share of the turn's time that
+//! has passed, θ = 2π p (1 + s (1 − p) / 2). The slowing s comes from the turns on either side.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -9,8 +12,9 @@ use super::demodulate::Reference;
 use super::edge_smoothing::EdgeSmoother;
 use super::excerpt::{EXCERPT_TURNS, Waveform};
 use super::flats::{FlatCause, Flats, ZeroHistory};
+use super::mark_predictor::Pattern;
 use super::pulses::PulseDetector;
-use super::tach_lock::{Event, Pattern, TachLock};
+use super::tach_lock::{Event, TachLock};
 use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
 use super::{Format, History, TachShape, bounds};
 use crate::units::Speed;
@@ -19,9 +23,17 @@ use crate::units::Speed;
 const HOP_SECONDS: f64 = 0.05;
 /// How far back the tach is studied, and how much signal waits for a lock.
 const MEMORY_SECONDS: f64 = 12.0;
+/// The most that may wait, over all channels: 32 MB.
 const MEMORY_SAMPLES: usize = 1 << 23;
+/// For the scope.
 const MARKS_KEPT: usize = 512;
+const HOPS_A_SECOND: usize = 20;
+/// With no lock, the last second is studied every so many hops, and all that waits once a second.
+const HOPS_TO_RETRY: usize = 5;
+/// A trigger is tried on its last so many turns.
+const TRIAL_TURNS: usize = 64;
 
+/// One turn of the shaft, with the 1x of each channel in it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Revolution {
     /// In seconds since the stream began.
@@ -79,6 +91,7 @@ impl TachInterval {
     }
 }
 
+/// Follows the shaft through a stream, and gives out its turns.
 pub struct Tracker {
     format: Format,
     settings: TachSettings,
@@ -140,7 +153,7 @@ impl Tracker {
 
     /// The frame before which marks have been forgotten.
     pub fn marks_known_from(&self) -> f64 {
-        self.marks.front().filter(|_| self.marks.len() == MARKS_KEPT).map_or(0.0, |mark| mark.frame)
+        if self.marks.len() == MARKS_KEPT { self.marks[0].frame } else { 0.0 }
     }
 
     /// The edge and the level that are being timed.
@@ -150,7 +163,8 @@ impl Tracker {
 
     /// The speed from the latest pulses alone, which follows a run-up too quick to lock on.
     pub fn rough_speed(&self) -> Option<Speed> {
-        let (first, last) = (self.last_pulses.front()?, self.last_pulses.back()?);
+        let first = self.last_pulses.front()?;
+        let last = self.last_pulses.back()?;
         let fresh =
             self.history.end() as f64 - last < 3.0 * (last - first) + 2.0 * self.hop() as f64;
         (fresh && self.last_pulses.len() > self.settings.pulses_per_turn)
@@ -174,8 +188,8 @@ impl Tracker {
             self.hops += 1;
             let now = self.hops * self.hop();
             self.scan(now, &mut turns);
-            if !self.tach_lock.is_locked() && self.hops.is_multiple_of(5) {
-                self.learn(now, self.hops.is_multiple_of(20), &mut turns);
+            if !self.tach_lock.is_locked() && self.hops.is_multiple_of(HOPS_TO_RETRY) {
+                self.learn(now, self.hops.is_multiple_of(HOPS_A_SECOND), &mut turns);
             }
             let needed =
                 match self.oldest_unused().map(|interval| interval.start).or(self.last_mark) {
@@ -189,7 +203,8 @@ impl Tracker {
 
     /// Gives out the turns that were waiting for more signal.
     pub fn finish(&mut self) -> Vec<Revolution> {
-        let (mut turns, now) = (Vec::new(), self.history.end());
+        let mut turns = Vec::new();
+        let now = self.history.end();
         self.scan(now, &mut turns);
         if !self.tach_lock.is_locked() {
             self.learn(now, true, &mut turns);
@@ -236,8 +251,8 @@ impl Tracker {
         let after_last_mark = self.last_mark.map_or(0, |mark| mark as usize + 1);
         let unused =
             after_last_mark.max(now.saturating_sub(self.memory())).max(self.history.start());
-        let recent = unused.max(now.saturating_sub(20 * self.hop()));
-        let middle = unused.max(now.saturating_sub(80 * self.hop()));
+        let recent = unused.max(now.saturating_sub(HOPS_A_SECOND * self.hop()));
+        let middle = unused.max(now.saturating_sub(4 * HOPS_A_SECOND * self.hop()));
         let starts = if thorough { &[recent, middle, unused][..] } else { &[recent][..] };
         let trigger = starts.iter().find_map(|&start| {
             let samples = self.history.samples(self.settings.channel, start..now);
@@ -309,7 +324,8 @@ impl Tracker {
     /// Demodulates the pending interval's turns, now that `next` is known.
     fn emit(&mut self, next: Option<TachInterval>, now: usize, turns: &mut Vec<Revolution>) {
         let Some(interval) = std::mem::replace(&mut self.pending, next) else { return };
-        let (before, after) = (self.previous.replace(interval), next);
+        let before = self.previous.replace(interval);
+        let after = next;
         let Some(trigger) = self.detector.as_ref().map(|detector| detector.trigger) else { return };
 
         let reach = |other: Option<TachInterval>| {
@@ -321,7 +337,8 @@ impl Tracker {
             interval.start + turn * (interval.period() + growth / 2.0 * (turn - interval.turns))
         };
         for turn in 0..interval.turns as usize {
-            let (start, end) = (boundary(turn as f64), boundary(turn as f64 + 1.0));
+            let start = boundary(turn as f64);
+            let end = boundary(turn as f64 + 1.0);
             if start
                 < now.saturating_sub(self.memory() + self.hop()).max(self.history.start()) as f64
                 || end < start + 2.0
@@ -405,7 +422,7 @@ fn pattern(trigger: Trigger, settings: TachSettings) -> Pattern {
 /// Whether a fair share of the pulses that `trigger` finds fall into step.
 fn gives_turns(trigger: Trigger, samples: &[f32], settings: TachSettings) -> bool {
     let mut pulses = PulseDetector::new(trigger, 0).scan(samples);
-    pulses.drain(..pulses.len().saturating_sub(64 * settings.pulses_per_turn));
+    pulses.drain(..pulses.len().saturating_sub(TRIAL_TURNS * settings.pulses_per_turn));
     let events = TachLock::new(pattern(trigger, settings)).push(&pulses, f64::INFINITY);
     let intervals =
         events.iter().filter(|event| matches!(event, Event::Mark { turns: 1, .. })).count();

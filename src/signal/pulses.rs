@@ -1,8 +1,9 @@
-//! Times the tach's edges to a fraction of a sample.
+//! Times the tachometer's edges to a fraction of a sample, with a Schmitt trigger and linear interpolation.
 
 use super::bounds;
 use super::trigger::Trigger;
 
+/// Samples that are checked at once for an edge.
 const BLOCK: usize = 192;
 
 /// Times are in frames since the stream began.
@@ -13,6 +14,7 @@ pub struct Pulse {
     pub width: f64,
 }
 
+/// Where the signal stands against the threshold and its hysteresis.
 #[derive(Clone, Copy)]
 enum State {
     Unarmed,
@@ -27,6 +29,7 @@ enum State {
     },
 }
 
+/// Finds the pulses in the tach's channel as it streams by.
 pub struct PulseDetector {
     pub trigger: Trigger,
     state: State,

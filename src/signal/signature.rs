@@ -20,6 +20,7 @@ pub struct Signature {
     pub impacts: Option<Impacts>,
 }
 
+/// What a signature keeps of an [`Envelope`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Impacts {
     pub band: [f64; 2],
@@ -44,10 +45,8 @@ impl Signature {
         band: Option<[f64; 2]>,
     ) -> Option<(Self, Spectrum, Option<Envelope>)> {
         let resolution = Self::resolution_for(speed, samples.len() as f64 / rate);
-        let (spectrum, envelope) = (
-            Spectrum::of(samples, rate, resolution)?,
-            Envelope::of(samples, rate, band, resolution),
-        );
+        let spectrum = Spectrum::of(samples, rate, resolution)?;
+        let envelope = Envelope::of(samples, rate, band, resolution);
         Some((
             Self::new(&spectrum, Statistics::of(samples), speed, envelope.as_ref()),
             spectrum,

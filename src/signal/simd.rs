@@ -1,4 +1,4 @@
-//! Sums over many samples, several at a time.
+//! Sums over many samples, several at a time with SIMD instructions.
 
 use num_complex::Complex64;
 use wide::f32x4;
@@ -13,13 +13,14 @@ fn halves(block: &[f32; LANES]) -> [f32x4; 2] {
 /// The least and the greatest.
 pub fn bounds(samples: &[f32]) -> (f32, f32) {
     let (blocks, rest) = samples.as_chunks();
-    let (mut lows, mut highs) = ([f32x4::splat(f32::MAX); 2], [f32x4::splat(f32::MIN); 2]);
+    let mut lows = [f32x4::splat(f32::MAX); 2];
+    let mut highs = [f32x4::splat(f32::MIN); 2];
     for [first, second] in blocks.iter().map(halves) {
         lows = [lows[0].fast_min(first), lows[1].fast_min(second)];
         highs = [highs[0].fast_max(first), highs[1].fast_max(second)];
     }
-    let (lows, highs) =
-        (lows[0].fast_min(lows[1]).to_array(), highs[0].fast_max(highs[1]).to_array());
+    let lows = lows[0].fast_min(lows[1]).to_array();
+    let highs = highs[0].fast_max(highs[1]).to_array();
     let low =
         lows.iter().chain(rest).fold(f32::MAX, |low, &other| if other < low { other } else { low });
     (
@@ -53,7 +54,8 @@ impl Mixer {
 
     /// One sample's weight, and its weighted phasor.
     pub fn factors(&self, index: usize) -> (f64, Complex64) {
-        let (block, place) = (index / self.sines.len(), index % self.sines.len());
+        let block = index / self.sines.len();
+        let place = index % self.sines.len();
         let [weight, re, im] = self.blocks[block].map(f64::from);
         let within = Complex64::new(self.cosines[place].into(), self.sines[place].into());
         (weight, Complex64::new(re, im) * within)
@@ -61,7 +63,8 @@ impl Mixer {
 
     /// The sums of `samples`, less `offset`, times each of their [`Self::factors`].
     pub fn mix(&self, samples: &[f32], offset: f32) -> (f64, Complex64) {
-        let (mut totals, mut odd) = ([f32x4::ZERO; 3], (0.0, Complex64::ZERO));
+        let mut totals = [f32x4::ZERO; 3];
+        let mut odd = (0.0, Complex64::ZERO);
         let length = self.sines.len();
         for (block, (part, &[weight, re, im])) in
             samples.chunks(length).zip(&self.blocks).enumerate()
@@ -82,7 +85,8 @@ impl Mixer {
             totals[1] += sums[1] * re - sums[2] * im;
             totals[2] += sums[2] * re + sums[1] * im;
             for (sample, index) in rest.iter().zip(block * length + steps.len() * LANES..) {
-                let ((weight, phasor), sample) = (self.factors(index), f64::from(sample - offset));
+                let (weight, phasor) = self.factors(index);
+                let sample = f64::from(sample - offset);
                 odd = (odd.0 + weight * sample, odd.1 + phasor * sample);
             }
         }

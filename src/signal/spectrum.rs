@@ -7,6 +7,7 @@ use realfft::num_complex::Complex32;
 
 use super::{Format, SpectrumAnalyser, SpectrumSettings, Window, median, simd};
 
+/// The amplitude at each of evenly spaced frequencies.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Spectrum {
     /// Hertz between lines.
@@ -74,10 +75,8 @@ impl Spectrum {
         // Most lines are no top, or are not wanted, so a floor is found only when it is needed.
         let floors = vec![OnceCell::new(); lines.len().div_ceil(BLOCK)];
         let is_top = |&line: &usize| {
-            let (before, after) = (
-                &lines[line.saturating_sub(self.skirt)..line],
-                &lines[line + 1..lines.len().min(line + 1 + self.skirt)],
-            );
+            let before = &lines[line.saturating_sub(self.skirt)..line];
+            let after = &lines[line + 1..lines.len().min(line + 1 + self.skirt)];
             weight(line as f64 * self.resolution) > 0.0
                 && before.iter().all(|&other| other < lines[line])
                 && after.iter().all(|&other| other <= lines[line])
@@ -150,12 +149,14 @@ impl Spectrum {
         logs[0] = second;
         let length = 2 * (logs.len() - 1);
         let mut cepstrum = vec![0.0; length];
-        let done = RealFftPlanner::new()
-            .plan_fft_inverse(length)
-            .process(&mut logs, &mut cepstrum)
-            .is_ok();
-        let points = cepstrum.into_iter().take(length / 2).enumerate().filter(|_| done);
-        points
+        let transform = RealFftPlanner::new().plan_fft_inverse(length);
+        if transform.process(&mut logs, &mut cepstrum).is_err() {
+            return Vec::new();
+        }
+        cepstrum
+            .into_iter()
+            .take(length / 2)
+            .enumerate()
             .map(|(step, size)| {
                 [step as f64 / (length as f64 * self.resolution), f64::from(size) / length as f64]
             })

@@ -1,5 +1,6 @@
 //! The size and shape of a waveform, gathered as it streams by.
 
+/// A waveform's level and moments.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Statistics {
     /// About the mean, as are all the others.
@@ -21,6 +22,7 @@ impl Statistics {
     }
 }
 
+/// Running sums of the first four powers, from which [`Statistics`] are made.
 #[derive(Default)]
 pub struct Moments {
     /// The first block's mean. Sums about it lose no digits to an offset.
@@ -37,17 +39,20 @@ impl Moments {
         let origin = *self.origin.get_or_insert_with(|| {
             samples.iter().map(|&sample| f64::from(sample)).sum::<f64>() / samples.len() as f64
         });
-        let ([_, mut first, mut second, mut third, mut fourth], [mut low, mut high]) =
-            (self.sums, self.extremes);
+        let [low, high] = &mut self.extremes;
+        let mut sums = self.sums;
+        sums[0] += samples.len() as f64;
         for value in samples.iter().map(|&sample| f64::from(sample) - origin) {
             let square = value * value;
-            (first, second, third, fourth) =
-                (first + value, second + square, third + square * value, fourth + square * square);
-            (low, high) =
-                (if value < low { value } else { low }, if value > high { value } else { high });
+            sums[1] += value;
+            sums[2] += square;
+            sums[3] += square * value;
+            sums[4] += square * square;
+            // Plain comparisons are quicker than `min` and `max`, which must look for NaN.
+            *low = if value < *low { value } else { *low };
+            *high = if value > *high { value } else { *high };
         }
-        (self.sums, self.extremes) =
-            ([self.sums[0] + samples.len() as f64, first, second, third, fourth], [low, high]);
+        self.sums = sums;
     }
 
     pub fn statistics(&self) -> Statistics {

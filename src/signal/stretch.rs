@@ -11,6 +11,7 @@ const SAMPLES_A_TURN: usize = 128;
 /// Lines in each order of an order spectrum.
 const FINENESS: f64 = 16.0;
 
+/// A time record of every channel, with the tach's marks.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stretch {
     pub rate: f64,
@@ -50,18 +51,17 @@ impl Stretch {
         }));
         let integral = |frame: f64| {
             let whole = (frame as usize).min(samples.len() - 2);
-            let (part, [first, second]) =
-                (frame - whole as f64, [samples[whole], samples[whole + 1]].map(f64::from));
+            let part = frame - whole as f64;
+            let [first, second] = [samples[whole], samples[whole + 1]].map(f64::from);
             sums[whole] + part * (first + part * (second - first) / 2.0)
         };
         let periods: Vec<f64> = self.marks.windows(2).map(|pair| pair[1] - pair[0]).collect();
         let turn = |turn: usize| {
-            let (before, after) = (turn.saturating_sub(1), (turn + 1).min(periods.len() - 1));
-            let (start, period, growth) = (
-                self.marks[turn],
-                periods[turn],
-                (periods[after] - periods[before]) / (after - before).max(1) as f64,
-            );
+            let before = turn.saturating_sub(1);
+            let after = (turn + 1).min(periods.len() - 1);
+            let start = self.marks[turn];
+            let period = periods[turn];
+            let growth = (periods[after] - periods[before]) / (after - before).max(1) as f64;
             let frame = move |step: usize| {
                 let share = step as f64 / SAMPLES_A_TURN as f64;
                 start + share * (period + growth / 2.0 * (share - 1.0))
@@ -90,6 +90,9 @@ impl Stretch {
     /// The first `count` orders, averaged over the turns, each with its argument as a lag.
     pub fn harmonics(&self, channel: usize, count: usize) -> Vec<Complex64> {
         let samples = self.by_angle(channel);
+        if samples.is_empty() {
+            return Vec::new();
+        }
         let mean_turn: Vec<f64> = (0..SAMPLES_A_TURN)
             .map(|step| {
                 samples
@@ -107,7 +110,7 @@ impl Stretch {
             });
             terms.sum::<Complex64>() * 2.0 / samples.len() as f64 / droop(order as f64)
         };
-        (1..=count).filter(|_| !samples.is_empty()).map(harmonic).collect()
+        (1..=count).map(harmonic).collect()
     }
 }
 

@@ -7,6 +7,7 @@ use crate::units::Speed;
 
 const ORBIT_ORDERS: usize = 8;
 
+/// The spectra and the signature of one channel.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Survey {
     pub channel: usize,

@@ -11,6 +11,7 @@ use crate::units::Speed;
 const STEP: f64 = 0.004;
 const NEIGHBOURHOOD: i32 = 40;
 
+/// The mean 1x in each small step of speed, as a Bode plot shows it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sweep {
     /// By step of speed: the number of turns, and their summed speeds and vectors.
@@ -25,7 +26,8 @@ impl Sweep {
         let empty = || (0.0, 0.0, vec![Complex64::ZERO; turn.channels.len()]);
         let (count, hertz, vectors) =
             self.bins.entry((-turn.period.ln() / STEP).round() as i32).or_insert_with(empty);
-        (*count, *hertz) = (*count + 1.0, *hertz + turn.period.recip());
+        *count += 1.0;
+        *hertz += turn.period.recip();
         vectors.iter_mut().zip(&turn.channels).for_each(|(sum, channel)| *sum += channel.vector);
     }
 

@@ -1,139 +1,54 @@
-//! Gathers turns, in bounded memory, and makes a measurement of them.
+//! Synchronous averaging: the mean V = Σ wₙ vₙ of the 1x vectors vₙ of many turns, in which all
+//! that is not locked to the shaft cancels. It gathers turns in bounded memory, and judges the tach.
+//!
+//! The limits here are no standard's. They are set so that the benches in `tests` read true.
 
 use std::f64::consts::TAU;
-use std::sync::Arc;
 
-use num_complex::Complex64;
-
+use super::bins::{Bin, Bins, ROUNDING_FRAMES, mean_hertz, total_seconds, total_turns};
+use super::channel_reading::{Basis, ChannelTally};
 use super::edge_smoothing::EdgePlaces;
-use super::estimate::{Context, Estimate, Sample, estimate};
-use super::evidence::{UNLOCKED_TURNS, running_means, unlocked_amplitude};
-use super::excerpt::{Excerpt, Excerpts, broadband, harmonics, is_near_1x, is_silent, noise_floor};
-use super::kinks::{Pace, find_kinks, roughness};
+use super::excerpt::Excerpts;
 use super::trigger::EdgeShape;
-use super::{
-    Edge, Evidence, Fault, Format, History, Revolution, Signature, Spectrum, TachShape, extremes,
-    median, quantile,
-};
+use super::{Fault, Format, Measurement, NoTach, Revolution, extremes};
 use crate::units::Speed;
 
-/// Past this many bins, neighbours are merged.
-const MOST_BINS: usize = 1024;
 const LEAST_TURNS: usize = 3;
+/// After so many turns, a reading keeps its edge and ignores turns that were timed on the other.
+const TURNS_TO_KEEP_EDGE: usize = 32;
+/// The speed is compared between so many parts of the reading, and may differ by this share.
+const SPEED_PARTS: usize = 8;
 const UNSTEADY_SPEED: f64 = 0.02;
-/// What the rounding of two edges to whole samples adds to a period, with a margin.
-const ROUNDING_FRAMES: f64 = 1.5;
 /// Marks seen in so many turns in a row are a shaft's. The second count is for a tach that looks
-/// like noise. Both are set by simulations of filtered noise.
+/// like noise. A shorter run will do where this share of the signal lay in turns, with few flaws.
 const SURE_RUN: usize = 16;
 const SURE_RUN_IF_NOISE_LIKE: usize = 48;
+const SURE_SHARE: f64 = 0.4;
 /// A speed this rough, with many marks missed or stray, looks like noise.
 const RAGGED: f64 = 0.05;
 /// The ripple in the speed is a mean over about ten turns, and its peaks are so many times that.
 const RIPPLE_GAIN: f64 = 0.1;
 const RIPPLE_PEAK: f64 = 4.0;
-/// In a signal of a few last bits, an order is real if it is so many times its error, and this
-/// share of the noise. Less than that is what a tach leaks into an open input.
-const LOCKED_OVER_ERROR: f64 = 2.0;
-const LOCKED_OVER_NOISE: f64 = 0.4;
+/// Marks are followed across a hole of under so many turns, if the speed holds within this share.
+const LONGEST_HOLE: f64 = 8.0;
+const SAME_SPEED: f64 = 0.03;
+/// Marks after a hole are in step if they lie within this share of a turn, beside rounding and ripple.
+const IN_STEP: f64 = 0.01;
+/// The tach is patchy if under this share of the signal lay in turns, and over so many were lost.
+const PATCHY_SHARE: f64 = 0.7;
+const PATCHY_TURNS: f64 = 4.0;
+/// In radians: an edge that is in doubt by more can move the 1x by over 0.5 %.
+const COARSE_EDGE: f64 = 0.005;
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct ChannelReading {
-    pub channel: usize,
-    /// Peak amplitude in the input's own unit, in the lag frame.
-    pub vector: Complex64,
-    /// The radius of the circle round `vector` that holds the truth 95 times in 100.
-    pub radius95: f64,
-    /// The part of `radius95` that a longer reading would shrink.
-    pub scatter95: f64,
-    pub faults: Vec<Fault>,
-    /// Where it was asked for.
-    pub signature: Option<Signature>,
-    /// For comparing runs. A reading with no tach has none.
-    pub evidence: Option<Evidence>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Measurement {
-    pub speed: Speed,
-    pub turns: usize,
-    pub edge: Edge,
-    /// Every channel but the tach's.
-    pub channels: Vec<ChannelReading>,
-    /// Those that concern all channels.
-    pub faults: Vec<Fault>,
-    /// Of the same signal, where it was asked for.
-    pub spectrum: Option<Arc<Spectrum>>,
-}
-
-impl Measurement {
-    /// Gives each channel the signature of the end of `signal`.
-    pub fn survey(&mut self, signal: &History, rate: f64) {
-        let frames = signal.end().saturating_sub(Self::surveyed_frames(rate))..signal.end();
-        for reading in &mut self.channels {
-            reading.signature = Signature::of(
-                signal.samples(reading.channel, frames.clone()),
-                rate,
-                Some(self.speed),
-                None,
-            )
-            .map(|(signature, ..)| signature);
-        }
-    }
-
-    pub fn surveyed_frames(rate: f64) -> usize {
-        ((8.0 * rate) as usize).min(1 << 19)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error(
-    "There is no usable tach signal on channel {}: it shows no steady train of pulses. Check the channel, the pickup and its mark.",
-    channel + 1
-)]
-pub struct NoTach {
-    pub channel: usize,
-}
-
-/// Sums over `turns` turns.
-#[derive(Clone)]
-struct Bin {
-    turns: f64,
-    time: f64,
-    number: f64,
-    seconds: f64,
-    holes: usize,
-    /// Its start was not seen but placed between its neighbours.
-    is_bridged: bool,
-    vectors: Vec<Complex64>,
-}
-
-impl Bin {
-    fn absorb(&mut self, other: &Self) {
-        self.turns += other.turns;
-        self.time += other.time;
-        self.number += other.number;
-        self.seconds += other.seconds;
-        self.vectors.iter_mut().zip(&other.vectors).for_each(|(sum, vector)| *sum += vector);
-    }
-
-    fn hertz(&self) -> f64 {
-        self.turns / self.seconds
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct ChannelTally {
-    clipped: usize,
-    constant: usize,
-}
-
+/// Counts of what the tach did.
 #[derive(Default)]
 struct Tally {
     turns: usize,
     missed: usize,
     strays: usize,
+    /// Places where samples were lost.
     gaps: usize,
+    /// Places where the lock was lost, for any cause.
     holes: usize,
     ambiguous: bool,
     twins: usize,
@@ -141,26 +56,15 @@ struct Tally {
     most_in_a_row: usize,
 }
 
-/// What the readings of all channels are made from.
-struct Basis<'a> {
-    bins: Vec<&'a Bin>,
-    excerpts: Vec<&'a Excerpt>,
-    speed: Speed,
-    /// The most that the tach's edges can be mistimed by for a while, in radians.
-    edge_doubt: f64,
-    /// The limit of an error in the tach's timing that is common to all turns, in radians.
-    timing_error: f64,
-    tach: TachShape,
-}
-
+/// Gathers turns, and makes a measurement of them at any time.
 pub struct Average {
     format: Format,
     tach: usize,
-    bins: Vec<Bin>,
-    turns_per_bin: f64,
+    bins: Bins,
     last: Option<Revolution>,
-    /// Seconds and turns to the end of the last turn, with holes counted as whole turns.
-    clock: (f64, f64),
+    /// To the end of the last turn, with holes counted as whole turns.
+    elapsed_seconds: f64,
+    elapsed_turns: f64,
     /// The usual share by which the period changes from one turn to the next.
     ripple: f64,
     tally: Tally,
@@ -174,10 +78,10 @@ impl Average {
         Self {
             format,
             tach,
-            bins: Vec::new(),
-            turns_per_bin: 1.0,
+            bins: Bins::new(format.rate),
             last: None,
-            clock: (0.0, 0.0),
+            elapsed_seconds: 0.0,
+            elapsed_turns: 0.0,
             ripple: 0.0,
             tally: Tally::default(),
             channels: vec![ChannelTally::default(); format.channels],
@@ -191,13 +95,13 @@ impl Average {
     }
 
     pub fn seconds(&self) -> f64 {
-        self.bins.iter().map(|bin| bin.seconds).sum()
+        self.bins.seconds()
     }
 
     pub fn push(&mut self, turn: Revolution) {
         // Phases from different edges can't be averaged; the longer stretch wins.
         if self.last.as_ref().is_some_and(|last| last.edge != turn.edge) {
-            if self.tally.turns > 32 {
+            if self.tally.turns > TURNS_TO_KEEP_EDGE {
                 return;
             }
             *self = Self::new(self.format, self.tach);
@@ -209,10 +113,9 @@ impl Average {
         } else {
             self.count(&turn);
             self.store(&turn);
-            self.edge_places.push(turn.start * self.format.rate);
-            self.excerpts.push(&turn, self.clock.0);
         }
-        self.clock = (self.clock.0 + turn.period, self.clock.1 + 1.0);
+        self.elapsed_seconds += turn.period;
+        self.elapsed_turns += 1.0;
         self.last = Some(turn);
     }
 
@@ -227,15 +130,15 @@ impl Average {
     fn cross_hole(&mut self, turn: &Revolution) {
         let Some(last) = &self.last else { return };
         let missing = turn.start - last.start - last.period;
+        let change = (turn.period / last.period - 1.0).abs();
         if missing < 1e-6 * turn.period {
-            self.ripple += RIPPLE_GAIN * ((turn.period / last.period - 1.0).abs() - self.ripple);
+            self.ripple += RIPPLE_GAIN * (change - self.ripple);
             return;
         }
         let hole = missing / turn.period;
-        let slack = 0.01 + ROUNDING_FRAMES / (turn.period * self.format.rate) + self.ripple * hole;
-        let is_same_speed =
-            (turn.period / last.period - 1.0).abs() < 0.03 + slack + RIPPLE_PEAK * self.ripple;
-        if hole < 8.0 && is_same_speed {
+        let rounding = ROUNDING_FRAMES / (turn.period * self.format.rate);
+        let slack = IN_STEP + rounding + self.ripple * hole;
+        if hole < LONGEST_HOLE && change < SAME_SPEED + slack + RIPPLE_PEAK * self.ripple {
             if (hole - hole.round()).abs() > slack {
                 self.tally.gaps += 1;
             } else {
@@ -243,8 +146,8 @@ impl Average {
             }
         }
         let turns = (hole - slack).ceil();
-        self.clock =
-            (self.clock.0 + turns * f64::midpoint(turn.period, last.period), self.clock.1 + turns);
+        self.elapsed_seconds += turns * f64::midpoint(turn.period, last.period);
+        self.elapsed_turns += turns;
         self.tally.in_a_row = 0;
         self.tally.holes += 1;
     }
@@ -265,218 +168,120 @@ impl Average {
     }
 
     fn store(&mut self, turn: &Revolution) {
-        let new = Bin {
+        self.bins.push(Bin {
             turns: 1.0,
-            time: self.clock.0 + turn.period / 2.0,
-            number: self.clock.1 + 0.5,
+            time: self.elapsed_seconds + turn.period / 2.0,
+            number: self.elapsed_turns + 0.5,
             seconds: turn.period,
             holes: self.tally.holes,
             is_bridged: turn.missed,
             vectors: turn.channels.iter().map(|channel| channel.vector).collect(),
-        };
-        if let Some(open) = self.bins.last_mut().filter(|bin| bin.turns < self.turns_per_bin) {
-            return open.absorb(&new);
-        }
-        if self.bins.len() == MOST_BINS {
-            let merge = |pair: &[Bin]| {
-                let mut merged = pair[0].clone();
-                merged.absorb(&pair[1]);
-                merged
-            };
-            self.bins = self.bins.chunks_exact(2).map(merge).collect();
-            self.turns_per_bin *= 2.0;
-        }
-        self.bins.push(new);
+        });
+        self.edge_places.push(turn.start * self.format.rate);
+        self.excerpts.push(turn, self.elapsed_seconds);
     }
 
-    fn paces(&self) -> Vec<Pace> {
-        let pace = |bin: &Bin| Pace {
-            hertz: bin.hertz(),
-            doubt: ROUNDING_FRAMES / (bin.seconds * self.format.rate),
-            is_bridged: bin.is_bridged,
+    /// `listened` is the length of the signal from which the turns came, in seconds.
+    pub fn measurement(&self, listened: f64) -> Result<Measurement, NoTach> {
+        let (bins, kinks) = self.bins.usable();
+        let share = total_seconds(&bins) / listened;
+        let last = match &self.last {
+            Some(last) if bins.len() >= LEAST_TURNS && self.is_credible(last, share) => last,
+            _ => return Err(NoTach { channel: self.tach }),
         };
-        self.bins.iter().map(pace).collect()
+        let pacing = Pacing::of(&bins, last.shape, self.format.rate, self.bins.turns_per_bin());
+        let timing_error = 2.0 * pacing.edge_doubt * self.edge_places.greatest_bias();
+        let speeds =
+            pacing.slowest * (1.0 - UNSTEADY_SPEED)..=pacing.fastest * (1.0 + UNSTEADY_SPEED);
+        let basis = Basis {
+            bins: &bins,
+            turns_per_bin: self.bins.turns_per_bin() as usize,
+            tallied_turns: self.tally.turns,
+            excerpts: self.excerpts.at_speed(&speeds),
+            nyquist_order: self.format.rate / 2.0 / pacing.hertz,
+            // A quarter of the reading may hold all of its bias.
+            edge_doubt: pacing.edge_doubt.min(4.0 * timing_error),
+            timing_error,
+            tach: last.tach,
+        };
+        let channels = (0..self.format.channels).filter(|&channel| channel != self.tach);
+        Ok(Measurement {
+            speed: Speed { hertz: pacing.hertz },
+            turns: total_turns(&bins) as usize,
+            edge: last.edge,
+            spectrum: None,
+            channels: channels
+                .map(|channel| basis.reading(channel, self.channels[channel]))
+                .collect(),
+            faults: self.faults(last, &pacing, kinks, listened),
+        })
     }
 
     /// Whether the turns come from a shaft. Noise falls into step now and then, but not for long.
     /// `share` of the signal lay in turns.
     fn is_credible(&self, last: &Revolution, share: f64) -> bool {
-        let flaws = self.tally.missed + self.tally.strays + self.tally.holes;
+        let tally = &self.tally;
+        let flaws = tally.missed + tally.strays + tally.holes;
         let rounding = ROUNDING_FRAMES / (last.period * self.format.rate);
-        let is_ragged =
-            flaws * 5 > self.tally.turns && roughness(&self.paces()) > RAGGED + rounding;
+        let is_ragged = flaws * 5 > tally.turns && self.bins.roughness() > RAGGED + rounding;
         if is_ragged || (last.shape == EdgeShape::Smooth && flaws > 0) {
-            return self.tally.most_in_a_row >= SURE_RUN_IF_NOISE_LIKE;
+            return tally.most_in_a_row >= SURE_RUN_IF_NOISE_LIKE;
         }
-        self.tally.most_in_a_row >= SURE_RUN || (share > 0.4 && flaws * 3 < self.tally.turns * 2)
+        tally.most_in_a_row >= SURE_RUN || (share > SURE_SHARE && flaws * 3 < tally.turns * 2)
     }
 
-    /// The bins whose speed runs on smoothly, and the number of kinks.
-    fn without_kinks(&self) -> (Vec<Bin>, usize) {
-        let is_kinked = find_kinks(&self.paces());
-        let mut smooth = Vec::new();
-        let mut kinks = 0;
-        let mut in_kink = false;
-        for (bin, is_kinked) in self.bins.iter().zip(is_kinked) {
-            kinks += usize::from(is_kinked && !in_kink);
-            in_kink = is_kinked;
-            if !is_kinked {
-                smooth.push(Bin { holes: bin.holes + kinks, ..bin.clone() });
-            }
-        }
-        (smooth, kinks)
-    }
-
-    /// `listened` is the length of the signal from which the turns came, in seconds.
-    pub fn measurement(&self, listened: f64) -> Result<Measurement, NoTach> {
-        let (mut smooth, kinks) = self.without_kinks();
-        // A tach that misses much may be locked for a while on every second, third or fourth pulse.
-        let top = quantile(smooth.iter().map(Bin::hertz), 0.8);
-        smooth.retain(|bin| {
-            ![2.0, 3.0, 4.0].iter().any(|parts| (bin.hertz() * parts / top - 1.0).abs() < 0.03)
-        });
-        let bins = plateau(&smooth);
-        let (turns, seconds) = totals(&bins);
-        let last = self
-            .last
-            .as_ref()
-            .filter(|last| self.is_credible(last, seconds / listened) && bins.len() >= LEAST_TURNS)
-            .ok_or(NoTach { channel: self.tach })?;
-
-        let speed = Speed { hertz: turns / seconds };
-        let sample_angle = TAU * speed.hertz / self.format.rate;
-        let edge_doubt = if last.shape == EdgeShape::Abrupt { sample_angle / 2.0 } else { 0.0 };
-        let timing_error = 2.0 * edge_doubt * self.edge_places.greatest_bias();
-        let bins_per_part = (bins.len() / 8).max(1);
-        // A part's length is in doubt by an edge at each end.
-        let speed_doubt = 2.0 * edge_doubt / TAU / (bins_per_part as f64 * self.turns_per_bin);
-        let speeds =
-            bins.chunks_exact(bins_per_part).map(totals).map(|(turns, seconds)| turns / seconds);
-        let (slowest, fastest) = extremes(speeds);
-        let (spread, share) = ((fastest - slowest) / speed.hertz, seconds / listened);
-        let Tally { missed, strays, gaps, ambiguous, .. } = self.tally;
+    /// Those that concern all channels.
+    fn faults(
+        &self,
+        last: &Revolution,
+        pacing: &Pacing,
+        kinks: usize,
+        listened: f64,
+    ) -> Vec<Fault> {
+        let Tally { turns, missed, strays, gaps, ambiguous, twins, .. } = self.tally;
+        let spread = (pacing.fastest - pacing.slowest) / pacing.hertz;
+        let share = pacing.seconds / listened;
+        let lost_turns = (listened - pacing.seconds) * pacing.hertz;
+        let degrees = (2.0 * pacing.edge_doubt).to_degrees();
         let faults = [
-            (ambiguous || self.tally.twins * 5 > self.tally.turns * 2, Fault::TachAmbiguous),
+            (ambiguous || twins * 5 > turns * 2, Fault::TachAmbiguous),
             (last.shape == EdgeShape::Smooth, Fault::TachSmooth),
             (gaps + kinks > 0, Fault::Gap { count: gaps + kinks }),
-            (spread > UNSTEADY_SPEED + speed_doubt, Fault::UnsteadySpeed { spread }),
+            (spread > UNSTEADY_SPEED + pacing.speed_doubt, Fault::UnsteadySpeed { spread }),
             (missed + strays > 0, Fault::TachIrregular { missed, strays }),
-            (share < 0.7 && (listened - seconds) * speed.hertz > 4.0, Fault::TachPatchy { share }),
-            (edge_doubt > 0.005, Fault::TachCoarse { degrees: sample_angle.to_degrees() }),
+            (share < PATCHY_SHARE && lost_turns > PATCHY_TURNS, Fault::TachPatchy { share }),
+            (pacing.edge_doubt > COARSE_EDGE, Fault::TachCoarse { degrees }),
         ];
-        let channels = (0..self.format.channels).filter(|&channel| channel != self.tach);
-        let speeds = slowest * (1.0 - UNSTEADY_SPEED)..=fastest * (1.0 + UNSTEADY_SPEED);
-        let basis = Basis {
-            excerpts: self.excerpts.at_speed(&speeds),
-            bins,
-            speed,
-            // A quarter of the reading may hold all of its bias.
-            edge_doubt: edge_doubt.min(4.0 * timing_error),
-            timing_error,
-            tach: last.tach,
-        };
-        Ok(Measurement {
-            speed,
-            turns: turns as usize,
-            edge: last.edge,
-            spectrum: None,
-            channels: channels.map(|channel| self.reading(&basis, channel)).collect(),
-            faults: faults
-                .into_iter()
-                .filter_map(|(found, fault)| found.then_some(fault))
-                .collect(),
-        })
-    }
-
-    fn reading(&self, basis: &Basis, channel: usize) -> ChannelReading {
-        let samples = basis.bins.iter().map(|bin| Sample {
-            time: bin.time / bin.turns,
-            turn: bin.number / bin.turns,
-            hertz: bin.hertz(),
-            holes: bin.holes,
-            vector: bin.vectors[channel] / bin.turns,
-        });
-        let context = Context {
-            edge_doubt: basis.edge_doubt,
-            broadband: broadband(&basis.excerpts, channel, None),
-            is_near_1x: &|hertz| is_near_1x(&basis.excerpts, channel, hertz),
-        };
-        let estimate = estimate(samples.collect(), &context);
-        let evidence = self.evidence(basis, channel, &estimate);
-        let is_last_bits =
-            is_silent(&basis.excerpts, channel) && !has_locked_order(&estimate, &evidence);
-        let ChannelTally { clipped, constant } = self.channels[channel];
-        let mut faults = estimate.faults;
-        if constant * 4 > self.tally.turns || is_last_bits {
-            faults = vec![Fault::Dead];
-        } else if clipped * 20 > self.tally.turns {
-            faults.insert(0, Fault::Clipped);
-        }
-        ChannelReading {
-            channel,
-            vector: estimate.vector,
-            radius95: estimate.radius95.hypot(basis.timing_error * estimate.vector.norm()),
-            scatter95: estimate.radius95,
-            signature: None,
-            evidence: Some(evidence),
-            faults,
-        }
-    }
-
-    fn evidence(&self, basis: &Basis, channel: usize, estimate: &Estimate) -> Evidence {
-        let beat = estimate.beat;
-        let nyquist_order = self.format.rate / 2.0 / basis.speed.hertz;
-        Evidence {
-            broadband: broadband(&basis.excerpts, channel, beat),
-            noise_floor: noise_floor(&basis.excerpts, channel),
-            harmonics: harmonics(&basis.excerpts, channel, nyquist_order, basis.timing_error),
-            unlocked: unlocked_amplitude(&self.short_means(basis, channel, estimate.has_alias)),
-            beat,
-            tach: basis.tach,
-        }
-    }
-
-    /// Means of about [`UNLOCKED_TURNS`]: from the bins, unless those are longer or hold an alias.
-    fn short_means(&self, basis: &Basis, channel: usize, has_alias: bool) -> Vec<Complex64> {
-        let bins_per_mean = UNLOCKED_TURNS / self.turns_per_bin as usize;
-        if bins_per_mean == 0 || has_alias {
-            let of_excerpt =
-                |excerpt: &&Excerpt| running_means(excerpt.clean_vectors(channel), UNLOCKED_TURNS);
-            return basis.excerpts.iter().flat_map(of_excerpt).collect();
-        }
-        let vectors: Vec<Complex64> =
-            basis.bins.iter().map(|bin| bin.vectors[channel] / bin.turns).collect();
-        running_means(&vectors, bins_per_mean)
+        faults.into_iter().filter_map(|(found, fault)| found.then_some(fault)).collect()
     }
 }
 
-/// Whether the 1x or a harmonic stands clear of the noise.
-fn has_locked_order(estimate: &Estimate, evidence: &Evidence) -> bool {
-    let stands_clear = |vector: Complex64, radius95: f64| {
-        vector.norm() > (LOCKED_OVER_ERROR * radius95).max(LOCKED_OVER_NOISE * evidence.broadband)
-    };
-    stands_clear(estimate.vector, estimate.radius95)
-        || evidence.harmonics.iter().any(|order| stands_clear(order.vector, order.radius95))
+/// The speed over the bins that are used, and how finely the tach gives it.
+struct Pacing {
+    seconds: f64,
+    hertz: f64,
+    /// In hertz, among the [`SPEED_PARTS`].
+    slowest: f64,
+    fastest: f64,
+    /// The share of a part's speed that is in doubt, by an edge at each of its ends.
+    speed_doubt: f64,
+    /// The most that one edge can be mistimed by, in radians.
+    edge_doubt: f64,
 }
 
-/// Turns and seconds.
-fn totals(bins: &[&Bin]) -> (f64, f64) {
-    bins.iter().fold((0.0, 0.0), |(turns, seconds), bin| (turns + bin.turns, seconds + bin.seconds))
-}
-
-/// The bins to use: a run-up or coast-down at the ends of a steady stretch is left out.
-fn plateau(bins: &[Bin]) -> Vec<&Bin> {
-    let all: Vec<&Bin> = bins.iter().collect();
-    // Neighbours are taken in, because one turn's speed is coarse where samples are few.
-    let speed_near = |index: usize| {
-        let (turns, seconds) = totals(&all[index.saturating_sub(4)..(index + 5).min(all.len())]);
-        turns / seconds
-    };
-    let speeds: Vec<f64> = (0..all.len()).map(speed_near).collect();
-    let usual = median(speeds.iter().copied());
-    let within = |share: f64| {
-        bins.iter().zip(&speeds).filter(move |(_, speed)| (*speed / usual - 1.0).abs() < share)
-    };
-    let has_plateau = within(0.015).count() * 2 > bins.len() && within(0.1).count() < bins.len();
-    if has_plateau { within(0.02).map(|(bin, _)| bin).collect() } else { all }
+impl Pacing {
+    fn of(bins: &[Bin], shape: EdgeShape, rate: f64, turns_per_bin: f64) -> Self {
+        let hertz = mean_hertz(bins);
+        let edge_doubt = if shape == EdgeShape::Abrupt { TAU * hertz / rate / 2.0 } else { 0.0 };
+        let bins_per_part = (bins.len() / SPEED_PARTS).max(1);
+        let (slowest, fastest) = extremes(bins.chunks_exact(bins_per_part).map(mean_hertz));
+        Self {
+            seconds: total_seconds(bins),
+            hertz,
+            slowest,
+            fastest,
+            speed_doubt: 2.0 * edge_doubt / TAU / (bins_per_part as f64 * turns_per_bin),
+            edge_doubt,
+        }
+    }
 }

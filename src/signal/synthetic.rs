@@ -9,6 +9,7 @@ use rand_distr::StandardNormal;
 
 use super::Format;
 
+/// A rotor, its tach and its input, each with the faults that are asked for.
 #[derive(Clone, Debug)]
 pub struct Bench {
     pub seed: u64,
@@ -135,7 +136,8 @@ impl Bench {
             .map(|_| (random.random_bool(self.misses), random.random_bool(self.glints.0)))
             .collect();
         let neighbour_phase = random.random::<f64>() * TAU;
-        let (mut frames, mut stored) = (Vec::new(), 0.0);
+        let mut frames = Vec::new();
+        let mut stored = 0.0;
         for frame in 0..count {
             let time = frame as f64 / self.rate;
             let turns = self.turns_at(time);
@@ -162,13 +164,13 @@ impl Bench {
             let mut tach = 0.0;
             for turn in [turns.floor(), turns.floor() + 1.0] {
                 let (missed, glints) = per_turn[turn as usize];
-                let seen = self
-                    .marks
-                    .iter()
-                    .filter(|_| !missed)
-                    .map(|&(start, width)| pulse(turn + start, width));
-                tach += 0.6 * seen.sum::<f64>()
-                    + if glints { 0.55 * pulse(turn + self.glints.1, self.glints.2) } else { 0.0 };
+                if !missed {
+                    let seen = self.marks.iter().map(|&(start, width)| pulse(turn + start, width));
+                    tach += 0.6 * seen.sum::<f64>();
+                }
+                if glints {
+                    tach += 0.55 * pulse(turn + self.glints.1, self.glints.2);
+                }
             }
             if self.inverted {
                 tach = -tach;

@@ -1,22 +1,28 @@
-//! Picks from the tach's pulses those that mark turns, through glints, misses and changing speed.
+//! Locks on to the tachometer: picks the pulses that mark turns, through glints, misses and changing speed.
+//!
+//! With no lock, each way to read the waiting pulses is followed as a [`Chain`], and the best is taken.
+//! From then on, a [`Predictor`] says where the next mark is due.
 
+use super::mark_predictor::{Pattern, Predictor, SHORTEST_TURN, Search, WIDTH_ROUNDING};
 use super::median;
 use super::pulses::Pulse;
 
-/// The most turns that are bridged between two pulses.
-const LONGEST_INTERVAL: usize = 4;
-/// In frames.
-const SHORTEST_TURN: f64 = 4.0;
 /// Pulses that are enough to lock on when all of them fit, and when some don't.
 const QUICK_LOCK: usize = 6;
 const FULL_LOCK: usize = 14;
 /// So many more odd intervals than plain ones mean that the lock is on a fraction or a multiple of the speed.
 const SUSPECT_INTERVALS: usize = 6;
-/// What the rounding of two edges to whole samples adds to a period, with a margin.
-const ROUNDING_FRAMES: f64 = 1.2;
-/// A pulsed drive can change a light rotor's period by this share from one turn to the next.
-const GREATEST_RIPPLE: f64 = 0.12;
+/// Once locked, a pulse of any width is the mark if it lies within this share of a turn.
+const SURE_PLACE: f64 = 0.01;
+/// A chain rivals the best if it has this share of its merit, and a period within this share.
+const RIVAL_MERIT: f64 = 0.75;
+const RIVAL_PERIOD: f64 = 0.1;
+/// One of several marks stands out if it is so many times wider, or follows a space that is longer
+/// by this share of a turn.
+const DISTINCT_WIDTH: f64 = 1.2;
+const DISTINCT_LEAD_IN: f64 = 0.03;
 
+/// What the lock makes of the pulses.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Event {
     /// The first mark of a chain. It is ambiguous where another pulse of the turn is just like it.
@@ -38,144 +44,6 @@ pub enum Event {
     Lost,
 }
 
-/// What is expected of the pulses.
-#[derive(Clone, Copy)]
-pub struct Pattern {
-    pub pulses_per_turn: usize,
-    /// A wave is allowed no ripple, because narrow-band noise is just such a wave.
-    pub may_ripple: bool,
-}
-
-/// Predicts the next mark from the last, following the speed and its trend.
-#[derive(Clone, Copy)]
-struct Predictor {
-    pattern: Pattern,
-    last: f64,
-    period: f64,
-    /// The period over the last several turns, which a ripple hardly moves.
-    mean_period: f64,
-    trend: f64,
-    jitter: f64,
-    width: f64,
-}
-
-enum Search {
-    Found { index: usize, turns: usize },
-    Wait,
-    Lost,
-}
-
-impl Predictor {
-    fn new(first: Pulse, period: f64, pattern: Pattern) -> Self {
-        Self {
-            pattern,
-            last: first.time,
-            period,
-            mean_period: period,
-            trend: 0.0,
-            jitter: 0.016,
-            width: first.width,
-        }
-    }
-
-    fn span(self, turns: usize) -> f64 {
-        let turns = turns as f64;
-        turns * (self.period + self.trend * (turns - 1.0) / 2.0)
-    }
-
-    /// How far from where it is due a mark may lie, so many turns on, in frames.
-    fn slack(self, turns: usize) -> f64 {
-        let share = ((5.0 * self.jitter).clamp(0.02, 0.08) * turns as f64).min(0.16);
-        share * self.period + ROUNDING_FRAMES
-    }
-
-    fn is_alike(self, pulse: Pulse) -> bool {
-        pulse.width.min(self.width) + 1.5 >= 0.55 * pulse.width.max(self.width)
-    }
-
-    /// A pulse of another width counts only within `sure` of a turn from where the mark is due.
-    fn search(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
-        for turns in 1..=LONGEST_INTERVAL {
-            let expected = self.last + self.span(turns);
-            let slack = self.slack(turns);
-            if horizon < expected + slack {
-                return Search::Wait;
-            }
-            let miss = |index: &usize| (pulses[*index].time - expected).abs();
-            let from = pulses
-                .partition_point(|pulse| pulse.time < expected - slack || pulse.time <= self.last);
-            let nearest = (from..pulses.len())
-                .take_while(|index| miss(index) <= slack)
-                .filter(|index| self.is_alike(pulses[*index]) || miss(index) < sure * self.period)
-                .min_by(|a, b| miss(a).total_cmp(&miss(b)));
-            if let Some(index) = nearest {
-                if turns > 1 && self.is_out_of_step(&pulses[..index], pulses[index]) {
-                    return Search::Lost;
-                }
-                return Search::Found { index, turns };
-            }
-        }
-        Search::Lost
-    }
-
-    /// Whether one of the pulses that were passed over lies a turn before `found`. Then no mark
-    /// was missed: the marks went on out of step, as they do when samples are lost.
-    fn is_out_of_step(self, passed: &[Pulse], found: Pulse) -> bool {
-        let slack = self.slack(1);
-        passed.iter().rev().take_while(|pulse| pulse.time > self.last).any(|&pulse| {
-            self.is_alike(pulse) && (found.time - pulse.time - self.period).abs() < slack
-        })
-    }
-
-    /// As [`Self::search`], but the pulse that comes next by count is the mark if it is like one,
-    /// is the only one about, and is off by no more than a ripple in the speed.
-    fn search_with_ripple(self, pulses: &[Pulse], horizon: f64, sure: f64) -> Search {
-        let strict = self.search(pulses, horizon, sure);
-        if !self.pattern.may_ripple || matches!(strict, Search::Found { turns: 1, .. }) {
-            return strict;
-        }
-        let slack = GREATEST_RIPPLE * self.period + ROUNDING_FRAMES;
-        let earliest = self.last + self.period.min(self.mean_period) - slack;
-        let latest = self.last + self.period.max(self.mean_period) + slack;
-        if horizon < latest {
-            return Search::Wait;
-        }
-        let count_before = |time: f64| pulses.partition_point(|pulse| pulse.time <= time);
-        let index = count_before(self.last) + self.pattern.pulses_per_turn - 1;
-        let is_alone = count_before(earliest) == index && count_before(latest) == index + 1;
-        if is_alone && self.is_alike(pulses[index]) {
-            Search::Found { index, turns: 1 }
-        } else {
-            strict
-        }
-    }
-
-    /// Whether the `strays` before the mark `next` hold a twin, or are all as a faster shaft would give.
-    fn has_twin(self, strays: &[Pulse], next: Pulse, turns: usize) -> bool {
-        let on_grid = |pulse: &Pulse, parts: f64| {
-            let place = (pulse.time - self.last) / (next.time - self.last) * parts;
-            (pulse.width - next.width).abs() < 0.2 * next.width + 1.5
-                && (place - place.round()).abs() < 0.015 * parts / turns as f64
-        };
-        let is_even = strays.len() > 2
-            && strays.iter().all(|pulse| on_grid(pulse, (strays.len() + 1) as f64));
-        is_even
-            || strays
-                .iter()
-                .any(|pulse| [3, 4].into_iter().any(|parts| on_grid(pulse, (parts * turns) as f64)))
-    }
-
-    fn advance(&mut self, Pulse { time, width }: Pulse, turns: usize) {
-        let error = (time - self.last - self.span(turns)) / turns as f64;
-        self.jitter = 0.8 * self.jitter + 0.2 * error.abs() / self.period;
-        self.trend += 0.2 * error / turns as f64;
-        self.period = (self.period + 0.7 * error + self.trend * turns as f64).max(SHORTEST_TURN);
-        self.mean_period += 0.25 * ((time - self.last) / turns as f64 - self.mean_period);
-        self.width += 0.3 * (width - self.width);
-        self.last = time;
-    }
-}
-
 /// One way to read the waiting pulses as turns.
 struct Chain {
     start: usize,
@@ -190,7 +58,8 @@ struct Chain {
 impl Chain {
     fn follow(pulses: &[Pulse], start: usize, period: f64, pattern: Pattern) -> Self {
         let mut predictor = Predictor::new(pulses[start], period, pattern);
-        let (mut members, mut misses) = (vec![start], 0);
+        let mut members = vec![start];
+        let mut misses = 0;
         while let Search::Found { index, turns } =
             predictor.search_with_ripple(pulses, f64::INFINITY, 0.0)
         {
@@ -229,12 +98,14 @@ impl Chain {
 
     /// Whether every run would choose this chain over `rival`.
     fn stands_out_from(&self, rival: &Self) -> bool {
-        let wider = |a: &Self, b: &Self| a.width > 1.2 * b.width + 1.5;
+        let wider = |a: &Self, b: &Self| a.width > DISTINCT_WIDTH * b.width + WIDTH_ROUNDING;
         wider(self, rival)
-            || (!wider(rival, self) && self.lead_in > rival.lead_in + 0.03 + 1.5 / self.period)
+            || (!wider(rival, self)
+                && self.lead_in > rival.lead_in + DISTINCT_LEAD_IN + WIDTH_ROUNDING / self.period)
     }
 }
 
+/// Turns a stream of pulses into [`Event`]s.
 pub struct TachLock {
     pattern: Pattern,
     waiting: Vec<Pulse>,
@@ -282,7 +153,7 @@ impl TachLock {
     }
 
     fn follow(&mut self, mut predictor: Predictor, horizon: f64, events: &mut Vec<Event>) -> bool {
-        match predictor.search_with_ripple(&self.waiting, horizon, 0.01) {
+        match predictor.search_with_ripple(&self.waiting, horizon, SURE_PLACE) {
             Search::Wait => return false,
             Search::Found { index, turns } if self.suspect_intervals < SUSPECT_INTERVALS => {
                 let mark = self.waiting[index];
@@ -320,7 +191,8 @@ impl TachLock {
     }
 
     fn seek(&mut self, ended: bool, events: &mut Vec<Event>) -> bool {
-        let (count, per_turn) = (self.waiting.len(), self.pattern.pulses_per_turn);
+        let count = self.waiting.len();
+        let per_turn = self.pattern.pulses_per_turn;
         if count == 0 || (!ended && count < QUICK_LOCK * per_turn) {
             return false;
         }
@@ -343,7 +215,8 @@ impl TachLock {
 
     /// The likeliest chain, and whether another mark on the shaft could be taken for its own.
     fn best_chain(&self) -> Option<(Chain, bool)> {
-        let (pulses, per_turn) = (&self.waiting, self.pattern.pulses_per_turn);
+        let pulses = &self.waiting;
+        let per_turn = self.pattern.pulses_per_turn;
         let strides = if per_turn == 1 { 1..=3 } else { per_turn..=per_turn };
         let mut chains: Vec<Chain> = (0..per_turn + 3)
             .flat_map(|start| strides.clone().map(move |stride| (start, start + stride)))
@@ -366,8 +239,8 @@ impl TachLock {
             let is_rival = marks.first().is_none_or(|best| best.alternates_with(&chain));
             if is_new
                 && is_rival
-                && chain.merit() >= 0.75 * merit
-                && (chain.period / period - 1.0).abs() < 0.1
+                && chain.merit() >= RIVAL_MERIT * merit
+                && (chain.period / period - 1.0).abs() < RIVAL_PERIOD
             {
                 marks.push(chain);
             }

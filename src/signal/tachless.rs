@@ -1,4 +1,4 @@
-//! The 1x with no tach: the strongest line near the stated speed, which has a size but no phase.
+//! The 1x with no tachometer: the strongest line near the stated speed, which has a size but no phase.
 
 use std::collections::VecDeque;
 
@@ -17,7 +17,9 @@ const SEARCH: f64 = 0.15;
 const PROMINENCE: f64 = 6.0;
 /// Spectra agree on the speed within this share, once it is steady.
 const STEADY: f64 = 0.01;
+/// In hertz.
 const MAINS: [f64; 2] = [50.0, 60.0];
+/// A live reading is done after so many spectra that agree.
 const ENOUGH: usize = 6;
 const MOST_KEPT: usize = 4096;
 
@@ -38,6 +40,7 @@ impl Timing {
     }
 }
 
+/// The spectrum has no steady line near this speed.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("No steady line stands out within {:.0}\u{a0}% of {:.0}\u{a0}rpm. Check the balancing speed, and that the signal holds at least {} turns.", SEARCH * 100.0, .0.rpm(), 1.5 * TURNS)]
 pub struct NoLine(pub Speed);
@@ -50,6 +53,7 @@ fn floor(spectrum: &Spectrum, channel: usize, hertz: f64) -> f64 {
     )
 }
 
+/// The 1x in one spectrum.
 struct Line {
     hertz: f64,
     /// For each channel: the line's amplitude, and that of the noise beside it.
@@ -58,6 +62,7 @@ struct Line {
     silent: Vec<bool>,
 }
 
+/// Follows the 1x through the spectra of a stream.
 pub struct LineFinder {
     format: Format,
     near: Speed,
@@ -107,7 +112,9 @@ impl LineFinder {
             {
                 self.gap();
             }
-            self.lines.extend(line.filter(|_| self.lines.len() < MOST_KEPT));
+            if self.lines.len() < MOST_KEPT {
+                self.lines.extend(line);
+            }
         }
     }
 
@@ -151,7 +158,8 @@ impl LineFinder {
         let channels = (0..self.format.channels)
             .filter(|channel| self.wanted.is_empty() || self.wanted.contains(channel));
         let peaks = channels.flat_map(|channel| {
-            let (sizes, floor) = (&spectrum.channels[channel], floor(spectrum, channel, middle));
+            let sizes = &spectrum.channels[channel];
+            let floor = floor(spectrum, channel, middle);
             let is_peak = move |&line: &usize| {
                 sizes
                     .get(line - 1..=line + 1)
@@ -205,8 +213,8 @@ impl LineFinder {
             lines.iter().map(|line| figure(line)).sum::<f64>() / lines.len() as f64
         };
         let reading = |channel: usize| {
-            let (size, floor) =
-                (mean(&|line| line.sizes[channel][0]), mean(&|line| line.sizes[channel][1]));
+            let size = mean(&|line| line.sizes[channel][0]);
+            let floor = mean(&|line| line.sizes[channel][1]);
             let (least, most) = extremes(lines.iter().map(|line| line.sizes[channel][0]));
             // The spectra overlap, so their spread is not thinned by their number.
             let radius95 = ((most - least) / 2.0).hypot(2.0 * floor).hypot(0.003 * size);

@@ -2,6 +2,7 @@
 
 use super::{extremes, median, quantile};
 
+/// The direction in which the tach crosses its threshold at zero degrees.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edge {
     Rising,
@@ -24,6 +25,7 @@ impl Edge {
     }
 }
 
+/// What the user has said of the tach.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TachSettings {
     pub channel: usize,
@@ -42,6 +44,7 @@ impl TachSettings {
     }
 }
 
+/// How well an edge can be timed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EdgeShape {
     /// No sample lies on the edge, so its time is known only to the nearest sample.
@@ -51,6 +54,7 @@ pub enum EdgeShape {
     Smooth,
 }
 
+/// The tach's edge and level, as they were learnt from its signal.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Trigger {
     pub edge: Edge,

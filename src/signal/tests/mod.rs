@@ -18,7 +18,8 @@ fn measure_frames(
     settings: TachSettings,
     block: usize,
 ) -> Result<Measurement, NoTach> {
-    let (mut tracker, mut average) = (Tracker::new(format, settings), Average::new(format, TACH));
+    let mut tracker = Tracker::new(format, settings);
+    let mut average = Average::new(format, TACH);
     for block in frames.chunks(block * format.channels) {
         tracker.push(block).into_iter().for_each(|turn| average.push(turn));
     }
@@ -119,7 +120,8 @@ fn a_clean_signal_reads_true_with_no_warning() {
 
 #[test]
 fn faults_alone_and_together_leave_one_percent_or_a_wider_stated_error() {
-    let (mut failures, mut within) = (Vec::new(), 0);
+    let mut failures = Vec::new();
+    let mut within = 0;
     for (seed, chance) in (0..240).map(|seed| (seed, [0.12, 0.4, 0.8][seed as usize % 3])) {
         let bench = troubled_bench(seed, chance);
         let result =
@@ -265,7 +267,8 @@ fn a_dead_channel_a_limiter_and_zero_fill_are_named() {
 fn noise_is_no_tach() {
     for seed in 0..120 {
         let mut random = SmallRng::seed_from_u64(seed);
-        let (smoothing, mut level) = ([1.0, 0.1, 0.01, 0.3][seed as usize % 4], 0.0);
+        let smoothing = [1.0, 0.1, 0.01, 0.3][seed as usize % 4];
+        let mut level = 0.0;
         let mut frames = Bench { seconds: 4.0, ..Bench::default() }.frames();
         for sample in frames.iter_mut().skip(TACH).step_by(2) {
             level += smoothing * (random.random_range(-0.1..0.1) - level);
@@ -343,11 +346,10 @@ fn capture(bench: &Bench) -> Option<(f64, Measurement)> {
     bench.frames().chunks(400).find_map(|block| {
         capture.push(&tracker.push(block), tracker.seconds());
         let progress = capture.progress();
-        progress
-            .measurement
-            .clone()
-            .filter(|_| progress.stage == Stage::Done)
-            .map(|done| (tracker.seconds(), done))
+        if progress.stage != Stage::Done {
+            return None;
+        }
+        Some((tracker.seconds(), progress.measurement.clone()?))
     })
 }
 
@@ -355,7 +357,8 @@ fn capture(bench: &Bench) -> Option<(f64, Measurement)> {
 fn a_capture_takes_longer_in_noise_and_never_ends_on_a_coasting_rotor() {
     let clean = Bench { seconds: 35.0, ..Bench::default() };
     let noisy = Bench { noise: 0.06, ..clean.clone() };
-    let ((quick, _), (slow, measurement)) = (capture(&clean).unwrap(), capture(&noisy).unwrap());
+    let (quick, _) = capture(&clean).unwrap();
+    let (slow, measurement) = capture(&noisy).unwrap();
     assert!(quick < 4.5 && slow > 2.0 * quick, "{quick} s, {slow} s");
     assert!(error(&noisy, &measurement) < 0.01);
     assert_eq!(capture(&Bench { coast: 0.26, ..Bench::default() }), None);
