@@ -1,16 +1,26 @@
-//! A check run, judged by the coefficients of the initial and trial runs.
+//! Evaluation of a check run: the error of each weight, the residual unbalance and the trim.
+//!
+//! With the check's readings V, the measured effect of the weights is A⁺ (V − V₀), the residual
+//! unbalance is A⁺ V, and the reduction ratio is ‖V₀‖ / ‖V‖. See "Diagnosis" in `docs/methods.md`.
 
 use num_complex::Complex64;
 
-use super::{Influence, Observation, difference, norm, sum};
+use super::{Influence, Observation, RADIUS_95, difference, norm, sum};
 use crate::units::Convention;
 
-/// The weight that the rotor felt in one plane, beside the weight that the run declares.
+/// A weight seems to be missing if its amount error is below this fraction, and its 95 % radius is
+/// under `MISSING_RADIUS` of the entered mass. Both are judgements.
+const MISSING_AMOUNT: f64 = -0.8;
+const MISSING_RADIUS: f64 = 0.5;
+
+/// The weight that was entered for one plane, and the weight that the readings show.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PlaneError {
+    /// The weight that the user entered.
     pub declared: Complex64,
+    /// The measured effect: the weight that explains the change from the initial run.
     pub felt: Complex64,
-    /// Of `felt`.
+    /// The 95 % radius of `felt`.
     pub radius95: f64,
 }
 
@@ -19,12 +29,13 @@ impl PlaneError {
         Some(self.felt / self.declared).filter(|ratio| ratio.is_finite())
     }
 
-    /// Degrees in the counting direction, from -180 to 180; `None` where nothing was declared.
+    /// The angle error in the counting direction, from -180° to 180°. `None` if no weight was
+    /// entered.
     pub fn angle(self, convention: Convention) -> Option<f64> {
         self.ratio().map(|ratio| convention.counted(ratio).arg().to_degrees())
     }
 
-    /// A fraction of the declared mass.
+    /// The amount error, as a fraction of the entered mass. Positive means too heavy.
     pub fn amount(self) -> Option<f64> {
         self.ratio().map(|ratio| ratio.norm() - 1.0)
     }
@@ -33,8 +44,10 @@ impl PlaneError {
         let (Some(angle), Some(amount)) = (self.angle(convention), self.amount()) else {
             return "No weight was declared here, so there is no error to judge.".to_owned();
         };
-        if amount < -0.8 && self.radius95 < 0.5 * self.declared.norm() {
-            return "The rotor hardly felt this weight. Check that it is fitted, and in this plane.".to_owned();
+        if amount < MISSING_AMOUNT && self.radius95 < MISSING_RADIUS * self.declared.norm() {
+            let message =
+                "The rotor hardly felt this weight. Check that it is fitted, and in this plane.";
+            return message.to_owned();
         }
         let towards =
             if angle > 0.0 { convention.counting } else { convention.counting.reversed() };
@@ -54,32 +67,35 @@ impl PlaneError {
     }
 }
 
+/// What a check run shows. With no phase, the lists that have an entry for each plane are empty.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
     /// The initial readings' norm over this run's; infinite where this run reads nothing.
     pub reduction_ratio: f64,
-    /// With no phase, this and the next three are empty.
+
     pub planes: Vec<PlaneError>,
     /// The unbalance that is left in each plane.
     pub residual: Vec<Complex64>,
     /// What to add, with this run's weights left on.
     pub trim: Vec<Complex64>,
     pub trim_radius95: Vec<f64>,
-    /// Which limits the trim could not keep.
+    /// A message for the user, if the trim could not keep the caps or the mass limits.
     pub unmet: Option<String>,
     /// The model from which the trim comes.
     pub influence: Influence,
     readings: Vec<Complex64>,
-    /// The vibration that would stay without the residual, and its variance.
-    remainder: (Vec<Complex64>, Vec<f64>),
+    /// The vibration that the least-squares trim would leave.
+    remainder: Vec<Complex64>,
+    remainder_variances: Vec<f64>,
 }
 
 impl Check {
-    /// The run is judged by `influence`. The trim comes from `sharpened`, which check runs may have helped to fit.
-    pub fn new(influence: &Influence, sharpened: &Influence, run: &Observation) -> Self {
+    /// `influence` comes from the initial and trial runs, and gives the weights' errors. `refined`
+    /// may include confirmed check runs too, and gives the residual unbalance and the trim.
+    pub fn new(influence: &Influence, refined: &Influence, run: &Observation) -> Self {
         let felt = influence.cause(&difference(&run.readings, influence.initial()));
-        let of_model = influence.prediction_variance(&felt).into_iter().enumerate();
-        let variances: Vec<f64> = of_model
+        let model_variances = influence.prediction_variance(&felt).into_iter().enumerate();
+        let variances: Vec<f64> = model_variances
             .map(|(sensor, variance)| variance + influence.reading_variance(run, sensor))
             .collect();
         let radii =
@@ -91,30 +107,19 @@ impl Check {
             .zip(radii)
             .map(|((&declared, felt), radius95)| PlaneError { declared, felt, radius95 });
 
-        let cure = sharpened.cure(&run.readings);
-        let remainder = sharpened.expect(Some(run), &sum(&run.weights, &cure));
-        let remedy = |with_caps| sharpened.remedy(&run.readings, &run.weights, with_caps);
-        let (trim, unmet) = match remedy(true).map_err(|error| (error, remedy(false))) {
-            Ok(trim) => (trim, None),
-            Err((error, Ok(trim))) => {
-                (trim, Some(format!("The trim leaves the caps aside. {error}")))
-            }
-            Err(_) => (
-                cure.clone(),
-                Some(
-                    "No trim keeps within the mass limits, so this one leaves them aside."
-                        .to_owned(),
-                ),
-            ),
-        };
+        let least_squares = refined.least_squares_correction(&run.readings);
+        let (remainder, remainder_variances) =
+            refined.predict_from(Some(run), &sum(&run.weights, &least_squares));
+        let (trim, unmet) = trim_within_limits(refined, run, &least_squares);
         Self {
             planes: planes.collect(),
-            residual: cure.iter().map(|weight| -weight).collect(),
+            residual: least_squares.iter().map(|weight| -weight).collect(),
             trim,
             unmet,
-            trim_radius95: sharpened.radii95(&remainder.1, &remainder.0),
-            influence: sharpened.clone(),
+            trim_radius95: refined.radii95(&remainder_variances, &remainder),
+            influence: refined.clone(),
             remainder,
+            remainder_variances,
             ..Self::without_phases(influence, run)
         }
     }
@@ -132,7 +137,8 @@ impl Check {
             trim_radius95: Vec::new(),
             influence: influence.clone(),
             readings: run.readings.clone(),
-            remainder: (vec![Complex64::ZERO; run.readings.len()], variances.collect()),
+            remainder: vec![Complex64::ZERO; run.readings.len()],
+            remainder_variances: variances.collect(),
         }
     }
 
@@ -140,54 +146,55 @@ impl Check {
         !self.planes.is_empty()
     }
 
-    /// The size of the planes' residuals added up, each times its share in `mix`, and its 95 % radius.
-    pub fn residual_of(&self, mix: &[f64]) -> (f64, f64) {
-        let (remainder, variances) = &self.remainder;
-        let radius = self.influence.radius95(mix, variances, remainder);
+    /// The amount of Σ `plane_factors[p]` × residual unbalance in plane p, and its 95 % radius.
+    /// With factors from the lever rule, this is the residual unbalance at a bearing.
+    pub fn residual_of(&self, plane_factors: &[f64]) -> (f64, f64) {
+        let radius =
+            self.influence.radius95(plane_factors, &self.remainder_variances, &self.remainder);
         if self.has_phases() {
-            return (
-                self.residual
-                    .iter()
-                    .zip(mix)
-                    .map(|(residual, share)| residual * share)
-                    .sum::<Complex64>()
-                    .norm(),
-                radius,
-            );
+            let total: Complex64 = self
+                .residual
+                .iter()
+                .zip(plane_factors)
+                .map(|(residual, factor)| residual * factor)
+                .sum();
+            return (total.norm(), radius);
         }
-        // The unknown phases may add the sensors' parts up, or set them against each other.
-        let parts: Vec<f64> = self
+        // With unknown phases the sensors' contributions may add or cancel. Give the middle of
+        // that range, with a radius that covers all of it.
+        let contributions: Vec<f64> = self
             .influence
-            .shares(mix)
+            .sensor_factors(plane_factors)
             .iter()
             .zip(&self.readings)
-            .map(|(share, reading)| (share * reading).norm())
+            .map(|(factor, reading)| (factor * reading).norm())
             .collect();
-        let most: f64 = parts.iter().sum();
-        let least = (2.0 * parts.iter().copied().fold(0.0, f64::max) - most).max(0.0);
-        (
-            f64::midpoint(least, most),
-            (most - least) / 2.0 + radius + most * self.influence.relative_radius95(),
-        )
+        let most: f64 = contributions.iter().sum();
+        let largest = contributions.iter().copied().fold(0.0, f64::max);
+        let least = (2.0 * largest - most).max(0.0);
+        let radius = (most - least) / 2.0 + radius + most * self.influence.relative_radius95();
+        (f64::midpoint(least, most), radius)
     }
 
-    /// Whether more vibration is beyond any trim than residuals of these masses could cause.
+    /// Whether the vibration that no trim can remove is more than residual unbalances of these
+    /// `masses`, one for each plane, could cause.
     pub fn leaves_more_than(&self, masses: &[f64]) -> bool {
-        let (remainder, variances) = &self.remainder;
-        let most = |sensor: usize| {
-            masses
-                .iter()
-                .enumerate()
-                .map(|(plane, mass)| self.influence.coefficient(sensor, plane).norm() * mass)
-                .sum::<f64>()
-        };
-        let allowed = (0..remainder.len()).map(|sensor| most(sensor).powi(2)).sum::<f64>().sqrt();
-        // With no phase, the share that a trim could cure is unknown, unless that is all.
+        let mut allowed_squared = 0.0;
+        for sensor in 0..self.remainder.len() {
+            let mut worst_case: f64 = 0.0;
+            for (plane, mass) in masses.iter().enumerate() {
+                worst_case += self.influence.coefficient(sensor, plane).norm() * mass;
+            }
+            allowed_squared += worst_case.powi(2);
+        }
+        // With no phase and more sensors than unknowns, it is not known how much a trim can remove.
         let is_unknown = !self.has_phases() && self.readings.len() > self.influence.unknowns();
-        norm(if is_unknown { &self.readings } else { remainder })
-            > allowed + super::RADIUS_95 * variances.iter().sum::<f64>().sqrt()
+        let left = if is_unknown { &self.readings } else { &self.remainder };
+        let radius = RADIUS_95 * self.remainder_variances.iter().sum::<f64>().sqrt();
+        norm(left) > allowed_squared.sqrt() + radius
     }
 
+    /// Compares the reduction ratio with the trade's rule of thumb for one correction.
     pub fn reduction_in_words(&self) -> String {
         let ratio = self.reduction_ratio;
         let remark = match ratio {
@@ -200,4 +207,21 @@ impl Check {
         };
         format!("Reduction {ratio:.*}:1. {remark}", usize::from(ratio < 9.95))
     }
+}
+
+/// The trim, and a message if it breaks a limit. The caps are given up first, then the mass limits.
+fn trim_within_limits(
+    influence: &Influence,
+    run: &Observation,
+    least_squares: &[Complex64],
+) -> (Vec<Complex64>, Option<String>) {
+    let error = match influence.constrained_correction(&run.readings, &run.weights, true) {
+        Ok(trim) => return (trim, None),
+        Err(error) => error,
+    };
+    if let Ok(trim) = influence.constrained_correction(&run.readings, &run.weights, false) {
+        return (trim, Some(format!("The trim leaves the caps aside. {error}")));
+    }
+    let message = "No trim keeps within the mass limits, so this one leaves them aside.";
+    (least_squares.to_vec(), Some(message.to_owned()))
 }

@@ -1,10 +1,20 @@
-//! The mistakes that spoil a check run: what each does to the weights, and how it is told.
+//! The mistakes that spoil a check run: what each does to the weights, and its message to the user.
 
 use num_complex::Complex64;
 
-use super::{Influence, RunKind, Runs, difference, sum, trial_base};
+use super::{Influence, Observation, RunKind, Runs, difference, sum, trial_base};
 use crate::units::{Convention, polar};
 
+const NO_MISTAKE_MESSAGE: &str = "The check agrees with the weights as recorded, within the \
+     readings' error. A trim cures what is left.";
+const WRONG_SENSE_MESSAGE: &str = "Weight angles and phases run in opposite senses to those \
+     stated: the rotation, the counting, or lag and lead is wrong. Mend that and solve again.";
+const SPEED_MESSAGE: &str = "The runs were not all at one speed, so their readings don't \
+     compare. Repeat the odd ones at the initial run's speed.";
+const UNKNOWN_MESSAGE: &str = "No single mistake fits. Look for looseness, a rub, a resonance, \
+     heat or a moved sensor, and repeat a run to see whether the machine repeats.";
+
+/// A kind of mistake, as the diagnosis reports it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
     None,
@@ -19,6 +29,7 @@ pub enum Cause {
 }
 
 impl Cause {
+    /// Each cause with its code and its title, in the order of the variants.
     pub const TABLE: [(Self, &str, &str); 9] = [
         (Self::None, "none", "No mistake"),
         (Self::AngleOffset, "angle-offset", "Wrong angle"),
@@ -40,15 +51,21 @@ impl Cause {
     }
 }
 
-/// Lists have an entry for each plane. They act on what was newly fitted for the check.
+/// One exact form of a [`Cause`].
+///
+/// A list of values has an entry for each plane. It acts only on the weights that were newly fitted
+/// for the check run.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Mistake {
     None,
-    /// By degrees, in the lag frame.
+    /// The weights are off by these angles, in degrees in the lag frame.
     Turned(Vec<f64>),
+    /// The masses are off by these factors.
     Scaled(Vec<f64>),
+    /// In these planes the angle was counted the wrong way from the zero mark.
     Mirrored(Vec<bool>),
-    /// Every weight of the job counts the other way than the record says.
+    /// Every weight of the job, trial weights too, was counted the other way than the profile
+    /// states.
     Sense,
     /// The weights of these trial runs stayed on: through later trials, in the check, or both.
     LeftOn {
@@ -56,10 +73,13 @@ pub enum Mistake {
         in_trials: bool,
         in_check: bool,
     },
+    /// In these planes mass was added instead of removed, or the reverse.
     Reversed(Vec<bool>),
+    /// The weights of these two planes changed places.
     Swapped(usize, usize),
-    /// With the power of speed by which the readings are taken to have grown.
+    /// The speed changed, and the readings grew with this power of the speed.
     Speed(i32),
+    /// None of the other mistakes.
     Unknown,
 }
 
@@ -83,7 +103,7 @@ impl Mistake {
         matches!(self, Self::Sense | Self::LeftOn { .. } | Self::Speed(1..))
     }
 
-    /// What the rotor got in place of the `new` weights.
+    /// The weights that were really fitted, when `new` should have been.
     pub(super) fn misplace(&self, new: &[Complex64]) -> Vec<Complex64> {
         let each = |(plane, &weight): (usize, &Complex64)| match self {
             Self::Turned(degrees) => weight * polar(1.0, degrees[plane]),
@@ -103,29 +123,27 @@ impl Mistake {
         let mut record = runs.clone();
         match self {
             Self::Sense => {
-                let all = record.own.iter_mut().chain(&mut record.reference);
-                all.flat_map(|run| run.weights.iter_mut().chain(&mut run.kept))
-                    .for_each(|weight| *weight = weight.conj());
+                for run in record.own.iter_mut().chain(&mut record.reference) {
+                    for weight in run.weights.iter_mut().chain(&mut run.kept) {
+                        *weight = weight.conj();
+                    }
+                }
             }
             Self::LeftOn { trials, in_trials, in_check } => {
-                for (&trial, base) in
-                    trials.iter().filter_map(|trial| Some((trial, trial_base(&runs.own, *trial)?)))
-                {
-                    let weight = difference(&runs.own[trial].weights, &runs.own[base].weights);
+                for &trial in trials {
+                    let Some(base) = trial_base(&runs.own, trial) else { continue };
+                    let trial_weights =
+                        difference(&runs.own[trial].weights, &runs.own[base].weights);
                     for (index, run) in
                         record.own.iter_mut().enumerate().take(check + 1).skip(trial + 1)
                     {
-                        let applies = if index == check {
+                        let stayed_on = if index == check {
                             *in_check
                         } else {
                             *in_trials && run.kind == RunKind::Trial
                         };
-                        let is_recorded = weight
-                            .iter()
-                            .zip(&run.kept)
-                            .any(|(new, kept)| new.norm() > 0.0 && kept.norm() > 0.0);
-                        if applies && !is_recorded {
-                            run.weights = sum(&run.weights, &weight);
+                        if stayed_on && !is_recorded_as_kept(run, &trial_weights) {
+                            run.weights = sum(&run.weights, &trial_weights);
                         }
                     }
                 }
@@ -135,7 +153,9 @@ impl Mistake {
                 for run in record.own.iter_mut().chain(&mut record.reference) {
                     let factor =
                         speed.zip(run.speed).map_or(1.0, |(check, own)| (check / own).powi(*power));
-                    run.readings.iter_mut().for_each(|reading| *reading *= factor);
+                    for reading in &mut run.readings {
+                        *reading *= factor;
+                    }
                 }
             }
             _ => {
@@ -146,83 +166,111 @@ impl Mistake {
         record
     }
 
-    /// The weights that the job's own coefficients would take the rotor to have felt, after this mistake.
+    /// The measured effect that this mistake would give: the weights that the job's own
+    /// coefficients would find from the readings of run `check`.
     pub fn felt(&self, runs: &Runs, check: usize) -> Option<Vec<Complex64>> {
         if matches!(self, Self::Speed(_) | Self::Unknown) {
             return None;
         }
-        let (record, believed) = (self.true_record(runs, check), Influence::fit(runs, &[]).ok()?);
+        let record = self.true_record(runs, check);
+        let believed = Influence::fit(runs, &[]).ok()?;
         let effect = Influence::fit(&record, &[]).ok()?.effect(&record.own[check].weights);
         Some(believed.cause(&effect))
     }
 
-    /// What happened, and the way out.
+    /// What happened, and what the user should do.
     pub fn in_words(&self, runs: &Runs, convention: Convention) -> String {
         match self {
-            Self::None => "The check agrees with the weights as recorded, within the readings' error. A trim cures what is left.".to_owned(),
-            Self::Turned(degrees) => {
-                let side = |&off: &f64| {
-                    let towards = if (off > 0.0) == convention.counts_with_rotation() { "short of" } else { "past" };
-                    format!("{:.0}° {towards} the stated angle", off.abs())
-                };
-                let way_out = match (is_uniform(degrees), runs.reference.is_empty()) {
-                    (true, false) => "The tach may have moved since the coefficients were saved: calibrate the angle.",
-                    (true, true) if degrees.len() > 1 => "The zero mark may have moved after the trials. Move the weights, or trim.",
-                    _ => "Move the weight back, or trim.",
-                };
-                format!("{} {way_out}", each_plane(degrees, &0.0, side))
-            }
-            Self::Scaled(factors) => {
-                let size = |&factor: &f64| match factor {
-                    ..0.1 => "as if it were not there".to_owned(),
-                    ..1.0 => format!("{:.0}\u{a0}% too light", (1.0 - factor) * 100.0),
-                    _ => format!("{:.0}\u{a0}% too heavy", (factor - 1.0) * 100.0),
-                };
-                format!("{} Weigh it and the trial weight, and check their radius; or trim.", each_plane(factors, &1.0, size))
-            }
+            Self::None => NO_MISTAKE_MESSAGE.to_owned(),
+            Self::Turned(degrees) => turned_in_words(degrees, runs, convention),
+            Self::Scaled(factors) => scaled_in_words(factors),
             Self::Mirrored(planes) => {
-                let what = each_plane(planes, &false, |_| "as if counted the wrong way round from the zero mark".to_owned());
+                let how = "as if counted the wrong way round from the zero mark";
+                let what = each_plane(planes, &false, |_| how.to_owned());
                 format!("{what} Move it to its true angle.")
             }
-            Self::Sense => "Weight angles and phases run in opposite senses to those stated: the rotation, the counting, or lag and lead is wrong. Mend that and solve again.".to_owned(),
+            Self::Sense => WRONG_SENSE_MESSAGE.to_owned(),
             Self::LeftOn { trials, in_trials, in_check } => {
-                let names: Vec<_> = trials.iter().map(|&trial| runs.own[trial].name.to_lowercase()).collect();
-                let (when, way_out) = match (in_trials, in_check) {
-                    (true, true) => ("in every later run", "Record that and solve again."),
-                    (true, false) => ("during the later trials", "Record that and solve again."),
-                    (false, _) => ("in the check run", "Take it off, or record that it is there."),
-                };
-                format!("The weight of {} seems to have been still on {when}. {way_out}", names.join(" and "))
+                left_on_in_words(runs, trials, *in_trials, *in_check)
             }
             Self::Reversed(planes) => {
                 let what = each_plane(planes, &false, |_| "from the opposite side".to_owned());
                 format!("{what} Mass was added where it should have been removed, or the reverse.")
             }
-            Self::Swapped(one, other) => format!("The weights for planes {} and {} seem to have changed places. Swap them back.", one + 1, other + 1),
-            Self::Speed(_) => "The runs were not all at one speed, so their readings don't compare. Repeat the odd ones at the initial run's speed.".to_owned(),
-            Self::Unknown => "No single mistake fits. Look for looseness, a rub, a resonance, heat or a moved sensor, and repeat a run to see whether the machine repeats.".to_owned(),
+            Self::Swapped(one, other) => format!(
+                "The weights for planes {} and {} seem to have changed places. Swap them back.",
+                one + 1,
+                other + 1
+            ),
+            Self::Speed(_) => SPEED_MESSAGE.to_owned(),
+            Self::Unknown => UNKNOWN_MESSAGE.to_owned(),
         }
     }
+}
+
+/// Whether `run` already records a kept weight in a plane of `trial_weights`.
+fn is_recorded_as_kept(run: &Observation, trial_weights: &[Complex64]) -> bool {
+    trial_weights.iter().zip(&run.kept).any(|(trial, kept)| trial.norm() > 0.0 && kept.norm() > 0.0)
+}
+
+fn turned_in_words(degrees: &[f64], runs: &Runs, convention: Convention) -> String {
+    let side = |&off: &f64| {
+        let towards =
+            if (off > 0.0) == convention.counts_with_rotation() { "short of" } else { "past" };
+        format!("{:.0}° {towards} the stated angle", off.abs())
+    };
+    let has_saved_coefficients = !runs.reference.is_empty();
+    let advice = if is_uniform(degrees) && has_saved_coefficients {
+        "The tach may have moved since the coefficients were saved: calibrate the angle."
+    } else if is_uniform(degrees) && degrees.len() > 1 {
+        "The zero mark may have moved after the trials. Move the weights, or trim."
+    } else {
+        "Move the weight back, or trim."
+    };
+    format!("{} {advice}", each_plane(degrees, &0.0, side))
+}
+
+fn scaled_in_words(factors: &[f64]) -> String {
+    let size = |&factor: &f64| match factor {
+        ..0.1 => "as if it were not there".to_owned(),
+        ..1.0 => format!("{:.0}\u{a0}% too light", (1.0 - factor) * 100.0),
+        _ => format!("{:.0}\u{a0}% too heavy", (factor - 1.0) * 100.0),
+    };
+    format!(
+        "{} Weigh it and the trial weight, and check their radius; or trim.",
+        each_plane(factors, &1.0, size)
+    )
+}
+
+fn left_on_in_words(runs: &Runs, trials: &[usize], in_trials: bool, in_check: bool) -> String {
+    let names: Vec<_> = trials.iter().map(|&trial| runs.own[trial].name.to_lowercase()).collect();
+    let (when, advice) = match (in_trials, in_check) {
+        (true, true) => ("in every later run", "Record that and solve again."),
+        (true, false) => ("during the later trials", "Record that and solve again."),
+        (false, _) => ("in the check run", "Take it off, or record that it is there."),
+    };
+    format!("The weight of {} seems to have been still on {when}. {advice}", names.join(" and "))
 }
 
 fn is_uniform<T: PartialEq>(values: &[T]) -> bool {
     values.windows(2).all(|pair| pair[0] == pair[1])
 }
 
-/// A sentence about each plane whose value is not `plain`, or one about all where they are alike.
-fn each_plane<T: PartialEq>(values: &[T], plain: &T, words: impl Fn(&T) -> String) -> String {
+/// A sentence for each plane whose value is not `correct`, or one sentence if all planes are alike.
+fn each_plane<T: PartialEq>(values: &[T], correct: &T, words: impl Fn(&T) -> String) -> String {
     match values {
         [only] => format!("The weight acted {}.", words(only)),
         [first, ..] if is_uniform(values) => {
             format!("In every plane the weight acted {}.", words(first))
         }
         _ => {
-            let odd = values.iter().enumerate().filter(|(_, value)| *value != plain);
-            odd.map(|(plane, value)| {
-                format!("In plane {} the weight acted {}.", plane + 1, words(value))
-            })
-            .collect::<Vec<_>>()
-            .join(" ")
+            let wrong = values.iter().enumerate().filter(|(_, value)| *value != correct);
+            wrong
+                .map(|(plane, value)| {
+                    format!("In plane {} the weight acted {}.", plane + 1, words(value))
+                })
+                .collect::<Vec<_>>()
+                .join(" ")
         }
     }
 }

@@ -1,25 +1,34 @@
-//! Balancing by influence coefficients: vibration = initial + influence × weights.
+//! Balancing by the influence coefficient method: V = V₀ + A W.
 //!
-//! Every vector here is in the lag frame. Masses and amplitudes are in any one unit each.
+//! V is the vibration at each measuring point, V₀ the initial vibration, W the weight in each
+//! plane, and A the matrix of influence coefficients. [`Influence`] fits V₀ and A to the runs,
+//! [`solve`] finds the correction, [`review`] warns of doubtful runs, [`Check`] evaluates a check
+//! run, and [`diagnose`] names the most likely mistake. `docs/methods.md` gives the formulas.
+//!
+//! Every vector here is in the lag frame: its angle grows with phase lag, which is against
+//! rotation. Masses and amplitudes are in any one unit each.
 
 pub mod amplitudes;
 mod calibration;
 mod check;
-mod cone;
 mod diagnosis;
+mod error;
 mod goal;
 pub mod indexing;
 mod influence;
+mod matrix;
 mod mistake;
 mod review;
 #[cfg(test)]
 mod simulated;
+mod socp;
 #[cfg(test)]
 mod tests;
 
 pub use calibration::TachOffset;
 pub use check::Check;
 pub use diagnosis::{Diagnosis, Finding, diagnose};
+pub use error::SolveError;
 pub use goal::{Goal, Layout, Objective, modal_sets};
 pub use influence::{Influence, planes_known};
 pub use mistake::{Cause, Mistake};
@@ -28,15 +37,25 @@ pub use review::{Warning, review, trial_base};
 use num_complex::Complex64;
 
 use crate::units::Speed;
-use crate::units::number::significant;
 
-/// The radius that holds 95 % of a round Gaussian scatter, in standard deviations of one component.
+/// The radius that holds 95 % of a circular Gaussian scatter, in standard deviations of one
+/// component: √(−2 ln 0.05).
 pub const RADIUS_95: f64 = 2.447_746_830_680_816;
-/// The error that is assumed for a typed reading, as a share of it.
+/// The error that is assumed for a typed reading, as a fraction of the reading. A judgement.
 pub const USUAL_READING_ERROR: f64 = 0.02;
-/// How well a careful fitter places a weight: 0.6° and 1 %, as a standard deviation.
+/// The standard deviation with which a careful fitter places a weight, as a fraction of the
+/// weight: 1 % in mass and 0.6° in angle. A judgement.
 const PLACEMENT_ERROR: f64 = 0.01;
+/// For its assumed error, a reading counts as at least this fraction of the initial reading.
+/// A judgement: a machine that is well balanced still varies from run to run.
+const ERROR_FLOOR: f64 = 0.25;
+/// Runs whose speeds differ by more than this fraction do not compare. A judgement: force grows
+/// with speed squared, so 2 % of speed changes every reading by about 4 %.
+pub const SPEED_TOLERANCE: f64 = 0.02;
+/// A difference below this fraction of the values is rounding error.
+const NEGLIGIBLE: f64 = 1e-9;
 
+/// The purpose of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RunKind {
     Initial,
@@ -44,7 +63,7 @@ pub enum RunKind {
     Check,
     /// A known weight, to find how far the tach has moved since the coefficients were saved.
     Calibration,
-    /// So slow that probes see only the shaft's runout.
+    /// At a speed so low that proximity probes see only the shaft's runout.
     SlowRoll,
     /// With the rotor turned on its mandrel or coupling.
     Index,
@@ -67,6 +86,7 @@ impl RunKind {
         matches!(self, Self::Initial | Self::SlowRoll | Self::Index)
     }
 
+    /// Whether runs of this kind are always used to fit the influence coefficients.
     pub fn gives_coefficients(self) -> bool {
         matches!(self, Self::Initial | Self::Trial)
     }
@@ -78,20 +98,21 @@ pub struct Observation {
     pub kind: RunKind,
     /// What messages call the run, such as "Trial 2" or "Run 3".
     pub name: String,
-    /// For each plane, all that is on the rotor and was not there in the initial run.
+    /// For each plane, the sum of all weights that were added since the initial run.
     pub weights: Vec<Complex64>,
     /// The part of `weights` that stayed on from the run before.
     pub kept: Vec<Complex64>,
     pub speed: Option<Speed>,
+    /// The 1x vibration at each measuring point.
     pub readings: Vec<Complex64>,
     /// For each reading, the standard deviation of each of its two components.
     pub errors: Vec<f64>,
 }
 
-/// The error of a reading of which only the figure is known. A small reading is still
-/// disturbed by the machine, so it is held to a quarter of the initial one's error.
-pub fn assumed_error(reading: Complex64, initial: Complex64, share: f64) -> f64 {
-    share * reading.norm().max(0.25 * initial.norm())
+/// The standard deviation of a reading that has no measured scatter: `fraction` of its amplitude,
+/// with a lower limit of [`ERROR_FLOOR`].
+pub fn assumed_error(reading: Complex64, initial: Complex64, fraction: f64) -> f64 {
+    fraction * reading.norm().max(ERROR_FLOOR * initial.norm())
 }
 
 /// Where the readings' errors come from.
@@ -99,18 +120,22 @@ pub fn assumed_error(reading: Complex64, initial: Complex64, share: f64) -> f64 
 pub enum ErrorSource {
     /// The user knows them, and they are used as they are.
     Stated,
+    /// They are a fraction of each reading: see [`assumed_error`].
     Assumed,
-    /// They leave out how well the machine repeats from start to start.
+    /// They are the scatter within each run, which leaves out the variation from start to start.
     Scatter,
 }
 
+/// The solver's input: all runs of a job, and the solver's options.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Runs {
+    /// The runs of this rotor, in the order in which they were made.
     pub own: Vec<Observation>,
-    /// Runs of another rotor of the kind. They share the coefficients, but not the initial vibration.
+    /// The runs behind saved coefficients. They were made on another rotor of the same type, which
+    /// has the same coefficients but its own initial vibration.
     pub reference: Vec<Observation>,
     pub errors: ErrorSource,
-    /// Without phases, only the readings' sizes mean anything.
+    /// If false, only the amplitudes of the readings are used.
     pub has_phases: bool,
     pub goal: Goal,
 }
@@ -120,105 +145,40 @@ impl Runs {
         Self { own, reference: Vec::new(), errors, has_phases: true, goal: Goal::default() }
     }
 
-    /// Takes from every reading a vibration that is no part of the rotor's unbalance.
+    /// Subtracts from every reading a vibration that is not caused by the rotor's unbalance, such
+    /// as runout. The `errors` of that offset are added to the readings' errors in quadrature.
     pub fn subtract(&mut self, offset: &[Complex64], errors: &[f64]) {
         for run in self.own.iter_mut().filter(|run| run.kind != RunKind::SlowRoll) {
             run.readings = difference(&run.readings, offset);
-            run.errors.iter_mut().zip(errors).for_each(|(own, added)| *own = own.hypot(*added));
+            for (error, added) in run.errors.iter_mut().zip(errors) {
+                *error = error.hypot(*added);
+            }
         }
     }
 
-    /// For readings of which only the figures are known.
-    pub fn with_assumed_errors(mut own: Vec<Observation>, share: f64) -> Self {
+    /// Gives every reading its [`assumed_error`].
+    pub fn with_assumed_errors(mut own: Vec<Observation>, fraction: f64) -> Self {
         let initial =
             own.iter().find(|run| run.kind == RunKind::Initial).map(|run| run.readings.clone());
         for run in &mut own {
             let pairs = run.readings.iter().zip(initial.as_ref().unwrap_or(&run.readings));
-            run.errors =
-                pairs.map(|(&reading, &initial)| assumed_error(reading, initial, share)).collect();
+            run.errors = pairs
+                .map(|(&reading, &initial)| assumed_error(reading, initial, fraction))
+                .collect();
         }
         Self::new(own, ErrorSource::Assumed)
     }
 
+    /// Gives every reading the standard deviation that the user stated.
     pub fn state_error(&mut self, error: f64) {
-        self.own.iter_mut().chain(&mut self.reference).for_each(|run| run.errors.fill(error));
+        for run in self.own.iter_mut().chain(&mut self.reference) {
+            run.errors.fill(error);
+        }
         self.errors = ErrorSource::Stated;
     }
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum SolveError {
-    #[error("There is no initial run. Measure the rotor as it is, with no weight added.")]
-    NoInitialRun,
-    #[error("Plane {} has no trial run. Fit a known weight there and take a reading.", plane + 1)]
-    NoTrial { plane: usize },
-    #[error("{run} has no trial weight. Enter the mass and angle that were fitted.")]
-    NoTrialWeight { run: String },
-    #[error("{run} changed no reading. Check that the weight was fitted, or use a heavier one.")]
-    TrialChangedNothing { run: String },
-    #[error(
-        "{planes} planes need at least {planes} sensors or measuring points, and the job uses {sensors}."
-    )]
-    TooFewSensors { planes: usize, sensors: usize },
-    #[error(
-        "The trial weights can't tell the planes apart. Run a trial with a weight in one plane alone."
-    )]
-    TrialsDependent,
-    #[error(
-        "The planes move the readings in exactly the same way, so no correction follows. Use planes further apart, a sensor at each bearing, or fewer planes."
-    )]
-    PlanesIdentical,
-    #[error("The figures are too large or too small to solve. Check their units.")]
-    OutOfRange,
-    #[error("Every plane is dropped. Use at least one.")]
-    NoPlane,
-    #[error("The job needs {sets} trials with different sets of weights.")]
-    SetsMissing { sets: usize },
-    #[error("With no phase, plane {} needs trials at three well-spread angles, such as 0°, 120° and 240°.", plane + 1)]
-    TooFewAngles { plane: usize },
-    #[error("With no phase, each trial must have a weight in one plane alone, and {run} has more.")]
-    TrialsMixed { run: String },
-    #[error("Two quite different answers fit the trials of plane {}. Add a trial on the far side, or use a heavier weight.", plane + 1)]
-    TwoAnswers { plane: usize },
-    #[error("{}", caps_unmet(points, planes, *times))]
-    CapsUnmet { points: Vec<usize>, planes: Vec<usize>, times: f64 },
-    #[error("Solving…")]
-    Pending,
-    /// The job's own reason.
-    #[error("{0}")]
-    Unsupported(String),
-}
-
-/// Indices as people count them: "1, 2 and 4".
-fn in_words(indices: &[usize]) -> String {
-    let numbers: Vec<String> = indices.iter().map(|index| (index + 1).to_string()).collect();
-    match numbers.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} and {last}", rest.join(", ")),
-        _ => numbers.concat(),
-    }
-}
-
-fn caps_unmet(points: &[usize], planes: &[usize], times: f64) -> String {
-    let plural = |indices: &[usize]| if indices.len() == 1 { "" } else { "s" };
-    let limits = if planes.is_empty() {
-        String::new()
-    } else {
-        format!(" within the mass limit{0} of plane{0} {1}", plural(planes), in_words(planes))
-    };
-    format!(
-        "No weights meet the cap{0} at point{0} {1}{limits}. The best leave {2} times as much: ease a cap or a limit.",
-        plural(points),
-        in_words(points),
-        significant(times, 3)
-    )
-}
-
-impl SolveError {
-    pub fn concerns(&self, run_name: &str) -> bool {
-        matches!(self, Self::NoTrialWeight { run } | Self::TrialChangedNothing { run } if run == run_name)
-    }
-}
-
+/// The correction weights, with their uncertainty and the vibration that they should leave.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
     pub influence: Influence,
@@ -232,16 +192,17 @@ pub struct Solution {
 }
 
 impl Solution {
+    /// The largest predicted amplitude at any measuring point.
     pub fn peak_residual(&self) -> f64 {
         self.predicted.iter().map(|vector| vector.norm()).fold(0.0, f64::max)
     }
 }
 
-/// Fits the initial and trial runs. Check runs take no part.
+/// Finds the correction from the initial and trial runs. Check runs are not used.
 pub fn solve(runs: &Runs) -> Result<Solution, SolveError> {
     let influence = Influence::fit(runs, &[])?;
-    let corrections =
-        influence.remedy(influence.initial(), &vec![Complex64::ZERO; influence.planes()], true)?;
+    let no_weights = vec![Complex64::ZERO; influence.planes()];
+    let corrections = influence.constrained_correction(influence.initial(), &no_weights, true)?;
     let predicted = influence.predict(&corrections);
     let variances = influence.prediction_variance(&corrections);
     let radius95 = influence.radii95(&variances, &predicted);
@@ -252,19 +213,20 @@ pub fn solve(runs: &Runs) -> Result<Solution, SolveError> {
     Ok(Solution { influence, corrections, radius95, predicted, predicted_radius95 })
 }
 
-/// What fitting some weights should do.
+/// The vibration that is predicted for a given set of weights.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Forecast {
     pub vibration: Vec<Complex64>,
     pub radius95: Vec<f64>,
-    /// Against the initial run, with the readings' error and a careful fitter's allowed for.
+    /// The expected reduction ratio against the initial run. It allows for the errors of the
+    /// readings and for [`PLACEMENT_ERROR`].
     pub reduction: f64,
 }
 
 impl Forecast {
-    /// `weights` is all that will be on the rotor. A trim builds on the `last` check run.
+    /// `weights` is all that will be on the rotor. For a trim, `last` is the latest check run.
     pub fn new(influence: &Influence, last: Option<&Observation>, weights: &[Complex64]) -> Self {
-        let (vibration, variances) = influence.expect(last, weights);
+        let (vibration, variances) = influence.predict_from(last, weights);
         let change = last.map_or(weights.to_vec(), |last| difference(weights, &last.weights));
         let scatter: f64 = variances
             .iter()
@@ -279,6 +241,7 @@ impl Forecast {
     }
 }
 
+/// The Euclidean norm: the root of the sum of the squared amplitudes.
 pub fn norm(vectors: &[Complex64]) -> f64 {
     vectors.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt()
 }

@@ -1,31 +1,50 @@
-//! What is doubtful about a job's runs.
+//! Warnings about a job's runs: weak trials, changed speeds and poor plane separation.
+//!
+//! The table of warnings in `docs/methods.md` lists the same limits.
 
 use std::fmt;
 
 use super::amplitudes::{self, CircleFit};
-use super::{Observation, RunKind, Runs, Solution, in_words, norm};
+use super::error::list_from_one;
+use super::{NEGLIGIBLE, Observation, RunKind, Runs, SPEED_TOLERANCE, Solution, norm};
 
-/// The trade asks a trial to move a reading by at least this share.
+/// A trial must move a reading by this fraction. The trade's rule of thumb is 20 to 30 %.
 const WEAK_TRIAL: f64 = 0.2;
-/// Darlow's limit on the share of a plane's effect that is its own.
+/// The least fraction of a plane's effect that the other planes must be unable to produce.
+/// The test is from M. S. Darlow, "The identification and elimination of non-independent balance
+/// planes in influence coefficient balancing", 1982.
 const POOR_SEPARATION: f64 = 0.2;
-/// Force goes with speed squared, so this much speed is 4 % of every reading.
-const SPEED_CHANGE: f64 = 0.02;
-const LARGE_REMAINDER: f64 = 0.3;
 
-/// `run` is an index into the runs that were reviewed.
+// The remaining limits are judgements.
+
+/// A trial must move a reading by this many standard deviations of the change.
+const CLEAR_OF_SCATTER: f64 = 6.0;
+/// Any change looks large at a sensor that reads almost nothing. So a reading counts as at least
+/// this fraction of the run's largest reading.
+const QUIET_SENSOR_FLOOR: f64 = 0.25;
+/// The correction should leave no more than this fraction of the initial vibration.
+const LARGE_REMAINDER: f64 = 0.3;
+/// A weight above this fraction of its mass limit is held back by the limit.
+const AT_MASS_LIMIT: f64 = 0.999;
+/// With no phase, the circles miss if the misfit is over this many times the readings' error, and
+/// also over this fraction of the trial's effect.
+const MISFIT_OVER_ERROR: f64 = 3.0;
+const MISFIT_OVER_EFFECT: f64 = 0.1;
+
+/// A reason to doubt the correction. `run` is an index into [`Runs::own`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Warning {
     WeakTrial { run: usize, name: String, change: f64 },
     TrialInScatter { run: usize, name: String },
     SpeedDiffers { run: usize, name: String, rpm: f64, initial_rpm: f64 },
     PlanesDependent { planes: Vec<usize> },
-    VibrationRemains { share: f64 },
-    CirclesMiss { plane: usize, share: f64 },
+    VibrationRemains { fraction: f64 },
+    CirclesMiss { plane: usize, fraction: f64 },
     MassLimited { planes: Vec<usize> },
 }
 
 impl Warning {
+    /// The stable name by which scripts know the warning.
     pub fn code(&self) -> &'static str {
         match self {
             Self::WeakTrial { .. } | Self::TrialInScatter { .. } => "weak-trial",
@@ -63,58 +82,65 @@ impl fmt::Display for Warning {
         match self {
             Self::WeakTrial { name, change, .. } => write!(
                 f,
-                "{name} moved the readings by only {:.0}\u{a0}%, so the correction may be far off. \
-                 Repeat it with about {:.0} times the mass, if the rotor can take that safely.",
+                "{name} moved the readings by only {:.0}\u{a0}%, so the correction may be far \
+                 off. Repeat it with about {:.0} times the mass, if the rotor can take that \
+                 safely.",
                 change * 100.0,
                 self.heavier_by().unwrap_or(2.0),
             ),
             Self::TrialInScatter { name, .. } => write!(
                 f,
-                "{name} moved the readings little more than they scatter. Repeat it with about three times the mass, if the rotor can take that safely."
+                "{name} moved the readings little more than they scatter. Repeat it with about \
+                 three times the mass, if the rotor can take that safely."
             ),
             Self::SpeedDiffers { name, rpm, initial_rpm, .. } => write!(
                 f,
-                "{name} ran at {rpm:.0}\u{a0}rpm and the initial run at {initial_rpm:.0}\u{a0}rpm. \
-                 Readings change with speed: repeat it at {initial_rpm:.0}\u{a0}rpm."
+                "{name} ran at {rpm:.0}\u{a0}rpm and the initial run at \
+                 {initial_rpm:.0}\u{a0}rpm. Readings change with speed: repeat it at \
+                 {initial_rpm:.0}\u{a0}rpm."
             ),
             Self::PlanesDependent { planes } => {
                 write!(
                     f,
-                    "The readings can hardly tell planes {} apart, so each weight is uncertain and they \
-                     may be large and opposed. Use planes further apart, a sensor at each bearing, or fewer planes.",
-                    in_words(planes),
+                    "The readings can hardly tell planes {} apart, so each weight is uncertain \
+                     and they may be large and opposed. Use planes further apart, a sensor at \
+                     each bearing, or fewer planes.",
+                    list_from_one(planes),
                 )
             }
-            Self::CirclesMiss { plane, share } => write!(
+            Self::CirclesMiss { plane, fraction } => write!(
                 f,
-                "The circles of plane {} miss each other by {:.0}\u{a0}% of the trial's effect. Check the angles, the mass and the speed, and repeat the trials.",
+                "The circles of plane {} miss each other by {:.0}\u{a0}% of the trial's effect. \
+                 Check the angles, the mass and the speed, and repeat the trials.",
                 plane + 1,
-                share * 100.0
+                fraction * 100.0
             ),
             Self::MassLimited { planes } => write!(
                 f,
-                "The mass limit holds back the weight in plane{} {}, so more vibration remains than need be.",
+                "The mass limit holds back the weight in plane{} {}, so more vibration remains \
+                 than need be.",
                 if planes.len() == 1 { "" } else { "s" },
-                in_words(planes)
+                list_from_one(planes)
             ),
-            Self::VibrationRemains { share } => write!(
+            Self::VibrationRemains { fraction } => write!(
                 f,
-                "The best weights in these planes leave {:.0}\u{a0}% of the vibration. \
-                 The rest needs another plane, or is not unbalance.",
-                share * 100.0,
+                "The best weights in these planes leave {:.0}\u{a0}% of the vibration. The rest \
+                 needs another plane, or is not unbalance.",
+                fraction * 100.0,
             ),
         }
     }
 }
 
-/// The run that trial `index` is best compared with: the one whose weights differ in fewest planes.
+/// The run to compare trial `index` with: the initial run or earlier trial whose weights differ in
+/// the fewest planes. `None` if the trial has no weight.
 pub fn trial_base(runs: &[Observation], index: usize) -> Option<usize> {
     let trial = runs.get(index).filter(|run| norm(&run.weights) > 0.0)?;
     let changed_planes = |run: &Observation| {
         run.weights
             .iter()
             .zip(&trial.weights)
-            .filter(|&(base, new)| (base - new).norm() > 1e-9 * new.norm())
+            .filter(|&(base, new)| (base - new).norm() > NEGLIGIBLE * new.norm())
             .count()
     };
     runs.iter()
@@ -127,21 +153,24 @@ pub fn trial_base(runs: &[Observation], index: usize) -> Option<usize> {
         .map(|(other, _)| other)
 }
 
-/// Works on an unfinished job too, so that a weak trial is named before the next one is run.
+/// Lists the warnings. It works on an unfinished job too, so that the user learns of a weak trial
+/// before the next run.
 pub fn review(job: &Runs, solution: Option<&Solution>) -> Vec<Warning> {
-    let (runs, mut warnings) = (&job.own[..], Vec::new());
+    let runs = &job.own[..];
+    let mut warnings = Vec::new();
     let Some(initial) = runs.iter().find(|run| run.kind == RunKind::Initial) else {
         return warnings;
     };
     if !job.has_phases {
-        warnings.extend((0..initial.weights.len()).filter_map(|plane| without_phases(job, plane)));
+        warnings
+            .extend((0..initial.weights.len()).filter_map(|plane| four_run_warning(job, plane)));
     }
     for (index, run) in runs.iter().enumerate().filter(|(_, run)| run.kind != RunKind::SlowRoll) {
         if run.kind == RunKind::Trial && job.has_phases {
-            warnings.extend(weakness(runs, index));
+            warnings.extend(trial_warning(runs, index));
         }
         if let Some((speed, first)) = run.speed.zip(initial.speed)
-            && (speed / first - 1.0).abs() > SPEED_CHANGE
+            && (speed / first - 1.0).abs() > SPEED_TOLERANCE
         {
             let name = run.name.clone();
             warnings.push(Warning::SpeedDiffers {
@@ -153,48 +182,58 @@ pub fn review(job: &Runs, solution: Option<&Solution>) -> Vec<Warning> {
         }
     }
     if let Some(solution) = solution {
-        let separation = solution.influence.separation();
-        if separation.iter().any(|&own| own < POOR_SEPARATION) {
-            // A plane's partner in the dependence may lie just over the limit.
-            let planes =
-                (0..separation.len()).filter(|&plane| separation[plane] < 1.5 * POOR_SEPARATION);
-            warnings.push(Warning::PlanesDependent { planes: planes.collect() });
+        warnings.extend(solution_warnings(job, solution));
+    }
+    warnings
+}
+
+fn solution_warnings(job: &Runs, solution: &Solution) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    let separation = solution.influence.separation();
+    if separation.iter().any(|&fraction| fraction < POOR_SEPARATION) {
+        // The other plane of a dependent pair may be just over the limit, and is named too.
+        let planes =
+            (0..separation.len()).filter(|&plane| separation[plane] < 1.5 * POOR_SEPARATION);
+        warnings.push(Warning::PlanesDependent { planes: planes.collect() });
+    }
+
+    let mut limited = Vec::new();
+    for (plane, limit) in job.goal.mass_limits.iter().enumerate() {
+        if limit.is_some_and(|limit| solution.corrections[plane].norm() > AT_MASS_LIMIT * limit) {
+            limited.push(plane);
         }
-        let is_held = |&plane: &usize| {
-            job.goal.mass_limits[plane]
-                .is_some_and(|limit| solution.corrections[plane].norm() > 0.999 * limit)
-        };
-        let planes: Vec<usize> = (0..job.goal.mass_limits.len()).filter(is_held).collect();
-        warnings.extend((!planes.is_empty()).then_some(Warning::MassLimited { planes }));
-        let share = norm(&solution.predicted) / norm(solution.influence.initial());
-        if share > LARGE_REMAINDER {
-            warnings.push(Warning::VibrationRemains { share });
-        }
+    }
+    if !limited.is_empty() {
+        warnings.push(Warning::MassLimited { planes: limited });
+    }
+
+    let fraction = norm(&solution.predicted) / norm(solution.influence.initial());
+    if fraction > LARGE_REMAINDER {
+        warnings.push(Warning::VibrationRemains { fraction });
     }
     warnings
 }
 
 /// One amplitude says nothing of a trial's strength, so a plane's trials are judged together.
-fn without_phases(job: &Runs, plane: usize) -> Option<Warning> {
+fn four_run_warning(job: &Runs, plane: usize) -> Option<Warning> {
     let last = amplitudes::trials_in(&job.own, plane).last()?;
-    let (run, mass) = (job.own.iter().rposition(|run| run == last)?, last.weights[plane].norm());
-    let fits: Vec<(f64, CircleFit)> = (0..last.readings.len())
-        .map(|sensor| {
-            Some((
-                amplitudes::initial_amplitude(&job.own, sensor)?.0,
-                CircleFit::new(job, sensor, plane).ok()?,
-            ))
-        })
-        .collect::<Option<_>>()?;
-    let effect = fits.iter().map(|(_, fit)| fit.coefficient.norm() * mass).fold(0.0, f64::max);
-    let change = fits
-        .iter()
-        .map(|(initial, fit)| fit.coefficient.norm() * mass / initial)
-        .fold(0.0, f64::max);
+    let run = job.own.iter().rposition(|run| run == last)?;
+    let mass = last.weights[plane].norm();
+    // Each of these is the largest value over the sensors.
+    let mut effect: f64 = 0.0;
+    let mut change: f64 = 0.0;
+    let mut fits = Vec::new();
+    for sensor in 0..last.readings.len() {
+        let (initial, _) = amplitudes::initial_amplitude(&job.own, sensor)?;
+        let fit = CircleFit::new(job, sensor, plane).ok()?;
+        effect = effect.max(fit.coefficient.norm() * mass);
+        change = change.max(fit.coefficient.norm() * mass / initial);
+        fits.push(fit);
+    }
     let missed = fits
         .iter()
-        .filter(|(_, fit)| fit.misfit > 3.0 * fit.reading_error)
-        .map(|(_, fit)| fit.misfit / effect)
+        .filter(|fit| fit.misfit > MISFIT_OVER_ERROR * fit.reading_error)
+        .map(|fit| fit.misfit / effect)
         .fold(0.0, f64::max);
     if change < WEAK_TRIAL {
         return Some(Warning::WeakTrial {
@@ -203,15 +242,17 @@ fn without_phases(job: &Runs, plane: usize) -> Option<Warning> {
             change,
         });
     }
-    (missed > 0.1).then_some(Warning::CirclesMiss { plane, share: missed })
+    (missed > MISFIT_OVER_EFFECT).then_some(Warning::CirclesMiss { plane, fraction: missed })
 }
 
-fn weakness(runs: &[Observation], index: usize) -> Option<Warning> {
-    let (trial, base) = (&runs[index], &runs[trial_base(runs, index)?]);
-    let sensors = 0..trial.readings.len();
+/// Warns if trial `index` moved the readings too little, against their size or their scatter.
+fn trial_warning(runs: &[Observation], index: usize) -> Option<Warning> {
+    let trial = &runs[index];
+    let base = &runs[trial_base(runs, index)?];
+    let mut sensors = 0..trial.readings.len();
     let moved = |sensor: usize| (trial.readings[sensor] - base.readings[sensor]).norm();
-    // A sensor that read next to nothing makes any change look large, so it is held to a floor.
-    let floor = 0.25 * base.readings.iter().map(|reading| reading.norm()).fold(0.0, f64::max);
+    let floor =
+        QUIET_SENSOR_FLOOR * base.readings.iter().map(|reading| reading.norm()).fold(0.0, f64::max);
     let change = sensors
         .clone()
         .map(|sensor| moved(sensor) / base.readings[sensor].norm().max(floor))
@@ -220,8 +261,9 @@ fn weakness(runs: &[Observation], index: usize) -> Option<Warning> {
     if change < WEAK_TRIAL {
         return Some(Warning::WeakTrial { run: index, name, change });
     }
-    let mut sensors = sensors;
-    let clear =
-        sensors.any(|sensor| moved(sensor) > 6.0 * trial.errors[sensor].hypot(base.errors[sensor]));
-    (!clear).then_some(Warning::TrialInScatter { run: index, name })
+    let error = |sensor: usize| trial.errors[sensor].hypot(base.errors[sensor]);
+    if sensors.any(|sensor| moved(sensor) > CLEAR_OF_SCATTER * error(sensor)) {
+        return None;
+    }
+    Some(Warning::TrialInScatter { run: index, name })
 }

@@ -1,4 +1,4 @@
-//! Seeded jobs whose truth is known, against which the errors and the diagnosis are judged.
+//! Monte Carlo tests of the 95 % radii and the diagnosis, on seeded jobs whose truth is known.
 
 use num_complex::Complex64;
 use rand::rngs::SmallRng;
@@ -12,7 +12,8 @@ use crate::units::polar;
 /// Readings scatter by 1 % of the initial vibration, in each component.
 const NOISE: f64 = 0.01;
 
-struct Machine {
+/// A random linear two-plane rotor with noisy readings.
+struct LinearRotor {
     random: SmallRng,
     /// For each sensor and plane.
     influence: Vec<[Complex64; 2]>,
@@ -22,7 +23,7 @@ struct Machine {
     trials: [Complex64; 2],
 }
 
-impl Machine {
+impl LinearRotor {
     fn new(seed: u64, sensors: usize) -> Self {
         let mut random = SmallRng::seed_from_u64(seed);
         let mut vector = |least: f64, most: f64| {
@@ -35,8 +36,8 @@ impl Machine {
                 )
             })
             .collect();
-        let (unbalance, trials) =
-            ([0, 1].map(|_| vector(6.0, 12.0)), [0, 1].map(|_| vector(6.0, 12.0)));
+        let unbalance = [0, 1].map(|_| vector(6.0, 12.0));
+        let trials = [0, 1].map(|_| vector(6.0, 12.0));
         let other = (0..sensors)
             .map(|_| if sensors > 2 { vector(1.0, 6.0) } else { Complex64::ZERO })
             .collect();
@@ -56,6 +57,7 @@ impl Machine {
         NOISE * norm(&self.exact([Complex64::ZERO; 2])) / (self.other.len() as f64).sqrt()
     }
 
+    /// A run that records the `declared` weights while the `real` weights are on the rotor.
     fn run(
         &mut self,
         kind: RunKind,
@@ -63,7 +65,8 @@ impl Machine {
         real: [Complex64; 2],
         speed: f64,
     ) -> Observation {
-        let (error, exact) = (self.error(), self.exact(real));
+        let error = self.error();
+        let exact = self.exact(real);
         let mut noise = || {
             Complex64::new(self.random.sample(StandardNormal), self.random.sample(StandardNormal))
                 * error
@@ -77,7 +80,8 @@ impl Machine {
     }
 
     fn trial_runs(&mut self) -> Vec<Observation> {
-        let (none, [first, second]) = (Complex64::ZERO, self.trials);
+        let none = Complex64::ZERO;
+        let [first, second] = self.trials;
         [
             (RunKind::Initial, [none, none]),
             (RunKind::Trial, [first, none]),
@@ -123,90 +127,85 @@ fn assert_coverage(name: &str, holds: impl Fn(u64) -> bool) {
 
 #[test]
 fn the_95_percent_circles_hold_the_truth() {
-    let holds = |machine: &Machine, runs: &Runs| {
+    let holds = |rotor: &LinearRotor, runs: &Runs| {
         let solution = solve(runs).unwrap();
-        (solution.corrections[0] - machine.true_correction()[0]).norm() <= solution.radius95[0]
+        (solution.corrections[0] - rotor.true_correction()[0]).norm() <= solution.radius95[0]
     };
     for sensors in [2, 4] {
         assert_coverage(&format!("correction, {sensors} sensors"), |seed| {
-            let mut machine = Machine::new(seed, sensors);
-            let own = machine.trial_runs();
-            holds(&machine, &machine.stated(own))
+            let mut rotor = LinearRotor::new(seed, sensors);
+            let own = rotor.trial_runs();
+            holds(&rotor, &rotor.stated(own))
         });
     }
     assert_coverage("correction, error from one repeated run", |seed| {
-        let (mut machine, none) = (Machine::new(seed, 2), [Complex64::ZERO; 2]);
-        let own =
-            [vec![machine.run(RunKind::Initial, none, none, 1.0)], machine.trial_runs()].concat();
-        holds(
-            &machine,
-            &Runs { errors: ErrorSource::Scatter, ..Runs::with_assumed_errors(own, 0.0) },
-        )
+        let mut rotor = LinearRotor::new(seed, 2);
+        let none = [Complex64::ZERO; 2];
+        let own = [vec![rotor.run(RunKind::Initial, none, none, 1.0)], rotor.trial_runs()].concat();
+        holds(&rotor, &Runs { errors: ErrorSource::Scatter, ..Runs::with_assumed_errors(own, 0.0) })
     });
     assert_coverage("correction, saved coefficients", |seed| {
-        let (mut machine, none) = (Machine::new(seed, 2), [Complex64::ZERO; 2]);
-        let reference = machine.trial_runs();
-        machine.unbalance =
-            [machine.unbalance[0] * polar(1.0, 90.0), machine.unbalance[1] * polar(1.0, 90.0)];
-        let own = vec![machine.run(RunKind::Initial, none, none, 1.0)];
-        let mut runs = Runs { reference, ..machine.stated(own) };
-        runs.state_error(machine.error());
-        holds(&machine, &runs)
+        let mut rotor = LinearRotor::new(seed, 2);
+        let none = [Complex64::ZERO; 2];
+        let reference = rotor.trial_runs();
+        rotor.unbalance =
+            [rotor.unbalance[0] * polar(1.0, 90.0), rotor.unbalance[1] * polar(1.0, 90.0)];
+        let own = vec![rotor.run(RunKind::Initial, none, none, 1.0)];
+        let mut runs = Runs { reference, ..rotor.stated(own) };
+        runs.state_error(rotor.error());
+        holds(&rotor, &runs)
     });
     assert_coverage("predicted vibration and trim", |seed| {
-        let mut machine = Machine::new(seed, 2);
-        let own = machine.trial_runs();
-        let solution = solve(&machine.stated(own)).unwrap();
+        let mut rotor = LinearRotor::new(seed, 2);
+        let own = rotor.trial_runs();
+        let solution = solve(&rotor.stated(own)).unwrap();
         let fitted = [solution.corrections[0], solution.corrections[1] * 0.8];
         if seed % 2 == 0 {
-            return (machine.exact([fitted[0], solution.corrections[1]])[1]
-                - solution.predicted[1])
+            return (rotor.exact([fitted[0], solution.corrections[1]])[1] - solution.predicted[1])
                 .norm()
                 <= solution.predicted_radius95[1];
         }
         let run = Observation {
-            errors: vec![machine.error(); 2],
-            ..machine.run(RunKind::Check, fitted, fitted, 1.0)
+            errors: vec![rotor.error(); 2],
+            ..rotor.run(RunKind::Check, fitted, fitted, 1.0)
         };
         let check = Check::new(&solution.influence, &solution.influence, &run);
-        (check.trim[1] + fitted[1] + machine.unbalance[1]).norm() <= check.trim_radius95[1]
+        (check.trim[1] + fitted[1] + rotor.unbalance[1]).norm() <= check.trim_radius95[1]
     });
 }
 
 /// A job with a mistake of this cause, unless it happens to be under 12° and 25 %.
-fn job_with(cause: Cause, seed: u64) -> Option<(Machine, Vec<Observation>)> {
-    let mut machine = Machine::new(seed, 2);
-    let mut own = machine.trial_runs();
+fn job_with(cause: Cause, seed: u64) -> Option<(LinearRotor, Vec<Observation>)> {
+    let mut rotor = LinearRotor::new(seed, 2);
+    let mut own = rotor.trial_runs();
     let scope = [[true, true], [true, false], [false, true]][seed as usize % 3];
     if cause == Cause::MirroredAngle && seed.is_multiple_of(4) {
         own.iter_mut().flat_map(|run| &mut run.weights).for_each(|weight| *weight = weight.conj());
     }
-    let corrections = solve(&machine.stated(own.clone())).unwrap().corrections;
+    let corrections = solve(&rotor.stated(own.clone())).unwrap().corrections;
     let declared = [corrections[0], corrections[1]];
-    let sign = if machine.random.random() { 1.0 } else { -1.0 };
-    let (degrees, share) = (
-        sign * machine.random.random_range(12.0..45.0),
-        sign * machine.random.random_range(0.25..0.6),
-    );
+    let sign = if rotor.random.random() { 1.0 } else { -1.0 };
+    let degrees = sign * rotor.random.random_range(12.0..45.0);
+    let amount_error = sign * rotor.random.random_range(0.25..0.6);
     let in_scope = |change: &dyn Fn(Complex64) -> Complex64| {
         [0, 1].map(|plane| if scope[plane] { change(declared[plane]) } else { declared[plane] })
     };
     let real = match cause {
         Cause::AngleOffset => in_scope(&|weight| weight * polar(1.0, degrees)),
-        Cause::AmountError => in_scope(&|weight| weight * (1.0 + share)),
+        Cause::AmountError => in_scope(&|weight| weight * (1.0 + amount_error)),
         Cause::MirroredAngle if seed.is_multiple_of(4) => declared.map(|weight| weight.conj()),
         Cause::MirroredAngle => in_scope(&|weight| weight.conj()),
         Cause::AddRemoveSwapped => in_scope(&|weight| -weight),
         Cause::PlanesSwapped => [declared[1], declared[0]],
         Cause::TrialLeftOn => [0, 1].map(|plane| {
-            declared[plane] + if scope[plane] { machine.trials[plane] } else { Complex64::ZERO }
+            declared[plane] + if scope[plane] { rotor.trials[plane] } else { Complex64::ZERO }
         }),
         _ => declared,
     };
     let is_slight = (0..2).all(|plane| (real[plane] / declared[plane] - 1.0).norm() < 0.208);
-    let speed = if cause == Cause::SpeedChanged { 1.0 + share / 3.0 } else { 1.0 };
-    own.push(machine.run(RunKind::Check, declared, real, speed));
-    (!is_slight || matches!(cause, Cause::None | Cause::SpeedChanged)).then_some((machine, own))
+    let speed = if cause == Cause::SpeedChanged { 1.0 + amount_error / 3.0 } else { 1.0 };
+    own.push(rotor.run(RunKind::Check, declared, real, speed));
+    (!is_slight || matches!(cause, Cause::None | Cause::SpeedChanged)).then_some((rotor, own))
 }
 
 fn diagnosis_of(runs: &Runs) -> Diagnosis {
@@ -216,13 +215,15 @@ fn diagnosis_of(runs: &Runs) -> Diagnosis {
 #[test]
 fn the_true_cause_ranks_first_95_times_in_100() {
     for is_stated in [true, false] {
-        let (mut right, mut all, mut overclaimed) = (0, 0, 0);
+        let mut right = 0;
+        let mut all = 0;
+        let mut overclaimed = 0;
         for (cause, ..) in &Cause::TABLE[..8] {
             let jobs = (0..100).filter_map(|seed| job_with(*cause, 1000 * *cause as u64 + seed));
             let verdicts: Vec<_> = jobs
-                .map(|(machine, own)| {
+                .map(|(rotor, own)| {
                     diagnosis_of(&if is_stated {
-                        machine.stated(own)
+                        rotor.stated(own)
                     } else {
                         Runs::with_assumed_errors(own, USUAL_READING_ERROR)
                     })
@@ -231,7 +232,8 @@ fn the_true_cause_ranks_first_95_times_in_100() {
                 .collect();
             let found = verdicts.iter().filter(|(is_right, _)| *is_right).count();
             println!("stated {is_stated}, {cause:?}: {found} of {}", verdicts.len());
-            (right, all) = (right + found, all + verdicts.len());
+            right += found;
+            all += verdicts.len();
             overclaimed += verdicts.iter().filter(|&&verdict| verdict == (false, true)).count();
         }
         println!("stated {is_stated}: {right} of {all}; wrong and convinced {overclaimed}");
@@ -245,19 +247,19 @@ fn the_true_cause_ranks_first_95_times_in_100() {
 #[test]
 fn what_no_mistake_explains_is_not_blamed_on_one() {
     let blamed = (0..100).filter(|&seed| {
-        let (mut machine, mut own) = job_with(Cause::None, seed).unwrap();
+        let (mut rotor, mut own) = job_with(Cause::None, seed).unwrap();
         own[3].readings = own[0]
             .readings
             .iter()
             .map(|initial| {
                 initial
                     * polar(
-                        machine.random.random_range(0.4..1.0),
-                        machine.random.random_range(0.0..360.0),
+                        rotor.random.random_range(0.4..1.0),
+                        rotor.random.random_range(0.0..360.0),
                     )
             })
             .collect();
-        let diagnosis = diagnosis_of(&machine.stated(own));
+        let diagnosis = diagnosis_of(&rotor.stated(own));
         diagnosis.is_convincing && diagnosis.findings[0].cause != Cause::Unexplained
     });
     let blamed = blamed.count();
@@ -267,34 +269,34 @@ fn what_no_mistake_explains_is_not_blamed_on_one() {
 
 #[test]
 fn a_trim_that_worked_is_not_blamed_for_the_mistake_that_it_cured() {
-    let mut machine = Machine::new(3, 2);
-    let mut own = machine.trial_runs();
-    let (declared, influence) =
-        (machine.true_correction(), solve(&machine.stated(own.clone())).unwrap().influence);
+    let mut rotor = LinearRotor::new(3, 2);
+    let mut own = rotor.trial_runs();
+    let declared = rotor.true_correction();
+    let influence = solve(&rotor.stated(own.clone())).unwrap().influence;
     let real = declared.map(|weight| weight * polar(1.0, 20.0));
-    own.push(machine.run(RunKind::Check, declared, real, 1.0));
-    assert_eq!(diagnosis_of(&machine.stated(own.clone())).findings[0].cause, Cause::AngleOffset);
-    let trim = influence.cure(&own[3].readings);
+    own.push(rotor.run(RunKind::Check, declared, real, 1.0));
+    assert_eq!(diagnosis_of(&rotor.stated(own.clone())).findings[0].cause, Cause::AngleOffset);
+    let trim = influence.least_squares_correction(&own[3].readings);
     let [declared, real] = [declared, real].map(|on| [on[0] + trim[0], on[1] + trim[1]]);
     own.push(Observation {
         kept: own[3].weights.clone(),
-        ..machine.run(RunKind::Check, declared, real, 1.0)
+        ..rotor.run(RunKind::Check, declared, real, 1.0)
     });
-    assert_eq!(diagnosis_of(&machine.stated(own)).findings[0].cause, Cause::None);
+    assert_eq!(diagnosis_of(&rotor.stated(own)).findings[0].cause, Cause::None);
 }
 
 #[test]
 fn a_confirmed_check_sharpens_coefficients_from_weak_trials() {
     let errors = (0..200).map(|seed| {
-        let mut machine = Machine::new(seed, 2);
-        machine.trials = machine.trials.map(|trial| trial * 0.08);
-        let mut own = machine.trial_runs();
-        let rough = solve(&machine.stated(own.clone())).unwrap();
+        let mut rotor = LinearRotor::new(seed, 2);
+        rotor.trials = rotor.trials.map(|trial| trial * 0.08);
+        let mut own = rotor.trial_runs();
+        let rough = solve(&rotor.stated(own.clone())).unwrap();
         let fitted = [rough.corrections[0], rough.corrections[1]];
-        own.push(machine.run(RunKind::Check, fitted, fitted, 1.0));
-        let sharp = Influence::fit(&machine.stated(own), &[3]).unwrap();
+        own.push(rotor.run(RunKind::Check, fitted, fitted, 1.0));
+        let sharp = Influence::fit(&rotor.stated(own), &[3]).unwrap();
         [&rough.influence, &sharp]
-            .map(|influence| (influence.coefficient(0, 0) - machine.influence[0][0]).norm_sqr())
+            .map(|influence| (influence.coefficient(0, 0) - rotor.influence[0][0]).norm_sqr())
     });
     let [rough, sharp] =
         errors.fold([0.0; 2], |sum, errors| [sum[0] + errors[0], sum[1] + errors[1]]);
@@ -303,27 +305,28 @@ fn a_confirmed_check_sharpens_coefficients_from_weak_trials() {
 
 #[test]
 fn with_no_phase_the_circle_holds_the_truth_at_least_as_often() {
-    let (mut held, mut solved) = (0, 0);
+    let mut held = 0;
+    let mut solved = 0;
     for seed in 0..400 {
-        let mut machine = Machine::new(seed, 2);
+        let mut rotor = LinearRotor::new(seed, 2);
         let mut own =
-            vec![machine.run(RunKind::Initial, [Complex64::ZERO; 2], [Complex64::ZERO; 2], 1.0)];
+            vec![rotor.run(RunKind::Initial, [Complex64::ZERO; 2], [Complex64::ZERO; 2], 1.0)];
         for (plane, step) in
             [0, 1].into_iter().flat_map(|plane| [0.0, 120.0, 240.0].map(|step| (plane, step)))
         {
             let mut weights = [Complex64::ZERO; 2];
-            weights[plane] = polar(machine.unbalance[plane].norm(), step);
-            own.push(machine.run(RunKind::Trial, weights, weights, 1.0));
+            weights[plane] = polar(rotor.unbalance[plane].norm(), step);
+            own.push(rotor.run(RunKind::Trial, weights, weights, 1.0));
         }
         own.iter_mut()
             .flat_map(|run| &mut run.readings)
             .for_each(|reading| *reading = reading.norm().into());
-        let Ok(solution) = solve(&Runs { has_phases: false, ..machine.stated(own) }) else {
+        let Ok(solution) = solve(&Runs { has_phases: false, ..rotor.stated(own) }) else {
             continue;
         };
         solved += 1;
         held += usize::from(
-            (solution.corrections[0] + machine.unbalance[0]).norm() < solution.radius95[0],
+            (solution.corrections[0] + rotor.unbalance[0]).norm() < solution.radius95[0],
         );
     }
     println!("With no phase: {held} of {solved}");

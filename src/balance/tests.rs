@@ -61,7 +61,10 @@ proptest! {
 
     #[test]
     fn a_channels_gain_and_phase_change_nothing(
-        (mut runs, unbalance) in job(), sensor in 0..2_usize, decades in -3.0..3.0_f64, angle in 0.0..360.0,
+        (mut runs, unbalance) in job(),
+        sensor in 0..2_usize,
+        decades in -3.0..3.0_f64,
+        angle in 0.0..360.0,
     ) {
         let separation = solve(&runs).unwrap().influence.separation()[0];
         for run in &mut runs {
@@ -118,7 +121,8 @@ fn a_trial_that_changed_nothing_is_refused() {
 
 #[test]
 fn a_second_trial_is_judged_against_the_first_when_that_stayed_on() {
-    let (none, one) = (Complex64::ZERO, Complex64::ONE);
+    let none = Complex64::ZERO;
+    let one = Complex64::ONE;
     let mut runs = vec![
         run(RunKind::Initial, &[none, none], &[one, one]),
         run(RunKind::Trial, &[one, none], &[one * 2.0, one]),
@@ -143,7 +147,8 @@ fn weak_trials_scatter_and_changed_speeds_are_named() {
 
 #[test]
 fn planes_with_one_effect_are_refused_and_with_nearly_one_are_named() {
-    let (none, one) = (Complex64::ZERO, Complex64::ONE);
+    let none = Complex64::ZERO;
+    let one = Complex64::ONE;
     let mut runs = vec![
         run(RunKind::Initial, &[none, none], &[one, one]),
         run(RunKind::Trial, &[one, none], &[one * 2.0, one * 3.0]),
