@@ -1,7 +1,20 @@
-//! The frequencies at which a damaged rolling bearing strikes.
+//! The defect frequencies of a rolling bearing, from its geometry.
+//!
+//! With Z elements, g = element diameter / pitch diameter, c = g cos(contact angle), and the shaft
+//! turning at f:
+//!
+//! ```text
+//! FTF  = f (1 − c) / 2       fundamental train frequency (the cage)
+//! BPFO = Z FTF               ball pass frequency, outer race
+//! BPFI = Z (f − FTF)         ball pass frequency, inner race
+//! BSF  = f (1 − c²) / 2g     ball spin frequency
+//! ```
+//!
+//! These follow from rolling without slip, with the outer race at rest.
 
 use crate::units::Length;
 
+/// A part of a rolling bearing that can be damaged. `Ball` stands for rollers too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BearingPart {
     OuterRace,
@@ -19,11 +32,14 @@ impl BearingPart {
     }
 }
 
+/// A rolling bearing, described in one of two ways.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RollingBearing {
     Geometry {
         elements: usize,
+        /// The diameter of a ball or roller.
         element: Length,
+        /// The diameter of the circle through the elements' centres.
         pitch: Length,
         contact_degrees: f64,
     },
@@ -47,10 +63,16 @@ impl RollingBearing {
         match self {
             Self::Listed(orders) => orders,
             Self::Geometry { elements, element, pitch, contact_degrees } => {
-                let (count, ratio) = (elements as f64, element / pitch);
-                let lean = ratio * contact_degrees.to_radians().cos();
-                let cage = (1.0 - lean) / 2.0;
-                [count * cage, count * (1.0 - cage), (1.0 - lean * lean) / (2.0 * ratio), cage]
+                let count = elements as f64;
+                let ratio = element / pitch;
+                let projected_ratio = ratio * contact_degrees.to_radians().cos();
+                let cage = (1.0 - projected_ratio) / 2.0;
+                [
+                    count * cage,
+                    count * (1.0 - cage),
+                    (1.0 - projected_ratio * projected_ratio) / (2.0 * ratio),
+                    cage,
+                ]
             }
         }
     }
@@ -60,7 +82,7 @@ impl RollingBearing {
         self.listed()[part as usize] * if part == BearingPart::Ball { 2.0 } else { 1.0 }
     }
 
-    /// Why it can't be a real bearing.
+    /// A message for the user, if no real bearing can have these figures.
     pub fn flaw(self) -> Option<&'static str> {
         let [outer, inner, _, cage] = self.listed();
         match self {
@@ -68,7 +90,8 @@ impl RollingBearing {
                 Some("An element must be smaller than the pitch diameter.")
             }
             Self::Listed(_) if cage > 0.5 || outer > inner => Some(
-                "Give the figures for one turn of the shaft: FTF is then at most 0.5, and BPFO at most BPFI.",
+                "Give the figures for one turn of the shaft: FTF is then at most 0.5, and BPFO \
+                 at most BPFI.",
             ),
             _ => None,
         }

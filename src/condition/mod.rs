@@ -1,8 +1,13 @@
-//! What a machine's signals say of it, beside its unbalance. No I/O, threads or clock.
+//! Condition monitoring: machine faults other than unbalance, severity zones, critical speeds and
+//! trends. No I/O, threads or clock.
 
 mod bearing;
+mod bearing_faults;
+mod examination;
+mod fault;
 mod hints;
-mod impacts;
+mod indicator;
+mod labels;
 mod run_up;
 mod severity;
 #[cfg(test)]
@@ -10,18 +15,21 @@ mod tests;
 mod trend;
 
 pub use bearing::{BearingPart, RollingBearing};
-pub use hints::{Ailment, Examination, Hint};
+pub use examination::Examination;
+pub use fault::{Ailment, Hint};
+pub use indicator::Indicator;
 pub use run_up::{RunUp, RunUpTrace};
 pub use severity::{MachineClass, Severity};
-pub use trend::{Indicator, Trend, TrendChannel, TrendPlan, TrendRecord};
+pub use trend::{Trend, TrendChannel, TrendPlan, TrendRecord};
 
-/// What is known of the machine round the rotor.
+/// What is known of the machine that holds the rotor.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Parts {
     pub class: MachineClass,
     pub blades: Option<usize>,
+    /// The number of teeth of a gear on this shaft.
     pub teeth: Option<usize>,
-    /// At A and at B.
+    /// Bearing A, then bearing B.
     pub bearings: [Option<RollingBearing>; 2],
 }
 

@@ -1,5 +1,9 @@
-//! The zones by which a machine's overall vibration is judged.
+//! Vibration severity zones after ISO 20816-3 and ISO 10816-1, for the RMS velocity from 10 to
+//! 1,000 Hz.
+//!
+//! The limits are those commonly quoted. They were not checked against the standards' own text.
 
+/// The machine's size and the stiffness of its support, which choose the zone limits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum MachineClass {
     #[default]
@@ -14,7 +18,8 @@ pub enum MachineClass {
 }
 
 impl MachineClass {
-    /// With the limits of zones A, B and C, in mm/s RMS.
+    /// Each class with its name and the upper limits of zones A, B and C in mm/s RMS, in the order
+    /// of the variants.
     pub const TABLE: [(Self, &str, [f64; 3]); 8] = [
         (Self::MediumRigid, "ISO 20816-3, 15 to 300 kW, rigid", [1.4, 2.8, 4.5]),
         (Self::MediumFlexible, "ISO 20816-3, 15 to 300 kW, flexible", [2.3, 4.5, 7.1]),
@@ -39,7 +44,7 @@ impl MachineClass {
     }
 }
 
-/// From 0 for zone A to 3 for zone D.
+/// A severity zone, from 0 for zone A to 3 for zone D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Severity(pub usize);
 

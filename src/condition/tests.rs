@@ -44,7 +44,8 @@ fn examine<'a>(signature: &'a Signature, parts: &'a Parts) -> Examination<'a> {
 fn a_published_bearing_has_its_frequencies_and_its_lines_their_names() {
     let found = PUBLISHED.listed().map(|order| format!("{:.2}", 40.0 * order));
     assert_eq!(found, ["251.41", "348.59", "118.75", "16.76"]);
-    let (quiet, parts) = (signature(&[], 1.0), with_bearings([Some(PUBLISHED), None]));
+    let quiet = signature(&[], 1.0);
+    let parts = with_bearings([Some(PUBLISHED), None]);
     let labels =
         [251.2, 348.2, 388.1, 279.8, 319.8].map(|hertz| examine(&quiet, &parts).label(hertz));
     assert_eq!(labels, ["BPFO", "BPFI", "BPFI + 1x", "7x", "8x"]);
@@ -75,7 +76,8 @@ fn an_accelerometer_gives_its_zone_by_velocity() {
     let samples: Vec<f32> =
         (0..16_000).map(|n| 0.1 * (std::f32::consts::TAU * n as f32 / 100.0).sin()).collect();
     let (signature, ..) = Signature::of(&samples, 4000.0, None, None).unwrap();
-    let (parts, calibration) = (Parts::default(), Calibration::overall(VibrationUnit::G, 1.0));
+    let parts = Parts::default();
+    let calibration = Calibration::overall(VibrationUnit::G, 1.0);
     let overall = Examination::new(&signature, Some(calibration), &parts, None, false).overall();
     assert!((overall / 2.759 - 1.0).abs() < 0.002, "{overall}");
     assert_eq!(
@@ -173,10 +175,8 @@ fn a_line_that_appears_is_an_alert_and_is_called_new() {
 #[test]
 fn echoes_and_knocks_name_no_part() {
     let suspects = |listed: [f64; 4], orders: &[(f64, f64)]| {
-        let (parts, lines): (_, Vec<_>) = (
-            with_bearings([Some(RollingBearing::Listed(listed)), None]),
-            orders.iter().map(|&(order, size)| (order * 39.97, size)).collect(),
-        );
+        let parts = with_bearings([Some(RollingBearing::Listed(listed)), None]);
+        let lines: Vec<_> = orders.iter().map(|&(order, size)| (order * 39.97, size)).collect();
         let signature = signature(&lines, 1.0);
         let seen = examine(&signature, &parts);
         seen.hints()

@@ -1,20 +1,36 @@
-//! A machine's signatures over time, in bounded memory, and what their course suggests.
+//! Trend monitoring: a machine's signatures over time, with alert and alarm levels.
+//!
+//! A broadband rise with no bearing line suggests debris or dirty grease. A bearing line that lasts
+//! suggests damage, and a line that grows suggests wear. See "Trend" in `docs/signals.md`.
 
-use super::{BearingPart, Examination, Parts};
+use super::{Ailment, BearingPart, Examination, Indicator, Parts};
 use crate::diagram::{Axis, Chart, Diagram, Ink, Style};
 use crate::signal::{Signature, median};
 use crate::units::number::significant;
 use crate::units::{Calibration, Speed};
 
-const MOST_RECORDS: usize = 400;
-/// The start and the present are each judged by so many records.
-const ENDS: usize = 3;
-const RISE: f64 = 1.5;
+// All of these figures are judgements.
 
+/// The most records that are kept in memory. The trend file keeps all.
+const MAX_RECORDS: usize = 400;
+/// The start and the present are each the median of this many records.
+const END_RECORDS: usize = 3;
+/// An indicator has risen if it is this many times its value at the start.
+const RISE: f64 = 1.5;
+/// Where no other levels apply, alert and alarm are these multiples of the value at the start.
+const ALERT_FACTOR: f64 = 2.0;
+const ALARM_FACTOR: f64 = 4.0;
+/// A chart with more records than this has no dots.
+const MAX_DOTS: usize = 60;
+
+/// The user's settings for recording a trend.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrendPlan {
+    /// The length of each record.
     pub seconds: f64,
+    /// The interval between records.
     pub minutes: f64,
+    /// Whether each record's waveform is saved too.
     pub keep_signals: bool,
     /// The user's own alert and alarm levels.
     pub alarms: Vec<(Indicator, [f64; 2])>,
@@ -31,6 +47,7 @@ impl TrendPlan {
     pub const MINUTES: std::ops::RangeInclusive<f64> = 0.02..=10_080.0;
 }
 
+/// All channels at one time.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrendRecord {
     /// Seconds since 1970.
@@ -40,96 +57,41 @@ pub struct TrendRecord {
     pub channels: Vec<TrendChannel>,
 }
 
+/// One channel of a [`TrendRecord`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrendChannel {
     pub name: String,
     pub calibration: Option<Calibration>,
     pub signature: Signature,
-    /// The highest line in each step of so many hertz, in the input's own unit.
+    /// A coarse spectrum: the width of a band in Hz, and the highest line in each band, in the
+    /// input's own unit.
     pub outline: (f64, Vec<f64>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Indicator {
-    Overall,
-    OneX,
-    Rms,
-    Peak,
-    Crest,
-    Kurtosis,
-    Broadband,
-    Defect(BearingPart),
+/// Whether the hints name `part` as damaged.
+fn is_damaged(examination: Examination, part: BearingPart) -> bool {
+    examination.hints().iter().any(|hint| hint.ailment == Ailment::Bearing(Some(part)))
 }
 
-impl Indicator {
-    pub fn all() -> impl Iterator<Item = Self> {
-        [
-            Self::Overall,
-            Self::OneX,
-            Self::Rms,
-            Self::Peak,
-            Self::Crest,
-            Self::Kurtosis,
-            Self::Broadband,
-        ]
-        .into_iter()
-        .chain(BearingPart::ALL.map(Self::Defect))
-    }
+/// The ratio of the median of the last values to the median of the first values.
+fn growth(values: &[f64]) -> f64 {
+    let count = END_RECORDS.min(values.len() / 2);
+    let first = median(values.iter().copied().take(count));
+    let last = median(values.iter().copied().rev().take(count));
+    last / first
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Overall => "Overall level",
-            Self::OneX => "1x",
-            Self::Rms => "RMS",
-            Self::Peak => "Peak",
-            Self::Crest => "Crest factor",
-            Self::Kurtosis => "Kurtosis",
-            Self::Broadband => "Broadband",
-            Self::Defect(part) => part.symbol(),
-        }
-    }
-
-    pub fn of(self, seen: Examination) -> f64 {
-        let (signature, per_input) = (
-            seen.signature,
-            seen.calibration.map_or(1.0, |calibration| calibration.units_per_input().abs()),
-        );
-        match self {
-            Self::Overall => seen.overall(),
-            Self::OneX => seen.line(1.0),
-            Self::Rms => signature.statistics.rms * per_input,
-            Self::Peak => signature.statistics.peak * per_input,
-            Self::Crest => signature.statistics.crest_factor(),
-            Self::Kurtosis => signature.statistics.kurtosis,
-            Self::Broadband => signature.broadband * per_input,
-            Self::Defect(part) => {
-                let lines = signature.impacts.iter().flat_map(|impacts| &impacts.peaks);
-                lines
-                    .filter(|peak| seen.defects_at(peak.hertz).iter().any(|(_, own)| *own == part))
-                    .map(|peak| peak.amplitude * per_input)
-                    .fold(0.0, f64::max)
-            }
-        }
-    }
-
-    pub fn unit(self, seen: Examination) -> &'static str {
-        match self {
-            Self::Overall | Self::OneX if seen.is_velocity() => "mm/s RMS",
-            Self::Crest | Self::Kurtosis => "",
-            Self::Overall | Self::OneX => "uncalibrated",
-            _ => seen.calibration.map_or("uncalibrated", |calibration| calibration.unit.symbol()),
-        }
+impl TrendRecord {
+    fn total_rms(&self) -> f64 {
+        self.channels.iter().map(|channel| channel.signature.statistics.rms).sum()
     }
 }
 
-fn names(seen: Examination, part: BearingPart) -> bool {
-    seen.hints().iter().any(|hint| hint.ailment == super::Ailment::Bearing(Some(part)))
-}
-
+/// The records of a trend in the order of time, thinned out so that memory stays bounded.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Trend {
     records: Vec<TrendRecord>,
-    /// With those that have been thinned out.
+    /// The number of records that were ever added, including those that were thinned out.
     pub count: usize,
 }
 
@@ -138,50 +100,51 @@ impl Trend {
         &self.records
     }
 
-    /// Once there are too many, the quieter of the two closest in time goes. Those at the ends stay.
+    /// Adds a record. If there are then too many, it finds the pair where records are closest in
+    /// time, and removes the one with less vibration. The first and the last records always stay.
     pub fn push(&mut self, record: TrendRecord) {
         self.records.push(record);
         self.count += 1;
         let records = &self.records;
-        let crowded = (ENDS..records.len().saturating_sub(ENDS + 2))
-            .min_by_key(|&index| records[index + 2].time.saturating_sub(records[index - 1].time));
-        if let Some(index) = crowded.filter(|_| records.len() > MOST_RECORDS) {
-            let level = |index: usize| {
-                records[index]
-                    .channels
-                    .iter()
-                    .map(|channel| channel.signature.statistics.rms)
-                    .sum::<f64>()
-            };
-            self.records.remove(index + usize::from(level(index + 1) < level(index)));
+        if records.len() <= MAX_RECORDS {
+            return;
+        }
+        let time_around_pair =
+            |&index: &usize| records[index + 2].time.saturating_sub(records[index - 1].time);
+        let pairs = END_RECORDS..records.len() - END_RECORDS - 2;
+        if let Some(index) = pairs.min_by_key(time_around_pair) {
+            let is_second_quieter = records[index + 1].total_rms() < records[index].total_rms();
+            self.records.remove(if is_second_quieter { index + 1 } else { index });
         }
     }
 
+    /// Each record that has this channel, with the channel's examination.
     pub fn examinations<'a>(
         &'a self,
         channel: usize,
         parts: &'a Parts,
     ) -> impl DoubleEndedIterator<Item = (&'a TrendRecord, Examination<'a>)> + Clone {
         self.records.iter().filter_map(move |record| {
-            let own = record.channels.get(channel)?;
-            Some((
-                record,
-                Examination::new(
-                    &own.signature,
-                    own.calibration,
-                    parts,
-                    Some(record.speed),
-                    record.is_speed_measured,
-                ),
-            ))
+            let recorded = record.channels.get(channel)?;
+            let examination = Examination::new(
+                &recorded.signature,
+                recorded.calibration,
+                parts,
+                Some(record.speed),
+                record.is_speed_measured,
+            );
+            Some((record, examination))
         })
     }
 
     fn values(&self, channel: usize, parts: &Parts, indicator: Indicator) -> Vec<f64> {
-        self.examinations(channel, parts).map(|(_, seen)| indicator.of(seen)).collect()
+        self.examinations(channel, parts)
+            .map(|(_, examination)| indicator.of(examination))
+            .collect()
     }
 
-    /// Alert and alarm: the user's own, or the zones' limits, or twice and four times the start.
+    /// The alert level and the alarm level. The user's own levels come first, then the limits of
+    /// the severity zones, then multiples of the value at the start.
     pub fn alarms(
         &self,
         channel: usize,
@@ -189,81 +152,53 @@ impl Trend {
         plan: &TrendPlan,
         indicator: Indicator,
     ) -> Option<[f64; 2]> {
-        let own =
-            plan.alarms.iter().find(|(other, _)| *other == indicator).map(|&(_, levels)| levels);
-        let (_, seen) = self.examinations(channel, parts).next()?;
-        let [_, alert, alarm] = parts.class.limits();
-        let start = median(self.values(channel, parts, indicator).into_iter().take(ENDS));
-        own.or((indicator == Indicator::Overall && seen.is_velocity()).then_some([alert, alarm]))
-            .or((start > 0.0).then_some([2.0 * start, 4.0 * start]))
+        let (_, first) = self.examinations(channel, parts).next()?;
+        if let Some(&(_, levels)) = plan.alarms.iter().find(|(other, _)| *other == indicator) {
+            return Some(levels);
+        }
+        if indicator == Indicator::Overall && first.is_velocity() {
+            let [_, alert, alarm] = parts.class.limits();
+            return Some([alert, alarm]);
+        }
+        let start = median(self.values(channel, parts, indicator).into_iter().take(END_RECORDS));
+        (start > 0.0).then_some([ALERT_FACTOR * start, ALARM_FACTOR * start])
     }
 
-    /// Each indicator that is now over a level, and whether that is its alarm.
+    /// Each indicator that is now over its alert level, and whether it is over its alarm level too.
     pub fn raised(
         &self,
         channel: usize,
         parts: &Parts,
         plan: &TrendPlan,
     ) -> Vec<(Indicator, bool)> {
-        let raised = |indicator: Indicator| {
-            // A bearing that began sound has no level to go by, so any line that counts is an alert.
-            if let (Indicator::Defect(part), None) =
-                (indicator, self.alarms(channel, parts, plan, indicator))
-            {
-                return names(self.examinations(channel, parts).next_back()?.1, part)
-                    .then_some((indicator, false));
-            }
-            let (now, [alert, alarm]) = (
-                *self.values(channel, parts, indicator).last()?,
-                self.alarms(channel, parts, plan, indicator)?,
-            );
-            (now > alert.min(alarm)).then_some((indicator, now > alarm))
+        let Some((_, latest)) = self.examinations(channel, parts).next_back() else {
+            return Vec::new();
         };
-        Indicator::all().filter_map(raised).collect()
+        let mut raised = Vec::new();
+        for indicator in Indicator::all() {
+            if let Some([alert, alarm]) = self.alarms(channel, parts, plan, indicator) {
+                let now = indicator.of(latest);
+                if now > alert.min(alarm) {
+                    raised.push((indicator, now > alarm));
+                }
+            } else if let Indicator::Defect(part) = indicator
+                && is_damaged(latest, part)
+            {
+                // A bearing that was healthy at the start has no levels, so any damage is an alert.
+                raised.push((indicator, false));
+            }
+        }
+        raised
     }
 
-    /// Tells a broadband rise from a line that lasts, and from one that grows.
+    /// What the trend suggests, in sentences for the user.
     pub fn findings(&self, channel: usize, parts: &Parts) -> Vec<String> {
-        let ends = |values: &[f64]| {
-            let count = ENDS.min(values.len() / 2);
-            [
-                median(values.iter().copied().take(count)),
-                median(values.iter().copied().rev().take(count)),
-            ]
-        };
-        let of_part = |part: BearingPart| {
-            let lasting = self
-                .examinations(channel, parts)
-                .rev()
-                .take(ENDS)
-                .filter(|&(_, seen)| names(seen, part))
-                .count()
-                == ENDS;
-            let sizes: Vec<f64> = self
-                .values(channel, parts, Indicator::Defect(part))
-                .into_iter()
-                .filter(|&size| size > 0.0)
-                .collect();
-            let [first, last] = ends(&sizes);
-            lasting.then(|| match last / first {
-                growth @ RISE.. => format!(
-                    "The {} line has grown {} times, which suggests wear that is going on.",
-                    part.symbol(),
-                    significant(growth, 2)
-                ),
-                _ if sizes.len() < self.records.len().min(2 * ENDS) => format!(
-                    "The {} line is new, which suggests damage. Watch whether it grows.",
-                    part.symbol()
-                ),
-                _ => format!(
-                    "The {} line lasts but does not grow, which suggests damage that is holding.",
-                    part.symbol()
-                ),
-            })
-        };
-        let mut findings: Vec<String> = BearingPart::ALL.into_iter().filter_map(of_part).collect();
-        let [first, last] = ends(&self.values(channel, parts, Indicator::Broadband));
-        if last / first >= RISE && self.records.len() >= 2 * ENDS {
+        let mut findings: Vec<String> = BearingPart::ALL
+            .into_iter()
+            .filter_map(|part| self.bearing_finding(channel, parts, part))
+            .collect();
+        let rise = growth(&self.values(channel, parts, Indicator::Broadband));
+        if rise >= RISE && self.records.len() >= 2 * END_RECORDS {
             let meaning = if findings.is_empty() {
                 ", with no bearing line. That suggests loose debris or dirty grease"
             } else {
@@ -271,13 +206,42 @@ impl Trend {
             };
             findings.push(format!(
                 "The broadband level has risen {} times{meaning}.",
-                significant(last / first, 2)
+                significant(rise, 2)
             ));
         }
         findings
     }
 
-    /// The time of each record from the first, in the unit that suits their span.
+    /// A sentence about `part`, if each of the latest records shows it as damaged.
+    fn bearing_finding(&self, channel: usize, parts: &Parts, part: BearingPart) -> Option<String> {
+        let latest = self.examinations(channel, parts).rev().take(END_RECORDS);
+        let damaged = latest.filter(|&(_, examination)| is_damaged(examination, part)).count();
+        if damaged < END_RECORDS {
+            return None;
+        }
+        let mut levels = self.values(channel, parts, Indicator::Defect(part));
+        levels.retain(|&level| level > 0.0);
+        let rise = growth(&levels);
+        Some(if rise >= RISE {
+            format!(
+                "The {} line has grown {} times, which suggests wear that is going on.",
+                part.symbol(),
+                significant(rise, 2)
+            )
+        } else if levels.len() < self.records.len().min(2 * END_RECORDS) {
+            format!(
+                "The {} line is new, which suggests damage. Watch whether it grows.",
+                part.symbol()
+            )
+        } else {
+            format!(
+                "The {} line lasts but does not grow, which suggests damage that is holding.",
+                part.symbol()
+            )
+        })
+    }
+
+    /// The unit for a time axis, and a function that gives a record's time since the first record.
     pub fn clock(&self) -> (&'static str, impl Fn(&TrendRecord) -> f64 + use<>) {
         let [first, last] = [self.records.first(), self.records.last()]
             .map(|record| record.map_or(0.0, |record| record.time as f64));
@@ -289,6 +253,7 @@ impl Trend {
         (unit, move |record: &TrendRecord| (record.time as f64 - first) / seconds)
     }
 
+    /// One indicator against time. `None` if no record has this channel.
     pub fn chart(
         &self,
         channel: usize,
@@ -296,14 +261,15 @@ impl Trend {
         plan: &TrendPlan,
         indicator: Indicator,
     ) -> Option<Diagram> {
-        let ((unit, clock), alarms) = (self.clock(), self.alarms(channel, parts, plan, indicator));
+        let (unit, clock) = self.clock();
+        let alarms = self.alarms(channel, parts, plan, indicator);
         let points: Vec<[f64; 2]> = self
             .examinations(channel, parts)
-            .map(|(record, seen)| [clock(record), indicator.of(seen)])
+            .map(|(record, examination)| [clock(record), indicator.of(examination)])
             .collect();
-        let (record, seen) = self.examinations(channel, parts).next_back()?;
+        let (record, examination) = self.examinations(channel, parts).next_back()?;
         let heights = Axis::holding(
-            indicator.unit(seen),
+            indicator.unit(examination),
             points.iter().map(|point| point[1]).chain(alarms.into_iter().flatten()),
         );
         let mut chart =
@@ -311,12 +277,13 @@ impl Trend {
         if let Some([alert, alarm]) = alarms {
             chart = chart.level(alert, Ink::Caution, "Alert").level(alarm, Ink::Bad, "Alarm");
         }
-        let dots: Vec<[f64; 2]> = points.iter().copied().filter(|_| points.len() <= 60).collect();
-        Some(
-            chart
-                .with(Style::Line, Ink::Series(0), "", points)
-                .with(Style::Dots, Ink::Series(0), "", dots)
-                .titled(format!("{}: {}", record.channels[channel].name, indicator.name())),
-        )
+        let dots = if points.len() <= MAX_DOTS { points.clone() } else { Vec::new() };
+        let chart = chart.with(Style::Line, Ink::Series(0), "", points).with(
+            Style::Dots,
+            Ink::Series(0),
+            "",
+            dots,
+        );
+        Some(chart.titled(format!("{}: {}", record.channels[channel].name, indicator.name())))
     }
 }

@@ -1,0 +1,81 @@
+//! Condition indicators: the single figures that a trend follows over time.
+
+use super::{BearingPart, Examination};
+
+/// A figure that describes one channel of one record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Indicator {
+    /// The overall RMS level, by which the severity zone is chosen.
+    Overall,
+    OneX,
+    Rms,
+    Peak,
+    Crest,
+    Kurtosis,
+    Broadband,
+    /// The height of this part's line in the envelope spectrum.
+    Defect(BearingPart),
+}
+
+impl Indicator {
+    pub fn all() -> impl Iterator<Item = Self> {
+        [
+            Self::Overall,
+            Self::OneX,
+            Self::Rms,
+            Self::Peak,
+            Self::Crest,
+            Self::Kurtosis,
+            Self::Broadband,
+        ]
+        .into_iter()
+        .chain(BearingPart::ALL.map(Self::Defect))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Overall => "Overall level",
+            Self::OneX => "1x",
+            Self::Rms => "RMS",
+            Self::Peak => "Peak",
+            Self::Crest => "Crest factor",
+            Self::Kurtosis => "Kurtosis",
+            Self::Broadband => "Broadband",
+            Self::Defect(part) => part.symbol(),
+        }
+    }
+
+    /// The indicator's value, in the unit that [`Self::unit`] names.
+    pub fn of(self, examination: Examination) -> f64 {
+        let signature = examination.signature;
+        let units_per_input =
+            examination.calibration.map_or(1.0, |calibration| calibration.units_per_input().abs());
+        match self {
+            Self::Overall => examination.overall(),
+            Self::OneX => examination.line(1.0),
+            Self::Rms => signature.statistics.rms * units_per_input,
+            Self::Peak => signature.statistics.peak * units_per_input,
+            Self::Crest => signature.statistics.crest_factor(),
+            Self::Kurtosis => signature.statistics.kurtosis,
+            Self::Broadband => signature.broadband * units_per_input,
+            Self::Defect(part) => {
+                let lines = signature.impacts.iter().flat_map(|impacts| &impacts.peaks);
+                lines
+                    .filter(|peak| examination.is_defect_of(peak.hertz, part))
+                    .map(|peak| peak.amplitude * units_per_input)
+                    .fold(0.0, f64::max)
+            }
+        }
+    }
+
+    pub fn unit(self, examination: Examination) -> &'static str {
+        match self {
+            Self::Overall | Self::OneX if examination.is_velocity() => "mm/s RMS",
+            Self::Crest | Self::Kurtosis => "",
+            Self::Overall | Self::OneX => "uncalibrated",
+            _ => examination
+                .calibration
+                .map_or("uncalibrated", |calibration| calibration.unit.symbol()),
+        }
+    }
+}

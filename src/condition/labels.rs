@@ -1,0 +1,77 @@
+//! Names for the lines of a spectrum, such as "3x", "BPFO" and "2 × mains".
+
+use super::{BearingPart, Examination};
+
+/// Half orders are named only below this order. A judgement: higher up, lines match by chance.
+const MAX_HALF_ORDER: f64 = 4.0;
+
+impl Examination<'_> {
+    /// The most likely name of the line at `hertz`, or an empty string.
+    pub fn label(self, hertz: f64) -> String {
+        self.order_label(hertz)
+            .or_else(|| self.defect_label(hertz))
+            .or_else(|| self.mains_label(hertz))
+            .or_else(|| self.half_order_label(hertz))
+            .or_else(|| self.sideband_label(hertz))
+            .or_else(|| self.defect_harmonic_label(hertz))
+            .unwrap_or_default()
+    }
+
+    fn order_label(self, hertz: f64) -> Option<String> {
+        let order = self.whole_order(hertz)?;
+        let source = if self.parts.blades == Some(order as usize) {
+            " blade pass"
+        } else if self.parts.teeth == Some(order as usize) {
+            " gear mesh"
+        } else {
+            ""
+        };
+        Some(format!("{order}x{source}"))
+    }
+
+    fn defect_label(self, hertz: f64) -> Option<String> {
+        let has_two_bearings = self.parts.bearings.iter().all(Option::is_some);
+        let mut names = Vec::new();
+        for (letter, part) in self.defects_at(hertz) {
+            if has_two_bearings {
+                names.push(format!("{} {letter}", part.symbol()));
+            } else {
+                names.push(part.symbol().to_owned());
+            }
+        }
+        if names.is_empty() { None } else { Some(names.join(" or ")) }
+    }
+
+    fn mains_label(self, hertz: f64) -> Option<String> {
+        let mains = self.mains_of(hertz)?;
+        let name = if hertz > 1.5 * mains { "2 × mains" } else { "mains" };
+        Some(name.to_owned())
+    }
+
+    fn half_order_label(self, hertz: f64) -> Option<String> {
+        let order = self.half_order(hertz)?;
+        (order < MAX_HALF_ORDER).then(|| format!("{order}x"))
+    }
+
+    /// An inner race turns with the shaft, so its line has sidebands 1x apart.
+    fn sideband_label(self, hertz: f64) -> Option<String> {
+        let shaft = self.speed?.hertz;
+        for (offset, sign) in [(shaft, "+"), (-shaft, "−")] {
+            if self.is_defect_of(hertz - offset, BearingPart::InnerRace) {
+                return Some(format!("BPFI {sign} 1x"));
+            }
+        }
+        None
+    }
+
+    fn defect_harmonic_label(self, hertz: f64) -> Option<String> {
+        for times in [2.0, 3.0] {
+            if let Some(name) = self.defect_label(hertz / times)
+                && !self.is_defect_of(hertz / times, BearingPart::Cage)
+            {
+                return Some(format!("{times} × {name}"));
+            }
+        }
+        None
+    }
+}
