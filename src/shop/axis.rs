@@ -1,36 +1,66 @@
-//! The direction of an axis, from a face whose points are each read at three stations.
+//! Optical alignment: the direction of an axis, from a face that is read at three stations.
+//!
+//! The stations are a degrees apart on radius r, and their mean readings are y₁, y₂ and y₃. Runout
+//! cancels in those means. The axis then has two slopes against the sighting plane:
+//!
+//! ```text
+//! from station 1 to 3:  atan((y₃ − y₁) / (2 r sin a))
+//! towards station 2:    atan((y₂ − (y₁ + y₃) / 2) / (r (1 − cos a)))
+//! ```
+//!
+//! See "Runout" in `docs/tools.md`.
 
-use super::runout::Fit;
-use super::{Runout, Setting, Surface};
+use super::Setting;
+use super::runout::{Runout, Stations, Surface};
+use super::runout_fit::Fit;
 
-/// Station 2 lies between the others: on a level shaft, at the top.
+/// A small angle and its standard error, both in radians.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Stations {
-    /// Degrees from station 2 to each of the others.
-    pub spread: f64,
-    pub is_upright: bool,
+pub(super) struct Slope {
+    pub angle: f64,
+    pub error: f64,
 }
 
-/// In radians, with its standard error.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Slope(pub f64, pub f64);
+impl Slope {
+    fn minus(self, other: Self) -> Self {
+        Self { angle: self.angle - other.angle, error: self.error.hypot(other.error) }
+    }
+
+    /// `positive` and `negative` name the two directions.
+    fn in_words(self, positive: &str, negative: &str) -> String {
+        let direction = if self.angle < 0.0 { negative } else { positive };
+        format!(
+            "{} ± {} {direction}",
+            minutes_and_seconds(self.angle),
+            minutes_and_seconds(self.error)
+        )
+    }
+}
 
 impl Runout {
-    /// How the readings rise from station 1 to 3, and from between those to station 2.
+    /// The stations, which apply only on a face.
+    fn face_stations(&self) -> Option<Stations> {
+        if self.surface == Surface::Face { self.stations } else { None }
+    }
+
+    /// The two slopes of the readings. `None` unless all points have one radius and three readings.
     pub(super) fn slopes(&self, fit: &Fit) -> Option<[Slope; 2]> {
-        let (spread, rows) = (
-            self.stations.filter(|_| self.surface == Surface::Face)?.spread.to_radians(),
-            self.full_rows(),
-        );
-        let radius = self.unit.count(self.radius.filter(|&own| {
-            self.points.iter().all(|point| point.radius.is_none_or(|other| other == own))
-        })?);
-        rows.first().filter(|row| row.len() == 3)?;
+        let spread = self.face_stations()?.spread.to_radians();
+        let radius = self.radius?;
+        let has_one_radius =
+            self.points.iter().all(|point| point.radius.is_none_or(|other| other == radius));
+        let rows = self.full_rows();
+        if !has_one_radius || rows.first()?.len() != 3 {
+            return None;
+        }
+        let radius = self.unit.count(radius);
         let [first, second, third] = [0, 1, 2]
             .map(|station| rows.iter().map(|row| row[station]).sum::<f64>() / rows.len() as f64);
-        let error = fit.reading_error? / (rows.len() as f64).sqrt();
-        let slope = |rise: f64, gain: f64, base: f64| {
-            Slope((rise / base).atan(), gain.sqrt() * error / base)
+        let mean_error = fit.reading_error? / (rows.len() as f64).sqrt();
+        // `variance_factor` is the sum of the squared factors on the means in `rise`.
+        let slope = |rise: f64, variance_factor: f64, base: f64| Slope {
+            angle: (rise / base).atan(),
+            error: variance_factor.sqrt() * mean_error / base,
         };
         Some([
             slope(third - first, 2.0, 2.0 * radius * spread.sin()),
@@ -38,63 +68,51 @@ impl Runout {
         ])
     }
 
+    /// The two tilts of the axis, which leans away from the side where the face is high.
+    fn tilts(&self, fit: &Fit) -> Option<[Slope; 2]> {
+        Some(self.slopes(fit)?.map(|slope| Slope { angle: -self.sign() * slope.angle, ..slope }))
+    }
+
+    /// Remarks on the direction of the axis, and on its parallelism with the other surfaces' axes.
     pub(super) fn axis_in_words(&self, fit: &Fit, setting: Setting) -> Vec<String> {
-        let Some(stations) = self.stations.filter(|_| self.surface == Surface::Face) else {
-            return Vec::new();
-        };
-        let Some(slopes) = self.slopes(fit) else {
+        let Some(stations) = self.face_stations() else { return Vec::new() };
+        let Some(tilts) = self.tilts(fit) else {
             return vec![
                 "The axis takes one radius for all points, and three readings of each.".to_owned(),
             ];
         };
-        // The axis leans away from where the face stands high.
-        let leans = |part: &Self, slopes: [Slope; 2]| {
-            slopes.map(|Slope(angle, error)| Slope(-part.sign() * angle, error))
-        };
-        let ways = [
-            ["towards station\u{a0}3", "towards station\u{a0}1"],
-            if stations.is_upright {
-                ["towards station\u{a0}2", "away from station\u{a0}2"]
-            } else {
-                ["up", "down"]
-            },
-        ];
-        let words = |slopes: [Slope; 2]| {
-            [0, 1]
-                .map(|way| {
-                    format!(
-                        "{} ± {} {}",
-                        sexagesimal(slopes[way].0),
-                        sexagesimal(slopes[way].1),
-                        ways[way][usize::from(slopes[way].0 < 0.0)]
-                    )
-                })
-                .join(", and ")
-        };
-        let own = leans(self, slopes);
-        let from = if stations.is_upright { "plumb" } else { "square and level" };
-        let others =
-            setting.shop.runouts.iter().filter(|other| *other != self).filter_map(|other| {
-                let theirs = leans(other, other.slopes(&other.fit().ok()?)?);
-                let apart = [0, 1]
-                    .map(|way| Slope(own[way].0 - theirs[way].0, own[way].1.hypot(theirs[way].1)));
-                Some(format!(
-                    "Read from the same plane, it is out of parallel with {} by {}.",
-                    other.name,
-                    words(apart)
-                ))
-            });
-        std::iter::once(format!(
-            "Out of {from}: the end of the axis that faces the instrument points {}.",
-            words(own)
-        ))
-        .chain(others)
-        .collect()
+        let datum = if stations.is_upright { "plumb" } else { "square and level" };
+        let mut remarks = vec![format!(
+            "Out of {datum}: the end of the axis that faces the instrument points {}.",
+            tilts_in_words(tilts, stations)
+        )];
+        for other in setting.shop.runouts.iter().filter(|other| *other != self) {
+            let Some(other_tilts) = other.fit().ok().and_then(|fit| other.tilts(&fit)) else {
+                continue;
+            };
+            let difference = [tilts[0].minus(other_tilts[0]), tilts[1].minus(other_tilts[1])];
+            remarks.push(format!(
+                "Read from the same plane, it is out of parallel with {} by {}.",
+                other.name,
+                tilts_in_words(difference, stations)
+            ));
+        }
+        remarks
     }
 }
 
-/// Its size in minutes and seconds of arc.
-fn sexagesimal(radians: f64) -> String {
+fn tilts_in_words([first, second]: [Slope; 2], stations: Stations) -> String {
+    let first = first.in_words("towards station\u{a0}3", "towards station\u{a0}1");
+    let second = if stations.is_upright {
+        second.in_words("towards station\u{a0}2", "away from station\u{a0}2")
+    } else {
+        second.in_words("up", "down")
+    };
+    format!("{first}, and {second}")
+}
+
+/// The size of an angle in minutes and seconds of arc.
+fn minutes_and_seconds(radians: f64) -> String {
     match (radians.abs().to_degrees() * 3600.0).round() as u64 {
         seconds @ ..60 => format!("{seconds}″"),
         seconds => format!("{}′\u{a0}{:02}″", seconds / 60, seconds % 60),

@@ -1,200 +1,265 @@
-//! Gauge repeatability and reproducibility, by a crossed analysis of variance.
+//! Gauge repeatability and reproducibility (Gauge R&R), by a crossed two-way analysis of variance.
+//!
+//! With p rotors, r repeats and the mean squares MS:
+//!
+//! ```text
+//! repeatability   = MS(within)
+//! reproducibility = (MS(interaction) − MS(within)) / r + (MS(operators) − MS(interaction)) / (p r)
+//! R&R             = 6 √(repeatability + reproducibility) / tolerance
+//! ```
+//!
+//! A negative term counts as zero. The study is made both on vectors and on amounts, and the worse
+//! result decides. See "Proving the machine" in `docs/tools.md`.
 
 use std::collections::BTreeMap;
 
 use num_complex::Complex64;
 
-use super::spin::Read;
+use super::spin::CompleteSpin;
 use super::{Setting, Studied, Study, figure, percent};
-use crate::diagram::{Ink, Scene, Table};
+use crate::diagram::{Ink, Scene, Table, Vectors};
 
-/// A gauge's spread is taken as so many standard deviations.
+/// By convention, a gauge's spread is this many standard deviations.
 const SPREAD: f64 = 6.0;
+/// A rotor with more unbalance than this, in tolerances, is far out of tolerance. A judgement.
+const FAR_OUT: f64 = 3.0;
+/// The user is told if R&R on vectors is over this many times R&R on amounts. A judgement.
+const VECTORS_MUCH_WORSE: f64 = 1.5;
+/// Limits on the operators' names in the plot.
+const MAX_LABELS: usize = 6;
+const MAX_LABEL_LENGTH: usize = 12;
 
-/// For each rotor and each operator, the repeats.
+/// The readings, indexed by rotor, then by operator, then by repeat.
 pub(super) type Cells = Vec<Vec<Vec<Complex64>>>;
 
-/// Variances of one component.
+/// The variance components, each for one component of a vector.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Variances {
     pub repeatability: f64,
     pub reproducibility: f64,
 }
 
+fn mean(values: &[Complex64]) -> Complex64 {
+    values.iter().sum::<Complex64>() / values.len() as f64
+}
+
 impl Variances {
     /// `components` is 2 for vectors, and 1 for amounts.
     pub fn of(cells: &Cells, components: f64) -> Self {
-        let mean = |values: &mut dyn Iterator<Item = Complex64>| {
-            let (sum, count) = values
-                .fold((Complex64::ZERO, 0.0), |(sum, count), value| (sum + value, count + 1.0));
-            sum / count
-        };
-        let means: Vec<Vec<Complex64>> = cells
-            .iter()
-            .map(|rotor| rotor.iter().map(|repeats| mean(&mut repeats.iter().copied())).collect())
+        let rotors = cells.len() as f64;
+        let operators = cells[0].len() as f64;
+        let repeats = cells[0][0].len() as f64;
+        let cell_means: Vec<Vec<Complex64>> =
+            cells.iter().map(|rotor| rotor.iter().map(|cell| mean(cell)).collect()).collect();
+        let operator_means: Vec<Complex64> = (0..cells[0].len())
+            .map(|operator| {
+                cell_means.iter().map(|rotor| rotor[operator]).sum::<Complex64>() / rotors
+            })
             .collect();
-        let [rotors, operators, repeats] =
-            [cells.len(), cells[0].len(), cells[0][0].len()].map(|count| count as f64);
-        let by_operator: Vec<Complex64> = (0..cells[0].len())
-            .map(|operator| mean(&mut means.iter().map(|rotor| rotor[operator])))
-            .collect();
-        let grand = mean(&mut by_operator.iter().copied());
-        let (mut within, mut crossed) = (0.0, 0.0);
-        for (rotor, means) in cells.iter().zip(&means) {
-            let of_rotor = mean(&mut means.iter().copied());
-            for ((values, cell), of_operator) in rotor.iter().zip(means).zip(&by_operator) {
-                within += values.iter().map(|value| (value - cell).norm_sqr()).sum::<f64>();
-                crossed += repeats * (cell - of_rotor - of_operator + grand).norm_sqr();
+        let grand_mean = mean(&operator_means);
+
+        let mut within_squares = 0.0;
+        let mut interaction_squares = 0.0;
+        for (rotor, means) in cells.iter().zip(&cell_means) {
+            let rotor_mean = mean(means);
+            for ((cell, cell_mean), operator_mean) in rotor.iter().zip(means).zip(&operator_means) {
+                within_squares +=
+                    cell.iter().map(|value| (value - cell_mean).norm_sqr()).sum::<f64>();
+                interaction_squares +=
+                    repeats * (cell_mean - rotor_mean - operator_mean + grand_mean).norm_sqr();
             }
         }
-        let between =
-            rotors * repeats * by_operator.iter().map(|own| (own - grand).norm_sqr()).sum::<f64>();
-        let square =
-            |sum: f64, freedom: f64| if freedom > 0.0 { sum / freedom / components } else { 0.0 };
-        let (within, crossed, between) = (
-            square(within, rotors * operators * (repeats - 1.0)),
-            square(crossed, (rotors - 1.0) * (operators - 1.0)),
-            square(between, operators - 1.0),
-        );
+        let operator_offsets = operator_means.iter().map(|mean| (mean - grand_mean).norm_sqr());
+        let operator_squares = rotors * repeats * operator_offsets.sum::<f64>();
+
+        let mean_square = |squares: f64, freedom: f64| {
+            if freedom > 0.0 { squares / freedom / components } else { 0.0 }
+        };
+        let within = mean_square(within_squares, rotors * operators * (repeats - 1.0));
+        let interaction = mean_square(interaction_squares, (rotors - 1.0) * (operators - 1.0));
+        let between_operators = mean_square(operator_squares, operators - 1.0);
         Self {
             repeatability: within,
-            reproducibility: ((crossed - within) / repeats).max(0.0)
-                + ((between - crossed) / (rotors * repeats)).max(0.0),
+            reproducibility: ((interaction - within) / repeats).max(0.0)
+                + ((between_operators - interaction) / (rotors * repeats)).max(0.0),
+        }
+    }
+}
+
+/// Spreads, as fractions of the tolerance.
+#[derive(Clone, Copy)]
+struct Spreads {
+    /// Repeatability.
+    machine: f64,
+    /// Reproducibility.
+    operators: f64,
+    /// R&R.
+    total: f64,
+}
+
+impl Spreads {
+    fn new(variances: Variances, tolerance: f64) -> Self {
+        let spread = |variance: f64| SPREAD * variance.sqrt() / tolerance;
+        Self {
+            machine: spread(variances.repeatability),
+            operators: spread(variances.reproducibility),
+            total: spread(variances.repeatability + variances.reproducibility),
         }
     }
 
-    /// Repeatability, reproducibility and both, as shares of the tolerance.
-    fn shares(self, tolerance: f64) -> [f64; 3] {
-        [self.repeatability, self.reproducibility, self.repeatability + self.reproducibility]
-            .map(|variance| SPREAD * variance.sqrt() / tolerance)
+    fn on_vectors(cells: &Cells, tolerance: f64) -> Self {
+        Self::new(Variances::of(cells, 2.0), tolerance)
+    }
+
+    fn on_amounts(cells: &Cells, tolerance: f64) -> Self {
+        let mut amounts = cells.clone();
+        for reading in amounts.iter_mut().flatten().flatten() {
+            *reading = reading.norm().into();
+        }
+        Self::new(Variances::of(&amounts, 1.0), tolerance)
+    }
+
+    /// What to check when R&R is too large.
+    fn advice(self) -> &'static str {
+        if self.operators > self.machine {
+            " Most is between operators: look at how each seats the rotor and sets its mark."
+        } else {
+            " Most is the machine's own scatter: look at the journals, rollers and drive."
+        }
     }
 }
 
-/// On vectors, and on amounts.
-fn shares(cells: &Cells, tolerance: f64) -> [[f64; 3]; 2] {
-    let amounts: Cells = cells
-        .iter()
-        .map(|rotor| {
-            rotor
-                .iter()
-                .map(|repeats| repeats.iter().map(|vector| vector.norm().into()).collect())
-                .collect()
-        })
-        .collect();
-    [(cells, 2.0), (&amounts, 1.0)]
-        .map(|(cells, components)| Variances::of(cells, components).shares(tolerance))
+/// The operators' names, in the order that they have in [`Cells`].
+fn operator_names<'a>(rows: &[CompleteSpin<'a>]) -> Vec<&'a str> {
+    let mut names: Vec<&str> = rows.iter().map(|row| row.spin.operator.trim()).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
 }
 
-/// Gives the operators' names too.
-fn cells<'a>(read: &Read<'a>, plane: usize) -> Result<(Cells, Vec<&'a str>), String> {
+/// Sorts one plane's readings into cells. Fails unless all cells have the same number of repeats.
+fn cells(rows: &[CompleteSpin], plane: usize) -> Result<Cells, String> {
     let mut rotors: BTreeMap<&str, BTreeMap<&str, Vec<Complex64>>> = BTreeMap::new();
-    for (spin, vectors) in read {
-        rotors
-            .entry(spin.rotor.trim())
-            .or_default()
-            .entry(spin.operator.trim())
-            .or_default()
-            .push(vectors[plane]);
+    for row in rows {
+        let by_operator = rotors.entry(row.spin.rotor.trim()).or_default();
+        by_operator.entry(row.spin.operator.trim()).or_default().push(row.vectors[plane]);
     }
-    let mut operators: Vec<&str> = read.iter().map(|(spin, _)| spin.operator.trim()).collect();
-    operators.sort_unstable();
-    operators.dedup();
-    let repeats =
-        rotors.values().flat_map(BTreeMap::values).map(Vec::len).max().unwrap_or(0).max(2);
-    for (rotor, cells) in &rotors {
-        if let Some(operator) =
-            operators.iter().find(|operator| cells.get(**operator).map_or(0, Vec::len) < repeats)
-        {
-            return Err(format!(
-                "Each operator must read each rotor {repeats} times. Operator {operator} has not yet done so for rotor {rotor}."
-            ));
+    let most_repeats = rotors.values().flat_map(BTreeMap::values).map(Vec::len).max();
+    let repeats = most_repeats.unwrap_or(0).max(2);
+    let operators = operator_names(rows);
+    for (rotor, by_operator) in &rotors {
+        for operator in &operators {
+            if by_operator.get(operator).map_or(0, Vec::len) < repeats {
+                return Err(format!(
+                    "Each operator must read each rotor {repeats} times. Operator {operator} has \
+                     not yet done so for rotor {rotor}."
+                ));
+            }
         }
     }
     if rotors.len() < 2 {
         return Err("The study takes two rotors at least.".to_owned());
     }
-    Ok((rotors.into_values().map(|cells| cells.into_values().collect()).collect(), operators))
+    Ok(rotors.into_values().map(|by_operator| by_operator.into_values().collect()).collect())
 }
 
-pub(super) fn study(read: &Read, setting: Setting, planes: usize, shown: usize) -> Studied {
-    let (limit, mut remarks, mut passes) = (setting.shop.scatter_limit / 100.0, Vec::new(), true);
+pub(super) fn study(
+    rows: &[CompleteSpin],
+    setting: Setting,
+    planes: usize,
+    shown: usize,
+) -> Studied {
+    let limit = setting.shop.scatter_limit / 100.0;
+    let mut remarks = Vec::new();
+    let mut passes = true;
     for plane in 0..planes {
-        // Scatter that is all in amount is understated by the mean of two components.
-        let [vectors, amounts] =
-            shares(&cells(read, plane)?.0, setting.tolerance(plane)?.kilograms);
-        let [machine, operators, both] = if amounts[2] > vectors[2] { amounts } else { vectors };
-        let advice = match (both > limit, operators > machine) {
-            (false, _) => "",
-            (true, true) => {
-                " Most is between operators: look at how each seats the rotor and sets its mark."
-            }
-            (true, false) => {
-                " Most is the machine's own scatter: look at the journals, rollers and drive."
-            }
-        };
+        let cells = cells(rows, plane)?;
+        let tolerance = setting.tolerance(plane)?.kilograms;
+        let vectors = Spreads::on_vectors(&cells, tolerance);
+        let amounts = Spreads::on_amounts(&cells, tolerance);
+        // The figure on vectors is a mean of two components. It is too low if only amounts scatter.
+        let worse = if amounts.total > vectors.total { amounts } else { vectors };
+        let advice = if worse.total > limit { worse.advice() } else { "" };
         remarks.push(format!(
             "Plane {}: R&R takes {} of the tolerance, and {} is allowed.{advice}",
             plane + 1,
-            percent(both),
+            percent(worse.total),
             percent(limit)
         ));
-        passes &= both <= limit;
+        passes &= worse.total <= limit;
     }
-    let ((cells, operators), tolerance) =
-        (cells(read, shown)?, setting.tolerance(shown)?.kilograms);
-    let [on_vectors, on_amounts] = shares(&cells, tolerance);
-    let is_far = read.iter().any(|(_, vectors)| vectors[shown].norm() > 3.0 * tolerance);
-    let notes = [
-        (
-            on_vectors[2] > 1.5 * on_amounts[2],
-            "The figure on amounts flatters this machine, because it is blind to scatter in angle.",
-        ),
-        (is_far, "Some rotors are far out of tolerance. Rotors near it give the fair figure."),
-        (operators.len() < 2, "With one operator, reproducibility is not tested."),
-        (passes, "This proves no accuracy: the reduction test does."),
-    ];
-    remarks.extend(notes.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned()));
 
-    let row = |(index, name): (usize, &str)| {
-        vec![name.to_owned(), percent(on_vectors[index]), percent(on_amounts[index])]
+    let cells = cells(rows, shown)?;
+    let operators = operator_names(rows);
+    let tolerance = setting.tolerance(shown)?.kilograms;
+    let vectors = Spreads::on_vectors(&cells, tolerance);
+    let amounts = Spreads::on_amounts(&cells, tolerance);
+    let mut remark = |text: &str| remarks.push(text.to_owned());
+    if vectors.total > VECTORS_MUCH_WORSE * amounts.total {
+        remark(
+            "The figure on amounts flatters this machine, because it is blind to scatter in angle.",
+        );
+    }
+    if rows.iter().any(|row| row.vectors[shown].norm() > FAR_OUT * tolerance) {
+        remark("Some rotors are far out of tolerance. Rotors near it give the fair figure.");
+    }
+    if operators.len() < 2 {
+        remark("With one operator, reproducibility is not tested.");
+    }
+    if passes {
+        remark("This proves no accuracy: the reduction test does.");
+    }
+
+    let figures = vec![
+        figure("R&R on vectors", percent(vectors.total)),
+        figure("R&R on amounts", percent(amounts.total)),
+        figure("Tolerance", setting.show(tolerance)),
+    ];
+    let plot = offsets_plot(&cells, &operators, setting);
+    let diagrams = vec![
+        plot.titled(format!("Plane {}: about each rotor's mean", shown + 1)),
+        table(vectors, amounts).titled("Six deviations over the tolerance"),
+    ];
+    let headline =
+        if passes { "Pass: it is fit to judge by" } else { "Fail: it scatters too much" };
+    let scene = Scene { figures, diagrams };
+    Ok(Study { passes: Some(passes), headline: headline.to_owned(), remarks, scene })
+}
+
+fn table(vectors: Spreads, amounts: Spreads) -> Table {
+    let row = |name: &str, vectors: f64, amounts: f64| {
+        vec![name.to_owned(), percent(vectors), percent(amounts)]
     };
-    let table = Table {
+    Table {
         header: ["", "Vectors", "Amounts"].map(str::to_owned).to_vec(),
-        rows: ["Machine", "Operators", "R&R"].into_iter().enumerate().map(row).collect(),
+        rows: vec![
+            row("Machine", vectors.machine, amounts.machine),
+            row("Operators", vectors.operators, amounts.operators),
+            row("R&R", vectors.total, amounts.total),
+        ],
         marked: Some(2),
-    };
-    let offsets = cells.iter().flat_map(|rotor| {
-        let mean =
-            rotor.iter().flatten().sum::<Complex64>() / rotor.iter().flatten().count() as f64;
-        rotor.iter().enumerate().flat_map(move |(operator, repeats)| {
-            repeats.iter().map(move |vector| (vector - mean, Ink::Series(operator)))
-        })
-    });
+    }
+}
+
+/// Each reading minus its rotor's mean, in a colour for each operator.
+fn offsets_plot(cells: &Cells, operators: &[&str], setting: Setting) -> Vectors {
+    let mut offsets = Vec::new();
+    for rotor in cells {
+        let rotor_mean = mean(&rotor.concat());
+        for (operator, cell) in rotor.iter().enumerate() {
+            offsets.extend(cell.iter().map(|vector| (vector - rotor_mean, Ink::Series(operator))));
+        }
+    }
     let mut plot = setting.scatter_plot(offsets);
-    for (index, name) in operators.iter().enumerate().take(6) {
+    for (index, name) in operators.iter().enumerate().take(MAX_LABELS) {
         let furthest = plot
             .dots
             .iter_mut()
             .filter(|dot| dot.ink == Ink::Series(index))
             .max_by(|a, b| a.at.norm().total_cmp(&b.at.norm()));
         if let Some(dot) = furthest {
-            dot.label = name.chars().take(12).collect();
+            dot.label = name.chars().take(MAX_LABEL_LENGTH).collect();
         }
     }
-    let figures = vec![
-        figure("R&R on vectors", percent(on_vectors[2])),
-        figure("R&R on amounts", percent(on_amounts[2])),
-        figure("Tolerance", setting.show(tolerance)),
-    ];
-    let diagrams = vec![
-        plot.titled(format!("Plane {}: about each rotor's mean", shown + 1)),
-        table.titled("Six deviations over the tolerance"),
-    ];
-    Ok(Study {
-        passes: Some(passes),
-        headline: if passes { "Pass: it is fit to judge by" } else { "Fail: it scatters too much" }
-            .to_owned(),
-        remarks,
-        scene: Scene { figures, diagrams },
-    })
+    plot
 }

@@ -1,4 +1,12 @@
-//! A rolling bearing's life after ISO 281, and what unbalance takes from it.
+//! The rating life of a rolling bearing after ISO 281, and how much unbalance shortens it.
+//!
+//! ```text
+//! L10 = (C / P)^p million revolutions     p = 3 for balls, 10/3 for rollers
+//! Lnm = a1 × aISO × L10
+//! ```
+//!
+//! C is the dynamic load rating and P the load. a1 is the factor for reliability, and aISO the
+//! factor for lubrication and contamination. The numbers in their formulas are the standard's.
 
 use num_complex::Complex64;
 
@@ -8,26 +16,41 @@ use crate::rotor::Bearing;
 use crate::units::number::{round_significant, significant};
 use crate::units::{Force, Length, Speed, Unbalance, polar};
 
-const KAPPA: [f64; 2] = [0.1, 4.0];
-const MOST_FACTOR: f64 = 50.0;
+/// The range of the viscosity ratio κ that the standard covers.
+const MIN_KAPPA: f64 = 0.1;
+const MAX_KAPPA: f64 = 4.0;
+/// The standard's upper limit on aISO.
+const MAX_LIFE_FACTOR: f64 = 50.0;
+/// Beyond this many hours, about 23 years, something other than fatigue ends the life. A judgement.
+const VERY_LONG_HOURS: f64 = 2e5;
 
+/// The unbalance at the bearing before or after balancing.
+struct State {
+    name: &'static str,
+    ink: Ink,
+    unbalance: Unbalance,
+}
+
+/// The input of the bearing life tool.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Life {
     pub bearing: Bearing,
     pub has_rollers: bool,
-    /// C and Cu.
+    /// The basic dynamic load rating C.
     pub rating: Force,
+    /// The fatigue load limit Cu.
     pub fatigue_limit: Force,
+    /// The pitch diameter.
     pub pitch: Length,
-    /// `None` takes it from the shaft's loads.
+    /// The steady radial load. `None` takes it from the shaft tool.
     pub load: Option<Force>,
     pub reliability_percent: f64,
     /// In mm²/s, at 40 °C and at 100 °C.
     pub viscosities: [f64; 2],
     pub celsius: f64,
-    /// eC.
+    /// The contamination factor eC, from 0 for very dirty to 1 for clean.
     pub cleanliness: f64,
-    /// At this bearing, before and after. `None` takes it from the job.
+    /// The unbalance at this bearing before and after balancing. `None` takes it from the job.
     pub unbalances: [Option<Unbalance>; 2],
 }
 
@@ -51,7 +74,8 @@ impl Default for Life {
 }
 
 impl Life {
-    /// The middle of each of the standard's ranges, for a pitch diameter under 100 mm and for a larger one.
+    /// The middle of each of the standard's ranges for eC: for a pitch diameter under 100 mm, and
+    /// for a larger one.
     const CLEANLINESS: [(&str, [f64; 2]); 6] = [
         ("Laboratory", [1.0, 1.0]),
         ("Sealed", [0.7, 0.85]),
@@ -70,22 +94,26 @@ impl Life {
         if self.has_rollers { 10.0 / 3.0 } else { 3.0 }
     }
 
+    /// L10, in hours.
     pub(super) fn basic_hours(self, newtons: f64, speed: Speed) -> f64 {
         (self.rating.newtons / newtons).powf(self.exponent()) * 1e6 / (3600.0 * speed.hertz)
     }
 
+    /// a1.
     pub(super) fn reliability_factor(self) -> f64 {
         0.95 * ((100.0 / self.reliability_percent).ln() / (100.0_f64 / 90.0).ln()).powf(2.0 / 3.0)
             + 0.05
     }
 
+    /// The viscosity ν at the operating temperature, in mm²/s. ln ln (ν + 0.7) is linear in the
+    /// logarithm of the absolute temperature.
     pub(super) fn viscosity(self) -> f64 {
         let [cool, hot] = self.viscosities.map(|viscosity| (viscosity + 0.7).ln().ln());
-        let share = ((self.celsius + 273.15) / 313.15).ln() / (373.15_f64 / 313.15).ln();
-        (cool + share * (hot - cool)).exp().exp() - 0.7
+        let fraction = ((self.celsius + 273.15) / 313.15).ln() / (373.15_f64 / 313.15).ln();
+        (cool + fraction * (hot - cool)).exp().exp() - 0.7
     }
 
-    /// The viscosity over the one that would just part the surfaces.
+    /// κ: the viscosity divided by the reference viscosity, which just separates the surfaces.
     pub(super) fn kappa(self, speed: Speed) -> f64 {
         let by_speed = if speed.rpm() < 1000.0 {
             45_000.0 * speed.rpm().powf(-0.83)
@@ -95,25 +123,32 @@ impl Life {
         self.viscosity() * Length::MILLIMETRE.count(self.pitch).sqrt() / by_speed
     }
 
+    /// aISO.
     pub(super) fn life_factor(self, newtons: f64, kappa: f64) -> f64 {
-        let (kappa, margin) = (
-            kappa.clamp(KAPPA[0], KAPPA[1]),
-            self.cleanliness * self.fatigue_limit.newtons / newtons,
-        );
-        let (power, of_balls, of_rollers) = match kappa {
+        let kappa = kappa.clamp(MIN_KAPPA, MAX_KAPPA);
+        let fatigue_ratio = self.cleanliness * self.fatigue_limit.newtons / newtons;
+        let (power, ball_constant, roller_constant) = match kappa {
             ..0.4 => (0.054_381, 2.2649, 1.3993),
             ..1.0 => (0.190_87, 1.9987, 1.2348),
             _ => (0.071_739, 1.9987, 1.2348),
         };
         let (gain, steepness) = if self.has_rollers {
-            ((1.5859 - of_rollers / kappa.powf(power)).max(0.0) * margin.powf(0.4), 9.185)
+            (
+                (1.5859 - roller_constant / kappa.powf(power)).max(0.0) * fatigue_ratio.powf(0.4),
+                9.185,
+            )
         } else {
-            ((2.5671 - of_balls / kappa.powf(power)).max(0.0).powf(0.83) * margin.cbrt(), 9.3)
+            (
+                (2.5671 - ball_constant / kappa.powf(power)).max(0.0).powf(0.83)
+                    * fatigue_ratio.cbrt(),
+                9.3,
+            )
         };
-        (0.1 * (1.0 - gain).max(0.0).powf(-steepness)).min(MOST_FACTOR)
+        (0.1 * (1.0 - gain).max(0.0).powf(-steepness)).min(MAX_LIFE_FACTOR)
     }
 
-    /// The steady load that does as much harm as this one with a force turning round it.
+    /// The equivalent load of a `steady` force plus a `turning` force: the p-th power mean of their
+    /// sum over one revolution, in steps of 5°.
     pub(super) fn mean_load(self, steady: f64, turning: f64) -> f64 {
         let powers = (0..72).map(|step| {
             (Complex64::from(steady) + polar(turning, 5.0 * f64::from(step)))
@@ -126,112 +161,134 @@ impl Life {
     fn cautions(self, kappa: f64, most_newtons: f64, hours: f64) -> impl Iterator<Item = String> {
         let cautions = [
             (
-                kappa < KAPPA[0],
-                "The oil is too thin for the standard's model, so the life is shorter than any figure here.",
+                kappa < MIN_KAPPA,
+                "The oil is too thin for the standard's model, so the life is shorter than any \
+                 figure here.",
             ),
             (
                 most_newtons > 0.5 * self.rating.newtons,
                 "The load is over half the rating, where the standard no longer holds.",
             ),
-            (hours > 2e5, "Fatigue won't end this bearing's life: its grease or seals will."),
+            (
+                hours > VERY_LONG_HOURS,
+                "Fatigue won't end this bearing's life: its grease or seals will.",
+            ),
             (self.cleanliness < 0.1, "Hard grit can wear a bearing out far sooner still."),
         ];
         cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned())
     }
 
-    /// `of_job` is the unbalance at this bearing before and after, as far as the job has found it.
-    pub fn study(self, setting: Setting, of_job: [Option<Unbalance>; 2]) -> Studied {
-        let (units, speed) = (setting.units, setting.rotor.service_speed);
-        let shaft = setting.shop.shaft.clone().unwrap_or_default();
-        let steady = self
-            .load
-            .map_or_else(
-                || {
-                    shaft
-                        .check()
-                        .map(|()| shaft.bearing_loads(setting.rotor)[self.bearing as usize])
-                },
-                Ok,
-            )?
-            .newtons
-            .abs();
-        if steady < 1e-6 * self.rating.newtons {
+    /// Lnm in hours, under a steady load in newtons and an unbalance.
+    fn modified_hours(self, steady: f64, unbalance: Unbalance, speed: Speed) -> f64 {
+        let load = self.mean_load(steady, unbalance.newtons_at(speed));
+        self.reliability_factor()
+            * self.life_factor(load, self.kappa(speed))
+            * self.basic_hours(load, speed)
+    }
+
+    /// In newtons.
+    fn steady_load(self, setting: Setting) -> Result<f64, String> {
+        let load = if let Some(load) = self.load {
+            load
+        } else {
+            let shaft = setting.shop.shaft.clone().unwrap_or_default();
+            shaft.check()?;
+            shaft.bearing_loads(setting.rotor)[self.bearing as usize]
+        };
+        if load.newtons.abs() < 1e-6 * self.rating.newtons {
             return Err(
                 "The bearing carries no load. Enter one, or give the rotor its mass.".to_owned()
             );
         }
+        Ok(load.newtons.abs())
+    }
+
+    /// The states whose unbalance was entered, or is known from the job.
+    fn states(self, of_job: [Option<Unbalance>; 2]) -> Vec<State> {
+        let mut states = Vec::new();
+        for (index, (name, ink)) in
+            [("Before", Ink::Series(0)), ("After", Ink::Good)].into_iter().enumerate()
+        {
+            if let Some(unbalance) = self.unbalances[index].or(of_job[index]) {
+                states.push(State { name, ink, unbalance });
+            }
+        }
+        states
+    }
+
+    /// The life against the unbalance, in per cent of the life with no unbalance.
+    fn chart(self, setting: Setting, steady: f64, states: &[State]) -> Chart {
+        let speed = setting.rotor.service_speed;
+        let unit = setting.units.unbalance();
+        let ideal = self.modified_hours(steady, Unbalance::default(), speed);
+        let life_percent =
+            |unbalance| 100.0 * self.modified_hours(steady, unbalance, speed) / ideal;
+        // The unbalance whose force equals the steady load.
+        let as_steady = Unbalance { kilogram_metres: steady / speed.radians_per_second().powi(2) };
+        let axis_end = states
+            .iter()
+            .map(|state| 1.2 * unit.count(state.unbalance))
+            .fold(0.5 * unit.count(as_steady), f64::max);
+        let axes = Chart::new(
+            Axis::holding(format!("Unbalance at the bearing, {}", unit.symbol), [axis_end]),
+            Axis::new("% of the life with none", 0.0, 110.0),
+        );
+        let mut chart = axes.graph(Ink::Text, "", |count| life_percent(unit.of(count)));
+        for state in states {
+            let point = [unit.count(state.unbalance), life_percent(state.unbalance)];
+            chart = chart.point(point, state.ink, state.name);
+        }
+        chart
+    }
+
+    /// `of_job` is the unbalance at this bearing before and after balancing, if the job has found
+    /// it.
+    pub fn study(self, setting: Setting, of_job: [Option<Unbalance>; 2]) -> Studied {
+        let units = setting.units;
+        let speed = setting.rotor.service_speed;
+        let steady = self.steady_load(setting)?;
         if self.viscosities[1] >= self.viscosities[0] {
             return Err(
                 "An oil is thinner at 100\u{a0}°C than at 40\u{a0}°C. Check the two viscosities."
                     .to_owned(),
             );
         }
-        let kappa = self.kappa(speed);
-        let modified = |unbalance: Unbalance| {
-            let load = self.mean_load(steady, unbalance.newtons_at(speed));
-            self.reliability_factor()
-                * self.life_factor(load, kappa)
-                * self.basic_hours(load, speed)
-        };
-        let (ideal, unit) = (modified(Unbalance::default()), units.unbalance());
-        let states = [("Before", Ink::Series(0)), ("After", Ink::Good)].into_iter().enumerate();
-        let states: Vec<_> = states
-            .filter_map(|(index, (name, ink))| {
-                Some((name, ink, self.unbalances[index].or(of_job[index])?))
-            })
-            .collect();
+        let ideal = self.modified_hours(steady, Unbalance::default(), speed);
+        let states = self.states(of_job);
 
-        let as_steady = Unbalance { kilogram_metres: steady / speed.radians_per_second().powi(2) };
-        let reach = states
-            .iter()
-            .map(|&(.., unbalance)| 1.2 * unit.count(unbalance))
-            .fold(0.5 * unit.count(as_steady), f64::max);
-        let axes = Chart::new(
-            Axis::holding(format!("Unbalance at the bearing, {}", unit.symbol), [reach]),
-            Axis::new("% of the life with none", 0.0, 110.0),
-        );
-        let mut chart = axes.graph(Ink::Text, "", |count| 100.0 * modified(unit.of(count)) / ideal);
         let mut figures = vec![
             figure("Basic life, L10", hours(self.basic_hours(steady, speed))),
             figure("Modified, no unbalance", hours(ideal)),
         ];
         let mut remarks = Vec::new();
-        for &(name, ink, unbalance) in &states {
-            chart = chart.point(
-                [unit.count(unbalance), 100.0 * modified(unbalance) / ideal],
-                ink,
-                name,
-            );
-            figures.push(figure(&format!("{name} balancing"), hours(modified(unbalance))));
-            let force = units.force().show(Force { newtons: unbalance.newtons_at(speed) });
+        let mut latest_life = ideal;
+        let mut largest_force: f64 = 0.0;
+        for &State { name, unbalance, .. } in &states {
+            let life = self.modified_hours(steady, unbalance, speed);
+            let newtons = unbalance.newtons_at(speed);
+            figures.push(figure(&format!("{name} balancing"), hours(life)));
             remarks.push(format!(
-                "{name}: {} pulls with {force}, and costs {} of the life.",
-                unit.show(unbalance),
-                percent(1.0 - modified(unbalance) / ideal)
+                "{name}: {} pulls with {}, and costs {} of the life.",
+                units.unbalance().show(unbalance),
+                units.force().show(Force { newtons }),
+                percent(1.0 - life / ideal)
             ));
+            latest_life = life;
+            largest_force = largest_force.max(newtons);
         }
+        let kappa = self.kappa(speed);
         remarks.push(format!(
-            "At {:.0}\u{a0}rpm under {}: viscosity ratio {}, life factor {}, reliability factor {}.",
-            speed.rpm(),
-            units.force().show(Force { newtons: steady }),
-            significant(kappa, 2),
-            significant(self.life_factor(steady, kappa), 2),
-            significant(self.reliability_factor(), 2)
-        ));
-        let turning =
-            states.iter().map(|(.., unbalance)| unbalance.newtons_at(speed)).fold(0.0, f64::max);
-        remarks.extend(self.cautions(kappa, steady + turning, ideal));
-        let headline = format!(
-            "Bearing {}: {}",
-            self.bearing.letter(),
-            hours(states.last().map_or(ideal, |&(.., unbalance)| modified(unbalance)))
-        );
-        Ok(Study {
-            passes: None,
-            headline,
-            remarks,
-            scene: Scene { figures, diagrams: vec![chart.titled("What unbalance costs")] },
-        })
+        "At {:.0}\u{a0}rpm under {}: viscosity ratio {}, life factor {}, reliability factor {}.",
+        speed.rpm(),
+        units.force().show(Force { newtons: steady }),
+        significant(kappa, 2),
+        significant(self.life_factor(steady, kappa), 2),
+        significant(self.reliability_factor(), 2)
+    ));
+        remarks.extend(self.cautions(kappa, steady + largest_force, ideal));
+        let headline = format!("Bearing {}: {}", self.bearing.letter(), hours(latest_life));
+        let diagrams = vec![self.chart(setting, steady, &states).titled("What unbalance costs")];
+        Ok(Study { passes: None, headline, remarks, scene: Scene { figures, diagrams } })
     }
 }
 

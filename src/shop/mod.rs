@@ -1,27 +1,34 @@
-//! The workshop's calculations beside balancing. Each turns what was entered into a [`Study`].
+//! Workshop tools: runout, tests of a balancing machine and of a process, bearing life and shaft
+//! deflection. Each tool turns what the user entered into a [`Study`]. See `docs/tools.md`.
 
 mod axis;
 mod gauge;
 mod life;
+mod machine_test;
 mod process;
-mod proving;
+mod reduction;
+mod repeatability;
 mod runout;
+mod runout_fit;
 mod runout_study;
+mod scatter;
 mod shaft;
 mod spin;
 #[cfg(test)]
 mod tests;
 
-pub use axis::Stations;
 pub use life::Life;
-pub use runout::{Runout, RunoutPoint, Surface};
+pub use machine_test::Test;
+pub use runout::{Runout, RunoutPoint, Stations, Surface};
 pub use shaft::{Load, Shaft};
-pub use spin::{Known, Spin, Spot, Test};
+pub use spin::{Known, Spin, Spot};
 
 use crate::diagram::Scene;
 use crate::rotor::Rotor;
+use crate::units::number::significant;
 use crate::units::{Mass, Turning, UnitSystem};
 
+/// The largest counts, and the ranges of values, that the tools accept as input.
 pub mod limits {
     use std::ops::RangeInclusive;
 
@@ -40,10 +47,12 @@ pub mod limits {
     pub const CELSIUS: RangeInclusive<f64> = -40.0..=250.0;
     pub const CLEANLINESS: RangeInclusive<f64> = 0.0..=1.0;
     pub const GIGAPASCALS: RangeInclusive<f64> = 0.1..=1500.0;
+    /// The angle between stations, in degrees.
     pub const SPREAD: RangeInclusive<f64> = 10.0..=150.0;
     pub const PERCENT: RangeInclusive<f64> = 1.0..=100.0;
 }
 
+/// A page of the Tools workspace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tool {
     Runout,
@@ -74,11 +83,11 @@ pub struct Shop {
     pub life: Option<Life>,
     pub shaft: Option<Shaft>,
     pub runouts: Vec<Runout>,
-    /// For each [`Test`].
+    /// The readings of each [`Test`], in the order of its variants.
     pub spins: [Vec<Spin>; 4],
-    /// The per cent of the tolerance that a machine's scatter may take.
+    /// The most that a machine may scatter, in per cent of the tolerance.
     pub scatter_limit: f64,
-    /// For each plane, in place of the rotor's own.
+    /// A tolerance for each plane that replaces the rotor's own.
     pub tolerance: Option<Mass>,
 }
 
@@ -105,26 +114,28 @@ pub struct Setting<'a> {
 }
 
 impl Setting<'_> {
-    /// As a mass at the plane's radius.
+    /// The permissible residual unbalance of a plane, as a mass at the plane's radius.
     pub fn tolerance(self, plane: usize) -> Result<Mass, String> {
-        let of_rotor = || {
-            Some(
-                self.rotor
-                    .tolerance()?
-                    .in_planes
-                    .get(plane)?
-                    .mass_at(self.rotor.planes.get(plane)?.radius),
-            )
-        };
-        let tolerance =
-            self.shop.tolerance.or_else(of_rotor).filter(|mass| mass.kilograms.is_normal());
-        tolerance.ok_or_else(|| format!("The rotor has no tolerance for plane {}. Enter one here, or describe it under Rotor.", plane + 1))
+        match self.shop.tolerance.or_else(|| self.rotor_tolerance(plane)) {
+            Some(mass) if mass.kilograms.is_normal() => Ok(mass),
+            _ => Err(format!(
+                "The rotor has no tolerance for plane {}. Enter one here, or describe it under \
+                 Rotor.",
+                plane + 1
+            )),
+        }
+    }
+
+    fn rotor_tolerance(self, plane: usize) -> Option<Mass> {
+        let radius = self.rotor.planes.get(plane)?.radius;
+        Some(self.rotor.tolerance()?.in_planes.get(plane)?.mass_at(radius))
     }
 }
 
+/// A tool's result, ready for the window and the report.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Study {
-    /// `None` where there is nothing to pass.
+    /// `None` if the tool has no limit to pass, or cannot decide yet.
     pub passes: Option<bool>,
     pub headline: String,
     pub remarks: Vec<String>,
@@ -132,22 +143,22 @@ pub struct Study {
 }
 
 impl Study {
+    /// Withdraws the verdict, and gives the reason as the first remark.
     fn unfinished(mut self, why: String) -> Self {
         self.remarks.insert(0, why);
         Self { passes: None, headline: "No verdict yet".to_owned(), ..self }
     }
 }
 
-/// The error says what is still needed.
+/// A study, or a message that says which input is still needed.
 pub type Studied = Result<Study, String>;
 
+/// A named value for [`Scene::figures`].
 fn figure(name: &str, value: impl Into<String>) -> (String, String) {
     (name.to_owned(), value.into())
 }
 
-fn percent(share: f64) -> String {
-    format!(
-        "{}\u{a0}%",
-        crate::units::number::significant(if share.abs() < 5e-5 { 0.0 } else { 100.0 * share }, 2)
-    )
+fn percent(fraction: f64) -> String {
+    let percent = if fraction.abs() < 5e-5 { 0.0 } else { 100.0 * fraction };
+    format!("{}\u{a0}%", significant(percent, 2))
 }

@@ -1,98 +1,181 @@
-//! A batch of balanced rotors: its bias, its yield and its capability.
+//! Process capability of a batch of balanced rotors, with its bias and its yield.
+//!
+//! The capability is one-sided: Cpk = (tolerance − mean) / 3s, on the residual amounts. Amounts are
+//! not Gaussian, so the fraction that is expected out of tolerance is also found, from the scatter
+//! of the residual vectors. See "The process" in `docs/tools.md`.
 
 use num_complex::Complex64;
 
-use super::spin::{Cloud, Read};
+use super::scatter::Scatter;
+use super::spin::CompleteSpin;
 use super::{Setting, Studied, Study, figure, percent};
-use crate::diagram::{Axis, Chart, Diagram, Ink, Ring, Scene, Style};
+use crate::diagram::{Arrow, Axis, Chart, Diagram, Ink, Ring, Scene, Style, Vectors};
 use crate::signal::median;
 use crate::units::Position;
 use crate::units::number::significant;
 
-/// In tolerances, as the rotors came in.
-const FAIR: std::ops::RangeInclusive<f64> = 3.0..=8.0;
-const LEFT_OUT: f64 = 10.0;
-const CAPABLE: f64 = 1.33;
-/// Amounts are not Gaussian, so Cpk alone would pass too much.
-const CAPABLE_SHARE: f64 = 1e-3;
-const LEAST_ROTORS: usize = 5;
+/// Rotors with this initial unbalance, in tolerances, are the fair sample. A rule of thumb.
+const FAIR_INITIAL: std::ops::RangeInclusive<f64> = 3.0..=8.0;
+/// Rotors with more initial unbalance than this, in tolerances, are left out. A rule of thumb.
+const MAX_INITIAL: f64 = 10.0;
+/// The usual least Cpk of a capable process: the tolerance is four standard deviations away.
+const CAPABLE_CPK: f64 = 1.33;
 
-/// One plane of a batch, in tolerances.
-pub(super) struct Plane {
+// The remaining limits are judgements.
+
+/// A capable process expects less than this fraction of its rotors to be out of tolerance.
+const CAPABLE_FRACTION_OUT: f64 = 1e-3;
+const MIN_ROTORS: usize = 5;
+/// With fewer rotors than this, the figures are called rough.
+const RELIABLE_ROTORS: usize = 30;
+/// A mean is a bias if its p-value is below the first figure, and it is over the second figure in
+/// tolerances.
+const BIAS_P_VALUE: f64 = 0.01;
+const MIN_BIAS: f64 = 0.05;
+/// The largest reduction ratio that is shown.
+const MAX_RATIO: f64 = 999.0;
+/// A run chart with more rotors than this has no dots.
+const MAX_DOTS: usize = 100;
+
+/// One plane of a batch. Vectors are in units of the plane's tolerance.
+struct Plane {
+    /// Each rotor's unbalance before balancing.
     before: Vec<Complex64>,
+    /// Each rotor's residual unbalance.
     after: Vec<Complex64>,
-    pub share_out: f64,
-    pub cpk: f64,
-    /// With the size of that sample.
-    pub fair_cpk: Option<(f64, usize)>,
+    /// The fraction of rotors that is expected to be out of tolerance.
+    fraction_out: f64,
+    cpk: f64,
+    /// The Cpk of the fair sample, and the size of that sample.
+    fair_cpk: Option<(f64, usize)>,
 }
 
-fn cpk(amounts: &[f64]) -> f64 {
-    let count = amounts.len() as f64;
-    let mean = amounts.iter().sum::<f64>() / count;
-    (1.0 - mean)
-        / (3.0
-            * (amounts.iter().map(|amount| (amount - mean).powi(2)).sum::<f64>() / (count - 1.0))
-                .sqrt())
-        .max(1e-3)
+/// The Cpk of the amounts of `residuals`, for a tolerance of 1.
+fn cpk(residuals: &[Complex64]) -> f64 {
+    let count = residuals.len() as f64;
+    let amounts = residuals.iter().map(|residual| residual.norm());
+    let mean = amounts.clone().sum::<f64>() / count;
+    let variance = amounts.map(|amount| (amount - mean).powi(2)).sum::<f64>() / (count - 1.0);
+    (1.0 - mean) / (3.0 * variance.sqrt()).max(1e-3)
+}
+
+/// The mean of `vectors`, if it is clearly not zero.
+fn bias(vectors: &[Complex64]) -> Option<Complex64> {
+    let scatter = Scatter::of(vectors);
+    (scatter.offset_p_value() < BIAS_P_VALUE && scatter.mean.norm() > MIN_BIAS)
+        .then_some(scatter.mean)
+}
+
+/// A polar plot of `vectors`, with the tolerance circle and any bias. `tolerance` is in kilograms.
+fn polar_plot(vectors: &[Complex64], ink: Ink, setting: Setting, tolerance: f64) -> Vectors {
+    let mut plot = setting.scatter_plot(vectors.iter().map(|vector| (vector * tolerance, ink)));
+    let ring = Ring::limit(setting.in_user_unit(tolerance.into()).re, Ink::Text, "");
+    plot.rings.push(Ring { filled: false, ..ring });
+    if let Some(bias) = bias(vectors) {
+        plot.arrows.push(Arrow::to(setting.in_user_unit(bias * tolerance), Ink::Bad, "Bias"));
+    }
+    plot
 }
 
 impl Plane {
-    pub fn of(read: &Read, setting: Setting, planes: usize, plane: usize) -> Result<Self, String> {
+    fn new(
+        rows: &[CompleteSpin],
+        setting: Setting,
+        planes: usize,
+        plane: usize,
+    ) -> Result<Self, String> {
         let tolerance = setting.tolerance(plane)?.kilograms;
-        let [before, after] = [plane, planes + plane].map(|index| {
-            read.iter().map(|(_, vectors)| vectors[index] / tolerance).collect::<Vec<_>>()
-        });
-        let sample = |takes: &dyn Fn(f64) -> bool| {
-            before
-                .iter()
-                .zip(&after)
-                .filter(|(before, _)| takes(before.norm()))
-                .map(|(_, after)| *after)
-                .collect::<Vec<_>>()
+        let column = |index: usize| {
+            rows.iter().map(|row| row.vectors[index] / tolerance).collect::<Vec<_>>()
         };
-        let (counted, fair) =
-            (sample(&|size| size <= LEFT_OUT), sample(&|size| FAIR.contains(&size)));
-        if counted.len() < LEAST_ROTORS {
+        let before = column(plane);
+        let after = column(planes + plane);
+        let mut counted = Vec::new();
+        let mut fair = Vec::new();
+        for (initial, &residual) in before.iter().zip(&after) {
+            if initial.norm() <= MAX_INITIAL {
+                counted.push(residual);
+            }
+            if FAIR_INITIAL.contains(&initial.norm()) {
+                fair.push(residual);
+            }
+        }
+        if counted.len() < MIN_ROTORS {
             return Err(format!(
-                "It takes {LEAST_ROTORS} finished rotors that came in at up to {LEFT_OUT} times the tolerance, and there are {}.",
+                "It takes {MIN_ROTORS} finished rotors that came in at up to {MAX_INITIAL} times \
+                 the tolerance, and there are {}.",
                 counted.len()
             ));
         }
-        let of_amounts = |vectors: &[Complex64]| {
-            cpk(&vectors.iter().map(|vector| vector.norm()).collect::<Vec<_>>())
-        };
         Ok(Self {
-            share_out: Cloud::of(&counted).share_beyond(1.0),
-            cpk: of_amounts(&counted),
-            fair_cpk: (fair.len() >= LEAST_ROTORS).then(|| (of_amounts(&fair), fair.len())),
+            fraction_out: Scatter::of(&counted).fraction_beyond(1.0),
+            cpk: cpk(&counted),
+            fair_cpk: (fair.len() >= MIN_ROTORS).then(|| (cpk(&fair), fair.len())),
             before,
             after,
         })
     }
 
-    /// The middle of the cloud before and after, where it is surely not at zero.
-    pub fn biases(&self) -> [Option<Complex64>; 2] {
-        [&self.before, &self.after].map(|vectors| {
-            Some(Cloud::of(vectors))
-                .filter(|cloud| cloud.chance_of_offset() < 0.01 && cloud.mean.norm() > 0.05)
-                .map(|cloud| cloud.mean)
-        })
+    /// Judged by the fair sample, if there is one.
+    fn has_capable_cpk(&self) -> bool {
+        self.fair_cpk.map_or(self.cpk, |(cpk, _)| cpk) >= CAPABLE_CPK
     }
 
-    fn diagrams(&self, setting: Setting, tolerance: f64, number: usize) -> Vec<Diagram> {
-        let cloud = |vectors: &[Complex64], bias: Option<Complex64>, ink: Ink| {
-            let mut plot =
-                setting.scatter_plot(vectors.iter().map(|vector| (vector * tolerance, ink)));
-            plot.rings.push(Ring {
-                filled: false,
-                ..Ring::limit(setting.counted(tolerance.into()).re, Ink::Text, "")
-            });
-            plot.arrows.extend(bias.map(|bias| {
-                crate::diagram::Arrow::to(setting.counted(bias * tolerance), Ink::Bad, "Bias")
-            }));
-            plot
-        };
+    fn reduction_ratios(&self) -> impl Iterator<Item = f64> {
+        let pairs = self.before.iter().zip(&self.after);
+        pairs.map(|(before, after)| (before.norm() / after.norm()).min(MAX_RATIO))
+    }
+
+    fn bias_remarks(&self, setting: Setting, plane: usize) -> Result<Vec<String>, String> {
+        let tolerance = setting.tolerance(plane)?.kilograms;
+        let meaning_before = "as they come in: a bias of the design or the tooling, which could \
+             be taken out before balancing";
+        let meaning_after =
+            "after balancing: a bias of the tooling or of the way that weights are fitted";
+        let mut remarks = Vec::new();
+        for (vectors, meaning) in [(&self.before, meaning_before), (&self.after, meaning_after)] {
+            let Some(bias) = bias(vectors) else { continue };
+            remarks.push(format!(
+                "Plane {} clusters round {} at {} {meaning}.",
+                plane + 1,
+                setting.show(bias.norm() * tolerance),
+                Position::new(bias.arg().to_degrees())
+            ));
+        }
+        Ok(remarks)
+    }
+
+    /// Says which rotors the figures rest on.
+    fn sample_remarks(&self, plane: usize) -> Vec<String> {
+        let mut remarks = vec![];
+        remarks.push(match self.fair_cpk {
+            Some((_, count)) => format!(
+                "In plane {}, the fair sample is the {count} that came in at 3 to 8 times the \
+                 tolerance. With the others, Cpk is {:.2}.",
+                plane + 1,
+                self.cpk
+            ),
+            None => format!(
+                "In plane {}, too few rotors came in at 3 to 8 times the tolerance for a fair \
+                 sample.",
+                plane + 1
+            ),
+        });
+        let left_out = self.before.iter().filter(|before| before.norm() > MAX_INITIAL).count();
+        if left_out > 0 {
+            remarks.push(format!(
+                "Rotors that came in at over 10 times the tolerance are left out of Cpk: \
+                 {left_out}."
+            ));
+        }
+        if self.before.len() < RELIABLE_ROTORS {
+            remarks.push("With under 30 rotors, these figures are rough.".to_owned());
+        }
+        remarks
+    }
+
+    /// Each rotor's residual amount, in the order of production.
+    fn run_chart(&self) -> Chart {
         let points: Vec<[f64; 2]> = self
             .after
             .iter()
@@ -103,104 +186,78 @@ impl Plane {
             Axis::new("Rotor", 0.0, points.len() as f64 + 1.0),
             Axis::holding("% of the tolerance", points.iter().map(|point| point[1]).chain([110.0])),
         );
-        let run = axes
-            .level(100.0, Ink::Bad, "Tolerance")
-            .with(Style::Thin, Ink::Series(3), "", points.iter().copied())
-            .with(
-                Style::Dots,
-                Ink::Series(3),
-                "",
-                points.iter().copied().filter(|_| points.len() <= 100),
-            );
-        let [before, after] = self.biases();
-        vec![
-            cloud(&self.before, before, Ink::Series(0)).titled(format!("Plane {number} before")),
-            cloud(&self.after, after, Ink::Series(3)).titled("After"),
-            run.titled("Run chart"),
-        ]
+        let dots = if points.len() <= MAX_DOTS { points.clone() } else { Vec::new() };
+        axes.level(100.0, Ink::Bad, "Tolerance").with(Style::Thin, Ink::Series(3), "", points).with(
+            Style::Dots,
+            Ink::Series(3),
+            "",
+            dots,
+        )
+    }
+
+    fn diagrams(&self, setting: Setting, plane: usize) -> Result<Vec<Diagram>, String> {
+        let tolerance = setting.tolerance(plane)?.kilograms;
+        let before = polar_plot(&self.before, Ink::Series(0), setting, tolerance);
+        let after = polar_plot(&self.after, Ink::Series(3), setting, tolerance);
+        Ok(vec![
+            before.titled(format!("Plane {} before", plane + 1)),
+            after.titled("After"),
+            self.run_chart().titled("Run chart"),
+        ])
     }
 }
 
-pub(super) fn study(read: &Read, setting: Setting, planes: usize, shown: usize) -> Studied {
+pub(super) fn study(
+    rows: &[CompleteSpin],
+    setting: Setting,
+    planes: usize,
+    shown: usize,
+) -> Studied {
     let all: Vec<Plane> = (0..planes)
-        .map(|plane| Plane::of(read, setting, planes, plane))
+        .map(|plane| Plane::new(rows, setting, planes, plane))
         .collect::<Result<_, _>>()?;
-    let share_out = 1.0 - all.iter().map(|plane| 1.0 - plane.share_out).product::<f64>();
-    let is_in = |rotor: usize| all.iter().all(|plane| plane.after[rotor].norm() <= 1.0);
-    let (count, out) = (read.len(), (0..read.len()).filter(|&rotor| !is_in(rotor)).count());
-    let passes = out == 0
-        && share_out < CAPABLE_SHARE
-        && all.iter().all(|plane| plane.fair_cpk.map_or(plane.cpk, |(cpk, _)| cpk) >= CAPABLE);
-
-    let mut remarks = vec![format!(
-        "Of {count} rotors, {out} ended out of tolerance. A capable process has none, a Cpk of {CAPABLE}, and under {} expected out.",
-        percent(CAPABLE_SHARE)
-    )];
-    for (plane, own) in all.iter().enumerate() {
-        let tolerance = setting.tolerance(plane)?.kilograms;
-        let meanings = [
-            "as they come in: a bias of the design or the tooling, which could be taken out before balancing",
-            "after balancing: a bias of the tooling or of the way that weights are fitted",
-        ];
-        for (bias, meaning) in own
-            .biases()
-            .into_iter()
-            .zip(meanings)
-            .filter_map(|(bias, meaning)| Some((bias?, meaning)))
-        {
-            remarks.push(format!(
-                "Plane {} clusters round {} at {} {meaning}.",
-                plane + 1,
-                setting.show(bias.norm() * tolerance),
-                Position::new(bias.arg().to_degrees())
-            ));
+    // The planes are taken as independent.
+    let fraction_out = 1.0 - all.iter().map(|plane| 1.0 - plane.fraction_out).product::<f64>();
+    let count = rows.len();
+    let mut out = 0;
+    let mut first_shots = 0;
+    for (rotor, row) in rows.iter().enumerate() {
+        let is_in_tolerance = all.iter().all(|plane| plane.after[rotor].norm() <= 1.0);
+        if !is_in_tolerance {
+            out += 1;
+        } else if row.spin.shots.is_none_or(|shots| shots <= 1) {
+            first_shots += 1;
         }
     }
-    let own = &all[shown];
-    let left_out = own.before.iter().filter(|before| before.norm() > LEFT_OUT).count();
-    remarks.push(match own.fair_cpk {
-        Some((_, count)) => format!("In plane {}, the fair sample is the {count} that came in at 3 to 8 times the tolerance. With the others, Cpk is {:.2}.", shown + 1, own.cpk),
-        None => format!("In plane {}, too few rotors came in at 3 to 8 times the tolerance for a fair sample.", shown + 1),
-    });
-    remarks.extend((left_out > 0).then(|| {
-        format!(
-            "Rotors that came in at over 10 times the tolerance are left out of Cpk: {left_out}."
-        )
-    }));
-    remarks
-        .extend((count < 30).then(|| "With under 30 rotors, these figures are rough.".to_owned()));
+    let passes =
+        out == 0 && fraction_out < CAPABLE_FRACTION_OUT && all.iter().all(Plane::has_capable_cpk);
 
-    let ratios = || {
-        own.before
-            .iter()
-            .zip(&own.after)
-            .map(|(before, after)| (before.norm() / after.norm()).min(999.0))
-    };
-    remarks.push(format!(
-        "The poorest reduction there was {}:1.",
-        significant(ratios().fold(999.0, f64::min), 2)
-    ));
-    let first_shots = (0..count)
-        .filter(|&rotor| is_in(rotor) && read[rotor].0.shots.is_none_or(|shots| shots <= 1))
-        .count();
+    let mut remarks = vec![format!(
+        "Of {count} rotors, {out} ended out of tolerance. A capable process has none, a Cpk of \
+         {CAPABLE_CPK}, and under {} expected out.",
+        percent(CAPABLE_FRACTION_OUT)
+    )];
+    for (index, plane) in all.iter().enumerate() {
+        remarks.extend(plane.bias_remarks(setting, index)?);
+    }
+    let plane = &all[shown];
+    remarks.extend(plane.sample_remarks(shown));
+    let poorest = plane.reduction_ratios().fold(MAX_RATIO, f64::min);
+    remarks.push(format!("The poorest reduction there was {}:1.", significant(poorest, 2)));
+
     let figures = vec![
-        figure("Median reduction", format!("{}:1", significant(median(ratios()), 2))),
-        figure("First-shot yield", percent(first_shots as f64 / count as f64)),
-        own.fair_cpk.map_or_else(
-            || figure("Cpk", format!("{:.2}", own.cpk)),
-            |(cpk, _)| figure("Cpk of the fair sample", format!("{cpk:.2}")),
+        figure(
+            "Median reduction",
+            format!("{}:1", significant(median(plane.reduction_ratios()), 2)),
         ),
-        figure("Expected out", percent(share_out)),
+        figure("First-shot yield", percent(f64::from(first_shots) / count as f64)),
+        match plane.fair_cpk {
+            Some((cpk, _)) => figure("Cpk of the fair sample", format!("{cpk:.2}")),
+            None => figure("Cpk", format!("{:.2}", plane.cpk)),
+        },
+        figure("Expected out", percent(fraction_out)),
     ];
-    let scene = Scene {
-        figures,
-        diagrams: own.diagrams(setting, setting.tolerance(shown)?.kilograms, shown + 1),
-    };
-    Ok(Study {
-        passes: Some(passes),
-        headline: if passes { "The process is capable" } else { "The process is not capable" }
-            .to_owned(),
-        remarks,
-        scene,
-    })
+    let scene = Scene { figures, diagrams: plane.diagrams(setting, shown)? };
+    let headline = if passes { "The process is capable" } else { "The process is not capable" };
+    Ok(Study { passes: Some(passes), headline: headline.to_owned(), remarks, scene })
 }

@@ -1,117 +1,129 @@
-//! What a runout means for the rotor's balance, in words and diagrams.
+//! The unbalance that runout causes, with its verdict and its diagrams.
+//!
+//! Radial runout B moves a rotor of mass M off centre, and gives the static unbalance M B / 2. Face
+//! runout B at radius r tilts the rotor by B / 2r, and gives a couple of that tilt × (polar −
+//! diametral moment of inertia). See "Runout" in `docs/tools.md`.
 
 use num_complex::Complex64;
 
-use super::runout::Fit;
-use super::{Runout, Setting, Studied, Study, Surface, figure, percent};
+use super::runout::{Runout, Surface};
+use super::runout_fit::Fit;
+use super::{Setting, Studied, Study, figure, percent};
 use crate::diagram::{Arrow, Axis, Chart, Diagram, Dot, Ink, Ring, Scene, Style, Ticks, Vectors};
 use crate::units::number::{round_step, significant};
 use crate::units::{Position, Turning, Unbalance, polar};
 
-/// The share of the tolerance from which a fit is the limit.
-const MOST_SHARE: f64 = 0.5;
+/// Runout fails if its unbalance is over this fraction of the tolerance. A judgement.
+const MAX_FRACTION: f64 = 0.5;
+/// There is a verdict only if it holds over this many standard errors on each side of the runout.
+const VERDICT_ERRORS: f64 = 2.0;
 
 impl Runout {
-    /// Takes a reading to a height.
-    pub(super) fn sign(&self) -> f64 {
-        if self.is_staff { -1.0 } else { 1.0 }
-    }
-
-    /// The unbalance that so much `runout` causes, and the tolerance for that: of the whole rotor, or for a couple, at each bearing.
+    /// The unbalance that `runout` causes, and its tolerance. For a radial surface, both are for
+    /// the whole rotor. For a face, both are for one bearing.
     pub(super) fn unbalance(
         &self,
         fit: &Fit,
         runout: f64,
         Setting { rotor, .. }: Setting,
     ) -> Option<(Unbalance, Option<Unbalance>)> {
-        let (mass, offset, total) = (
-            rotor.mass?,
-            self.unit.of(runout / 2.0),
-            rotor.tolerance().map(|tolerance| tolerance.total),
-        );
+        let mass = rotor.mass?;
+        let offset = self.unit.of(runout / 2.0);
+        let total = rotor.tolerance().map(|tolerance| tolerance.total);
         if self.surface == Surface::Radial {
             return Some((mass.at(offset), total));
         }
-        // The body's polar less its diametral moment of inertia, as a solid cylinder.
+        // The polar minus the diametral moment of inertia, for a solid cylinder.
         let inertia = mass.kilograms
             * (rotor.body.diameter.metres.powi(2) / 16.0 - rotor.body.length.metres.powi(2) / 12.0);
-        Some((
-            Unbalance {
-                kilogram_metres: (offset / fit.radius? * inertia).abs() / rotor.span.metres,
-            },
-            total.map(|total| total * 0.5),
-        ))
+        let tilt = offset / fit.radius?;
+        let at_bearing = Unbalance { kilogram_metres: (tilt * inertia).abs() / rotor.span.metres };
+        Some((at_bearing, total.map(|total| total * 0.5)))
+    }
+
+    /// The unbalance as a fraction of its tolerance, for the runout plus `errors` standard errors.
+    fn fraction_of_tolerance(&self, fit: &Fit, errors: f64, setting: Setting) -> Option<f64> {
+        let runout = (fit.runout() + errors * fit.runout_error).max(0.0);
+        let (unbalance, tolerance) = self.unbalance(fit, runout, setting)?;
+        Some(unbalance / tolerance?)
     }
 
     pub fn study(&self, setting: Setting) -> Studied {
         let fit = self.fit()?;
-        let (high, symbol) = (fit.swing * self.sign(), self.unit.symbol);
-        let (size, unit) = (
-            |value: f64| format!("{}\u{a0}{symbol}", significant(value, 2)),
-            setting.units.unbalance(),
-        );
-        let decimals = (1.0 - fit.runout_error.max(1e-3 * fit.runout()).max(1e-9).log10().floor())
-            .clamp(0.0, 9.0) as usize;
-        let mut figures = vec![
-            figure(
-                "Runout",
-                format!(
-                    "{:.decimals$} ± {:.decimals$}\u{a0}{symbol}",
-                    fit.runout(),
-                    fit.runout_error
-                ),
-            ),
-            figure(
-                "High point",
-                format!(
-                    "{:.1} ± {}°",
-                    Position::new(high.arg().to_degrees()),
-                    significant(fit.angle_error.max(0.1), 2)
-                ),
-            ),
-            figure(
-                if fit.form_error.is_some() { "Form error" } else { "Form and reading error" },
-                size(fit.form_error.unwrap_or(fit.scatter)),
-            ),
-        ];
-        figures.extend(fit.reading_error.map(|error| figure("Reading error", size(error))));
-        let mut remarks: Vec<String> = fit.doubts().into_iter().map(|(_, doubt)| doubt).collect();
-        let caused = self.unbalance(&fit, fit.runout(), setting);
-        let [least, share, most] = [-2.0, 0.0, 2.0].map(|errors| {
-            let (unbalance, allowed) =
-                self.unbalance(&fit, (fit.runout() + errors * fit.runout_error).max(0.0), setting)?;
-            Some(unbalance / allowed?)
-        });
-        let passes = least
-            .zip(most)
-            .filter(|&(least, most)| !(least..most).contains(&MOST_SHARE))
-            .map(|(_, most)| most <= MOST_SHARE);
-        remarks.extend(most.filter(|_| passes.is_none()).map(|most| {
-            format!("Within its error, it may take up to {} of the tolerance.", percent(most))
-        }));
-        remarks.push(match (caused, self.surface) {
-            (None, _) => "The unbalance that it causes takes the rotor's mass, and for a face its radius.".to_owned(),
-            (Some((unbalance, _)), Surface::Radial) => format!("If the whole rotor is off centre by half of this, that is a static unbalance of {}, heavy at the high point.", unit.show(unbalance)),
-            (Some((unbalance, _)), Surface::Face) => format!("If the whole body is tilted so, that is a couple of {} at each bearing.", unit.show(unbalance)),
-        });
-        remarks.extend(passes.filter(|passes| !passes).map(|_| "Where this comes from a mandrel or a fit that is taken apart, no balancing can hold the tolerance. Mend the fit, or index the rotor.".to_owned()));
+        let mut remarks: Vec<String> =
+            fit.doubts().into_iter().map(|(_, message)| message).collect();
+        let mut passes = None;
+        if let Some(least) = self.fraction_of_tolerance(&fit, -VERDICT_ERRORS, setting)
+            && let Some(most) = self.fraction_of_tolerance(&fit, VERDICT_ERRORS, setting)
+        {
+            if (least..most).contains(&MAX_FRACTION) {
+                remarks.push(format!(
+                    "Within its error, it may take up to {} of the tolerance.",
+                    percent(most)
+                ));
+            } else {
+                passes = Some(most <= MAX_FRACTION);
+            }
+        }
+        remarks.push(self.unbalance_in_words(&fit, setting));
+        if passes == Some(false) {
+            remarks.push(
+                "Where this comes from a mandrel or a fit that is taken apart, no balancing can \
+                 hold the tolerance. Mend the fit, or index the rotor."
+                    .to_owned(),
+            );
+        }
         remarks.extend(self.axis_in_words(&fit, setting));
-        let headline = share.map_or_else(
-            || format!("Runout {}", self.unit.show(self.unit.of(fit.runout()))),
-            |share| {
-                if share > 2.0 {
-                    format!("It is {} times the tolerance", significant(share, 2))
-                } else {
-                    format!("It takes {} of the tolerance", percent(share))
-                }
+        let headline = match self.fraction_of_tolerance(&fit, 0.0, setting) {
+            None => format!("Runout {}", self.unit.show(self.unit.of(fit.runout()))),
+            Some(times) if times > 2.0 => {
+                format!("It is {} times the tolerance", significant(times, 2))
+            }
+            Some(fraction) => format!("It takes {} of the tolerance", percent(fraction)),
+        };
+        let scene =
+            Scene { figures: self.figures(&fit), diagrams: self.diagrams(&fit, setting.counting) };
+        Ok(Study { passes, headline, remarks, scene })
+    }
+
+    fn unbalance_in_words(&self, fit: &Fit, setting: Setting) -> String {
+        let Some((unbalance, _)) = self.unbalance(fit, fit.runout(), setting) else {
+            let message =
+                "The unbalance that it causes takes the rotor's mass, and for a face its radius.";
+            return message.to_owned();
+        };
+        let unbalance = setting.units.unbalance().show(unbalance);
+        match self.surface {
+            Surface::Radial => format!(
+                "If the whole rotor is off centre by half of this, that is a static unbalance of \
+                 {unbalance}, heavy at the high point."
+            ),
+            Surface::Face => format!(
+                "If the whole body is tilted so, that is a couple of {unbalance} at each bearing."
+            ),
+        }
+    }
+
+    fn figures(&self, fit: &Fit) -> Vec<(String, String)> {
+        let symbol = self.unit.symbol;
+        let with_unit = |value: f64| format!("{}\u{a0}{symbol}", significant(value, 2));
+        // Enough decimals to show two digits of the error.
+        let precision = fit.runout_error.max(1e-3 * fit.runout()).max(1e-9);
+        let decimals = (1.0 - precision.log10().floor()).clamp(0.0, 9.0) as usize;
+        let runout =
+            format!("{:.decimals$} ± {:.decimals$}\u{a0}{symbol}", fit.runout(), fit.runout_error);
+        let high_point = Position::new((fit.swing * self.sign()).arg().to_degrees());
+        let angle_error = significant(fit.angle_error.max(0.1), 2);
+        let mut figures = vec![
+            figure("Runout", runout),
+            figure("High point", format!("{high_point:.1} ± {angle_error}°")),
+            match fit.form_error {
+                Some(error) => figure("Form error", with_unit(error)),
+                None => figure("Form and reading error", with_unit(fit.scatter)),
             },
-        );
-        Ok(Study {
-            passes,
-            headline,
-            remarks,
-            scene: Scene { figures, diagrams: self.diagrams(&fit, setting.counting) },
-        })
+        ];
+        figures.extend(fit.reading_error.map(|error| figure("Reading error", with_unit(error))));
+        figures
     }
 
     fn diagrams(&self, fit: &Fit, counting: Turning) -> Vec<Diagram> {
@@ -130,7 +142,7 @@ impl Runout {
             Chart::new(Axis::new("Degrees", 0.0, 360.0).with(Ticks::Every(45.0)), heights)
                 .graph(Ink::Series(0), "", sine)
                 .with(Style::Dots, Ink::Series(1), "", points.iter().copied());
-        // Heights stand on a circle, so that low points don't pass through the centre.
+        // Heights are drawn from a base circle, so that low points do not pass through the centre.
         let base = round_step(
             1.5 * points.iter().map(|point| point[1].abs()).fold(high.norm().max(1e-9), f64::max),
         );

@@ -1,33 +1,44 @@
-//! A plain shaft on two stiff bearings: their loads, its deflection, and its first critical speed.
+//! A plain shaft on two stiff bearings: the bearing loads, the deflection and the first critical
+//! speed.
+//!
+//! The deflection is by Macaulay's method: E I y(x) = Σ F ⟨x − a⟩³ / 6, plus the straight line that
+//! makes y zero at both bearings. The critical speed is by Rayleigh's method:
+//! ω² = g Σ W y / Σ W y², where y is the static deflection at each weight W.
 
 use std::f64::consts::{PI, TAU};
 
 use super::{Setting, Studied, Study, figure, percent};
-use crate::diagram::{Axis, Chart, Ink, Scene};
+use crate::diagram::{Axis, Chart, Ink, Scene, Style};
 use crate::rotor::Rotor;
-use crate::units::{Force, Length, STANDARD_GRAVITY, Speed};
+use crate::units::{Force, Length, STANDARD_GRAVITY, Speed, UnitSystem};
 
-/// A rotor counts as rigid up to this share of its first critical speed.
-const RIGID: f64 = 0.7;
-const LUMPS: u32 = 40;
+/// A rotor counts as rigid up to this fraction of its first critical speed. A rule of thumb.
+const RIGID_LIMIT: f64 = 0.7;
+/// The shaft's own weight is divided into this many point loads.
+const SEGMENTS: u32 = 40;
 
+/// A point load on the shaft.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Load {
+    /// The distance from bearing A.
     pub position: Length,
-    /// Downwards.
+    /// Positive downwards.
     pub force: Force,
-    /// It is the weight of a part that turns, and not a pull such as a belt's.
+    /// Whether it is the weight of a rotating part. A pull, such as a belt's, has no mass and does
+    /// not change the critical speed.
     pub is_weight: bool,
 }
 
+/// The input of the shaft tool.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shaft {
     pub diameter: Length,
     pub bore: Option<Length>,
+    /// Young's modulus.
     pub gigapascals: f64,
-    /// In kg/m³, where its own mass is to be added.
+    /// In kg/m³. `None` leaves out the shaft's own weight.
     pub density: Option<f64>,
-    /// Whether the rotor's mass hangs at its centre, beside the other loads.
+    /// Whether the rotor's weight is a further load, at its centre of mass.
     pub carries_rotor: bool,
     pub loads: Vec<Load>,
 }
@@ -46,7 +57,7 @@ impl Default for Shaft {
 }
 
 impl Shaft {
-    /// A power of the outer diameter, less that of the bore.
+    /// Dⁿ − dⁿ, for the outer diameter D and the bore d.
     fn section(&self, power: i32) -> f64 {
         self.diameter.metres.powi(power) - self.bore.unwrap_or_default().metres.powi(power)
     }
@@ -59,34 +70,39 @@ impl Shaft {
         }
     }
 
+    /// The rotor's weight and the entered loads.
     fn point_loads(&self, rotor: &Rotor) -> Vec<Load> {
-        let own = rotor.mass.filter(|_| self.carries_rotor).map(|mass| Load {
-            position: rotor.centre_of_mass,
-            force: Force { newtons: mass.kilograms * STANDARD_GRAVITY },
-            is_weight: true,
-        });
-        own.into_iter().chain(self.loads.iter().copied()).collect()
+        let mut loads = Vec::new();
+        if self.carries_rotor
+            && let Some(mass) = rotor.mass
+        {
+            let force = Force { newtons: mass.kilograms * STANDARD_GRAVITY };
+            loads.push(Load { position: rotor.centre_of_mass, force, is_weight: true });
+        }
+        loads.extend(&self.loads);
+        loads
     }
 
-    /// It reaches to the bearings and to each load.
+    /// The shaft's ends, in metres from bearing A. It reaches to both bearings and to every load.
     fn ends(&self, rotor: &Rotor) -> [f64; 2] {
         self.point_loads(rotor).iter().fold([0.0, rotor.span.metres], |[left, right], load| {
             [load.position.metres.min(left), load.position.metres.max(right)]
         })
     }
 
+    /// The point loads and the shaft's own weight.
     fn all_loads(&self, rotor: &Rotor) -> Vec<Load> {
+        let mut loads = self.point_loads(rotor);
+        let Some(density) = self.density else { return loads };
         let [left, right] = self.ends(rotor);
-        let step = (right - left) / f64::from(LUMPS);
-        let lump = |density: f64, index: u32| Load {
-            position: Length { metres: left + step * (f64::from(index) + 0.5) },
-            force: Force {
-                newtons: density * PI / 4.0 * self.section(2) * step * STANDARD_GRAVITY,
-            },
-            is_weight: true,
-        };
-        let lumps = (0..LUMPS).filter_map(|index| Some(lump(self.density?, index)));
-        self.point_loads(rotor).into_iter().chain(lumps).collect()
+        let step = (right - left) / f64::from(SEGMENTS);
+        let force =
+            Force { newtons: density * PI / 4.0 * self.section(2) * step * STANDARD_GRAVITY };
+        for segment in 0..SEGMENTS {
+            let position = Length { metres: left + step * (f64::from(segment) + 0.5) };
+            loads.push(Load { position, force, is_weight: true });
+        }
+        loads
     }
 
     fn reactions(rotor: &Rotor, loads: &[Load]) -> [Force; 2] {
@@ -97,18 +113,16 @@ impl Shaft {
         })
     }
 
-    /// Downwards on A and on B.
+    /// The loads on bearings A and B, positive downwards.
     pub fn bearing_loads(&self, rotor: &Rotor) -> [Force; 2] {
         Self::reactions(rotor, &self.all_loads(rotor))
     }
 
-    /// Metres downwards at so many metres from A, by Macaulay's method.
-    fn bend(&self, rotor: &Rotor, loads: &[Load]) -> impl Fn(f64) -> f64 + use<> {
-        let ([on_a, on_b], span, stiffness) = (
-            Self::reactions(rotor, loads),
-            rotor.span.metres,
-            self.gigapascals * 1e9 * PI / 64.0 * self.section(4),
-        );
+    /// A function from the distance from bearing A to the deflection downwards, both in metres.
+    fn deflection_under(&self, rotor: &Rotor, loads: &[Load]) -> impl Fn(f64) -> f64 + use<> {
+        let [on_a, on_b] = Self::reactions(rotor, loads);
+        let span = rotor.span.metres;
+        let stiffness = self.gigapascals * 1e9 * PI / 64.0 * self.section(4);
         let forces: Vec<(f64, f64)> = loads
             .iter()
             .map(|load| (load.position.metres, load.force.newtons))
@@ -121,108 +135,108 @@ impl Shaft {
                 .sum::<f64>()
                 / (6.0 * stiffness)
         };
-        let (at_a, at_b) = (free(0.0), free(span));
+        let at_a = free(0.0);
+        let at_b = free(span);
         move |at| free(at) - at_a - (at_b - at_a) * at / span
     }
 
     pub(super) fn deflection(&self, rotor: &Rotor) -> impl Fn(f64) -> f64 + use<> {
-        self.bend(rotor, &self.all_loads(rotor))
+        self.deflection_under(rotor, &self.all_loads(rotor))
     }
 
-    /// By Rayleigh's method, which errs a little high.
+    /// By Rayleigh's method, whose result is a little high. `None` if no weight bends the shaft.
     pub(super) fn first_critical(&self, rotor: &Rotor) -> Option<Speed> {
-        // In the first mode an overhang swings against the span, so its weight is turned upwards.
-        let in_mode = |load: Load| {
-            let is_inside = (0.0..=1.0).contains(&(load.position / rotor.span));
-            Load {
-                force: Force {
-                    newtons: load.force.newtons.abs() * if is_inside { 1.0 } else { -1.0 },
-                },
-                ..load
-            }
-        };
-        let weights: Vec<Load> =
-            self.all_loads(rotor).into_iter().filter(|load| load.is_weight).map(in_mode).collect();
-        let bend = self.bend(rotor, &weights);
-        let (work, inertia) = weights.iter().fold((0.0, 0.0), |(work, inertia), load| {
-            let (newtons, deflection) = (load.force.newtons, bend(load.position.metres));
-            (work + newtons * deflection, inertia + newtons.abs() * deflection * deflection)
-        });
-        Some(Speed { hertz: (STANDARD_GRAVITY * work / inertia).sqrt() / TAU })
-            .filter(|speed| speed.hertz.is_normal() && speed.hertz < 1e6)
+        let mut weights = self.all_loads(rotor);
+        weights.retain(|load| load.is_weight);
+        for weight in &mut weights {
+            // In the first mode an overhang moves against the span, so its weight is turned
+            // upwards.
+            let is_between_bearings = (0.0..=1.0).contains(&(weight.position / rotor.span));
+            let newtons = weight.force.newtons.abs();
+            weight.force.newtons = if is_between_bearings { newtons } else { -newtons };
+        }
+        let deflection_at = self.deflection_under(rotor, &weights);
+        let mut work = 0.0;
+        let mut inertia = 0.0;
+        for weight in &weights {
+            let deflection = deflection_at(weight.position.metres);
+            work += weight.force.newtons * deflection;
+            inertia += weight.force.newtons.abs() * deflection * deflection;
+        }
+        let hertz = (STANDARD_GRAVITY * work / inertia).sqrt() / TAU;
+        (hertz.is_normal() && hertz < 1e6).then_some(Speed { hertz })
+    }
+
+    /// Evenly spaced places from end to end, in metres from bearing A.
+    fn places(&self, rotor: &Rotor) -> Vec<f64> {
+        let [left, right] = self.ends(rotor);
+        (0..=200).map(|step| left + (right - left) * f64::from(step) / 200.0).collect()
+    }
+
+    fn deflection_chart(&self, rotor: &Rotor, units: UnitSystem) -> Chart {
+        let deflection_at = self.deflection(rotor);
+        let x = |metres: f64| units.length().count(Length { metres });
+        let y = |metres: f64| -units.eccentricity().count(Length { metres: deflection_at(metres) });
+        let places = self.places(rotor);
+        let [left, right] = self.ends(rotor);
+        let margin = 0.06 * (right - left);
+        let title = format!("From bearing A, {}", units.length().symbol);
+        let horizontal = Axis::new(title, x(left - margin), x(right + margin));
+        let heights = places.iter().flat_map(|&at| [1.15 * y(at), -0.15 * y(at)]);
+        let vertical = Axis::holding(units.eccentricity().symbol, heights);
+        let mut chart = Chart::new(horizontal, vertical)
+            .with(Style::Line, Ink::Series(0), "", places.iter().map(|&at| [x(at), y(at)]))
+            .point([0.0, 0.0], Ink::Text, "A")
+            .point([x(rotor.span.metres), 0.0], Ink::Text, "B");
+        for load in self.point_loads(rotor) {
+            let at = load.position.metres;
+            chart = chart.point([x(at), y(at)], Ink::Series(1), units.force().show(load.force));
+        }
+        chart
     }
 
     pub fn study(&self, Setting { rotor, units, .. }: Setting) -> Studied {
         self.check()?;
-        let ([left, right], bend, (length, fine)) =
-            (self.ends(rotor), self.deflection(rotor), (units.length(), units.eccentricity()));
-        let (along, down) = (
-            |metres: f64| length.count(Length { metres }),
-            |metres: f64| -fine.count(Length { metres: bend(metres) }),
-        );
-        let places: Vec<f64> =
-            (0..=200).map(|step| left + (right - left) * f64::from(step) / 200.0).collect();
-        let most = places.iter().map(|&at| bend(at).abs()).fold(0.0, f64::max);
-        let margin = 0.06 * (right - left);
-        let heights = Axis::holding(
-            fine.symbol,
-            places.iter().flat_map(|&at| [1.15 * down(at), -0.15 * down(at)]),
-        );
-        let chart = Chart::new(
-            Axis::new(
-                format!("From bearing A, {}", length.symbol),
-                along(left - margin),
-                along(right + margin),
-            ),
-            heights,
-        )
-        .with(
-            crate::diagram::Style::Line,
-            Ink::Series(0),
-            "",
-            places.iter().map(|&at| [along(at), down(at)]),
-        )
-        .point([0.0, 0.0], Ink::Text, "A")
-        .point([along(rotor.span.metres), 0.0], Ink::Text, "B");
-        let mark = |chart: Chart, load: Load| {
-            chart.point(
-                [along(load.position.metres), down(load.position.metres)],
-                Ink::Series(1),
-                units.force().show(load.force),
-            )
-        };
-        let chart = self.point_loads(rotor).into_iter().fold(chart, mark);
-
-        let critical = self.first_critical(rotor);
+        let deflection_at = self.deflection(rotor);
+        let largest =
+            self.places(rotor).iter().map(|&at| deflection_at(at).abs()).fold(0.0, f64::max);
         let [on_a, on_b] = self.bearing_loads(rotor).map(|load| {
-            units.force().show(Force { newtons: load.newtons.abs() })
-                + if load.newtons < 0.0 { " up" } else { "" }
+            let direction = if load.newtons < 0.0 { " up" } else { "" };
+            units.force().show(Force { newtons: load.newtons.abs() }) + direction
         });
         let mut figures = vec![
             figure("Load on A", on_a),
             figure("Load on B", on_b),
-            figure("Largest deflection", fine.show(Length { metres: most })),
+            figure("Largest deflection", units.eccentricity().show(Length { metres: largest })),
         ];
-        figures
-            .extend(critical.map(|speed| figure("First critical speed", Speed::RPM.show(speed))));
-        let share = critical.map(|critical| rotor.service_speed / critical);
-        let (headline, advice) = match share {
+        let mut remarks = Vec::new();
+        let mut is_rigid = None;
+        if let Some(critical) = self.first_critical(rotor) {
+            let ratio = rotor.service_speed / critical;
+            figures.push(figure("First critical speed", Speed::RPM.show(critical)));
+            remarks.push(format!(
+                "The service speed is {} of the first critical speed. A rigid rotor stays under \
+                 {}.",
+                percent(ratio),
+                percent(RIGID_LIMIT)
+            ));
+            is_rigid = Some(ratio < RIGID_LIMIT);
+        }
+        let (headline, advice) = match is_rigid {
             None => (
                 "No critical speed",
                 "No mass bends the shaft. Add a weight, or the shaft's own mass.",
             ),
-            Some(..RIGID) => (
+            Some(true) => (
                 "It may be treated as rigid",
-                "The bearings are taken as stiff. Soft ones lower the critical speed: a run-up shows the real one.",
+                "The bearings are taken as stiff. Soft ones lower the critical speed: a run-up \
+                 shows the real one.",
             ),
-            Some(_) => ("It is a flexible rotor", "Balance it at more than one speed."),
+            Some(false) => ("It is a flexible rotor", "Balance it at more than one speed."),
         };
-        let remarks = share.map(|share| format!("The service speed is {} of the first critical speed. A rigid rotor stays under {}.", percent(share), percent(RIGID)));
-        Ok(Study {
-            passes: share.map(|share| share < RIGID),
-            headline: headline.to_owned(),
-            remarks: remarks.into_iter().chain([advice.to_owned()]).collect(),
-            scene: Scene { figures, diagrams: vec![chart.titled("Deflection")] },
-        })
+        remarks.push(advice.to_owned());
+        let diagrams = vec![self.deflection_chart(rotor, units).titled("Deflection")];
+        let scene = Scene { figures, diagrams };
+        Ok(Study { passes: is_rigid, headline: headline.to_owned(), remarks, scene })
     }
 }

@@ -3,7 +3,7 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
-use super::spin::Cloud;
+use super::scatter::Scatter;
 use super::*;
 use crate::files::shop_tables::{parse_runout, parse_spins};
 use crate::units::{Force, Length, Position, Speed, Unbalance, polar};
@@ -25,8 +25,8 @@ fn noise(random: &mut SmallRng, deviation: f64) -> Complex64 {
 }
 
 #[track_caller]
-fn assert_near(found: f64, expected: f64, share: f64) {
-    assert!((found / expected - 1.0).abs() <= share, "{found}, not {expected}");
+fn assert_near(found: f64, expected: f64, fraction: f64) {
+    assert!((found / expected - 1.0).abs() <= fraction, "{found}, not {expected}");
 }
 
 #[test]
@@ -87,7 +87,8 @@ fn a_shaft_has_its_published_loads_and_deflection() {
 
 #[test]
 fn rayleigh_bounds_the_exact_speed_of_a_shaft_with_an_overhang() {
-    // 100 kg at mid-span and 100 kg a quarter-span outside. In L³ / 192 EI the flexibilities are 4, 5 and −3.
+    // 100 kg at mid-span and 100 kg a quarter-span outside. In L³ / 192 EI the flexibilities are 4,
+    // 5 and −3.
     let rotor = Rotor { span: mm(1000.0), ..Rotor::default() };
     let loads = [500.0, 1250.0].map(|at| Load {
         position: mm(at),
@@ -134,7 +135,7 @@ fn the_flywheel_gives_its_published_figures() {
     assert_eq!(figures, "16.54 44.8 0.58 0.169");
     assert_near(fit.runout_error, fit.scatter * 0.5_f64.sqrt(), 1e-9);
     assert_eq!(
-        wheel.slopes(&fit).unwrap().map(|slope| (slope.0.to_degrees() * 3600.0).round() as i32),
+        wheel.slopes(&fit).unwrap().map(|slope| (slope.angle.to_degrees() * 3600.0).round() as i32),
         [-185, -248]
     );
 
@@ -144,8 +145,8 @@ fn the_flywheel_gives_its_published_figures() {
         .points
         .iter_mut()
         .for_each(|point| point.readings[2] = point.readings[2].map(|reading| reading + 3.677));
-    let (shop, rotor) =
-        (Shop { runouts: vec![wheel.clone(), other], ..Shop::default() }, Rotor::default());
+    let shop = Shop { runouts: vec![wheel.clone(), other], ..Shop::default() };
+    let rotor = Rotor::default();
     let study = wheel
         .study(Setting {
             shop: &shop,
@@ -168,7 +169,9 @@ fn the_flywheel_gives_its_published_figures() {
 
 #[test]
 fn uneven_points_on_two_circles_with_float_give_true_errors() {
-    let (mut random, mut deviations, mut stated) = (SmallRng::seed_from_u64(1), [0.0; 2], [0.0; 2]);
+    let mut random = SmallRng::seed_from_u64(1);
+    let mut deviations = [0.0; 2];
+    let mut stated = [0.0; 2];
     for _ in 0..2000 {
         let point = |(degrees, radius): (f64, f64)| {
             let float = random.random_range(-1.0..1.0);
@@ -230,7 +233,8 @@ fn runout_is_a_static_unbalance_and_wobble_a_couple() {
     (rotor.body.diameter, rotor.body.length) = (mm(400.0), mm(0.1));
     let rim = runout("angle,reading (um)\n0,10\n90,0\n180,-10\n270,0");
     let face = Runout { surface: Surface::Face, radius: Some(mm(100.0)), ..rim.clone() };
-    // 20 kg at 10 µm. A thin disc's inertias differ by 0.2 kg·m², and it is tilted by 1 in 10,000 over half a metre.
+    // 20 kg at 10 µm. A thin disc's inertias differ by 0.2 kg·m², and it is tilted by 1 in 10,000
+    // over half a metre.
     for (part, expected) in [(rim, 200.0), (face, 40.0)] {
         let (unbalance, _) =
             within(&rotor, |setting| part.unbalance(&part.fit().unwrap(), 20.0, setting)).unwrap();
@@ -354,10 +358,11 @@ fn a_gauge_study_parts_the_machine_from_its_operators() {
             .map(|figure| figure.trim_end_matches(" %").parse().unwrap())
             .collect::<Vec<f64>>()
     };
-    let (alike, turned) = (study_with(0.0), study_with(10.0));
+    let alike = study_with(0.0);
+    let turned = study_with(10.0);
     assert!(
         alike.passes == Some(true)
-            && per_cent(&alike).iter().all(|share| (share - 6.0).abs() < 0.4),
+            && per_cent(&alike).iter().all(|fraction| (fraction - 6.0).abs() < 0.4),
         "{:?}",
         figures(&alike)
     );
@@ -375,13 +380,13 @@ fn a_gauge_study_parts_the_machine_from_its_operators() {
 }
 
 #[test]
-fn the_share_beyond_a_circle_is_rayleighs_and_marcums() {
-    let share = |offset: f64, radius: f64| {
-        Cloud { mean: polar(offset, 40.0), deviation: 1.0, count: 9.0 }.share_beyond(radius)
+fn the_fraction_beyond_a_circle_is_rayleighs_and_marcums() {
+    let fraction = |offset: f64, radius: f64| {
+        Scatter { mean: polar(offset, 40.0), deviation: 1.0, count: 9.0 }.fraction_beyond(radius)
     };
-    assert_near(share(0.0, 3.0), (-4.5_f64).exp(), 1e-6);
-    assert_near(share(1.0, 2.0), 0.269_012, 1e-4);
-    assert_near(share(3.0, 2.0), 0.886_721, 1e-3);
+    assert_near(fraction(0.0, 3.0), (-4.5_f64).exp(), 1e-6);
+    assert_near(fraction(1.0, 2.0), 0.269_012, 1e-4);
+    assert_near(fraction(3.0, 2.0), 0.886_721, 1e-3);
 }
 
 #[test]
@@ -392,14 +397,11 @@ fn a_batch_shows_its_bias_and_only_then() {
             .map(|_| spin(&[noise(&mut random, 3.0), bias + noise(&mut random, deviation)]))
             .collect::<Vec<Spin>>()
     };
-    let alarms = (0..300)
-        .filter(|_| {
-            studied(Test::Process, &batch(30, Complex64::ZERO, 0.3))
-                .remarks
-                .concat()
-                .contains("bias")
-        })
-        .count();
+    let mut alarms = 0;
+    for _ in 0..300 {
+        let study = studied(Test::Process, &batch(30, Complex64::ZERO, 0.3));
+        alarms += usize::from(study.remarks.concat().contains("bias"));
+    }
     assert!(alarms <= 12, "two tests at 1 % each gave {alarms} of 300");
 
     let biased = studied(Test::Process, &batch(8000, polar(0.5, 130.0), 0.5));
@@ -429,7 +431,12 @@ fn tables_of_readings_are_read_by_their_names_and_units() {
         within(&Rotor::default(), |setting| parse_spins(text, test, setting))
             .map_err(|error| error.to_string())
     };
-    let batch = parse("Serial;After 1 Angle;Plane 1 Before Mass (g·mm);Plane 1 Before Angle;After 1 (oz);Shots\n=A1;90;150,0;-30;0,5;2", Test::Process).unwrap();
+    let batch = parse(
+        "Serial;After 1 Angle;Plane 1 Before Mass (g·mm);Plane 1 Before Angle;After 1 (oz);Shots\n\
+         =A1;90;150,0;-30;0,5;2",
+        Test::Process,
+    )
+    .unwrap();
     let vectors = batch[0].vectors().unwrap();
     assert!(
         (vectors[0] - polar(2e-3, 330.0)).norm() + (vectors[1] - polar(14.174_762e-3, 90.0)).norm()
@@ -456,8 +463,10 @@ fn tables_of_readings_are_read_by_their_names_and_units() {
 #[test]
 fn runout_is_not_misled_by_its_table() {
     let ragged = "angle,reading1,reading2,reading3\n0,1,,\n90,0,10,\n180,,9,19\n270,,,20";
-    let others = "Reading #,Angle (gon),reading1,Reading 2 (um),reading_error\n1,0,1,1,7\n2,100,0,0,7\n3,200,-1,-1,7\n4,300,0,0,9";
-    let stray = "angle,radius,reading\n0,100,1\n90,100,0\n180,100,-1\n270,100,0\n0,50,7.5\n120,50,6.75\n240,50,6.75\n10,70,99";
+    let others = "Reading #,Angle (gon),reading1,Reading 2 (um),reading_error\n1,0,1,1,7\n\
+         2,100,0,0,7\n3,200,-1,-1,7\n4,300,0,0,9";
+    let stray = "angle,radius,reading\n0,100,1\n90,100,0\n180,100,-1\n270,100,0\n0,50,7.5\n\
+         120,50,6.75\n240,50,6.75\n10,70,99";
     for table in [ragged, others, stray] {
         assert!((runout(table).fit().unwrap().swing - 1.0).norm() < 1e-9, "{table}");
     }

@@ -1,0 +1,119 @@
+//! The four tests that use a table of unbalance readings: their empty tables and their results.
+
+use super::spin::{CompleteSpin, Known, Spin, Spot};
+use super::{Setting, Studied, gauge, limits, process, reduction, repeatability};
+use crate::units::Position;
+use crate::units::number::round_significant;
+
+/// The known weight of a reduction test, in tolerances. A judgement: it is well above the scatter.
+const KNOWN_WEIGHT_IN_TOLERANCES: f64 = 5.0;
+/// This many equal readings show that the machine is not measuring. A judgement.
+const SUSPICIOUS_EQUAL_READINGS: usize = 5;
+
+/// A test of a balancing machine, or of a production process.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    /// One rotor is measured many times.
+    Repeatability,
+    /// A known weight is measured at several angles.
+    Reduction,
+    /// Gauge R&R: several operators measure several rotors.
+    Gauge,
+    /// A batch of rotors, each measured before and after balancing.
+    Process,
+}
+
+impl Test {
+    /// How many readings a row holds for each plane.
+    pub fn spots_a_plane(self) -> usize {
+        if self == Self::Process { 2 } else { 1 }
+    }
+
+    /// The rows of the usual test plan, with no readings yet.
+    pub fn lay_out(self, setting: Setting) -> Vec<Spin> {
+        let planes = setting.rotor.trial_planes().len().min(limits::PLANES);
+        let blank =
+            Spin { spots: vec![Spot::default(); planes * self.spots_a_plane()], ..Spin::default() };
+        match self {
+            Self::Repeatability | Self::Process => vec![blank; 10],
+            Self::Reduction => reduction_plan(&blank, setting, planes),
+            Self::Gauge => gauge_plan(&blank),
+        }
+    }
+
+    /// The verdict covers all planes. The figures and diagrams are for `plane`.
+    pub fn study(self, spins: &[Spin], setting: Setting, plane: usize) -> Studied {
+        let complete: Vec<_> = spins.iter().filter_map(CompleteSpin::new).collect();
+        let planes =
+            complete.iter().map(|row| row.vectors.len() / self.spots_a_plane()).min().unwrap_or(0);
+        if planes == 0 {
+            return Err("There are no readings yet.".to_owned());
+        }
+        if self != Self::Reduction && has_constant_plane(&complete, planes) {
+            return Err(
+                "Every reading of a plane is the same, which proves nothing. Check that the \
+                 machine reads at all, and finely enough."
+                    .to_owned(),
+            );
+        }
+        let shown = plane.min(planes - 1);
+        let study = match self {
+            Self::Repeatability => repeatability::study(&complete, setting, planes, shown),
+            Self::Reduction => reduction::study(&complete, setting, planes, shown),
+            Self::Gauge => gauge::study(&complete, setting, planes, shown),
+            Self::Process => process::study(&complete, setting, planes, shown),
+        }?;
+        let unfinished = spins.iter().filter(|spin| self.is_unfinished(spin)).count();
+        if unfinished > 0 {
+            return Ok(study.unfinished(format!(
+                "Rows that lack a mass or an angle are left out: {unfinished}."
+            )));
+        }
+        Ok(study)
+    }
+
+    /// A batch may have empty rows, but a row that is half filled may hide a rejected rotor.
+    fn is_unfinished(self, spin: &Spin) -> bool {
+        let is_empty = spin.spots.iter().all(|spot| *spot == Spot::default());
+        let may_be_skipped = self == Self::Process && is_empty;
+        spin.vectors().is_none() && !may_be_skipped
+    }
+}
+
+/// One row with no weight, then the known weight at every 60° in each plane.
+fn reduction_plan(blank: &Spin, setting: Setting, planes: usize) -> Vec<Spin> {
+    let unit = setting.units.weight();
+    let mut rows = vec![blank.clone()];
+    for plane in 0..planes {
+        let amount = setting
+            .tolerance(plane)
+            .map_or(1.0, |mass| KNOWN_WEIGHT_IN_TOLERANCES * unit.count(mass));
+        let mass = unit.of(round_significant(amount, 2));
+        for step in 0..6 {
+            let position = Position::new(60.0 * f64::from(step));
+            rows.push(Spin { known: Some(Known { plane, mass, position }), ..blank.clone() });
+        }
+    }
+    rows
+}
+
+/// Two rounds, in which each of two operators measures five rotors.
+fn gauge_plan(blank: &Spin) -> Vec<Spin> {
+    let mut rows = Vec::new();
+    for operator in ["A", "B", "A", "B"] {
+        for rotor in 1..=5 {
+            rows.push(Spin {
+                rotor: rotor.to_string(),
+                operator: operator.to_owned(),
+                ..blank.clone()
+            });
+        }
+    }
+    rows
+}
+
+fn has_constant_plane(rows: &[CompleteSpin], planes: usize) -> bool {
+    let is_constant =
+        |plane: usize| rows.iter().all(|row| row.vectors[plane] == rows[0].vectors[plane]);
+    rows.len() >= SUSPICIOUS_EQUAL_READINGS && (0..planes).any(is_constant)
+}

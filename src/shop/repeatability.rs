@@ -1,0 +1,97 @@
+//! The repeatability test of a balancing machine.
+//!
+//! One rotor is measured many times. The machine passes if the circle that holds 95 % of the
+//! readings, with a radius of 2.448 σ, is a small enough fraction of the tolerance. The scatter is
+//! that of the vectors: amounts alone would hide scatter in angle.
+
+use num_complex::Complex64;
+
+use super::scatter::Scatter;
+use super::spin::CompleteSpin;
+use super::{Setting, Studied, Study, figure, percent};
+use crate::diagram::{Ink, Ring, Scene};
+
+/// The fewest readings that give a useful estimate of scatter. A judgement.
+const MIN_READINGS: usize = 5;
+/// The readings drift if the variance from successive differences is below this fraction of the
+/// variance about the mean. With no drift the two are equal. A judgement.
+const DRIFT_RATIO: f64 = 0.4;
+
+pub(super) fn study(
+    rows: &[CompleteSpin],
+    setting: Setting,
+    planes: usize,
+    shown: usize,
+) -> Studied {
+    if rows.len() < MIN_READINGS {
+        return Err(format!("Scatter takes five readings at least, and there are {}.", rows.len()));
+    }
+    let readings_in = |plane: usize| rows.iter().map(|row| row.vectors[plane]).collect::<Vec<_>>();
+    let limit = setting.shop.scatter_limit / 100.0;
+    let mut remarks = Vec::new();
+    let mut worst: f64 = 0.0;
+    for plane in 0..planes {
+        let readings = readings_in(plane);
+        let fraction = Scatter::of(&readings).radius95() / setting.tolerance(plane)?.kilograms;
+        let advice = if fraction > limit { advice(&readings) } else { "" };
+        remarks.push(format!(
+            "Plane {} scatters by {} of its tolerance, and {} is allowed.{advice}",
+            plane + 1,
+            percent(fraction),
+            percent(limit)
+        ));
+        worst = worst.max(fraction);
+    }
+    let passes = worst <= limit;
+    if passes {
+        remarks.push("This proves no accuracy: the reduction test does.".to_owned());
+    }
+    let headline = if passes { "Pass: it repeats" } else { "Fail: it does not repeat" };
+    let scene = scene(&readings_in(shown), setting, shown, limit)?;
+    Ok(Study { passes: Some(passes), headline: headline.to_owned(), remarks, scene })
+}
+
+/// What to check when the readings scatter too much.
+fn advice(readings: &[Complex64]) -> &'static str {
+    let squares: f64 = readings.windows(2).map(|pair| (pair[1] - pair[0]).norm_sqr()).sum();
+    let variance_without_drift = squares / (4.0 * (readings.len() - 1) as f64);
+    if variance_without_drift < DRIFT_RATIO * Scatter::of(readings).deviation.powi(2) {
+        " The readings drift one way: let the machine warm up, and look for a weight or a part \
+         that creeps."
+    } else {
+        " Look at the journals and rollers, the drive belt, the fit on the mandrel, and the \
+         tach's mark."
+    }
+}
+
+fn scene(
+    readings: &[Complex64],
+    setting: Setting,
+    plane: usize,
+    limit: f64,
+) -> Result<Scene, String> {
+    let tolerance = setting.tolerance(plane)?.kilograms;
+    let scatter = Scatter::of(readings);
+    let radius = |kilograms: f64| setting.in_user_unit(kilograms.into()).re;
+    let offsets = readings.iter().map(|vector| vector - scatter.mean);
+    let furthest = offsets.clone().map(Complex64::norm).fold(0.0, f64::max);
+
+    let mut as_read = setting.scatter_plot(readings.iter().map(|&vector| (vector, Ink::Series(0))));
+    as_read.rings.push(Ring::limit(radius(tolerance), Ink::Good, "Tolerance"));
+    let mut about_mean = setting.scatter_plot(offsets.map(|offset| (offset, Ink::Series(0))));
+    about_mean.rings = vec![
+        Ring::limit(radius(limit * tolerance), Ink::Good, "Allowed"),
+        Ring { filled: false, ..Ring::limit(radius(scatter.radius95()), Ink::Series(0), "95 %") },
+    ];
+    let figures = vec![
+        figure("Scatter, 95 %", setting.show(scatter.radius95())),
+        figure("Tolerance", setting.show(tolerance)),
+        figure("Share of it", percent(scatter.radius95() / tolerance)),
+        figure("Furthest reading", setting.show(furthest)),
+    ];
+    let diagrams = vec![
+        as_read.titled(format!("Plane {}, as read", plane + 1)),
+        about_mean.titled("About their mean"),
+    ];
+    Ok(Scene { figures, diagrams })
+}
