@@ -16,8 +16,10 @@ pub struct Angle<Frame> {
     frame: PhantomData<Frame>,
 }
 
+/// Marks an [`Angle`] as a [`Position`].
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct OnRotor;
+/// Marks an [`Angle`] as a [`Phase`].
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct OfSignal;
 
@@ -29,7 +31,7 @@ pub type Phase = Angle<OfSignal>;
 impl<Frame: Copy> Angle<Frame> {
     pub fn new(degrees: f64) -> Self {
         let wrapped = degrees.rem_euclid(360.0);
-        // Rounding noise just under zero wraps to 360, or to within a hair of it.
+        // A rounding error just below zero would wrap to almost 360. Adding 0.0 turns −0 into 0.
         let degrees = if wrapped > 360.0 - 1e-9 { 0.0 } else { wrapped + 0.0 };
         Self { degrees, frame: PhantomData }
     }
@@ -38,7 +40,7 @@ impl<Frame: Copy> Angle<Frame> {
         self.degrees
     }
 
-    /// Degrees by the shorter way round.
+    /// The angle between the two, from 0° to 180°.
     pub fn apart_from(self, other: Self) -> f64 {
         180.0 - ((self.degrees - other.degrees).abs() - 180.0).abs()
     }
@@ -58,6 +60,7 @@ impl<Frame: Copy> fmt::Display for Angle<Frame> {
     }
 }
 
+/// The vector with this amount, at this angle.
 pub fn polar(amount: f64, degrees: f64) -> Complex64 {
     Complex64::from_polar(amount, degrees.to_radians())
 }
@@ -93,6 +96,7 @@ impl Turning {
     }
 }
 
+/// Whether a phase is shown as a lag behind the tach edge, or as a lead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PhaseSense {
     Lag,
@@ -109,6 +113,7 @@ impl PhaseSense {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Convention {
     pub rotation: Turning,
+    /// The direction in which weight angles grow from the zero mark.
     pub counting: Turning,
     pub phase: PhaseSense,
 }
@@ -124,17 +129,12 @@ impl Default for Convention {
 }
 
 impl Convention {
-    /// For figures of which the rotor is unknown, but not whether phases and positions grow together.
+    /// A convention for data whose direction of rotation is unknown. `opposed` says whether phases
+    /// and weight angles grow in opposite directions.
     pub fn with_senses(phase: PhaseSense, opposed: bool) -> Self {
         let usual = Self { phase, ..Self::default() };
-        Self {
-            counting: if opposed {
-                usual.phase_direction().reversed()
-            } else {
-                usual.phase_direction()
-            },
-            ..usual
-        }
+        let direction = usual.phase_direction();
+        Self { counting: if opposed { direction.reversed() } else { direction }, ..usual }
     }
 
     pub fn counts_with_rotation(self) -> bool {
@@ -145,7 +145,8 @@ impl Convention {
         if self.counts_with_rotation() { "with rotation" } else { "against rotation" }
     }
 
-    /// The direction in which shown phases grow, on a plot that lies as the rotor's face does.
+    /// The direction in which shown phases grow, on a polar plot that is seen like the rotor's
+    /// face.
     pub fn phase_direction(self) -> Turning {
         match self.phase {
             PhaseSense::Lag => self.rotation.reversed(),
@@ -153,12 +154,12 @@ impl Convention {
         }
     }
 
-    /// A weight's vector with its argument as counted, from the lag frame; and the reverse.
+    /// Converts a weight from the lag frame to the counting direction, or back.
     pub fn counted(self, vector: Complex64) -> Complex64 {
         if self.counts_with_rotation() { vector.conj() } else { vector }
     }
 
-    /// A reading's vector with its argument as shown, from the lag frame; and the reverse.
+    /// Converts a reading from the lag frame to the user's phase sense, or back.
     pub fn shown(self, vector: Complex64) -> Complex64 {
         match self.phase {
             PhaseSense::Lag => vector,
@@ -166,6 +167,7 @@ impl Convention {
         }
     }
 
+    /// A weight in the lag frame.
     pub fn weight_vector(self, amount: f64, position: Position) -> Complex64 {
         self.counted(polar(amount, position.degrees))
     }
@@ -174,6 +176,7 @@ impl Convention {
         Position::new(self.counted(vector).arg().to_degrees())
     }
 
+    /// A reading in the lag frame.
     pub fn reading_vector(self, amplitude: f64, phase: Phase) -> Complex64 {
         self.shown(polar(amplitude, phase.degrees))
     }

@@ -1,42 +1,57 @@
 //! The calibration that Digiducer sensors carry in their USB name and in their WAV files.
+//!
+//! After the model name comes a code of digits: one for the format, six for the serial number,
+//! and then a sensitivity for each of the two channels.
+//!
+//! | Format | Digits in a sensitivity | The sensitivity is in counts for |
+//! |---|---|---|
+//! | 0, 1 | 5 | 1 m/s² |
+//! | 2 | 7 | 1 V |
+//! | 3 | 7 | 50 mV |
 
 use super::{Calibration, VibrationUnit};
 
+/// The number of digits before the first sensitivity.
+const SENSITIVITY_START: usize = 7;
+const SHORTEST_CODE: usize = SENSITIVITY_START + 2 * 5;
 /// Sensitivities are in counts of a 24-bit converter.
 const COUNTS_AT_FULL_SCALE: f64 = 8_388_608.0;
-/// The 485B39 knows only its gain, so it is given the commonest sensor, for the user to change.
+/// The 485B39 signal conditioner knows only its gain. The most common sensor is assumed, and the
+/// user can change it.
 const USUAL_MILLIVOLTS_PER_G: f64 = 100.0;
 
 /// One calibration for each of the two channels, if `text` holds a model and its code.
 pub fn calibration(text: &str) -> Option<Vec<Calibration>> {
     let model = ["333D", "485B"].iter().find_map(|model| text.find(model))?;
-    let code =
-        text[model..].split(|c: char| !c.is_ascii_digit()).find(|digits| digits.len() >= 17)?;
-    let (format, width) = match code.as_bytes()[0] {
-        format @ (b'0' | b'1') => (format, 5),
-        format @ (b'2' | b'3') => (format, 7),
+    let mut numbers = text[model..].split(|c: char| !c.is_ascii_digit());
+    let code = numbers.find(|digits| digits.len() >= SHORTEST_CODE)?;
+    (0..2).map(|channel| channel_calibration(code, channel)).collect()
+}
+
+fn channel_calibration(code: &str, channel: usize) -> Option<Calibration> {
+    let format = code.as_bytes()[0];
+    let digits = match format {
+        b'0' | b'1' => 5,
+        b'2' | b'3' => 7,
         _ => return None,
     };
-    let channel = |index: usize| {
-        let counts: f64 = code
-            .get(7 + index * width..7 + (index + 1) * width)?
-            .parse()
-            .ok()
-            .filter(|&counts| counts > 0.0)?;
-        let reading = counts / COUNTS_AT_FULL_SCALE;
-        let of_volts = |gain| Calibration {
-            unit: VibrationUnit::G,
-            millivolts_per_unit: USUAL_MILLIVOLTS_PER_G,
-            gain,
-            inverted: false,
-        };
-        Some(match format {
-            b'2' => of_volts(reading),
-            b'3' => of_volts(reading / 0.05),
-            _ => Calibration::overall(VibrationUnit::MetresPerSecondSquared, reading),
-        })
+    let start = SENSITIVITY_START + channel * digits;
+    let counts: f64 = code.get(start..start + digits)?.parse().ok()?;
+    if counts <= 0.0 {
+        return None;
+    }
+    let reading = counts / COUNTS_AT_FULL_SCALE;
+    let with_gain = |gain| Calibration {
+        unit: VibrationUnit::G,
+        millivolts_per_unit: USUAL_MILLIVOLTS_PER_G,
+        gain,
+        inverted: false,
     };
-    (0..2).map(channel).collect()
+    Some(match format {
+        b'2' => with_gain(reading),
+        b'3' => with_gain(reading / 0.05),
+        _ => Calibration::overall(VibrationUnit::MetresPerSecondSquared, reading),
+    })
 }
 
 #[cfg(test)]

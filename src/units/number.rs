@@ -26,7 +26,7 @@ pub fn compact(value: f64, digits: i32) -> String {
     }
 }
 
-/// To one decimal, with its sign unless it rounds to nothing.
+/// `value` to one decimal, with a plus or minus sign unless it rounds to zero.
 pub fn signed(value: f64) -> String {
     match value {
         ..=-0.05 => format!("−{:.1}", -value),
@@ -35,8 +35,9 @@ pub fn signed(value: f64) -> String {
     }
 }
 
+/// `value` rounded to `digits` significant digits.
 pub fn round_significant(value: f64, digits: i32) -> f64 {
-    // Through text, so that the result prints with no more digits than were asked for.
+    // It is rounded as text, so that the result prints with no more digits than were asked for.
     let decimals = (digits - 1).max(0) as usize;
     format!("{value:.decimals$e}").parse().unwrap_or(value)
 }

@@ -13,6 +13,7 @@ pub const STANDARD_GRAVITY: f64 = 9.806_65;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Unit<Q> {
     pub symbol: &'static str,
+    /// The size of the unit in SI.
     size: f64,
     quantity: PhantomData<Q>,
 }
@@ -40,12 +41,12 @@ impl<Q: Quantity> Unit<Q> {
         quantity.to_si() / self.size
     }
 
-    /// A range in SI, counted in this unit.
+    /// Converts a range from SI to this unit.
     pub fn range(self, range: &RangeInclusive<f64>) -> RangeInclusive<f64> {
         range.start() / self.size..=range.end() / self.size
     }
 
-    /// Three significant digits and the symbol.
+    /// `quantity` as text, with three significant digits and the symbol.
     pub fn show(self, quantity: Q) -> String {
         format!(
             "{}\u{a0}{}",
@@ -55,8 +56,10 @@ impl<Q: Quantity> Unit<Q> {
     }
 }
 
+/// Defines a quantity whose one field is named after its SI unit.
 macro_rules! quantity {
     ($name:ident, $si:ident) => {
+        /// A physical quantity, held in the SI unit that its field names.
         #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
         pub struct $name {
             pub $si: f64,
@@ -114,6 +117,7 @@ impl Mass {
     pub const OUNCE: Unit<Self> = Unit::new("oz", 0.028_349_523_125);
     pub const POUND: Unit<Self> = Unit::new("lb", 0.453_592_37);
 
+    /// The unbalance of this mass at `radius`: U = m r.
     pub fn at(self, radius: Length) -> Unbalance {
         Unbalance { kilogram_metres: self.kilograms * radius.metres }
     }
@@ -147,15 +151,18 @@ impl Unbalance {
     pub const GRAM_MILLIMETRE: Unit<Self> = Unit::new("g·mm", 1e-6);
     pub const OUNCE_INCH: Unit<Self> = Unit::new("oz·in", Mass::OUNCE.size * Length::INCH.size);
 
+    /// The mass that gives this unbalance at `radius`.
     pub fn mass_at(self, radius: Length) -> Mass {
         Mass { kilograms: self.kilogram_metres / radius.metres }
     }
 
+    /// The centrifugal force: F = U ω².
     pub fn newtons_at(self, speed: Speed) -> f64 {
         self.kilogram_metres * speed.radians_per_second().powi(2)
     }
 }
 
+/// The user's choice of units for input and display.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum UnitSystem {
     #[default]
@@ -171,6 +178,7 @@ impl UnitSystem {
         }
     }
 
+    /// The unit of trial weights and correction weights.
     pub fn weight(self) -> Unit<Mass> {
         self.pick(Mass::GRAM, Mass::OUNCE)
     }

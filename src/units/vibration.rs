@@ -1,4 +1,7 @@
-//! Units of vibration, and the way from an input's own unit to them.
+//! Units of vibration, and conversion from an input's own unit to them.
+//!
+//! For a sine of angular frequency ω, each integration from acceleration to velocity to
+//! displacement divides the amplitude by ω and adds 90° of lag.
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
@@ -6,6 +9,7 @@ use num_complex::Complex64;
 
 use super::{STANDARD_GRAVITY, Speed};
 
+/// The unit of a vibration sensor, or of the display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum VibrationUnit {
     G,
@@ -15,6 +19,15 @@ pub enum VibrationUnit {
     Micrometres,
     Mils,
     Newtons,
+}
+
+/// What a [`VibrationUnit`] stands for.
+struct Definition {
+    symbol: &'static str,
+    /// In SI.
+    size: f64,
+    /// 0 for displacement, 1 for velocity and 2 for acceleration. `None` for force.
+    derivative: Option<i32>,
 }
 
 impl VibrationUnit {
@@ -28,9 +41,8 @@ impl VibrationUnit {
         Self::Newtons,
     ];
 
-    /// Symbol, size in SI, and how often displacement is differentiated to give the quantity.
-    fn definition(self) -> (&'static str, f64, Option<i32>) {
-        match self {
+    fn definition(self) -> Definition {
+        let (symbol, size, derivative) = match self {
             Self::G => ("g", STANDARD_GRAVITY, Some(2)),
             Self::MetresPerSecondSquared => ("m/s²", 1.0, Some(2)),
             Self::MillimetresPerSecond => ("mm/s", 1e-3, Some(1)),
@@ -38,30 +50,31 @@ impl VibrationUnit {
             Self::Micrometres => ("µm", 1e-6, Some(0)),
             Self::Mils => ("mil", 25.4e-6, Some(0)),
             Self::Newtons => ("N", 1.0, None),
-        }
+        };
+        Definition { symbol, size, derivative }
     }
 
     pub fn symbol(self) -> &'static str {
-        self.definition().0
+        self.definition().symbol
     }
 
-    /// The unit as files write it, also in plain ASCII.
+    /// The unit with this symbol. Plain ASCII spellings, such as "m/s2" and "um", are accepted too.
     pub fn named(text: &str) -> Option<Self> {
         let symbol = text.replace("^2", "²").replace("s2", "s²").replace("um", "µm");
         Self::ALL.into_iter().find(|unit| unit.symbol().eq_ignore_ascii_case(&symbol))
     }
 
-    /// The power of speed with which an unbalance reads on stiff supports.
+    /// On stiff supports, the reading from an unbalance grows with this power of the speed.
     pub fn power_of_speed(self) -> i32 {
-        2 + self.definition().2.unwrap_or(0)
+        2 + self.definition().derivative.unwrap_or(0)
     }
 
     pub fn is_displacement(self) -> bool {
-        self.definition().2 == Some(0)
+        self.definition().derivative == Some(0)
     }
 
     pub fn quantity(self) -> &'static str {
-        match self.definition().2 {
+        match self.definition().derivative {
             Some(2) => "Acceleration",
             Some(1) => "Velocity",
             Some(_) => "Displacement",
@@ -69,16 +82,22 @@ impl VibrationUnit {
         }
     }
 
-    /// What a lag-frame vector in this unit is multiplied by to be in `other`.
+    /// The factor that converts a lag-frame vector from this unit to `other`.
     fn factor_to(self, other: Self, frequency: Speed) -> Complex64 {
-        let ((_, size, order), (_, other_size, other_order)) =
-            (self.definition(), other.definition());
-        let integrations = order.zip(other_order).map_or(0, |(from, to)| from - to);
+        let from = self.definition();
+        let to = other.definition();
+        let integrations = from.derivative.zip(to.derivative).map_or(0, |(from, to)| from - to);
         // Each integration divides by the angular frequency and adds 90° of lag.
-        (Complex64::I / frequency.radians_per_second()).powi(integrations) * size / other_size
+        (Complex64::I / frequency.radians_per_second()).powi(integrations) * from.size / to.size
+    }
+
+    /// Force and motion cannot be converted to each other.
+    fn converts_to(self, other: Self) -> bool {
+        (self == Self::Newtons) == (other == Self::Newtons)
     }
 }
 
+/// The way in which the amplitude of a sine is stated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Detector {
     #[default]
@@ -108,7 +127,7 @@ impl Detector {
     }
 }
 
-/// What a channel's samples mean.
+/// The sensor's sensitivity and the input's gain, which convert samples to a physical unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Calibration {
     /// The unit of the sensitivity, which also says what kind of sensor it is.
@@ -120,12 +139,12 @@ pub struct Calibration {
 }
 
 impl Calibration {
-    /// For an input of which only the overall figure is known: what it reads for one `unit`.
+    /// For a channel of which only the overall sensitivity is known: what it reads for one `unit`.
     pub fn overall(unit: VibrationUnit, reading_per_unit: f64) -> Self {
         Self { unit, millivolts_per_unit: reading_per_unit * 1e3, gain: 1.0, inverted: false }
     }
 
-    /// One of the input's own units, in the sensor's.
+    /// The factor that converts a sample to the sensor's unit.
     pub fn units_per_input(self) -> f64 {
         let sign = if self.inverted { -1.0 } else { 1.0 };
         sign * 1e3 / (self.millivolts_per_unit * self.gain)
@@ -141,15 +160,12 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// Force and motion can't be turned into each other, so such a sensor keeps its own unit.
+    /// The scale's unit, or the sensor's own unit if that cannot be converted.
     fn unit_for(self, calibration: Calibration) -> VibrationUnit {
-        let is_force = |unit| unit == VibrationUnit::Newtons;
-        self.unit
-            .filter(|&unit| is_force(unit) == is_force(calibration.unit))
-            .unwrap_or(calibration.unit)
+        self.unit.filter(|&unit| calibration.unit.converts_to(unit)).unwrap_or(calibration.unit)
     }
 
-    /// Takes a lag-frame peak vector in the input's own unit to this scale.
+    /// The factor that converts a lag-frame peak vector from the input's own unit to this scale.
     pub fn factor(self, calibration: Option<Calibration>, frequency: Speed) -> Complex64 {
         let to_unit = calibration.map_or(Complex64::ONE, |calibration| {
             calibration.unit.factor_to(self.unit_for(calibration), frequency)
@@ -163,14 +179,14 @@ impl Scale {
         Self { unit: Some(self.unit_for(calibration)), ..self }
     }
 
-    /// The unit of what Heavyspot measures.
+    /// The unit and the detector as text, for readings that Heavyspot measures.
     pub fn label(self, calibration: Option<Calibration>) -> String {
         let unit =
             calibration.map_or("uncalibrated", |calibration| self.unit_for(calibration).symbol());
         format!("{unit} {}", self.detector.symbol())
     }
 
-    /// The unit of what is typed from another instrument.
+    /// The unit and the detector as text, for readings that are typed from another instrument.
     pub fn typed_label(self) -> String {
         self.unit.map_or("as typed".to_owned(), |unit| {
             format!("{} {}", unit.symbol(), self.detector.symbol())
@@ -188,11 +204,8 @@ pub struct Level {
 impl Level {
     /// The same sine in another scale, where the two can be compared.
     pub fn in_scale(self, other: Scale, frequency: Speed) -> Option<f64> {
-        let is_force = |unit| unit == VibrationUnit::Newtons;
         let factor = match (self.scale.unit, other.unit) {
-            (Some(from), Some(to)) if is_force(from) == is_force(to) => {
-                from.factor_to(to, frequency).norm()
-            }
+            (Some(from), Some(to)) if from.converts_to(to) => from.factor_to(to, frequency).norm(),
             (None, None) => 1.0,
             _ => return None,
         };
