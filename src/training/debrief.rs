@@ -1,4 +1,5 @@
-//! The truth about an exercise, beside what the learner did.
+//! The debrief after an exercise: the simulated rotor's true unbalance, compared with what the
+//! learner fitted.
 
 use num_complex::Complex64;
 
@@ -9,54 +10,64 @@ use crate::rotor::Rotor;
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, Position, UnitSystem, polar};
 
+/// The result of an exercise, as it is shown to the learner.
 pub struct Debrief {
-    /// By the unbalance that is really left, whatever the readings said.
+    /// Judged by the true residual unbalance, and not by the readings.
     pub in_tolerance: bool,
-    /// Each of the exercise's, and whether it still spoils the job.
+    /// Each fault of the exercise, and whether it is still present.
     pub defects: Vec<(Defect, bool)>,
+    /// How often the learner inspected the machine for a fault that the exercise does not have.
     pub needless_visits: usize,
     pub scene: Scene,
     pub table: Table,
 }
 
+/// The vector sum of the weights in one plane, in kilograms.
 fn in_plane(weights: &[Weight], plane: usize) -> Complex64 {
     let there = weights.iter().filter(|weight| weight.plane == plane);
     there.map(|weight| polar(weight.mass.kilograms, weight.position.degrees())).sum()
 }
 
-/// Unbalance in kg·m, and what is allowed, at each place where the tolerance applies.
-fn loads(rotor: &Rotor, masses: &[Complex64]) -> Vec<(f64, f64)> {
-    let allowances = rotor.tolerance().into_iter().flat_map(|tolerance| tolerance.allowances);
-    allowances
-        .map(|place| {
-            (
-                masses
-                    .iter()
-                    .zip(place.mix)
-                    .map(|(mass, share)| mass * share)
-                    .sum::<Complex64>()
-                    .norm(),
-                place.allowed.kilogram_metres,
-            )
-        })
-        .collect()
+/// The unbalance at one place where the tolerance applies, in kg·m.
+struct Load {
+    actual: f64,
+    permissible: f64,
 }
 
-/// One plane's weights, in kilograms at its radius, with their arguments as counted.
+/// The loads that come from these `masses`, one in each plane.
+fn loads(rotor: &Rotor, masses: &[Complex64]) -> Vec<Load> {
+    let Some(tolerance) = rotor.tolerance() else { return Vec::new() };
+    let mut loads = Vec::new();
+    for place in tolerance.allowances {
+        let sum: Complex64 = masses.iter().zip(place.mix).map(|(mass, factor)| mass * factor).sum();
+        loads.push(Load { actual: sum.norm(), permissible: place.allowed.kilogram_metres });
+    }
+    loads
+}
+
+fn root_sum_square(loads: &[Load]) -> f64 {
+    loads.iter().fold(0.0, |sum: f64, load| sum.hypot(load.actual))
+}
+
+/// One plane's true weights, in kilograms at its radius, with angles in the counting direction.
 struct PlaneTruth {
+    /// Counted from one.
     number: usize,
-    heavy: Complex64,
+    heavy_spot: Complex64,
+    /// The learner's first correction.
     first_try: Option<Complex64>,
+    /// All weights that are on the plane now. `None` until there is a check run.
     fitted: Option<Complex64>,
 }
 
 impl PlaneTruth {
-    fn left(&self) -> Complex64 {
-        self.heavy + self.fitted.unwrap_or_default()
+    fn residual(&self) -> Complex64 {
+        self.heavy_spot + self.fitted.unwrap_or_default()
     }
 
     fn diagram(&self, machine: &Machine, units: UnitSystem) -> Diagram {
-        let (unit, radius) = (units.weight(), machine.rotor.planes[self.number - 1].radius);
+        let unit = units.weight();
+        let radius = machine.rotor.planes[self.number - 1].radius;
         let arrow = |vector: Complex64, ink, label| {
             Arrow::to(vector * unit.count(Mass::KILOGRAM.of(1.0)), ink, label)
         };
@@ -70,10 +81,11 @@ impl PlaneTruth {
             .map(|tolerance| tolerance.in_planes[self.number - 1].mass_at(radius));
         plot.rings
             .extend(allowed.map(|mass| Ring::limit(unit.count(mass), Ink::Good, "tolerance")));
-        plot.arrows.push(arrow(self.heavy, Ink::Series(0), "True heavy spot"));
-        plot.arrows.push(Arrow { dashed: true, ..arrow(-self.heavy, Ink::Weak, "Ideal") });
+        plot.arrows.push(arrow(self.heavy_spot, Ink::Series(0), "True heavy spot"));
+        plot.arrows.push(Arrow { dashed: true, ..arrow(-self.heavy_spot, Ink::Weak, "Ideal") });
+        // The first try is drawn only if its arrow would not hide under that of the final weights.
         let differs = |first: &Complex64| {
-            self.fitted.is_none_or(|fitted| (first - fitted).norm() > 0.02 * self.heavy.norm())
+            self.fitted.is_none_or(|fitted| (first - fitted).norm() > 0.02 * self.heavy_spot.norm())
         };
         plot.arrows.extend(
             self.first_try.filter(differs).map(|first| arrow(first, Ink::Series(1), "First try")),
@@ -81,68 +93,64 @@ impl PlaneTruth {
         if let Some(fitted) = self.fitted {
             plot.arrows.extend([
                 arrow(fitted, Ink::Series(3), "Fitted"),
-                arrow(self.left(), Ink::Bad, "Left"),
+                arrow(self.residual(), Ink::Bad, "Left"),
             ]);
         }
         plot.titled(format!("Plane {}", self.number))
     }
 
     fn rows(&self, units: UnitSystem) -> Vec<Vec<String>> {
-        let weight = |vector: Complex64| {
-            format!(
-                "{} at {}",
-                units.weight().show(Mass { kilograms: vector.norm() }),
-                Position::new(vector.arg().to_degrees())
-            )
+        let mut rows = Vec::new();
+        rows.extend(self.first_try.map(|weight| self.row("first try", weight, units)));
+        rows.extend(self.fitted.map(|weight| self.row("in the end", weight, units)));
+        rows
+    }
+
+    /// A table row that compares `fitted` with the ideal correction.
+    fn row(&self, name: &str, fitted: Complex64, units: UnitSystem) -> Vec<String> {
+        let in_words = |vector: Complex64| {
+            let mass = units.weight().show(Mass { kilograms: vector.norm() });
+            format!("{mass} at {}", Position::new(vector.arg().to_degrees()))
         };
-        let row = |(name, done): (&str, Option<Complex64>)| {
-            let ratio =
-                Some(-done? / self.heavy).filter(|ratio| ratio.is_finite() && ratio.norm() > 0.0);
-            let angle = ratio
-                .map_or("–".to_owned(), |ratio| format!("{}°", signed(ratio.arg().to_degrees())));
-            let amount = ratio.map_or("–".to_owned(), |ratio| {
-                format!("{}\u{a0}%", signed(100.0 * (ratio.norm() - 1.0)))
-            });
-            Some(vec![
-                format!("Plane {}, {name}", self.number),
-                weight(-self.heavy),
-                weight(done?),
-                angle,
-                amount,
-            ])
-        };
-        [("first try", self.first_try), ("in the end", self.fitted)]
-            .into_iter()
-            .filter_map(row)
-            .collect()
+        let mut row = vec![
+            format!("Plane {}, {name}", self.number),
+            in_words(-self.heavy_spot),
+            in_words(fitted),
+        ];
+        let ratio = -fitted / self.heavy_spot;
+        if ratio.is_finite() && ratio.norm() > 0.0 {
+            row.push(format!("{}°", signed(ratio.arg().to_degrees())));
+            row.push(format!("{}\u{a0}%", signed(100.0 * (ratio.norm() - 1.0))));
+        } else {
+            row.extend(["–".to_owned(), "–".to_owned()]);
+        }
+        row
     }
 }
 
 impl Debrief {
+    /// `None` if the profile is not an exercise.
     pub fn of(profile: &Profile) -> Option<Self> {
-        let (attempt, machine) = (profile.attempt.as_ref()?, Machine::as_it_stands(profile));
-        let (rotor, defects) = (&machine.rotor, &attempt.exercise.defects);
+        let attempt = profile.attempt.as_ref()?;
+        let machine = Machine::as_it_stands(profile);
+        let rotor = &machine.rotor;
+        let defects = &attempt.exercise.defects;
         let has_check = profile.runs.iter().any(|run| run.kind == RunKind::Check);
         let truth = |plane: usize| PlaneTruth {
             number: plane + 1,
-            heavy: in_plane(&machine.heavy_spots(), plane),
+            heavy_spot: in_plane(&machine.heavy_spots(), plane),
             first_try: attempt.first_correction.as_ref().map(|weights| in_plane(weights, plane)),
             fitted: has_check.then(|| in_plane(&machine.fitted_weights(), plane)),
         };
         let planes: Vec<PlaneTruth> = (0..rotor.planes.len()).map(truth).collect();
-        let before = loads(rotor, &planes.iter().map(|plane| plane.heavy).collect::<Vec<_>>());
-        let after = loads(rotor, &planes.iter().map(PlaneTruth::left).collect::<Vec<_>>());
-        let size = |loads: &[(f64, f64)]| {
-            loads.iter().fold(0.0, |size: f64, (found, _)| size.hypot(*found))
-        };
-        let worst = after.iter().map(|(found, allowed)| found / allowed).fold(0.0, f64::max);
+        let before = loads(rotor, &planes.iter().map(|plane| plane.heavy_spot).collect::<Vec<_>>());
+        let after = loads(rotor, &planes.iter().map(PlaneTruth::residual).collect::<Vec<_>>());
+        let reduction = (root_sum_square(&before) / root_sum_square(&after)).min(999.0);
+        let worst = after.iter().map(|load| load.actual / load.permissible).fold(0.0, f64::max);
 
         let figures = [
             ("Runs used", attempt.runs_used.to_string()),
-            (
-                "True reduction",
-                format!("{}:1", significant((size(&before) / size(&after)).min(999.0), 2)),
-            ),
+            ("True reduction", format!("{}:1", significant(reduction, 2))),
             ("Left, of the tolerance", format!("{:.0}\u{a0}%", 100.0 * worst)),
         ];
         let troubles = machine.troubles(profile);

@@ -1,4 +1,4 @@
-//! A lesson's script, as it stands under `assets/lessons`.
+//! The format of the lesson scripts in `assets/lessons`.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::topics::Topic;
 
+/// The built-in lessons, in the order in which they are taught.
 pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     let texts = [
         include_str!("../../assets/lessons/1-unbalance.ron"),
@@ -21,6 +22,7 @@ pub static LESSONS: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
     texts.into_iter().flat_map(ron::from_str).collect()
 });
 
+/// One lesson's script.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lesson {
@@ -28,15 +30,16 @@ pub struct Lesson {
     pub title: String,
     pub summary: String,
     pub(super) controls: Vec<Control>,
-    /// By name: a label and a unit.
+    /// For each figure's name, its label and its unit.
     pub(super) figures: BTreeMap<String, (String, String)>,
-    /// By name: what is written on the diagrams.
+    /// The titles and labels of the diagrams, by name.
     pub(super) words: BTreeMap<String, String>,
-    /// The last one asks the question.
+    /// The last step asks the question.
     pub(super) steps: Vec<Step>,
     pub(super) question: Question,
 }
 
+/// The value of a [`Control`].
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 pub enum Value {
     Number(f64),
@@ -45,6 +48,7 @@ pub enum Value {
     Vectors(Vec<(f64, f64)>),
 }
 
+/// An input that the learner can change.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Control {
@@ -52,15 +56,18 @@ pub struct Control {
     pub label: String,
     #[serde(default)]
     pub unit: String,
+    /// The default value.
     pub(super) value: Value,
-    /// Of a number, or of a vector's amount: least, most, and the step to which drags are rounded.
+    /// For a number or a vector's amount: the minimum, the maximum, and the step to which a drag is
+    /// rounded.
     #[serde(default)]
     pub range: (f64, f64, f64),
-    /// Where a number is picked from a list.
+    /// The values and their labels, if the number is chosen from a list.
     #[serde(default)]
     pub options: Vec<(f64, String)>,
 }
 
+/// One page of a lesson.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Step {
@@ -68,18 +75,20 @@ pub(super) struct Step {
     pub text: String,
     /// The controls, figures and parts of the diagrams that appear.
     pub show: Vec<String>,
-    /// Changes to the controls' first values. A step with none goes on from the one before.
+    /// Values that replace the controls' defaults. If there are none, the step keeps the values of
+    /// the step before it.
     #[serde(default)]
     pub set: BTreeMap<String, Value>,
 }
 
+/// The multiple-choice question that ends a lesson.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Question {
-    /// The right option is the one whose value is nearest to this figure's: a vector's angle, or a number.
+    /// The name of the figure that is asked for. The right option has the value nearest to it.
     pub figure: String,
-    /// A value, how it is offered, and the reply to it.
+    /// Each option's value, its label, and the reply to a learner who chooses it.
     pub options: Vec<(f64, String, String)>,
-    /// What appears once the answer is out.
+    /// What is shown after the right answer.
     pub reveal: Vec<String>,
 }

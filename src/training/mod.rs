@@ -1,4 +1,6 @@
-//! Lessons and debriefs. Their words are under `assets/`; their numbers come from the product's own code.
+//! Interactive lessons, and the debrief after an exercise.
+//!
+//! Their text is under `assets/`. Their numbers come from the same code that real jobs use.
 
 mod debrief;
 mod lesson;

@@ -5,33 +5,41 @@ use std::collections::BTreeMap;
 use num_complex::Complex64;
 
 use super::lesson::{Control, LESSONS, Lesson, Step, Value};
-use super::topics::Staging;
+use super::topics::Output;
 use crate::diagram::{Diagram, Scene};
 use crate::units::{Position, polar};
 
+/// What the learner can do in a lesson.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
+    /// Go to this step.
     Step(usize),
-    /// On to the answer, the next step or the next lesson.
+    /// Go to the next step. At the question, show the answer, and then go to the next lesson.
     Forward,
     Back,
     Reset,
+    /// Give the named control this value.
     Set(String, Value),
-    /// The tip of an arrow, to this vector from its tail; or a weight, to this real place on the shaft.
+    /// Drag the named handle. For an arrow the value is its new vector. For a weight on the shaft,
+    /// the real part is its new place as a fraction of the span.
     Drag(String, Complex64),
     Answer(usize),
 }
 
+/// The state of the lesson that is open.
 #[derive(Clone, Debug)]
 pub struct Sitting {
+    /// The lesson's index in [`LESSONS`].
     pub number: usize,
     pub lesson: &'static Lesson,
     pub step: usize,
+    /// The option that the learner chose.
     pub answer: Option<usize>,
     values: BTreeMap<String, Value>,
 }
 
 impl Sitting {
+    /// One for each letter from A to Z.
     pub const MOST_VECTORS: usize = 26;
 
     pub fn new(number: usize) -> Option<Self> {
@@ -45,12 +53,12 @@ impl Sitting {
         self.lesson.steps.len()
     }
 
-    fn script(&self) -> &'static Step {
+    fn current_step(&self) -> &'static Step {
         &self.lesson.steps[self.step]
     }
 
-    /// The step whose values step `step` starts from.
-    fn base_of(&self, step: usize) -> usize {
+    /// The latest step, up to and including `step`, that sets the controls' values.
+    fn last_step_with_values(&self, step: usize) -> usize {
         self.lesson.steps[..=step].iter().rposition(|step| !step.set.is_empty()).unwrap_or(0)
     }
 
@@ -60,7 +68,9 @@ impl Sitting {
             .controls
             .iter()
             .map(|control| (control.name.clone(), control.value.clone()));
-        self.values = first.chain(self.lesson.steps[self.base_of(self.step)].set.clone()).collect();
+        self.values = first
+            .chain(self.lesson.steps[self.last_step_with_values(self.step)].set.clone())
+            .collect();
         self.answer = None;
     }
 
@@ -68,7 +78,9 @@ impl Sitting {
         match input {
             Input::Step(step) if step < self.steps() => {
                 let before = std::mem::replace(&mut self.step, step);
-                if self.base_of(before) != self.base_of(step) || self.is_question() {
+                if self.last_step_with_values(before) != self.last_step_with_values(step)
+                    || self.is_question()
+                {
                     self.reset();
                 }
                 self.answer = None;
@@ -97,46 +109,34 @@ impl Sitting {
         }
     }
 
-    fn set(&mut self, name: &str, value: Value, rounded: bool) {
-        let Some((control, _)) = self.controls().find(|(control, _)| control.name == name) else {
+    /// Sets a control, if the current step shows it. A dragged value is rounded to the control's
+    /// step.
+    fn set(&mut self, name: &str, value: Value, is_dragged: bool) {
+        let Some((control, old)) = self.controls().find(|(control, _)| control.name == name) else {
             return;
         };
-        let (least, most, step) = control.range;
-        let number = |number: f64| match (control.options.is_empty(), rounded) {
-            (false, _) => number,
-            (true, true) => ((number / step).round() * step).max(least).min(most),
-            (true, false) => number.max(least).min(most),
-        };
-        let vector = |(amount, degrees): (f64, f64)| {
-            (
-                number(amount),
-                Position::new(if rounded { degrees.round() } else { degrees }).degrees(),
-            )
-        };
-        let value = match (value, self.values.get(name)) {
-            (Value::Number(value), _) => Value::Number(number(value)),
-            (Value::Vector(amount, degrees), _) => {
-                let (amount, degrees) = vector((amount, degrees));
+        let value = match value {
+            Value::Number(number) => Value::Number(constrain_number(control, number, is_dragged)),
+            Value::Vector(amount, degrees) => {
+                let (amount, degrees) = constrain_vector(control, (amount, degrees), is_dragged);
                 Value::Vector(amount, degrees)
             }
-            (Value::Vectors(list), old) => {
-                let is_old = |index: usize, entry| matches!(old, Some(Value::Vectors(old)) if old.get(index) == Some(&entry));
-                let entries = list.into_iter().take(Self::MOST_VECTORS).enumerate();
-                Value::Vectors(
-                    entries
-                        .map(
-                            |(index, entry)| {
-                                if is_old(index, entry) { entry } else { vector(entry) }
-                            },
-                        )
-                        .collect(),
-                )
+            Value::Vectors(mut list) => {
+                list.truncate(Self::MOST_VECTORS);
+                let old_list = if let Value::Vectors(old) = old { &old[..] } else { &[] };
+                for (index, entry) in list.iter_mut().enumerate() {
+                    // Dragging one vector must not round the others.
+                    if old_list.get(index) != Some(entry) {
+                        *entry = constrain_vector(control, *entry, is_dragged);
+                    }
+                }
+                Value::Vectors(list)
             }
         };
         self.values.insert(name.to_owned(), value);
     }
 
-    /// Those that this step offers, with their values.
+    /// The controls that this step shows, with their values.
     pub fn controls(&self) -> impl Iterator<Item = (&'static Control, &Value)> {
         let shown = self.lesson.controls.iter().filter(|control| self.shows(&control.name));
         shown.filter_map(|control| Some((control, self.values.get(&control.name)?)))
@@ -154,70 +154,91 @@ impl Sitting {
         self.is_solved() && self.number + 1 == LESSONS.len()
     }
 
+    /// The labels of the question's options. There are none before the last step.
     pub fn options(&self) -> impl Iterator<Item = &'static str> {
-        let is_question = self.is_question();
-        self.lesson
-            .question
-            .options
-            .iter()
-            .filter(move |_| is_question)
-            .map(|(_, text, _)| &text[..])
+        let options = if self.is_question() { &self.lesson.question.options[..] } else { &[] };
+        options.iter().map(|(_, label, _)| label.as_str())
     }
 
     fn right_option(&self) -> Option<usize> {
         // The question's step offers no control, so the present values are the question's own.
         let unanswered = Self { answer: None, ..self.clone() };
-        let truth = unanswered.stage(0.0).figure(&self.lesson.question.figure)?.asked();
+        let truth = unanswered.compute(0.0).figure(&self.lesson.question.figure)?.answer_value();
         let misses = self.lesson.question.options.iter().map(|(value, ..)| (value - truth).abs());
         misses.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map(|(option, _)| option)
     }
 
+    /// The lesson's reply to the option that the learner chose.
     pub fn reply(&self) -> Option<&'static str> {
         Some(&self.lesson.question.options.get(self.answer?)?.2)
     }
 
     /// Whether the diagram moves by itself.
     pub fn is_animated(&self) -> bool {
-        self.stage(0.0).is_animated
+        self.compute(0.0).is_animated
     }
 
-    fn stage(&self, seconds: f64) -> Staging {
-        self.lesson.topic.stage(self, seconds)
+    fn compute(&self, seconds: f64) -> Output {
+        self.lesson.topic.compute(self, seconds)
     }
 
-    fn names(&self) -> impl Iterator<Item = &'static String> {
+    /// The names of all controls, figures and diagram parts that are shown now.
+    fn shown_names(&self) -> impl Iterator<Item = &'static String> {
         let revealed = if self.is_solved() { &self.lesson.question.reveal[..] } else { &[] };
-        self.script().show.iter().chain(revealed)
+        self.current_step().show.iter().chain(revealed)
     }
 
-    /// The step's words, with the present figures in them.
+    /// The step's text, with each figure's name in braces replaced by its value.
     pub fn text(&self) -> String {
-        let staging = self.stage(0.0);
-        self.lesson.figures.iter().fold(self.script().text.clone(), |text, (name, (_, unit))| {
-            staging.figure(name).map_or(text.clone(), |figure| {
-                text.replace(&format!("{{{name}}}"), &figure.in_words(unit))
-            })
-        })
+        let output = self.compute(0.0);
+        let mut text = self.current_step().text.clone();
+        for (name, (_, unit)) in &self.lesson.figures {
+            if let Some(figure) = output.figure(name) {
+                text = text.replace(&format!("{{{name}}}"), &figure.in_words(unit));
+            }
+        }
+        text
     }
 
     /// `seconds` is the time for which an animation has run.
     pub fn scene(&self, seconds: f64) -> Scene {
-        let staging = self.stage(seconds);
+        let output = self.compute(seconds);
         let figure = |name: &String| {
             let (label, unit) = self.lesson.figures.get(name)?;
-            Some((
-                label.clone(),
-                staging.figure(name).map_or("–".to_owned(), |figure| figure.in_words(unit)),
-            ))
+            let value =
+                output.figure(name).map_or("–".to_owned(), |figure| figure.in_words(unit));
+            Some((label.clone(), value))
         };
-        Scene { figures: self.names().filter_map(figure).collect(), diagrams: staging.diagrams }
+        Scene {
+            figures: self.shown_names().filter_map(figure).collect(),
+            diagrams: output.diagrams,
+        }
     }
 }
 
-/// What the topics read.
+/// Keeps a number within the control's range. A number from a list of options is left as it is.
+fn constrain_number(control: &Control, number: f64, is_dragged: bool) -> f64 {
+    if !control.options.is_empty() {
+        return number;
+    }
+    let (least, most, step) = control.range;
+    let rounded = if is_dragged { (number / step).round() * step } else { number };
+    rounded.max(least).min(most)
+}
+
+fn constrain_vector(
+    control: &Control,
+    (amount, degrees): (f64, f64),
+    is_dragged: bool,
+) -> (f64, f64) {
+    let degrees = if is_dragged { degrees.round() } else { degrees };
+    (constrain_number(control, amount, is_dragged), Position::new(degrees).degrees())
+}
+
+/// Access to the controls and the script, for the topics.
 impl Sitting {
     pub(super) fn shows(&self, name: &str) -> bool {
-        self.names().any(|shown| shown == name)
+        self.shown_names().any(|shown| shown == name)
     }
 
     pub(super) fn number(&self, name: &str) -> f64 {
@@ -227,6 +248,7 @@ impl Sitting {
         }
     }
 
+    /// A control's vectors, each as an amount and an angle.
     pub(super) fn list(&self, name: &str) -> Vec<(f64, f64)> {
         match self.values.get(name) {
             Some(&Value::Vector(amount, degrees)) => vec![(amount, degrees)],
@@ -239,16 +261,18 @@ impl Sitting {
         self.list(name).first().map_or(f64::NAN.into(), |&(amount, degrees)| polar(amount, degrees))
     }
 
-    /// A missing word shows as its name in braces, which the tests look for.
+    /// A text from the script. A missing text shows as its name in braces, which the tests look
+    /// for.
     pub(super) fn word(&self, name: &str) -> String {
         self.lesson.words.get(name).cloned().unwrap_or_else(|| format!("{{{name}}}"))
     }
 
-    /// The grip for a control, if this step offers it.
+    /// The name of a control's drag handle, if this step shows the control.
     pub(super) fn grip(&self, name: &str) -> Option<String> {
         self.shows(name).then(|| name.to_owned())
     }
 
+    /// Draws the named diagram if this step shows it. `draw` is given the title.
     pub(super) fn diagram(
         &self,
         name: &str,

@@ -1,20 +1,22 @@
-//! Sums of vectors, and one vector split onto two blades.
+//! Lesson: adding weights as vectors, and splitting one weight between two blades.
 
 use num_complex::Complex64;
 
-use super::{Figure, Staging, control_arrow, plot};
+use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Diagram, Ink, Table};
 use crate::fitting;
 use crate::training::{Sitting, Value};
 use crate::units::number::signed;
 use crate::units::{Position, polar};
 
+/// The name of the control that holds the weights.
 const LIST: &str = "weights";
 
 fn letter(index: usize) -> String {
     char::from(b'A' + (index % Sitting::MOST_VECTORS) as u8).to_string()
 }
 
+/// The list of weights after a drag. `None` if `grip` is not the letter of a weight.
 pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
     let mut list = sitting.list(LIST);
     let index = (0..list.len()).find(|&index| letter(index) == grip)?;
@@ -22,7 +24,7 @@ pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(Stri
     Some(vec![(LIST.to_owned(), Value::Vectors(list))])
 }
 
-pub fn stage(sitting: &Sitting) -> Staging {
+pub fn compute(sitting: &Sitting) -> Output {
     let vectors: Vec<Complex64> =
         sitting.list(LIST).into_iter().map(|(amount, degrees)| polar(amount, degrees)).collect();
     let sum: Complex64 = vectors.iter().sum();
@@ -69,11 +71,13 @@ pub fn stage(sitting: &Sitting) -> Staging {
         ("ahead", Figure::Vector(ahead)),
         ("together", Figure::Number(behind.norm() + ahead.norm())),
     ];
-    Staging::new(figures, [on_rotor, chain, components, split])
+    Output::new(figures, [on_rotor, chain, components, split])
 }
 
+/// The diagram of the split, and the weights for the blades behind and ahead of the target.
 fn split(sitting: &Sitting) -> (Option<Diagram>, [Complex64; 2]) {
-    let (target, pitch) = (sitting.vector("target"), 360.0 / sitting.number("blades").round());
+    let target = sitting.vector("target");
+    let pitch = 360.0 / sitting.number("blades").round();
     let degrees = Position::new(target.arg().to_degrees()).degrees();
     let first = (degrees / pitch + 1e-9).floor() * pitch;
     let [behind, ahead] = fitting::split_shares(degrees - first, first + pitch - degrees);
@@ -81,11 +85,8 @@ fn split(sitting: &Sitting) -> (Option<Diagram>, [Complex64; 2]) {
     let diagram = sitting.diagram("split", |title| {
         let mut plot = plot(sitting.word("unit"), 18.0);
         let blade = |degrees: f64| {
-            format!(
-                "{} {:.0}",
-                sitting.word("blade"),
-                (degrees / pitch).round() % (360.0 / pitch).round() + 1.0
-            )
+            let number = (degrees / pitch).round() % (360.0 / pitch).round() + 1.0;
+            format!("{} {number:.0}", sitting.word("blade"))
         };
         plot.arrows.extend([
             Arrow::between(parts[0], target, Ink::Weak, ""),

@@ -1,26 +1,28 @@
-//! The lever rule, and the kinds of unbalance on a turning rotor.
+//! Lesson: the lever rule, and static, couple and dynamic unbalance on a turning rotor.
 
 use std::f64::consts::{PI, TAU};
 
 use num_complex::Complex64;
 
-use super::{Figure, Staging, control_arrow, plot};
+use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Diagram, Drawing, Ink, Shaft, ShaftWeight};
 use crate::rotor::{Resultant, Rotor};
 use crate::training::Sitting;
 use crate::units::Length;
 
+/// The speed of the animation.
 const TURNS_A_SECOND: f64 = 0.22;
 /// The unbalance that is drawn at full size.
-const FULL: f64 = 14.0;
+const FULL_SIZE: f64 = 14.0;
+/// The ends of the rotor's body, and its centre of mass, as fractions of the span.
 const BODY: [f64; 2] = [0.14, 0.86];
 const CENTRE: f64 = 0.5;
 /// The square of the radius of gyration, in spans.
-const GYRATION: f64 = 0.09;
+const GYRATION_SQUARED: f64 = 0.09;
 /// How far the mass axis is drawn from the shaft, in radii, for one unit of unbalance.
-const MAGNIFIED: f64 = 0.028;
+const MAGNIFICATION: f64 = 0.028;
 
-pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
+pub fn compute(sitting: &Sitting, seconds: f64) -> Output {
     let metres = |metres| Length { metres };
     let rotor = Rotor { span: metres(1.0), ..Rotor::default() };
     let names = [("first", "first place"), ("second", "second place")];
@@ -36,30 +38,34 @@ pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
     let is_used = |index: usize| unbalances[index].1.norm() > 0.0 || sitting.shows(names[index].0);
 
     let motion = sitting.number("motion").round() as usize;
-    let (spins, on_knife_edges) = (motion == 1, motion == 2);
+    let spins = motion == 1;
+    let on_knife_edges = motion == 2;
     let rolls = on_knife_edges && resultant.static_part.norm() > 0.05;
     let turned = if spins {
         -TAU * TURNS_A_SECOND * seconds
     } else if rolls {
-        // It swings until its heavy side hangs at the bottom.
+        // A damped swing, which ends with the heavy side at the bottom.
         let rest = (Complex64::cis(PI) / resultant.static_part).arg();
         rest * (1.0 - (-seconds / 2.0).exp() * (1.8 * seconds).cos())
     } else {
         0.0
     };
-    let now = |vector: Complex64| vector * Complex64::cis(turned);
+    let rotated = |vector: Complex64| vector * Complex64::cis(turned);
 
     let shaft = sitting.diagram("shaft", |title| {
         let weight = |index: usize| ShaftWeight {
             place: unbalances[index].0.metres,
-            direction: now(unbalances[index].1) / FULL,
+            direction: rotated(unbalances[index].1) / FULL_SIZE,
             ink: Ink::Series(index),
             label: sitting.word(names[index].0),
             grip: sitting.grip(names[index].1),
         };
         let height = |place: f64| {
-            MAGNIFIED
-                * now(resultant.static_part + resultant.moment * (place - CENTRE) / GYRATION).re
+            MAGNIFICATION
+                * rotated(
+                    resultant.static_part + resultant.moment * (place - CENTRE) / GYRATION_SQUARED,
+                )
+                .re
         };
         let shaft = Shaft {
             body: BODY,
@@ -67,7 +73,7 @@ pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
             bearing_names: ["A", "B"].map(|name| sitting.word(name)),
             on_knife_edges,
             bearing_forces: (sitting.shows("forces") && !on_knife_edges)
-                .then(|| loads.map(|load| now(load).re / FULL)),
+                .then(|| loads.map(|load| rotated(load).re / FULL_SIZE)),
             mass_axis: sitting
                 .shows("mass axis")
                 .then(|| (sitting.word("mass axis"), BODY.map(height))),
@@ -81,10 +87,16 @@ pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
                 .filter(|&index| is_used(index))
                 .map(|index| control_arrow(sitting, names[index].0, Ink::Series(index))),
         );
-        let at_bearings = loads.into_iter().zip(["A", "B"]).filter(|_| sitting.shows("loads"));
-        plot.arrows.extend(at_bearings.map(|(load, name)| {
-            Arrow::between(Complex64::ZERO, load, Ink::Text, sitting.word(name))
-        }));
+        if sitting.shows("loads") {
+            for (load, name) in loads.into_iter().zip(["A", "B"]) {
+                plot.arrows.push(Arrow::between(
+                    Complex64::ZERO,
+                    load,
+                    Ink::Text,
+                    sitting.word(name),
+                ));
+            }
+        }
         plot.titled(title)
     });
     let figures = [
@@ -94,5 +106,5 @@ pub fn stage(sitting: &Sitting, seconds: f64) -> Staging {
         ("static", Figure::Vector(resultant.static_part)),
         ("kind", Figure::Words(sitting.word(resultant.kind(rotor.span).name()))),
     ];
-    Staging { is_animated: spins || rolls, ..Staging::new(figures, [shaft, from_the_end]) }
+    Output { is_animated: spins || rolls, ..Output::new(figures, [shaft, from_the_end]) }
 }

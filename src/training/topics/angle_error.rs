@@ -1,17 +1,20 @@
-//! What a correction leaves when its angle or its amount is wrong.
+//! Lesson: errors of angle and amount. A correction that is k times the right amount and d degrees
+//! off leaves the residual U (1 − k e^(id)).
 
 use num_complex::Complex64;
 
-use super::{Figure, Staging, plot};
-use crate::diagram::{Arc, Arrow, Axis, Chart, Ink, Ring, Table, Ticks};
+use super::{Figure, Output, plot};
+use crate::diagram::{Arc, Arrow, Axis, Chart, Diagram, Ink, Ring, Table, Ticks};
 use crate::training::{Sitting, Value};
 use crate::units::number::significant;
 use crate::units::polar;
 
-const TABLED: [f64; 7] = [1.0, 3.0, 5.7, 10.0, 20.0, 30.0, 60.0];
+/// The angle errors in the table. 5.7° leaves a tenth, and 60° gives no gain.
+const TABLE_DEGREES: [f64; 7] = [1.0, 3.0, 5.7, 10.0, 20.0, 30.0, 60.0];
 const CORRECTION: &str = "correction";
 
-/// Per cent of the unbalance, for a correction of `amount` per cent that is so many degrees off.
+/// The residual in per cent, for a correction of `amount` per cent with an angle error of
+/// `degrees`.
 fn residual_percent(amount: f64, degrees: f64) -> f64 {
     (100.0 - polar(amount, degrees)).norm()
 }
@@ -31,89 +34,27 @@ pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(Stri
         .then(|| values.map(|(name, value)| (name.to_owned(), Value::Number(value))).to_vec())
 }
 
-pub fn stage(sitting: &Sitting) -> Staging {
-    let (unbalance, amount) = (unbalance(sitting), sitting.number("amount"));
+pub fn compute(sitting: &Sitting) -> Output {
+    let unbalance = unbalance(sitting);
+    let amount = sitting.number("amount");
     let meant = -unbalance * polar(amount / 100.0, sitting.number("angle"));
     let correction = if counts_wrongly(sitting) { meant.conj() } else { meant };
-    let (residual, off) = (unbalance + correction, (-correction / unbalance).arg().to_degrees());
+    let residual = unbalance + correction;
+    let angle_error = (-correction / unbalance).arg().to_degrees();
     let shift = if residual.norm() > 1e-6 {
         (residual / unbalance).arg().to_degrees().abs()
     } else {
         f64::NAN
     };
 
-    let vectors = sitting.diagram("vectors", |title| {
-        let mut plot = plot(sitting.word("unit"), 108.0);
-        let grip =
-            (sitting.shows("angle") || sitting.shows("amount")).then(|| CORRECTION.to_owned());
-        plot.arrows.push(Arrow::to(unbalance, Ink::Series(0), sitting.word("unbalance arrow")));
-        plot.arrows.push(Arrow {
-            grip,
-            ..Arrow::to(correction, Ink::Series(1), sitting.word("correction arrow"))
-        });
-        if counts_wrongly(sitting) {
-            plot.arrows.push(Arrow::between(
-                Complex64::ZERO,
-                meant,
-                Ink::Weak,
-                sitting.word("meant"),
-            ));
-        }
-        if sitting.shows("residual") {
-            plot.arrows.push(Arrow::between(unbalance, residual, Ink::Series(1), ""));
-            plot.arrows.push(Arrow::to(residual, Ink::Series(2), sitting.word("residual arrow")));
-        }
-        plot.titled(title)
-    });
-    let close_up = sitting.diagram("close up", |title| {
-        let mut plot = plot(sitting.word("unit"), 22.0);
-        plot.rings.push(Ring::limit(20.0, Ink::Caution, sitting.word("five")));
-        plot.rings.push(Ring::limit(10.0, Ink::Good, sitting.word("ten")));
-        if sitting.shows("shift") {
-            let towards = unbalance * (residual.norm().max(22.0) / 100.0);
-            plot.arrows.push(Arrow::between(
-                Complex64::ZERO,
-                towards,
-                Ink::Series(0),
-                sitting.word("before"),
-            ));
-            plot.arcs.push(Arc::between(unbalance, residual, Ink::Text, sitting.word("shift arc")));
-        }
-        plot.arrows.push(Arrow::to(residual, Ink::Series(2), sitting.word("residual arrow")));
-        plot.titled(title)
-    });
-    let curve = sitting.diagram("curve", |title| {
-        let (widest, step) = if off.abs() > 60.0 { (180.0, 30.0) } else { (60.0, 10.0) };
-        let heights =
-            Axis::holding(sitting.word("residual axis"), [residual_percent(amount, widest), 100.0]);
-        Chart::new(
-            Axis::new(sitting.word("angle axis"), 0.0, widest).with(Ticks::Every(step)),
-            heights,
-        )
-        .graph(Ink::Series(0), "", |degrees| residual_percent(amount, degrees))
-        .level(100.0, Ink::Bad, sitting.word("no gain"))
-        .level(20.0, Ink::Caution, sitting.word("five"))
-        .level(10.0, Ink::Good, sitting.word("ten"))
-        .point([off.abs(), residual.norm()], Ink::Series(2), "")
-        .titled(title)
-    });
-    let table = sitting.diagram("table", |title| {
-        let rows = TABLED.map(|degrees| {
-            vec![
-                format!("{degrees}°"),
-                format!("{}\u{a0}%", significant(residual_percent(amount, degrees), 3)),
-            ]
-        });
-        let marked = TABLED.iter().position(|degrees| (degrees - off.abs()).abs() < 0.35);
-        Table {
-            header: vec![sitting.word("off"), sitting.word("left")],
-            rows: rows.to_vec(),
-            marked,
-        }
-        .titled(title)
-    });
+    let vectors =
+        sitting.diagram("vectors", |title| vectors_plot(sitting, title, meant, correction));
+    let close_up = sitting.diagram("close up", |title| close_up_plot(sitting, title, residual));
+    let curve =
+        sitting.diagram("curve", |title| residual_chart(sitting, title, angle_error, residual));
+    let table = sitting.diagram("table", |title| residual_table(sitting, title, angle_error));
     let verdict = match shift {
-        _ if off.abs() > 30.0 => "mend the angle",
+        _ if angle_error.abs() > 30.0 => "mend the angle",
         ..80.0 => "too little",
         100.0.. => "too much",
         _ => "about right",
@@ -123,8 +64,87 @@ pub fn stage(sitting: &Sitting) -> Staging {
         ("left over", Figure::Number(residual.norm())),
         ("reduction", Figure::Number(100.0 / residual.norm())),
         ("shift", Figure::Degrees(shift)),
-        ("really off", Figure::Degrees(off)),
+        ("really off", Figure::Degrees(angle_error)),
         ("verdict", Figure::Words(sitting.word(verdict))),
     ];
-    Staging::new(figures, [vectors, close_up, curve, table])
+    Output::new(figures, [vectors, close_up, curve, table])
+}
+
+/// `meant` is the correction as it would be if it were counted the right way.
+fn vectors_plot(
+    sitting: &Sitting,
+    title: String,
+    meant: Complex64,
+    correction: Complex64,
+) -> Diagram {
+    let unbalance = unbalance(sitting);
+    let residual = unbalance + correction;
+    let mut plot = plot(sitting.word("unit"), 108.0);
+    let grip = (sitting.shows("angle") || sitting.shows("amount")).then(|| CORRECTION.to_owned());
+    plot.arrows.push(Arrow::to(unbalance, Ink::Series(0), sitting.word("unbalance arrow")));
+    plot.arrows.push(Arrow {
+        grip,
+        ..Arrow::to(correction, Ink::Series(1), sitting.word("correction arrow"))
+    });
+    if counts_wrongly(sitting) {
+        plot.arrows.push(Arrow::between(Complex64::ZERO, meant, Ink::Weak, sitting.word("meant")));
+    }
+    if sitting.shows("residual") {
+        plot.arrows.push(Arrow::between(unbalance, residual, Ink::Series(1), ""));
+        plot.arrows.push(Arrow::to(residual, Ink::Series(2), sitting.word("residual arrow")));
+    }
+    plot.titled(title)
+}
+
+/// The residual, magnified, with the circles for reductions of 5:1 and 10:1.
+fn close_up_plot(sitting: &Sitting, title: String, residual: Complex64) -> Diagram {
+    let unbalance = unbalance(sitting);
+    let mut plot = plot(sitting.word("unit"), 22.0);
+    plot.rings.push(Ring::limit(20.0, Ink::Caution, sitting.word("five")));
+    plot.rings.push(Ring::limit(10.0, Ink::Good, sitting.word("ten")));
+    if sitting.shows("shift") {
+        let towards = unbalance * (residual.norm().max(22.0) / 100.0);
+        plot.arrows.push(Arrow::between(
+            Complex64::ZERO,
+            towards,
+            Ink::Series(0),
+            sitting.word("before"),
+        ));
+        plot.arcs.push(Arc::between(unbalance, residual, Ink::Text, sitting.word("shift arc")));
+    }
+    plot.arrows.push(Arrow::to(residual, Ink::Series(2), sitting.word("residual arrow")));
+    plot.titled(title)
+}
+
+/// The residual against the angle error.
+fn residual_chart(
+    sitting: &Sitting,
+    title: String,
+    angle_error: f64,
+    residual: Complex64,
+) -> Diagram {
+    let amount = sitting.number("amount");
+    let (widest, step) = if angle_error.abs() > 60.0 { (180.0, 30.0) } else { (60.0, 10.0) };
+    let angles = Axis::new(sitting.word("angle axis"), 0.0, widest).with(Ticks::Every(step));
+    let heights =
+        Axis::holding(sitting.word("residual axis"), [residual_percent(amount, widest), 100.0]);
+    Chart::new(angles, heights)
+        .graph(Ink::Series(0), "", |degrees| residual_percent(amount, degrees))
+        .level(100.0, Ink::Bad, sitting.word("no gain"))
+        .level(20.0, Ink::Caution, sitting.word("five"))
+        .level(10.0, Ink::Good, sitting.word("ten"))
+        .point([angle_error.abs(), residual.norm()], Ink::Series(2), "")
+        .titled(title)
+}
+
+fn residual_table(sitting: &Sitting, title: String, angle_error: f64) -> Diagram {
+    let amount = sitting.number("amount");
+    let rows = TABLE_DEGREES.map(|degrees| {
+        let residual = significant(residual_percent(amount, degrees), 3);
+        vec![format!("{degrees}°"), format!("{residual}\u{a0}%")]
+    });
+    let marked =
+        TABLE_DEGREES.iter().position(|degrees| (degrees - angle_error.abs()).abs() < 0.35);
+    let header = vec![sitting.word("off"), sitting.word("left")];
+    Table { header, rows: rows.to_vec(), marked }.titled(title)
 }

@@ -1,8 +1,8 @@
-//! The lag of the virtual rotor's displacement behind its heavy spot, through a resonance.
+//! Lesson: the high spot lags behind the heavy spot, and the lag grows through a resonance.
 
 use num_complex::Complex64;
 
-use super::{Figure, Staging, control_arrow, plot};
+use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arc, Arrow, Axis, Chart, Ink, Ticks};
 use crate::rotor::{Rotor, Supports};
 use crate::training::Sitting;
@@ -11,7 +11,7 @@ use crate::units::{Length, Speed};
 const CRITICAL_RPM: f64 = 1500.0;
 const TOP_RPM: f64 = 3000.0;
 
-pub fn stage(sitting: &Sitting) -> Staging {
+pub fn compute(sitting: &Sitting) -> Output {
     let mut rotor = Rotor::default();
     rotor.centre_of_mass = rotor.span * 0.5;
     let supports = Supports {
@@ -20,14 +20,16 @@ pub fn stage(sitting: &Sitting) -> Staging {
         stiffer_b: 1.0,
     };
     let kilograms = rotor.mass.unwrap_or_default().kilograms;
-    // The displacement for an eccentricity of one at zero, with its argument as a lag.
-    let gain = |rpm: f64| {
+    // The displacement that a unit eccentricity at 0° causes, in the lag frame.
+    let response = |rpm: f64| {
         let unbalance = (rotor.centre_of_mass, Complex64::from(kilograms));
         rotor.displacements(supports, [unbalance], Speed::RPM.of(rpm.max(1.0)))[0].conj()
     };
-    let lag = |rpm: f64| gain(rpm).arg().to_degrees().abs();
-    let (heavy, rpm) = (sitting.vector("heavy spot"), sitting.number("speed"));
-    let (high, peak) = (heavy * gain(rpm), heavy.norm() * gain(CRITICAL_RPM).norm());
+    let lag = |rpm: f64| response(rpm).arg().to_degrees().abs();
+    let heavy = sitting.vector("heavy spot");
+    let rpm = sitting.number("speed");
+    let high = heavy * response(rpm);
+    let peak = heavy.norm() * response(CRITICAL_RPM).norm();
     let speeds = || Axis::new(sitting.word("speed axis"), 0.0, TOP_RPM);
 
     let spots = sitting.diagram("spots", |title| {
@@ -37,7 +39,7 @@ pub fn stage(sitting: &Sitting) -> Staging {
             plot.arrows.push(Arrow::to(high, Ink::Series(1), sitting.word("high spot")));
             plot.arcs.push(Arc::between(heavy, high, Ink::Text, sitting.word("lag arc")));
             plot.trail =
-                (0..=400).map(|step| heavy * gain(TOP_RPM * f64::from(step) / 400.0)).collect();
+                (0..=400).map(|step| heavy * response(TOP_RPM * f64::from(step) / 400.0)).collect();
         }
         plot.titled(title)
     });
@@ -50,7 +52,7 @@ pub fn stage(sitting: &Sitting) -> Staging {
     };
     let amplitude = sitting.diagram("amplitude curve", |title| {
         curve(title, Axis::holding(Length::MICROMETRE.symbol, [1.1 * peak]), &|rpm| {
-            heavy.norm() * gain(rpm).norm()
+            heavy.norm() * response(rpm).norm()
         })
     });
     let phase = sitting.diagram("lag curve", |title| {
@@ -59,8 +61,8 @@ pub fn stage(sitting: &Sitting) -> Staging {
     let figures = [
         ("high", Figure::Vector(high)),
         ("lag", Figure::Degrees(lag(rpm))),
-        ("amplification", Figure::Number(gain(rpm).norm())),
+        ("amplification", Figure::Number(response(rpm).norm())),
         ("swing", Figure::Degrees(lag(1.01 * rpm) - lag(0.99 * rpm))),
     ];
-    Staging::new(figures, [spots, amplitude, phase])
+    Output::new(figures, [spots, amplitude, phase])
 }

@@ -18,6 +18,7 @@ use crate::diagram::{Arrow, Diagram, Ink, Vectors};
 use crate::units::number::significant;
 use crate::units::{Position, Turning};
 
+/// The code that belongs to a lesson's script.
 #[derive(Clone, Copy, Debug, Deserialize)]
 pub enum Topic {
     Unbalance,
@@ -31,27 +32,28 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub fn stage(self, sitting: &Sitting, seconds: f64) -> Staging {
+    /// The figures and diagrams for the controls' values, `seconds` into any animation.
+    pub fn compute(self, sitting: &Sitting, seconds: f64) -> Output {
         match self {
-            Self::Unbalance => unbalance::stage(sitting),
-            Self::Adding => adding::stage(sitting),
-            Self::AlongTheShaft => along_the_shaft::stage(sitting, seconds),
-            Self::TrialWeight => trial_weight::stage(sitting),
-            Self::AngleError => angle_error::stage(sitting),
-            Self::HighSpot => high_spot::stage(sitting),
-            Self::TwoPlanes => two_planes::stage(sitting),
-            Self::Tolerance => tolerance::stage(sitting),
+            Self::Unbalance => unbalance::compute(sitting),
+            Self::Adding => adding::compute(sitting),
+            Self::AlongTheShaft => along_the_shaft::compute(sitting, seconds),
+            Self::TrialWeight => trial_weight::compute(sitting),
+            Self::AngleError => angle_error::compute(sitting),
+            Self::HighSpot => high_spot::compute(sitting),
+            Self::TwoPlanes => two_planes::compute(sitting),
+            Self::Tolerance => tolerance::compute(sitting),
         }
     }
 
     /// The values that a drag gives to the controls.
     pub fn dragged(self, sitting: &Sitting, grip: &str, to: Complex64) -> Vec<(String, Value)> {
-        let special = match self {
+        let custom = match self {
             Self::Adding => adding::dragged(sitting, grip, to),
             Self::AngleError => angle_error::dragged(sitting, grip, to),
             _ => None,
         };
-        special.unwrap_or_else(|| {
+        custom.unwrap_or_else(|| {
             let is_place = sitting.list(grip).is_empty();
             let value = if is_place {
                 Value::Number(100.0 * to.re)
@@ -63,6 +65,7 @@ impl Topic {
     }
 }
 
+/// A computed value that a lesson can show, or ask for.
 #[derive(Clone, Debug)]
 pub enum Figure {
     Number(f64),
@@ -72,6 +75,7 @@ pub enum Figure {
 }
 
 impl Figure {
+    /// The value as text. A `unit` that starts with a colon makes a ratio, such as "10:1".
     pub fn in_words(&self, unit: &str) -> String {
         let amount = |amount: f64| match unit {
             "" => significant(amount, 3),
@@ -95,8 +99,8 @@ impl Figure {
         }
     }
 
-    /// What a question about it compares its options with.
-    pub fn asked(&self) -> f64 {
+    /// The number with which a question's options are compared. For a vector it is the angle.
+    pub fn answer_value(&self) -> f64 {
         match self {
             Self::Number(number) | Self::Degrees(number) => *number,
             Self::Vector(vector) => Position::new(vector.arg().to_degrees()).degrees(),
@@ -105,13 +109,14 @@ impl Figure {
     }
 }
 
-pub struct Staging {
+/// What a topic computes: its figures by name, and the diagrams of the current step.
+pub struct Output {
     figures: Vec<(&'static str, Figure)>,
     pub diagrams: Vec<Diagram>,
     pub is_animated: bool,
 }
 
-impl Staging {
+impl Output {
     fn new(
         figures: impl IntoIterator<Item = (&'static str, Figure)>,
         diagrams: impl IntoIterator<Item = Option<Diagram>>,
@@ -128,7 +133,7 @@ impl Staging {
     }
 }
 
-/// Angles count clockwise from the top, as on a new job's faces.
+/// An empty polar plot. Angles count clockwise from the top, as they do in a new job.
 fn plot(unit: String, reach: f64) -> Vectors {
     Vectors { reach, ..Vectors::new(unit, Turning::Clockwise) }
 }
@@ -138,8 +143,8 @@ fn control_arrow(sitting: &Sitting, name: &str, ink: Ink) -> Arrow {
     Arrow { grip: sitting.grip(name), ..Arrow::to(sitting.vector(name), ink, sitting.word(name)) }
 }
 
-/// An initial run and its trials, each as weights and readings, for the solver.
-fn job(runs: Vec<(Vec<Complex64>, Vec<Complex64>)>, error_percent: f64) -> Runs {
+/// The solver's input, from each run's weights and readings. The first run is the initial run.
+fn solver_input(runs: Vec<(Vec<Complex64>, Vec<Complex64>)>, error_percent: f64) -> Runs {
     let observed = runs.into_iter().enumerate().map(|(index, (weights, readings))| Observation {
         kind: if index == 0 { RunKind::Initial } else { RunKind::Trial },
         name: String::new(),

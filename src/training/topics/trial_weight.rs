@@ -1,81 +1,28 @@
-//! From two readings and a trial weight to the correction.
+//! Lesson: single-plane balancing. From the readings V₀ and V₁ and the trial weight T, the
+//! correction is −V₀ T / (V₁ − V₀).
 
 use num_complex::Complex64;
 
-use super::{Figure, Staging, control_arrow, job, plot};
-use crate::balance::{self, RADIUS_95};
-use crate::diagram::{Arc, Arrow, Ink, Ring};
+use super::{Figure, Output, control_arrow, plot, solver_input};
+use crate::balance::{self, RADIUS_95, Runs, Solution};
+use crate::diagram::{Arc, Arrow, Diagram, Ink, Ring};
 use crate::training::Sitting;
 
-pub fn stage(sitting: &Sitting) -> Staging {
-    let (initial, mut reading, mut trial) =
-        (sitting.vector("initial"), sitting.vector("with trial"), sitting.vector("trial"));
+pub fn compute(sitting: &Sitting) -> Output {
+    let initial = sitting.vector("initial");
     // A lighter trial weight on the same rotor moves the reading less, along the same line.
     let strength = sitting.number("strength") / 100.0;
-    (reading, trial) = (initial + (reading - initial) * strength, trial * strength);
-    let runs = job(
+    let reading = initial + (sitting.vector("with trial") - initial) * strength;
+    let trial = sitting.vector("trial") * strength;
+    let runs = solver_input(
         vec![(vec![Complex64::ZERO], vec![initial]), (vec![trial], vec![reading])],
         sitting.number("error"),
     );
-    let (effect, solution) = (reading - initial, balance::solve(&runs).ok());
-    let has_errors = sitting.shows("circles");
-
-    let readings = sitting.diagram("readings", |title| {
-        let mut plot = plot(sitting.word("vibration unit"), 3.6);
-        plot.arrows.push(control_arrow(sitting, "initial", Ink::Series(0)));
-        if sitting.shows("second reading") {
-            plot.arrows.push(Arrow {
-                to: reading,
-                ..control_arrow(sitting, "with trial", Ink::Series(1))
-            });
-        }
-        if sitting.shows("effect arrow") {
-            plot.arrows.push(Arrow::between(
-                initial,
-                reading,
-                Ink::Series(2),
-                sitting.word("effect arrow"),
-            ));
-        }
-        if sitting.shows("wanted") {
-            plot.arrows.push(Arrow::between(
-                Complex64::ZERO,
-                effect,
-                Ink::Series(2),
-                sitting.word("effect arrow"),
-            ));
-            plot.arrows.push(Arrow::to(-initial, Ink::Series(3), sitting.word("wanted")));
-            plot.arcs.push(Arc::between(effect, -initial, Ink::Text, sitting.word("turn arc")));
-        }
-        let circles = runs.own.iter().enumerate().filter(|_| has_errors);
-        plot.rings.extend(circles.map(|(index, run)| {
-            Ring::error(run.readings[0], RADIUS_95 * run.errors[0], Ink::Series(index))
-        }));
-        plot.titled(title)
-    });
-    let weights = sitting.diagram("weights", |title| {
-        let mut plot = plot(sitting.word("mass unit"), 2.7);
-        plot.arrows.push(Arrow { to: trial, ..control_arrow(sitting, "trial", Ink::Series(2)) });
-        if let Some(solution) = solution.as_ref().filter(|_| sitting.shows("correction")) {
-            let correction = solution.corrections[0];
-            plot.arrows.push(Arrow::to(
-                correction,
-                Ink::Series(3),
-                sitting.word("correction arrow"),
-            ));
-            if has_errors {
-                plot.rings.push(Ring::error(correction, solution.radius95[0], Ink::Series(3)));
-            } else {
-                plot.arcs.push(Arc::between(
-                    trial,
-                    correction,
-                    Ink::Text,
-                    sitting.word("turn arc"),
-                ));
-            }
-        }
-        plot.titled(title)
-    });
+    let effect = reading - initial;
+    let solution = balance::solve(&runs).ok();
+    let readings = sitting.diagram("readings", |title| readings_plot(sitting, title, &runs));
+    let weights =
+        sitting.diagram("weights", |title| weights_plot(sitting, title, trial, solution.as_ref()));
     let mut figures = vec![
         ("reading", Figure::Vector(initial)),
         ("effect", Figure::Vector(effect)),
@@ -90,5 +37,56 @@ pub fn stage(sitting: &Sitting) -> Staging {
             Figure::Number(100.0 * solution.radius95[0] / solution.corrections[0].norm()),
         ));
     }
-    Staging::new(figures, [readings, weights])
+    Output::new(figures, [readings, weights])
+}
+
+fn readings_plot(sitting: &Sitting, title: String, runs: &Runs) -> Diagram {
+    let initial = runs.own[0].readings[0];
+    let reading = runs.own[1].readings[0];
+    let effect = reading - initial;
+    let effect_arrow =
+        |from, to| Arrow::between(from, to, Ink::Series(2), sitting.word("effect arrow"));
+    let mut plot = plot(sitting.word("vibration unit"), 3.6);
+    plot.arrows.push(control_arrow(sitting, "initial", Ink::Series(0)));
+    if sitting.shows("second reading") {
+        plot.arrows
+            .push(Arrow { to: reading, ..control_arrow(sitting, "with trial", Ink::Series(1)) });
+    }
+    if sitting.shows("effect arrow") {
+        plot.arrows.push(effect_arrow(initial, reading));
+    }
+    if sitting.shows("wanted") {
+        plot.arrows.push(effect_arrow(Complex64::ZERO, effect));
+        plot.arrows.push(Arrow::to(-initial, Ink::Series(3), sitting.word("wanted")));
+        plot.arcs.push(Arc::between(effect, -initial, Ink::Text, sitting.word("turn arc")));
+    }
+    if sitting.shows("circles") {
+        for (index, run) in runs.own.iter().enumerate() {
+            let radius = RADIUS_95 * run.errors[0];
+            plot.rings.push(Ring::error(run.readings[0], radius, Ink::Series(index)));
+        }
+    }
+    plot.titled(title)
+}
+
+fn weights_plot(
+    sitting: &Sitting,
+    title: String,
+    trial: Complex64,
+    solution: Option<&Solution>,
+) -> Diagram {
+    let mut plot = plot(sitting.word("mass unit"), 2.7);
+    plot.arrows.push(Arrow { to: trial, ..control_arrow(sitting, "trial", Ink::Series(2)) });
+    if sitting.shows("correction")
+        && let Some(solution) = solution
+    {
+        let correction = solution.corrections[0];
+        plot.arrows.push(Arrow::to(correction, Ink::Series(3), sitting.word("correction arrow")));
+        if sitting.shows("circles") {
+            plot.rings.push(Ring::error(correction, solution.radius95[0], Ink::Series(3)));
+        } else {
+            plot.arcs.push(Arc::between(trial, correction, Ink::Text, sitting.word("turn arc")));
+        }
+    }
+    plot.titled(title)
 }

@@ -1,15 +1,17 @@
-//! Mass times radius, the eccentricity that it gives, and its force.
+//! Lesson: unbalance U = m r, its eccentricity e = U / M, and its force F = U ω².
 
-use super::{Figure, Staging, control_arrow, plot};
+use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Axis, Chart, Ink};
 use crate::training::Sitting;
 use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Unbalance, polar};
 
 const TOP_RPM: f64 = 6000.0;
 
-pub fn stage(sitting: &Sitting) -> Staging {
-    let (place, mass) = (sitting.vector("place"), Mass::GRAM.of(sitting.number("mass")));
-    let (rotor, rpm) = (Mass::KILOGRAM.of(sitting.number("rotor")), sitting.number("speed"));
+pub fn compute(sitting: &Sitting) -> Output {
+    let place = sitting.vector("place");
+    let mass = Mass::GRAM.of(sitting.number("mass"));
+    let rotor = Mass::KILOGRAM.of(sitting.number("rotor"));
+    let rpm = sitting.number("speed");
     let unbalance = mass.at(Length::MILLIMETRE.of(place.norm()));
     let vector = polar(Unbalance::GRAM_MILLIMETRE.count(unbalance), place.arg().to_degrees());
     let force = |rpm: f64| unbalance.newtons_at(Speed::RPM.of(rpm));
@@ -45,5 +47,5 @@ pub fn stage(sitting: &Sitting) -> Staging {
         ("force", Figure::Number(force(rpm))),
         ("share", Figure::Number(100.0 * force(rpm) / weight)),
     ];
-    Staging::new(figures, [face, as_vector, curve])
+    Output::new(figures, [face, as_vector, curve])
 }
