@@ -1,77 +1,75 @@
-//! The best few weights from the user's own kit.
+//! Chooses a few weights from the user's kit whose vector sum is close to the correction.
+//!
+//! Where weights can go at any angle, two weights are spread by the law of cosines. Where they go
+//! in numbered positions, a beam search tries combinations of positions and sizes.
+
+use std::collections::HashSet;
 
 use num_complex::Complex64;
 
-use super::{Task, numbered, position_of};
+use super::numbered::{OpenPlace, open_places};
+use super::{Task, position_of};
 use crate::job::Weight;
 use crate::rotor::{KitWeight, Numbered};
-use crate::units::{Position, polar};
+use crate::units::{Mass, Position, polar};
 
-/// How many part choices are tried at each number of weights, over all their next weights.
+// These figures are judgements.
+
+/// About how many combinations the search tries for each further weight. It sets the beam's width.
 const SEARCH_EFFORT: usize = 200_000;
+const MIN_BEAM_WIDTH: usize = 20;
+const MAX_BEAM_WIDTH: usize = 4000;
+/// More weights are worth fitting only if they bring the residual below this fraction.
+const WORTHWHILE_RESIDUAL: f64 = 0.95;
 
 /// What is left of the kit, after the weights that are already on this plane.
 fn stock(task: Task) -> Vec<KitWeight> {
-    let left = |size: &KitWeight| {
+    let mut stock = Vec::new();
+    for size in &task.spec().fitting.kit {
         let used =
             task.kept().filter(|weight| (weight.mass / size.mass - 1.0).abs() < 1e-9).count();
-        KitWeight { count: size.count.saturating_sub(used), ..*size }
-    };
-    task.spec()
-        .fitting
-        .kit
-        .iter()
-        .map(left)
-        .filter(|size| size.count > 0 && size.mass.kilograms > 0.0)
-        .collect()
+        if size.count > used && size.mass.kilograms > 0.0 {
+            stock.push(KitWeight { count: size.count - used, ..*size });
+        }
+    }
+    stock
 }
 
-/// One weight if it is near enough. Otherwise two, spread until their sum is right, after as many
-/// of the heaviest as are needed at the target's own angle.
+/// Weights for a plane that takes them at any angle. `good_enough` is a residual in kilograms.
+///
+/// One weight is used if its mass is close enough, and otherwise a pair that is spread until its
+/// sum is right. If no pair can do that, the closest weight goes at the target's angle, and the
+/// rest is treated in the same way.
 pub(super) fn at_any_angle(task: Task, target: Complex64, good_enough: f64) -> Vec<Weight> {
     let most = task.spec().fitting.most_weights;
-    let mut masses: Vec<_> = stock(task)
+    let mut masses: Vec<Mass> = stock(task)
         .into_iter()
         .flat_map(|size| std::iter::repeat_n(size.mass, size.count.min(most)))
         .collect();
     masses.sort_by(|a, b| a.kilograms.total_cmp(&b.kilograms));
-    let (mut wanted, mut weights) = (target.norm(), Vec::new());
-    let at = |mass, offset: f64| {
+    let weight_at = |mass, offset: f64| {
         task.weight(mass, Position::new(position_of(target).degrees() + offset).rounded())
     };
+    let mut wanted = target.norm();
+    let mut weights = Vec::new();
     while weights.len() < most {
-        let miss = |index: &usize| (masses[*index].kilograms - wanted).abs();
-        let Some(nearest) = (0..masses.len()).min_by(|a, b| miss(a).total_cmp(&miss(b))) else {
+        let error = |index: usize| (masses[index].kilograms - wanted).abs();
+        let Some(closest) = (0..masses.len()).min_by(|&a, &b| error(a).total_cmp(&error(b))) else {
             break;
         };
-        let pairs = (0..masses.len())
-            .flat_map(|heavy| (0..heavy).map(move |light| (light, heavy)))
-            .map(|(light, heavy)| (masses[light], masses[heavy]));
-        let closes = pairs.filter(|&(light, heavy)| {
-            ((heavy - light).kilograms..=(heavy + light).kilograms).contains(&wanted)
-        });
-        let lightest =
-            closes.min_by(|a, b| (a.0 + a.1).kilograms.total_cmp(&(b.0 + b.1).kilograms));
-        if let Some((light, heavy)) =
-            lightest.filter(|_| miss(&nearest) > good_enough && weights.len() + 2 <= most)
+        if error(closest) > good_enough
+            && weights.len() + 2 <= most
+            && let Some((light, heavy)) = lightest_pair(&masses, wanted)
         {
-            let offset = |own: f64, other: f64| {
-                ((wanted * wanted + own * own - other * other) / (2.0 * wanted * own))
-                    .clamp(-1.0, 1.0)
-                    .acos()
-                    .to_degrees()
-            };
-            weights.extend([
-                at(heavy, -offset(heavy.kilograms, light.kilograms)),
-                at(light, offset(light.kilograms, heavy.kilograms)),
-            ]);
+            weights.push(weight_at(heavy, -spread_degrees(wanted, heavy, light)));
+            weights.push(weight_at(light, spread_degrees(wanted, light, heavy)));
             break;
         }
-        if miss(&nearest) >= wanted {
+        if error(closest) >= wanted {
             break;
         }
-        let mass = masses.remove(nearest);
-        weights.push(at(mass, 0.0));
+        let mass = masses.remove(closest);
+        weights.push(weight_at(mass, 0.0));
         wanted -= mass.kilograms;
         if wanted <= good_enough {
             break;
@@ -80,74 +78,152 @@ pub(super) fn at_any_angle(task: Task, target: Complex64, good_enough: f64) -> V
     weights
 }
 
+/// The lightest two of the sorted `masses` whose vector sum can be `wanted` kilograms.
+fn lightest_pair(masses: &[Mass], wanted: f64) -> Option<(Mass, Mass)> {
+    let mut best: Option<(Mass, Mass)> = None;
+    for (index, &heavy) in masses.iter().enumerate() {
+        for &light in &masses[..index] {
+            let possible_sums = (heavy - light).kilograms..=(heavy + light).kilograms;
+            if possible_sums.contains(&wanted) && best.is_none_or(|(a, b)| light + heavy < a + b) {
+                best = Some((light, heavy));
+            }
+        }
+    }
+    best
+}
+
+/// The angle between `mass` and the sum of the pair, by the law of cosines.
+fn spread_degrees(sum: f64, mass: Mass, partner: Mass) -> f64 {
+    let mass = mass.kilograms;
+    let partner = partner.kilograms;
+    let cosine = (sum * sum + mass * mass - partner * partner) / (2.0 * sum * mass);
+    cosine.clamp(-1.0, 1.0).acos().to_degrees()
+}
+
+/// One size of weight in one position.
 #[derive(Clone, Copy)]
-struct Pick {
+struct Placement {
+    /// An index into [`Search::places`].
     place: usize,
+    /// An index into [`Search::stock`].
     size: usize,
     vector: Complex64,
 }
 
-/// A beam search: of all choices of so many weights, those that leave least each get one weight more.
+/// Some placements, and what they leave of the target.
+#[derive(Clone)]
+struct Combination {
+    /// Indices into [`Search::placements`], sorted.
+    chosen: Vec<usize>,
+    residual: Complex64,
+}
+
+/// The choices that the beam search has.
+struct Search {
+    places: Vec<OpenPlace>,
+    stock: Vec<KitWeight>,
+    /// Every size in every place.
+    placements: Vec<Placement>,
+}
+
+impl Search {
+    fn new(task: Task, numbered: &Numbered) -> Self {
+        let places = open_places(task, numbered);
+        let stock = stock(task);
+        let mut placements = Vec::new();
+        for (place, open) in places.iter().enumerate() {
+            for (size, weight) in stock.iter().enumerate() {
+                let vector = polar(weight.mass.kilograms, open.position.degrees());
+                placements.push(Placement { place, size, vector });
+            }
+        }
+        Self { places, stock, placements }
+    }
+
+    /// Whether the place has room for `new`, and the kit has one more weight of its size.
+    fn allows(&self, combination: &Combination, new: Placement) -> bool {
+        let all = combination.chosen.iter().map(|&index| self.placements[index]).chain([new]);
+        let mut kilograms_in_place = 0.0;
+        let mut same_size = 0;
+        for placement in all {
+            if placement.place == new.place {
+                kilograms_in_place += self.stock[placement.size].mass.kilograms;
+            }
+            if placement.size == new.size {
+                same_size += 1;
+            }
+        }
+        kilograms_in_place <= self.places[new.place].capacity * (1.0 + 1e-9)
+            && same_size <= self.stock[new.size].count
+    }
+
+    /// The next beam: the best combinations of `count` weights that add one weight to a combination
+    /// in `beam`. The best comes first.
+    fn extend(&self, beam: &[Combination], count: usize) -> Vec<Combination> {
+        let width =
+            (SEARCH_EFFORT / self.placements.len().max(1)).clamp(MIN_BEAM_WIDTH, MAX_BEAM_WIDTH);
+        // Each candidate is its squared residual, an index into `beam`, and a placement's index.
+        let mut candidates: Vec<(f64, usize, usize)> =
+            Vec::with_capacity(beam.len() * self.placements.len());
+        for (parent, combination) in beam.iter().enumerate() {
+            for (index, placement) in self.placements.iter().enumerate() {
+                candidates.push((
+                    (combination.residual - placement.vector).norm_sqr(),
+                    parent,
+                    index,
+                ));
+            }
+        }
+        candidates.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+
+        // One combination can come from up to `count` parents, so look at that many times the
+        // width.
+        let allowed = candidates
+            .into_iter()
+            .filter(|&(_, parent, index)| self.allows(&beam[parent], self.placements[index]))
+            .take(width * count);
+        let mut seen = HashSet::new();
+        let mut next = Vec::new();
+        for (_, parent, index) in allowed {
+            let mut chosen = beam[parent].chosen.clone();
+            chosen.push(index);
+            chosen.sort_unstable();
+            if seen.insert(chosen.clone()) {
+                let residual = beam[parent].residual - self.placements[index].vector;
+                next.push(Combination { chosen, residual });
+            }
+            if next.len() == width {
+                break;
+            }
+        }
+        next
+    }
+}
+
+/// Weights for numbered positions, by a beam search. `good_enough` is a residual in kilograms.
 pub(super) fn at_numbered(
     task: Task,
     numbered: &Numbered,
     target: Complex64,
     good_enough: f64,
 ) -> Vec<Weight> {
-    let (room, stock) = (numbered::room(task, numbered), stock(task));
-    let pick = |(place, size): (usize, usize)| Pick {
-        place,
-        size,
-        vector: polar(stock[size].mass.kilograms, room[place].0.degrees()),
-    };
-    let picks: Vec<Pick> = (0..room.len())
-        .flat_map(|place| (0..stock.len()).map(move |size| (place, size)))
-        .map(pick)
-        .collect();
-    let allows = |chosen: &[usize], new: Pick| {
-        let all = || chosen.iter().map(|&index| picks[index]).chain([new]);
-        let in_place: f64 = all()
-            .filter(|pick| pick.place == new.place)
-            .map(|pick| stock[pick.size].mass.kilograms)
-            .sum();
-        in_place <= room[new.place].1 * (1.0 + 1e-9)
-            && all().filter(|pick| pick.size == new.size).count() <= stock[new.size].count
-    };
-    let width = (SEARCH_EFFORT / picks.len().max(1)).clamp(20, 4000);
-    let mut beam = vec![(Vec::new(), target)];
-    let mut best = beam[0].clone();
+    let search = Search::new(task, numbered);
+    let mut best = Combination { chosen: Vec::new(), residual: target };
+    let mut beam = vec![best.clone()];
     for count in 1..=task.spec().fitting.most_weights {
-        if best.1.norm() <= good_enough {
+        if best.residual.norm() <= good_enough {
             break;
         }
-        let mut steps: Vec<(f64, usize, usize)> = Vec::with_capacity(beam.len() * picks.len());
-        for (parent, (_, left)) in beam.iter().enumerate() {
-            steps.extend(
-                picks
-                    .iter()
-                    .enumerate()
-                    .map(|(index, pick)| ((left - pick.vector).norm_sqr(), parent, index)),
-            );
-        }
-        steps.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        // One choice is reached from each of its parents, in any order of its weights.
-        let allowed = steps
-            .into_iter()
-            .filter(|&(_, parent, index)| allows(&beam[parent].0, picks[index]))
-            .take(width * count);
-        let mut seen = std::collections::HashSet::new();
-        let choices = allowed.map(|(_, parent, index)| {
-            let mut chosen = [&beam[parent].0[..], &[index]].concat();
-            chosen.sort_unstable();
-            (chosen, beam[parent].1 - picks[index].vector)
-        });
-        beam = choices.filter(|(chosen, _)| seen.insert(chosen.clone())).take(width).collect();
-        if let Some(better) = beam.first().filter(|(_, left)| left.norm() < 0.95 * best.1.norm()) {
-            best = better.clone();
+        beam = search.extend(&beam, count);
+        if let Some(first) = beam.first()
+            && first.residual.norm() < WORTHWHILE_RESIDUAL * best.residual.norm()
+        {
+            best = first.clone();
         }
     }
-    best.0
-        .into_iter()
-        .map(|index| task.weight(stock[picks[index].size].mass, room[picks[index].place].0))
-        .collect()
+    let weight = |index: usize| {
+        let Placement { place, size, .. } = search.placements[index];
+        task.weight(search.stock[size].mass, search.places[place].position)
+    };
+    best.chosen.into_iter().map(weight).collect()
 }
