@@ -10,97 +10,156 @@ use crate::job::Acquisition;
 use crate::signal::{Format, MAX_CHANNELS, RATES};
 
 const LONGEST_LINE: usize = 1024;
-/// So many like lines in a row show that the banner is over, and give the rate.
-const STUDIED_LINES: usize = 64;
+/// This many lines in a row with the same labels show that the board's start-up text is over. They
+/// also give the rate. A judgement.
+const STEADY_LINES: usize = 64;
 /// Opening the port resets many boards, which then take seconds to start.
-const START_TIME: Duration = Duration::from_secs(6);
+const START_TIMEOUT: Duration = Duration::from_secs(6);
 const CLOCK_LABELS: [&str; 7] = ["t", "time", "us", "micros", "t_us", "time_us", "timestamp"];
+/// A 32-bit counter of microseconds wraps at 2³².
 const CLOCK_WRAP: f64 = 4_294_967_296.0;
 
+// These limits on a clock's steps are judgements.
+
+/// A field with no label is a clock only if it steps by this many microseconds or more. A smaller
+/// step suggests a counter of scans.
+const MIN_CLOCK_STEP: f64 = 8.0;
+const MAX_CLOCK_STEP: f64 = 1e7;
+/// A step is regular within this fraction of the median step.
+const REGULAR_STEP: f64 = 0.5;
+/// A step that differs from the mean step by more than this fraction is a gap.
+const GAP_STEP: f64 = 0.6;
+
+/// The fields of one line. A field with no label has an empty label.
 #[derive(Debug, PartialEq)]
 struct Scan {
     labels: Vec<String>,
     values: Vec<f64>,
 }
 
+/// `None` unless every field of the line is `value` or `label:value`.
 fn parse(line: &[u8]) -> Option<Scan> {
     let text = std::str::from_utf8(line).ok()?.replace(": ", ":");
-    let fields =
-        text.split([',', '\t', ' ', '\r']).filter(|field| !field.is_empty()).map(|field| {
-            let (label, value) = field.split_once(':').unwrap_or(("", field));
-            Some((label.to_owned(), value.parse::<f64>().ok().filter(|value| value.abs() < 1e30)?))
-        });
-    let (labels, values): (Vec<_>, Vec<_>) = fields.collect::<Option<_>>()?;
-    (1..=MAX_CHANNELS).contains(&values.len()).then_some(Scan { labels, values })
+    let mut scan = Scan { labels: Vec::new(), values: Vec::new() };
+    for field in text.split([',', '\t', ' ', '\r']).filter(|field| !field.is_empty()) {
+        let (label, value) = field.split_once(':').unwrap_or(("", field));
+        scan.labels.push(label.to_owned());
+        scan.values.push(value.parse::<f64>().ok().filter(|value| value.abs() < 1e30)?);
+    }
+    (1..=MAX_CHANNELS).contains(&scan.values.len()).then_some(scan)
 }
 
-/// Cuts bytes into scans, with `None` for each line that is not one.
+/// Splits the port's bytes into lines, and parses them.
 #[derive(Default)]
-struct Splitter {
+struct LineReader {
+    /// The line that is not yet complete.
     line: Vec<u8>,
+    /// The complete lines. `None` stands for a line that is not a scan.
     scans: VecDeque<Option<Scan>>,
 }
 
-impl Splitter {
+impl LineReader {
     fn receive(&mut self, port: &mut Port) -> Result<(), SourceError> {
         let mut bytes = Vec::new();
         port.receive(&mut bytes)?;
         for byte in bytes {
+            let is_too_long = self.line.len() > LONGEST_LINE;
             if byte != b'\n' && byte != b'\r' {
-                self.line.extend((self.line.len() <= LONGEST_LINE).then_some(byte));
+                if !is_too_long {
+                    self.line.push(byte);
+                }
             } else if !self.line.is_empty() {
-                self.scans.push_back(parse(&self.line).filter(|_| self.line.len() <= LONGEST_LINE));
+                self.scans.push_back(if is_too_long { None } else { parse(&self.line) });
                 self.line.clear();
             }
         }
         Ok(())
     }
+
+    /// Reads until more than [`STEADY_LINES`] scans in a row have the same labels, and returns
+    /// them.
+    fn steady_scans(&mut self, port: &mut Port, baud: u32) -> Result<Vec<Scan>, SourceError> {
+        let start = Instant::now();
+        let mut steady: Vec<Scan> = Vec::new();
+        while steady.len() <= STEADY_LINES {
+            if start.elapsed() > START_TIMEOUT {
+                return Err(SourceError::Unsupported(format!(
+                    "The board sent no steady lines of numbers. Check its sketch, and that it \
+                     uses {baud} baud."
+                )));
+            }
+            match self.scans.pop_front() {
+                None => self.receive(port)?,
+                Some(None) => steady.clear(),
+                Some(Some(scan)) => {
+                    if steady.last().is_some_and(|last| last.labels != scan.labels) {
+                        steady.clear();
+                    }
+                    steady.push(scan);
+                }
+            }
+        }
+        Ok(steady)
+    }
 }
 
+/// The field in which a board prints its time in microseconds.
 #[derive(Clone, Copy)]
 struct Clock {
     field: usize,
     /// Microseconds from scan to scan.
     step: f64,
+    /// The time of the scan before.
     last: Option<f64>,
 }
 
 impl Clock {
-    /// The field that is labelled as time, or that counts up evenly in whole microseconds.
+    /// The first field that is a clock.
     fn find(scans: &[Scan]) -> Option<Self> {
-        let labels = &scans.first()?.labels;
-        (0..labels.len()).find_map(|field| {
-            let mut steps: Vec<f64> = scans
-                .windows(2)
-                .map(|pair| (pair[1].values[field] - pair[0].values[field]).rem_euclid(CLOCK_WRAP))
-                .collect();
-            steps.sort_by(f64::total_cmp);
-            let (usual, count) = (*steps.get(steps.len() / 2)?, steps.len());
-            let rises = steps.iter().all(|&step| step > 0.0 && step < 1e7 && step.fract() == 0.0);
-            steps.retain(|step| (step / usual - 1.0).abs() < 0.5);
-            let labelled = CLOCK_LABELS.contains(&labels[field].to_lowercase().as_str());
-            let is_clock = usual > 0.0
-                && (labelled || (rises && usual >= 8.0 && steps.len() * 10 >= count * 9));
-            is_clock.then(|| Self {
-                field,
-                step: steps.iter().sum::<f64>() / steps.len() as f64,
-                last: None,
-            })
-        })
+        let fields = scans.first()?.labels.len();
+        (0..fields).find_map(|field| Self::in_field(scans, field))
     }
 
-    fn jumps_to(&mut self, scan: &Scan) -> bool {
+    /// A field is a clock if its label says so, or if it counts up evenly in whole microseconds.
+    fn in_field(scans: &[Scan], field: usize) -> Option<Self> {
+        let mut steps: Vec<f64> = scans
+            .windows(2)
+            .map(|pair| (pair[1].values[field] - pair[0].values[field]).rem_euclid(CLOCK_WRAP))
+            .collect();
+        steps.sort_by(f64::total_cmp);
+        let median = *steps.get(steps.len() / 2)?;
+        let regular: Vec<f64> = steps
+            .iter()
+            .copied()
+            .filter(|step| (step / median - 1.0).abs() < REGULAR_STEP)
+            .collect();
+
+        let has_clock_label =
+            CLOCK_LABELS.contains(&scans[0].labels[field].to_lowercase().as_str());
+        let counts_up =
+            steps.iter().all(|&step| step > 0.0 && step < MAX_CLOCK_STEP && step.fract() == 0.0);
+        let is_mostly_regular = regular.len() * 10 >= steps.len() * 9;
+        let acts_like_a_clock = counts_up && median >= MIN_CLOCK_STEP && is_mostly_regular;
+        if median > 0.0 && (has_clock_label || acts_like_a_clock) {
+            let step = regular.iter().sum::<f64>() / regular.len() as f64;
+            return Some(Self { field, step, last: None });
+        }
+        None
+    }
+
+    /// Moves the clock on to `scan`, and returns whether there is a gap before that scan.
+    fn advance(&mut self, scan: &Scan) -> bool {
         let now = scan.values[self.field];
-        self.last
-            .replace(now)
-            .is_some_and(|last| ((now - last).rem_euclid(CLOCK_WRAP) / self.step - 1.0).abs() > 0.6)
+        let Some(last) = self.last.replace(now) else { return false };
+        ((now - last).rem_euclid(CLOCK_WRAP) / self.step - 1.0).abs() > GAP_STEP
     }
 }
 
+/// A board that prints its scans as lines of text.
 pub struct LineBoard {
     port: Port,
     layout: Layout,
-    splitter: Splitter,
+    reader: LineReader,
     labels: Vec<String>,
     clock: Option<Clock>,
     rate_check: RateCheck,
@@ -109,31 +168,12 @@ pub struct LineBoard {
 
 impl LineBoard {
     pub fn open(name: &str, asked: Acquisition, baud: u32) -> Result<Self, SourceError> {
-        let (mut port, mut splitter) = (Port::open(name, baud)?, Splitter::default());
-        let (start, mut studied) = (Instant::now(), Vec::<Scan>::new());
-        while studied.len() <= STUDIED_LINES {
-            if start.elapsed() > START_TIME {
-                return Err(SourceError::Unsupported(format!(
-                    "The board sent no steady lines of numbers. Check its sketch, and that it uses {baud} baud."
-                )));
-            }
-            match splitter.scans.pop_front() {
-                None => splitter.receive(&mut port)?,
-                Some(scan) => {
-                    if scan
-                        .as_ref()
-                        .zip(studied.last())
-                        .is_none_or(|(scan, last)| scan.labels != last.labels)
-                    {
-                        studied.clear();
-                    }
-                    studied.extend(scan);
-                }
-            }
-        }
+        let mut port = Port::open(name, baud)?;
+        let mut reader = LineReader::default();
+        let mut steady = reader.steady_scans(&mut port, baud)?;
         // The first line may have lost its beginning.
-        let labels = studied.remove(0).labels;
-        let clock = Clock::find(&studied);
+        let labels = steady.remove(0).labels;
+        let clock = Clock::find(&steady);
         let rate = clock
             .map(|clock| 1e6 / clock.step)
             .or(asked.rate.map(f64::from))
@@ -155,12 +195,15 @@ impl LineBoard {
             )));
         }
         names.truncate(channels);
-        studied.into_iter().rev().for_each(|scan| splitter.scans.push_front(Some(scan)));
+        // The scans that were read so far are the start of the signal.
+        for scan in steady.into_iter().rev() {
+            reader.scans.push_front(Some(scan));
+        }
         let layout = Layout { names, ..Layout::plain(Format { rate, channels, full_scale: None }) };
         Ok(Self {
             port,
             layout,
-            splitter,
+            reader,
             labels,
             clock,
             rate_check: RateCheck::new(rate),
@@ -175,18 +218,20 @@ impl Source for LineBoard {
     }
 
     fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, SourceError> {
-        if self.splitter.scans.is_empty() {
-            self.splitter.receive(&mut self.port)?;
-            self.rate_check.count(self.splitter.scans.len() as f64);
+        if self.reader.scans.is_empty() {
+            self.reader.receive(&mut self.port)?;
+            self.rate_check.count(self.reader.scans.len() as f64);
         }
         self.watchdog.check(false)?;
-        while let Some(scan) = self.splitter.scans.pop_front() {
+        while let Some(scan) = self.reader.scans.pop_front() {
             let Some(scan) = scan.filter(|scan| scan.labels == self.labels) else {
-                self.clock.iter_mut().for_each(|clock| clock.last = None);
+                if let Some(clock) = &mut self.clock {
+                    clock.last = None;
+                }
                 return Ok(Chunk::Gap);
             };
             self.watchdog.check(true)?;
-            if self.clock.as_mut().is_some_and(|clock| clock.jumps_to(&scan)) {
+            if self.clock.as_mut().is_some_and(|clock| clock.advance(&scan)) {
                 return Ok(Chunk::Gap);
             }
             let signals = scan
@@ -200,7 +245,8 @@ impl Source for LineBoard {
         Ok(Chunk::Frames)
     }
 
-    /// A wrong rate scales the speed and leaves amplitude and phase right, so it only warns.
+    /// A wrong rate gives a wrong speed, but correct amplitudes and phases. So it is only a
+    /// warning.
     fn caution(&self) -> Option<SourceError> {
         self.rate_check.failure()
     }

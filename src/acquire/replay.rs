@@ -1,4 +1,4 @@
-//! A recording, played round and round at its own pace.
+//! Replays a recording in a loop, at its own sample rate.
 
 use std::path::{Path, PathBuf};
 
@@ -6,14 +6,16 @@ use super::{Pace, Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Layout, Recording};
 
+/// A recording that acts as a live source.
 pub struct Replay {
     path: PathBuf,
     recording: Recording,
     pace: Pace,
-    ahead: Vec<f32>,
-    /// What follows the frames that were read ahead.
-    next: Chunk,
-    any_frames: bool,
+    /// Frames that were read from the file, but are not due yet.
+    buffered: Vec<f32>,
+    /// What follows the buffered frames in the file.
+    after_buffered: Chunk,
+    has_given_frames: bool,
 }
 
 impl Replay {
@@ -24,9 +26,9 @@ impl Replay {
             path: path.to_owned(),
             recording,
             pace,
-            ahead: Vec::new(),
-            next: Chunk::Frames,
-            any_frames: false,
+            buffered: Vec::new(),
+            after_buffered: Chunk::Frames,
+            has_given_frames: false,
         })
     }
 }
@@ -39,25 +41,25 @@ impl Source for Replay {
     fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, SourceError> {
         let format = self.recording.layout.format;
         let wanted = self.pace.due() * format.channels;
-        while self.ahead.len() < wanted && self.next == Chunk::Frames {
-            self.next = self.recording.read(&mut self.ahead)?;
+        while self.buffered.len() < wanted && self.after_buffered == Chunk::Frames {
+            self.after_buffered = self.recording.read(&mut self.buffered)?;
         }
-        self.any_frames |= !self.ahead.is_empty();
-        frames.extend(self.ahead.drain(..wanted.min(self.ahead.len())));
-        if !self.ahead.is_empty() || self.next == Chunk::Frames {
+        self.has_given_frames |= !self.buffered.is_empty();
+        frames.extend(self.buffered.drain(..wanted.min(self.buffered.len())));
+        if !self.buffered.is_empty() || self.after_buffered == Chunk::Frames {
             return Ok(Chunk::Frames);
         }
-        if std::mem::replace(&mut self.next, Chunk::Frames) == Chunk::Gap {
+        if std::mem::replace(&mut self.after_buffered, Chunk::Frames) == Chunk::Gap {
             return Ok(Chunk::Gap);
         }
-        if !self.any_frames {
+        if !self.has_given_frames {
             return Err(FileError::new("The recording is empty.").in_file(&self.path).into());
         }
-        let again = Recording::open(&self.path, Some(format.rate))?;
-        if again.layout.format != format {
+        let reopened = Recording::open(&self.path, Some(format.rate))?;
+        if reopened.layout.format != format {
             return Err(FileError::new("The recording has changed.").in_file(&self.path).into());
         }
-        self.recording = again;
+        self.recording = reopened;
         Ok(Chunk::End)
     }
 }

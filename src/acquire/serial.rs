@@ -9,6 +9,7 @@ use super::{Device, POLL, SourceError};
 
 const DATAQ_VENDOR: u16 = 0x0683;
 
+/// The USB serial ports, as sources that the user can choose.
 pub fn devices() -> Vec<Device> {
     // Without libudev the crate lists ports from this folder, and panics where it is missing.
     if cfg!(target_os = "linux") && !std::path::Path::new("/sys/class/tty").is_dir() {
@@ -29,6 +30,7 @@ pub fn devices() -> Vec<Device> {
     serialport::available_ports().unwrap_or_default().into_iter().filter_map(describe).collect()
 }
 
+/// An open serial port, whose errors are [`SourceError`]s.
 pub struct Port(Box<dyn SerialPort>);
 
 impl Port {
@@ -40,7 +42,8 @@ impl Port {
         })
     }
 
-    /// Appends what has come, waiting briefly if nothing has, and says whether anything had.
+    /// Appends the bytes that have arrived, after a short wait if there are none. Returns whether
+    /// any arrived.
     pub fn receive(&mut self, bytes: &mut Vec<u8>) -> Result<bool, SourceError> {
         let mut buffer = [0; 16 << 10];
         match self.0.read(&mut buffer) {
@@ -66,31 +69,35 @@ impl Port {
     }
 }
 
-/// Counts scans against the clock, from the first that arrive.
+/// Compares a device's real scan rate with the expected rate, by the computer's clock.
 pub struct RateCheck {
     asked: f64,
+    /// When the first scans arrived. Those scans are not counted.
     start: Option<Instant>,
     scans: f64,
     passed: bool,
 }
 
 impl RateCheck {
-    const SLACK: f64 = 0.12;
-    /// Data comes in bursts, so a rate may pass after the first time, and fails only after the second.
+    /// The fraction by which the rate may be off. A judgement, as are the two times below.
+    const TOLERANCE: f64 = 0.12;
+    /// Data comes in bursts, so the check passes no earlier than this.
     const PASS_SECONDS: f64 = 1.0;
+    /// The check fails if it has not passed by this time.
     const FAIL_SECONDS: f64 = 2.5;
 
     pub fn new(asked: f64) -> Self {
         Self { asked, start: None, scans: 0.0, passed: false }
     }
 
+    /// Counts scans that have just arrived.
     pub fn count(&mut self, scans: f64) {
         match self.start {
             Some(_) => self.scans += scans,
             None => self.start = (scans > 0.0).then(Instant::now),
         }
         self.passed |= self.seconds() > Self::PASS_SECONDS
-            && (self.scans / self.seconds() / self.asked - 1.0).abs() < Self::SLACK;
+            && (self.scans / self.seconds() / self.asked - 1.0).abs() < Self::TOLERANCE;
     }
 
     fn seconds(&self) -> f64 {

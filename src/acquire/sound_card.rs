@@ -1,4 +1,7 @@
 //! Sound cards, through cpal.
+//!
+//! The audio callback copies frames into a lock-free ring buffer, and [`SoundCard`] reads them on
+//! the acquisition thread. If the ring is full or the driver reports an overrun, there is a gap.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -17,7 +20,7 @@ use crate::signal::{Format, MAX_CHANNELS};
 use crate::units::digiducer;
 
 const DEFAULT_ID: &str = "default";
-/// ALSA lists its filters and outputs among its devices, and its default a second time.
+/// ALSA device names to hide: its plug-ins, its outputs, and a second entry for its default.
 const NOT_CARDS: [&str; 12] = [
     "default",
     "null",
@@ -34,10 +37,13 @@ const NOT_CARDS: [&str; 12] = [
 ];
 const USUAL_RATES: [u32; 9] =
     [8000, 16_000, 22_050, 32_000, 44_100, 48_000, 88_200, 96_000, 192_000];
+/// How long the reader may stall before samples are lost. A judgement.
 const RING_SECONDS: usize = 4;
+/// A sample rate outside this range is refused, whatever the device offers.
+const ALLOWED_RATES: std::ops::RangeInclusive<u32> = 1000..=768_000;
 /// A device that offers more inputs than this is a sound server, which offers any number.
 const MOST_REAL_INPUTS: u16 = 24;
-/// Best first.
+/// The sample formats that can be read, the best first.
 const FORMATS: [SampleFormat; 12] = {
     use SampleFormat::{F32, F64, I8, I16, I24, I32, I64, U8, U16, U24, U32, U64};
     [F32, I32, I24, F64, I64, U32, U24, U64, I16, U16, I8, U8]
@@ -56,42 +62,43 @@ fn name_of(device: &cpal::Device) -> String {
         .map_or_else(|_| "Sound card".to_owned(), |description| description.name().to_owned())
 }
 
-/// ALSA prints a page of errors for each device that is absent, which is an ordinary state here.
+/// The default host, with ALSA's error messages turned off. ALSA prints many lines for each absent
+/// device, and an absent device is normal here.
 fn quiet_host() -> cpal::Host {
     #[cfg(target_os = "linux")]
     drop(alsa::Output::local_error_handler());
     cpal::default_host()
 }
 
+/// The default input, and then each sound card that has inputs.
 pub fn devices() -> Vec<Device> {
     let host = quiet_host();
-    let default = host
-        .default_input_device()
-        .map(|device| (DEFAULT_ID.to_owned(), "Default input".to_owned(), device));
-    let listed = host.devices().into_iter().flatten().filter_map(|device| {
-        let id = device
-            .id()
-            .ok()
-            .filter(|id| !NOT_CARDS.iter().any(|name| id.id().starts_with(name)))?;
-        Some((id.to_string(), name_of(&device), device))
-    });
-    let describe = |(id, name, device)| {
-        let ranges = configurations(&device).ok()?;
-        let channels = usize::from(ranges.iter().map(SupportedStreamConfigRange::channels).max()?);
-        let rates = USUAL_RATES
-            .into_iter()
-            .filter(|&rate| ranges.iter().any(|range| range.contains_rate(rate)));
-        Some(Device {
-            id,
-            name,
-            channels: Some(channels.min(MAX_CHANNELS)),
-            rates: rates.collect(),
-        })
-    };
-    default.into_iter().chain(listed).filter_map(describe).collect()
+    let default = host.default_input_device();
+    let listed = host.devices();
+    let mut devices = Vec::new();
+    if let Some(device) = default {
+        devices.extend(describe(&device, DEFAULT_ID.to_owned(), "Default input".to_owned()));
+    }
+    for device in listed.into_iter().flatten() {
+        let Ok(id) = device.id() else { continue };
+        if !NOT_CARDS.iter().any(|name| id.id().starts_with(name)) {
+            devices.extend(describe(&device, id.to_string(), name_of(&device)));
+        }
+    }
+    devices
 }
 
-/// The best sample format at the rate, with the fewest channels that are enough.
+/// `None` if the device has no input in a usable format.
+fn describe(device: &cpal::Device, id: String, name: String) -> Option<Device> {
+    let ranges = configurations(device).ok()?;
+    let channels = usize::from(ranges.iter().map(SupportedStreamConfigRange::channels).max()?);
+    let rates = USUAL_RATES
+        .into_iter()
+        .filter(|&rate| ranges.iter().any(|range| range.contains_rate(rate)));
+    Some(Device { id, name, channels: Some(channels.min(MAX_CHANNELS)), rates: rates.collect() })
+}
+
+/// The configuration at `rate` with the fewest channels that are enough, in its best sample format.
 fn choose(
     ranges: &[SupportedStreamConfigRange],
     channels: usize,
@@ -106,13 +113,17 @@ fn choose(
         })
 }
 
+/// A sound card that is recording.
 pub struct SoundCard {
     layout: Layout,
     ring: rtrb::Consumer<f32>,
+    /// Set by the audio thread when samples were lost.
     lost_samples: Arc<AtomicBool>,
     errors: Receiver<cpal::Error>,
     watchdog: Watchdog,
+    /// Whether any frames have been given out. A loss before that is not a gap.
     started: bool,
+    /// Recording stops when this is dropped.
     _stream: cpal::Stream,
 }
 
@@ -134,14 +145,15 @@ impl SoundCard {
         let usual = device.default_input_config().map_err(unavailable)?;
 
         let most = ranges.iter().map(SupportedStreamConfigRange::channels).max().unwrap_or(0);
-        let channels = asked
-            .channels
-            .unwrap_or(if most <= MOST_REAL_INPUTS { most } else { usual.channels() }.into())
-            .clamp(1, MAX_CHANNELS);
+        let default_channels = if most <= MOST_REAL_INPUTS { most } else { usual.channels() };
+        let channels = asked.channels.unwrap_or(default_channels.into()).clamp(1, MAX_CHANNELS);
         let rate = asked.rate.unwrap_or(usual.sample_rate());
-        let config = choose(&ranges, channels, rate).filter(|_| (1000..=768_000).contains(&rate)).ok_or_else(|| {
+        let config =
+            if ALLOWED_RATES.contains(&rate) { choose(&ranges, channels, rate) } else { None };
+        let config = config.ok_or_else(|| {
             SourceError::Unsupported(format!(
-                "The sound card can't give {channels} channels at {rate} Hz. It has up to {most} channels, and its own rate is {} Hz.",
+                "The sound card can't give {channels} channels at {rate} Hz. It has up to {most} \
+                 channels, and its own rate is {} Hz.",
                 usual.sample_rate()
             ))
         })?;
@@ -149,10 +161,10 @@ impl SoundCard {
         let (producer, ring) = rtrb::RingBuffer::new(RING_SECONDS * rate as usize * channels);
         let lost_samples = Arc::new(AtomicBool::new(false));
         let (error_sender, errors) = sync_channel(4);
-        let feed = Feed {
+        let writer = RingWriter {
             producer,
             lost_samples: Arc::clone(&lost_samples),
-            stride: config.channels().into(),
+            device_channels: config.channels().into(),
             channels,
         };
         let flag = Arc::clone(&lost_samples);
@@ -161,7 +173,7 @@ impl SoundCard {
             ErrorKind::RealtimeDenied => {}
             _ => _ = error_sender.try_send(error),
         };
-        let stream = feed.start(&device, &config, on_error).map_err(unavailable)?;
+        let stream = writer.start(&device, &config, on_error).map_err(unavailable)?;
         stream.play().map_err(unavailable)?;
 
         let full_scale =
@@ -194,7 +206,7 @@ impl Source for SoundCard {
         let before = frames.len();
         frames.extend(self.ring.read_chunk(self.ring.slots()).into_iter().flatten());
         self.watchdog.check(frames.len() > before)?;
-        // The flag is read after the ring, so any frame from beyond the loss is among those dropped here.
+        // Read the flag after the ring. Any frame from after the loss is then dropped here too.
         if self.lost_samples.swap(false, Ordering::SeqCst) {
             frames.truncate(before);
             if let Ok(rest) = self.ring.read_chunk(self.ring.slots()) {
@@ -207,27 +219,27 @@ impl Source for SoundCard {
     }
 }
 
-/// The audio callback's side: it only fills the ring, with whole frames.
-struct Feed {
+/// The audio callback's end of the ring. It writes only whole frames, and never blocks.
+struct RingWriter {
     producer: rtrb::Producer<f32>,
     lost_samples: Arc<AtomicBool>,
-    stride: usize,
+    /// The channels in each of the device's frames.
+    device_channels: usize,
+    /// How many of them are kept.
     channels: usize,
 }
 
-impl Feed {
-    fn take<T: SizedSample>(&mut self, data: &[T])
+impl RingWriter {
+    fn write<T: SizedSample>(&mut self, data: &[T])
     where
         f32: FromSample<T>,
     {
-        let (frames, channels) = (data.chunks_exact(self.stride), self.channels);
+        let frames = data.chunks_exact(self.device_channels);
+        let channels = self.channels;
         match self.producer.write_chunk_uninit(frames.len() * channels) {
             Ok(room) => {
-                _ = room.fill_from_iter(
-                    frames
-                        .flat_map(|frame| &frame[..channels])
-                        .map(|&sample| f32::from_sample_(sample)),
-                );
+                let samples = frames.flat_map(|frame| &frame[..channels]);
+                _ = room.fill_from_iter(samples.map(|&sample| f32::from_sample_(sample)));
             }
             Err(_) => self.lost_samples.store(true, Ordering::SeqCst),
         }
@@ -239,15 +251,15 @@ impl Feed {
         config: &SupportedStreamConfig,
         on_error: impl FnMut(cpal::Error) + Send + 'static,
     ) -> Result<cpal::Stream, cpal::Error> {
-        macro_rules! take_any_of {
+        macro_rules! write_any_of {
             ($($sample:ty),*) => {
                 move |data: &cpal::Data, _: &cpal::InputCallbackInfo| {
-                    $(if let Some(samples) = data.as_slice::<$sample>() { self.take(samples); })*
+                    $(if let Some(samples) = data.as_slice::<$sample>() { self.write(samples); })*
                 }
             };
         }
         let on_data =
-            take_any_of!(f32, f64, i8, i16, cpal::I24, i32, i64, u8, u16, cpal::U24, u32, u64);
+            write_any_of!(f32, f64, i8, i16, cpal::I24, i32, i64, u8, u16, cpal::U24, u32, u64);
         device.build_input_stream_raw(
             config.config(),
             config.sample_format(),
@@ -287,11 +299,12 @@ mod tests {
     #[test]
     fn the_callback_keeps_the_wanted_channels_and_flags_a_full_ring() {
         let (producer, mut ring) = rtrb::RingBuffer::new(5);
-        let mut feed = Feed { producer, lost_samples: Arc::default(), stride: 3, channels: 2 };
-        feed.take(&[0_u8, 128, 7, 192, 64, 7]);
-        assert!(!feed.lost_samples.load(Ordering::SeqCst));
-        feed.take(&[1_i16, 2, 3]);
-        assert!(feed.lost_samples.load(Ordering::SeqCst));
+        let mut writer =
+            RingWriter { producer, lost_samples: Arc::default(), device_channels: 3, channels: 2 };
+        writer.write(&[0_u8, 128, 7, 192, 64, 7]);
+        assert!(!writer.lost_samples.load(Ordering::SeqCst));
+        writer.write(&[1_i16, 2, 3]);
+        assert!(writer.lost_samples.load(Ordering::SeqCst));
         assert_eq!(
             std::iter::from_fn(|| ring.pop().ok()).collect::<Vec<_>>(),
             [-1.0, 0.0, 0.5, -0.5]
