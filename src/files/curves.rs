@@ -9,7 +9,8 @@ use crate::condition::{RunUp, RunUpTrace};
 use crate::job::limits::AMPLITUDE;
 use crate::units::{Speed, polar};
 
-const SPEED: [&str; 2] = ["rpm", "speed"];
+const SPEED_NAMES: [&str; 2] = ["rpm", "speed"];
+/// Each spelling of a unit of speed, and how many of that unit make 1 Hz.
 const PER_HERTZ: [(&str, f64); 7] = [
     ("rpm", 60.0),
     ("cpm", 60.0),
@@ -22,7 +23,9 @@ const PER_HERTZ: [(&str, f64); 7] = [
 const MOST_LINES: usize = 1 << 19;
 
 fn is_run_up(headings: &[Heading]) -> bool {
-    [&SPEED[..], &["amp"], &["phase"]].iter().all(|starts| !named(headings, starts).is_empty())
+    [&SPEED_NAMES[..], &["amp"], &["phase"]]
+        .iter()
+        .all(|starts| !named(headings, starts).is_empty())
 }
 
 fn is_spectrum(headings: &[Heading]) -> bool {
@@ -30,11 +33,11 @@ fn is_spectrum(headings: &[Heading]) -> bool {
 }
 
 pub(super) fn has_run_up(text: &str) -> bool {
-    Columns::are_in(text, is_run_up)
+    Columns::has_header(text, is_run_up)
 }
 
 pub(super) fn has_spectrum(text: &str) -> bool {
-    Columns::are_in(text, is_spectrum)
+    Columns::has_header(text, is_spectrum)
 }
 
 /// The unit in a heading's brackets, or after its last underscore.
@@ -52,7 +55,8 @@ pub fn read_run_up(path: &Path) -> Result<RunUp, FileError> {
     read_document(path, parse_run_up)
 }
 
-/// Each amplitude column goes with the phase column of the same rank.
+/// The first amplitude column goes with the first phase column, the second with the second, and so
+/// on.
 pub fn parse_run_up(text: &str) -> Result<RunUp, FileError> {
     let table = Columns::parse(
         text,
@@ -60,27 +64,25 @@ pub fn parse_run_up(text: &str) -> Result<RunUp, FileError> {
         "columns for rpm, amplitude and phase",
         RunUp::MOST_POINTS,
     )?;
-    let speed = table.named(&SPEED)[0];
+    let speed = table.named(&SPEED_NAMES)[0];
     let per_hertz = table.unit(speed, &PER_HERTZ)?.unwrap_or(60.0);
-    let trace = |(number, (amplitude, phase)): (usize, (usize, usize))| {
-        let point = |row| {
-            let speed = Speed { hertz: table.number(row, speed, &(1e-3..=1e7))? / per_hertz };
-            Ok((speed, polar(table.number(row, amplitude, &AMPLITUDE)?, table.angle(row, phase)?)))
-        };
-        let mut points = table.rows.iter().map(point).collect::<Result<Vec<_>, FileError>>()?;
+    let pairs = table.named(&["amp"]).into_iter().zip(table.named(&["phase"]));
+    let mut traces = Vec::new();
+    for (amplitude, phase) in pairs.take(RunUp::MOST_TRACES) {
+        let mut points = Vec::new();
+        for row in &table.rows {
+            let hertz = table.number(row, speed, &(1e-3..=1e7))? / per_hertz;
+            let vector = polar(table.number(row, amplitude, &AMPLITUDE)?, table.angle(row, phase)?);
+            points.push((Speed { hertz }, vector));
+        }
         points.sort_by(|a, b| a.0.hertz.total_cmp(&b.0.hertz));
-        Ok(RunUpTrace {
-            name: format!("Sensor {}", number + 1),
-            unit: unit_of(table.header.cell(amplitude)),
-            points,
-        })
-    };
-    let pairs =
-        table.named(&["amp"]).into_iter().zip(table.named(&["phase"])).take(RunUp::MOST_TRACES);
-    Ok(RunUp { traces: pairs.enumerate().map(trace).collect::<Result<_, FileError>>()? })
+        let name = format!("Sensor {}", traces.len() + 1);
+        traces.push(RunUpTrace { name, unit: unit_of(table.header.cell(amplitude)), points });
+    }
+    Ok(RunUp { traces })
 }
 
-/// One channel of a spectrum that is kept to lay over others.
+/// One channel of a stored spectrum, which is shown as an overlay on the live spectrum.
 #[derive(Clone, Debug, PartialEq)]
 pub struct KeptSpectrum {
     pub unit: String,
@@ -89,7 +91,7 @@ pub struct KeptSpectrum {
 }
 
 impl KeptSpectrum {
-    /// Whether it can be laid over a spectrum in this unit.
+    /// Whether it can be an overlay on a spectrum in this unit.
     pub fn suits(&self, unit: Option<&str>) -> bool {
         self.unit.is_empty() || unit.is_none_or(|unit| unit == self.unit)
     }
@@ -103,19 +105,18 @@ pub fn parse_spectrum(text: &str) -> Result<Vec<KeptSpectrum>, FileError> {
     let table =
         Columns::parse(text, is_spectrum, "a frequency column and then amplitudes", MOST_LINES)?;
     let per_hertz = table.unit(0, &PER_HERTZ)?.unwrap_or(1.0);
-    let channel = |column: usize| {
-        let points = table.rows.iter().map(|row| {
-            Ok([
-                table.number(row, 0, &AMPLITUDE)? / per_hertz,
-                table.number(row, column, &AMPLITUDE)?,
-            ])
-        });
-        let mut points: Vec<[f64; 2]> = points.collect::<Result<_, FileError>>()?;
+    let mut spectra = Vec::new();
+    for column in 1..table.headings.len().min(crate::signal::MAX_CHANNELS) {
+        if table.headings[column].key.is_empty() {
+            continue;
+        }
+        let mut points = Vec::new();
+        for row in &table.rows {
+            let hertz = table.number(row, 0, &AMPLITUDE)? / per_hertz;
+            points.push([hertz, table.number(row, column, &AMPLITUDE)?]);
+        }
         points.sort_by(|a, b| a[0].total_cmp(&b[0]));
-        Ok(KeptSpectrum { unit: unit_of(table.header.cell(column)), points })
-    };
-    (1..table.headings.len().min(crate::signal::MAX_CHANNELS))
-        .filter(|&column| !table.headings[column].key.is_empty())
-        .map(channel)
-        .collect()
+        spectra.push(KeptSpectrum { unit: unit_of(table.header.cell(column)), points });
+    }
+    Ok(spectra)
 }

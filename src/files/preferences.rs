@@ -8,6 +8,7 @@ use super::{FileError, read_document, write_atomically};
 
 const RECENT_FILES: usize = 8;
 
+/// The window's colour scheme.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Theme {
     #[default]
@@ -16,10 +17,12 @@ pub enum Theme {
     Dark,
 }
 
+/// The user's settings that belong to no profile.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Preferences {
     pub theme: Theme,
+    /// The files that were used last, the latest first.
     pub recent: Vec<PathBuf>,
 }
 
@@ -29,7 +32,7 @@ impl Preferences {
             .map(|folders| folders.config_dir().join("preferences.ron"))
     }
 
-    /// Nothing here is worth stopping for, so a missing or damaged file gives the defaults.
+    /// A missing or damaged file gives the defaults, and no error.
     pub fn load(path: &Path) -> Self {
         read_document(path, |text| ron::from_str(text).map_err(FileError::new)).unwrap_or_default()
     }
@@ -43,6 +46,7 @@ impl Preferences {
         write_atomically(path, text.as_bytes())
     }
 
+    /// Puts `path` first in the list of recent files.
     pub fn remember(&mut self, path: &Path) {
         let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
         self.recent.retain(|known| *known != path && known.to_str().is_some());

@@ -1,6 +1,8 @@
-//! Copies of unsaved work, from which it is offered back after a crash.
+//! Crash recovery: autosaved copies of unsaved work, which are offered to the user at the next
+//! start.
 //!
-//! Each window locks a slot of its own. The system frees the lock however the window ends.
+//! Each window locks a numbered slot of its own. The operating system releases the lock when the
+//! process ends, so a slot that has files and no lock belongs to a window that has gone.
 
 use std::fs::File;
 use std::path::{Path, PathBuf};
@@ -12,19 +14,21 @@ use crate::job::{Exercise, Profile};
 
 const MOST_SLOTS: usize = 200;
 
-/// The file from which a job came, as it then was.
+/// The file from which a job was opened, and its stamp at that time.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Origin {
     pub path: PathBuf,
     pub stamp: Option<Stamp>,
 }
 
+/// The work that one window has not saved.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Unsaved {
     pub job: Option<(Profile, Option<Origin>)>,
     pub exercise: Option<Exercise>,
 }
 
+/// A locked pair of autosave files. The lock is released when this is dropped.
 pub struct Slot {
     _lock: File,
     job: PathBuf,
@@ -32,7 +36,7 @@ pub struct Slot {
 }
 
 impl Slot {
-    /// `None` where another window has it.
+    /// `None` if another window holds the lock.
     fn lock(folder: &Path, number: usize) -> std::io::Result<Option<Self>> {
         let lock = File::options()
             .append(true)
@@ -54,57 +58,76 @@ impl Slot {
         !self.job.exists() && !self.exercise.exists()
     }
 
+    /// Locks the first slot that is free and empty.
     pub fn claim(folder: &Path) -> Result<Self, FileError> {
-        let claim = || {
-            std::fs::create_dir_all(folder)?;
-            let mut free = (1..=MOST_SLOTS).filter_map(|number| {
-                Self::lock(folder, number).map(|slot| slot.filter(Self::is_empty)).transpose()
-            });
-            free.next().unwrap_or_else(|| Err(std::io::Error::other("It is full of earlier work.")))
-        };
-        claim().map_err(|error| FileError::from(error).in_file(folder))
+        Self::first_free(folder).map_err(|error| FileError::from(error).in_file(folder))
     }
 
-    /// What windows that are gone have left. A copy that can't be read, as one from a newer release, is left alone.
+    fn first_free(folder: &Path) -> std::io::Result<Self> {
+        std::fs::create_dir_all(folder)?;
+        for number in 1..=MOST_SLOTS {
+            if let Some(slot) = Self::lock(folder, number)?
+                && slot.is_empty()
+            {
+                return Ok(slot);
+            }
+        }
+        Err(std::io::Error::other("It is full of earlier work."))
+    }
+
+    /// The work that closed or crashed windows have left. A copy that cannot be read, such as one
+    /// from a newer release, is skipped and stays on the disk.
     pub fn abandoned(folder: &Path) -> Vec<(Self, Unsaved)> {
-        let used = (1..=MOST_SLOTS).filter(|number| folder.join(format!("{number}.lock")).exists());
-        let slots = used
-            .filter_map(|number| Self::lock(folder, number).ok()?)
-            .filter(|slot| !slot.is_empty());
-        slots.filter_map(|slot| slot.read().ok().map(|unsaved| (slot, unsaved))).collect()
+        let mut abandoned = Vec::new();
+        for number in 1..=MOST_SLOTS {
+            if folder.join(format!("{number}.lock")).exists()
+                && let Ok(Some(slot)) = Self::lock(folder, number)
+                && !slot.is_empty()
+                && let Ok(unsaved) = slot.read()
+            {
+                abandoned.push((slot, unsaved));
+            }
+        }
+        abandoned
     }
 
     fn read(&self) -> Result<Unsaved, FileError> {
-        let origin =
-            |text: &str| serde_json::from_str(text.lines().next()?.strip_prefix("//")?).ok();
-        Ok(Unsaved {
-            job: self
-                .job
-                .exists()
-                .then(|| read_document(&self.job, |text| Ok((profile::parse(text)?, origin(text)))))
-                .transpose()?,
-            exercise: self
-                .exercise
-                .exists()
-                .then(|| profile::read_exercise(&self.exercise))
-                .transpose()?,
-        })
+        let mut unsaved = Unsaved::default();
+        if self.job.exists() {
+            unsaved.job = Some(read_document(&self.job, job_from_text)?);
+        }
+        if self.exercise.exists() {
+            unsaved.exercise = Some(profile::read_exercise(&self.exercise)?);
+        }
+        Ok(unsaved)
     }
 
+    /// Makes the slot's files match `unsaved`. If one file fails, the other is still written.
     pub fn keep(&self, unsaved: &Unsaved) -> Result<(), FileError> {
-        let job = |(profile, origin): &(Profile, Option<Origin>)| {
-            Ok(format!(
-                "// {}\n{}",
-                serde_json::to_string(origin).unwrap_or_default(),
-                profile::to_text(profile)?
-            ))
-        };
-        let store = |path: &Path, text: Option<Result<String, FileError>>| match text {
-            Some(text) => write_atomically(path, text?.as_bytes()),
-            None if path.exists() => Ok(std::fs::remove_file(path)?),
-            None => Ok(()),
-        };
-        store(&self.job, unsaved.job.as_ref().map(job))
-            .and(store(&self.exercise, unsaved.exercise.as_ref().map(profile::exercise_to_text)))
+        let job_text = unsaved.job.as_ref().map(|(job, origin)| job_to_text(job, origin.as_ref()));
+        let job_result = write_or_remove(&self.job, job_text);
+        let exercise_text = unsaved.exercise.as_ref().map(profile::exercise_to_text);
+        let exercise_result = write_or_remove(&self.exercise, exercise_text);
+        job_result.and(exercise_result)
+    }
+}
+
+/// An ordinary profile, with its origin as JSON in a comment on the first line.
+fn job_to_text(job: &Profile, origin: Option<&Origin>) -> Result<String, FileError> {
+    let origin = serde_json::to_string(&origin).unwrap_or_default();
+    Ok(format!("// {}\n{}", origin, profile::to_text(job)?))
+}
+
+fn job_from_text(text: &str) -> Result<(Profile, Option<Origin>), FileError> {
+    let comment = text.lines().next().and_then(|line| line.strip_prefix("//"));
+    let origin = comment.and_then(|json| serde_json::from_str(json).ok());
+    Ok((profile::parse(text)?, origin))
+}
+
+fn write_or_remove(path: &Path, text: Option<Result<String, FileError>>) -> Result<(), FileError> {
+    match text {
+        Some(text) => write_atomically(path, text?.as_bytes()),
+        None if path.exists() => Ok(std::fs::remove_file(path)?),
+        None => Ok(()),
     }
 }

@@ -1,4 +1,4 @@
-//! Tables of readings for the tools.
+//! Imports tables of readings for the tools: runout, and the tests of a machine or a process.
 
 use super::FileError;
 use super::table::columns::{Columns, named, optional};
@@ -39,20 +39,21 @@ fn is_runout(headings: &[Heading]) -> bool {
 }
 
 pub(super) fn has_runout(text: &str) -> bool {
-    Columns::are_in(text, is_runout)
+    Columns::has_header(text, is_runout)
 }
 
-/// Gives `runout` with the table's points. Radii with no unit are in `length`.
+/// Returns a copy of `runout` that has the table's points. A radius with no unit is in `length`.
 pub fn parse_runout(
     text: &str,
     runout: &Runout,
     length: Unit<Length>,
 ) -> Result<Runout, FileError> {
     let table = Columns::parse(text, is_runout, "the columns angle and reading", limits::ROWS)?;
-    let (angle, mut readings) = (table.named(&["angle"])[0], reading_columns(&table.headings));
+    let angle = table.named(&["angle"])[0];
+    let mut readings = reading_columns(&table.headings);
     readings.retain(|&column| !table.header.cell(column).ends_with('#'));
-    let [radius, float] = [&["radius"][..], &["float", "axialfloat"]]
-        .map(|starts| table.named(starts).first().copied());
+    let radius = table.named(&["radius"]).first().copied();
+    let float = table.named(&["float", "axialfloat"]).first().copied();
     if !(1..=limits::GAUGE_COLUMNS).contains(&readings.len()) {
         return Err(FileError::new(format!(
             "A point must have from 1 to {} readings.",
@@ -60,38 +61,26 @@ pub fn parse_runout(
         ))
         .at_line(table.header.line));
     }
+    // The first reading column that states a unit sets the unit for all.
     let unit = readings
         .iter()
         .find_map(|&column| table.unit(column, &LENGTHS).transpose())
         .transpose()?
         .unwrap_or(runout.unit);
-    let in_unit = |row: &Row, column: Option<usize>| {
-        optional(row, column, |column| {
-            let per_count =
-                table.unit(column, &LENGTHS)?.map_or(1.0, |own| unit.count(own.of(1.0)));
-            Ok(table.number(
-                row,
-                column,
-                &(limits::READING.start() / per_count..=limits::READING.end() / per_count),
-            )? * per_count)
-        })
-    };
-    let point = |row: &Row| {
-        Ok(RunoutPoint {
+    let mut points = Vec::new();
+    for row in &table.rows {
+        let gauge =
+            |column| optional(row, column, |column| gauge_reading(&table, row, column, unit));
+        points.push(RunoutPoint {
             position: Position::new(table.angle(row, angle)?),
-            radius: optional(row, radius, |column| {
-                let unit = table.unit(column, &LENGTHS)?.unwrap_or(length);
-                Ok(unit.of(table.number(row, column, &unit.range(&SIZE))?))
-            })?,
+            radius: optional(row, radius, |column| point_radius(&table, row, column, length))?,
             readings: readings
                 .iter()
-                .map(|&column| in_unit(row, Some(column)))
-                .collect::<Result<_, FileError>>()?,
-            float: in_unit(row, float)?,
-        })
-    };
-    let points: Vec<RunoutPoint> =
-        table.rows.iter().map(point).collect::<Result<_, FileError>>()?;
+                .map(|&column| gauge(Some(column)))
+                .collect::<Result<_, _>>()?,
+            float: gauge(float)?,
+        });
+    }
     let is_face =
         points.iter().any(|point| point.float.is_some() || point.radius != points[0].radius);
     Ok(Runout {
@@ -103,15 +92,53 @@ pub fn parse_runout(
     })
 }
 
+/// A gauge reading, converted from its column's unit to `unit`.
+fn gauge_reading(
+    table: &Columns,
+    row: &Row,
+    column: usize,
+    unit: Unit<Length>,
+) -> Result<f64, FileError> {
+    let factor = table.unit(column, &LENGTHS)?.map_or(1.0, |stated| unit.count(stated.of(1.0)));
+    let range = limits::READING.start() / factor..=limits::READING.end() / factor;
+    Ok(table.number(row, column, &range)? * factor)
+}
+
+fn point_radius(
+    table: &Columns,
+    row: &Row,
+    column: usize,
+    default_unit: Unit<Length>,
+) -> Result<Length, FileError> {
+    let unit = table.unit(column, &LENGTHS)?.unwrap_or(default_unit);
+    Ok(unit.of(table.number(row, column, &unit.range(&SIZE))?))
+}
+
 /// What a column of masses or angles holds.
 #[derive(Clone, Copy, PartialEq)]
 struct Role {
     plane: usize,
-    /// "before", "after", "known" or nothing.
+    /// "before", "after", "known", or empty.
     stage: &'static str,
     is_angle: bool,
 }
 
+impl Role {
+    /// The usual heading of such a column, such as `plane1_before_mass`.
+    fn heading(self) -> String {
+        let mut words = Vec::new();
+        if self.stage != "known" {
+            words.push(format!("plane{}", self.plane + 1));
+        }
+        if !self.stage.is_empty() {
+            words.push(self.stage.to_owned());
+        }
+        words.push(if self.is_angle { "angle" } else { "mass" }.to_owned());
+        words.join("_")
+    }
+}
+
+/// `None` for a column that holds neither a mass nor an angle. The words may come in any order.
 fn role(heading: &Heading) -> Option<Role> {
     let digits: String = heading.key.chars().filter(char::is_ascii_digit).collect();
     let stage = ["before", "after", "known"]
@@ -127,6 +154,7 @@ fn role(heading: &Heading) -> Option<Role> {
     (is_angle || is_amount).then_some(Role { plane, stage, is_angle })
 }
 
+/// A table of unbalance readings, with the role of each column.
 struct SpinTable<'a> {
     table: Columns,
     roles: Vec<Option<Role>>,
@@ -134,62 +162,68 @@ struct SpinTable<'a> {
 }
 
 impl SpinTable<'_> {
-    fn column(&self, plane: usize, stage: &'static str, is_angle: bool) -> Option<usize> {
-        self.roles.iter().position(|role| *role == Some(Role { plane, stage, is_angle }))
+    fn column(&self, role: Role) -> Result<usize, FileError> {
+        self.roles.iter().position(|found| *found == Some(role)).ok_or_else(|| {
+            let name = role.heading();
+            FileError::new(format!("There is no column {name}.")).at_line(self.table.header.line)
+        })
     }
 
-    fn require(&self, plane: usize, stage: &'static str) -> Result<[usize; 2], FileError> {
-        let found = |is_angle: bool| {
-            let prefix = format!("plane{}", plane + 1);
-            let name = [
-                if stage == "known" { "" } else { &prefix },
-                stage,
-                if is_angle { "angle" } else { "mass" },
-            ]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-            .collect::<Vec<_>>()
-            .join("_");
-            self.column(plane, stage, is_angle).ok_or_else(|| {
-                FileError::new(format!("There is no column {name}."))
-                    .at_line(self.table.header.line)
-            })
-        };
-        Ok([found(false)?, found(true)?])
+    /// The number of planes. Fails if there are too many, or if two columns have the same role.
+    fn planes(&self) -> Result<usize, FileError> {
+        let header = &self.table.header;
+        for (column, role) in self.roles.iter().enumerate() {
+            if role.is_some() && self.roles[..column].contains(role) {
+                let cause = "An earlier column holds the same. Name each with its plane.";
+                return Err(self.table.error(header, column, cause));
+            }
+        }
+        let planes = self.roles.iter().flatten().map(|role| role.plane + 1).max().unwrap_or(1);
+        if planes > limits::PLANES {
+            return Err(FileError::new("These tools take one plane or two.").at_line(header.line));
+        }
+        Ok(planes)
     }
 
-    /// An unbalance is taken to the radius of `plane`.
-    fn spot(&self, row: &Row, [mass, angle]: [usize; 2], plane: usize) -> Result<Spot, FileError> {
-        let (table, Setting { rotor, units, .. }) = (&self.table, self.setting);
+    /// The column of the mass, and the column of the angle.
+    fn spot_columns(&self, plane: usize, stage: &'static str) -> Result<[usize; 2], FileError> {
+        let mass = self.column(Role { plane, stage, is_angle: false })?;
+        let angle = self.column(Role { plane, stage, is_angle: true })?;
+        Ok([mass, angle])
+    }
+
+    /// The mass that a 1 in this column stands for. An unbalance becomes a mass at the radius of
+    /// `plane`.
+    fn unit_mass(&self, column: usize, plane: usize) -> Result<Mass, FileError> {
+        let Setting { rotor, units, .. } = self.setting;
         let radius = rotor.planes.get(plane).unwrap_or(&rotor.planes[0]).radius;
-        let [gram_millimetre, ounce_inch, usual] =
-            [Unbalance::GRAM_MILLIMETRE, Unbalance::OUNCE_INCH, units.unbalance()]
-                .map(|unit| unit.of(1.0).mass_at(radius));
-        let sizes = [
+        let at_radius = |unit: Unit<Unbalance>| unit.of(1.0).mass_at(radius);
+        let spellings = [
             ("g", Mass::GRAM.of(1.0)),
             ("mg", Mass::MILLIGRAM.of(1.0)),
             ("kg", Mass::KILOGRAM.of(1.0)),
             ("oz", Mass::OUNCE.of(1.0)),
-            ("gmm", gram_millimetre),
-            ("ozin", ounce_inch),
+            ("gmm", at_radius(Unbalance::GRAM_MILLIMETRE)),
+            ("ozin", at_radius(Unbalance::OUNCE_INCH)),
         ];
-        let one = table.unit(mass, &sizes)?.unwrap_or(
-            if table.headings[mass].key.contains("unbalance") {
-                usual
-            } else {
-                units.weight().of(1.0)
-            },
-        );
+        let is_unbalance = self.table.headings[column].key.contains("unbalance");
+        let default =
+            if is_unbalance { at_radius(units.unbalance()) } else { units.weight().of(1.0) };
+        Ok(self.table.unit(column, &spellings)?.unwrap_or(default))
+    }
+
+    fn spot(&self, row: &Row, [mass, angle]: [usize; 2], plane: usize) -> Result<Spot, FileError> {
+        let unit_mass = self.unit_mass(mass, plane)?;
+        let range = 0.0..=WEIGHT.end() / unit_mass.kilograms;
+        let amount = optional(row, Some(mass), |column| self.table.number(row, column, &range))?;
+        let degrees = optional(row, Some(angle), |column| self.table.angle(row, column))?;
         Ok(Spot {
-            mass: optional(row, Some(mass), |column| {
-                Ok(one * table.number(row, column, &(0.0..=WEIGHT.end() / one.kilograms))?)
-            })?,
-            position: optional(row, Some(angle), |column| {
-                table.angle(row, column).map(Position::new)
-            })?,
+            mass: amount.map(|amount| unit_mass * amount),
+            position: degrees.map(Position::new),
         })
     }
 
+    /// The whole number in the first column that has one of these `names`.
     fn count(
         &self,
         row: &Row,
@@ -207,9 +241,10 @@ impl SpinTable<'_> {
         })
     }
 
+    /// The row's known weight. With one plane, the plane need not be stated.
     fn known(&self, row: &Row, planes: usize) -> Result<Option<Known>, FileError> {
-        let (columns, stated) =
-            (self.require(0, "known")?, self.count(row, &["knownplane"], 0..=planes)?);
+        let columns = self.spot_columns(0, "known")?;
+        let stated = self.count(row, &["knownplane"], 0..=planes)?;
         let plane = stated.or((planes == 1).then_some(1)).and_then(|number| number.checked_sub(1));
         let spot = self.spot(row, columns, plane.unwrap_or(0))?;
         match (spot.mass.filter(|mass| mass.kilograms > 0.0), spot.position, plane) {
@@ -224,39 +259,29 @@ impl SpinTable<'_> {
     }
 }
 
+/// Reads the rows of `test` from a table.
 pub fn parse_spins(text: &str, test: Test, setting: Setting) -> Result<Vec<Spin>, FileError> {
     let is_header = |headings: &[Heading]| headings.iter().filter_map(role).count() >= 2;
     let (stages, wanted): (&[&'static str], _) = match test {
         Test::Process => (
             &["before", "after"],
-            "columns such as plane1_before_mass, plane1_before_angle, plane1_after_mass and plane1_after_angle",
+            "columns such as plane1_before_mass, plane1_before_angle, plane1_after_mass and \
+             plane1_after_angle",
         ),
         _ => (&[""], "columns such as plane1_mass and plane1_angle"),
     };
     let table = Columns::parse(text, is_header, wanted, limits::ROWS)?;
     let reader = SpinTable { roles: table.headings.iter().map(role).collect(), table, setting };
-    let (table, planes) = (
-        &reader.table,
-        reader.roles.iter().flatten().map(|role| role.plane + 1).max().unwrap_or(1),
-    );
-    if let Some(twice) = (0..reader.roles.len()).find(|&column| {
-        reader.roles[column].is_some() && reader.roles[..column].contains(&reader.roles[column])
-    }) {
-        return Err(table.error(
-            &table.header,
-            twice,
-            "An earlier column holds the same. Name each with its plane.",
-        ));
+    let table = &reader.table;
+    let planes = reader.planes()?;
+    let mut columns = Vec::new();
+    for &stage in stages {
+        for plane in 0..planes {
+            columns.push((plane, reader.spot_columns(plane, stage)?));
+        }
     }
-    if planes > limits::PLANES {
-        return Err(FileError::new("These tools take one plane or two.").at_line(table.header.line));
-    }
-    let places = stages.iter().flat_map(|&stage| (0..planes).map(move |plane| (plane, stage)));
-    let columns: Vec<(usize, [usize; 2])> = places
-        .map(|(plane, stage)| Ok((plane, reader.require(plane, stage)?)))
-        .collect::<Result<_, FileError>>()?;
-    let [rotor, operator] = [&["rotor", "serial", "part"][..], &["operator", "appraiser"]]
-        .map(|names| table.named(names).first().copied());
+    let rotor = table.named(&["rotor", "serial", "part"]).first().copied();
+    let operator = table.named(&["operator", "appraiser"]).first().copied();
     if test == Test::Gauge && rotor.is_none() {
         return Err(FileError::new("There is no column rotor.").at_line(table.header.line));
     }

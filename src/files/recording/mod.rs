@@ -1,6 +1,8 @@
-//! Recordings, read as a stream of frames.
+//! Reads recordings in WAV, UFF and CSV form as a stream of frames. A frame is one sample from each
+//! channel.
 
 mod csv;
+mod csv_layout;
 #[cfg(test)]
 mod tests;
 mod uff;
@@ -19,19 +21,21 @@ use super::{FileError, read_head};
 use crate::signal::{Format, MAX_CHANNELS, RATES};
 use crate::units::Calibration;
 
+/// The most frames that one read gives.
 const BLOCK_FRAMES: usize = 4096;
 
-/// What a stream of frames holds.
+/// The sample rate and the channels of a stream of frames.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub format: Format,
-    /// For each channel; empty where it has none.
+    /// Each channel's name, which may be empty.
     pub names: Vec<String>,
     /// For each channel, where the source knows it.
     pub calibration: Vec<Option<Calibration>>,
 }
 
 impl Layout {
+    /// A layout with no names and no calibration.
     pub fn plain(format: Format) -> Self {
         Self {
             format,
@@ -42,7 +46,9 @@ impl Layout {
 
     /// Calibrates the first channels.
     pub fn calibrate(&mut self, calibration: Vec<Calibration>) {
-        self.calibration.iter_mut().zip(calibration).for_each(|(slot, found)| *slot = Some(found));
+        for (slot, found) in self.calibration.iter_mut().zip(calibration) {
+            *slot = Some(found);
+        }
     }
 
     pub fn calibration_of(&self, channel: usize) -> Option<Calibration> {
@@ -50,36 +56,43 @@ impl Layout {
     }
 }
 
+/// What follows the frames that a read has just given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chunk {
     /// More frames.
     Frames,
-    /// Time jumps before the next frames.
+    /// Samples are missing before the next frames.
     Gap,
     End,
     /// The end, sooner than the file's header says.
     CutShort,
 }
 
+/// The decoder of one file format.
 trait Frames: Send {
     /// Appends whole frames, and says what follows them.
     fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError>;
 }
 
+/// A file whose header has been read: its layout, and the decoder of its frames.
 type Opened = (Layout, Box<dyn Frames>);
 
+/// Why a recording cannot be opened.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum OpenError {
     #[error(transparent)]
     Refused(#[from] FileError),
-    #[error("{}: The table has no time column in a known unit, so its sample rate must be given (--rate).", .0.display())]
+    #[error("{}: The table has no time column in a known unit, so its sample rate must be given \
+         (--rate).", .0.display())]
     RateNeeded(PathBuf),
 }
 
+/// A recording that is open for reading.
 pub struct Recording {
     pub layout: Layout,
     path: PathBuf,
     frames: Box<dyn Frames>,
+    /// How many of the file's `length` bytes have been read.
     position: Arc<AtomicU64>,
     length: u64,
 }
@@ -93,9 +106,10 @@ impl Recording {
     pub fn open(path: &Path, rate: Option<f64>) -> Result<Self, OpenError> {
         let position = Arc::new(AtomicU64::new(0));
         let open = || -> Result<_, FileError> {
-            let (head, file) = (read_head(path, 256)?, File::open(path)?);
+            let head = read_head(path, 256)?;
+            let file = File::open(path)?;
             let length = file.metadata()?.len();
-            let file = Counted { file, position: Arc::clone(&position) };
+            let file = ProgressFile { file, position: Arc::clone(&position) };
             let opened = if wav::has_signature(&head) {
                 Some(wav::open(file, length)?)
             } else if uff::has_signature(&head) {
@@ -112,11 +126,12 @@ impl Recording {
         Ok(Self { layout, path: path.to_owned(), frames, position, length })
     }
 
+    /// Appends whole frames, and says what follows them.
     pub fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError> {
         self.frames.read(frames).map_err(|error| error.in_file(&self.path))
     }
 
-    /// From 0 to 1.
+    /// The fraction of the file that has been read.
     pub fn progress(&self) -> f64 {
         (self.position.load(Ordering::Relaxed) as f64 / self.length.max(1) as f64).min(1.0)
     }
@@ -138,13 +153,13 @@ fn check_format(format: Format) -> Result<(), FileError> {
     Ok(())
 }
 
-/// A file that tells how far it has been read.
-struct Counted {
+/// A file that publishes its read position, for a progress bar.
+struct ProgressFile {
     file: File,
     position: Arc<AtomicU64>,
 }
 
-impl Read for Counted {
+impl Read for ProgressFile {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.file.read(buffer)?;
         self.position.fetch_add(count as u64, Ordering::Relaxed);
@@ -152,7 +167,7 @@ impl Read for Counted {
     }
 }
 
-impl Seek for Counted {
+impl Seek for ProgressFile {
     fn seek(&mut self, to: io::SeekFrom) -> io::Result<u64> {
         let position = self.file.seek(to)?;
         self.position.store(position, Ordering::Relaxed);

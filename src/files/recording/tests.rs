@@ -4,7 +4,8 @@ use super::*;
 use crate::signal::{SpectrumAnalyser, SpectrumSettings};
 
 fn read_all(path: &Path) -> Result<(Layout, Vec<f32>), OpenError> {
-    let (mut recording, mut frames) = (Recording::open(path, None)?, Vec::new());
+    let mut recording = Recording::open(path, None)?;
+    let mut frames = Vec::new();
     while matches!(recording.read(&mut frames)?, Chunk::Frames | Chunk::Gap) {}
     Ok((recording.layout, frames))
 }
@@ -20,11 +21,28 @@ fn written_wav() -> Vec<u8> {
     std::fs::read(file.path()).unwrap()
 }
 
+/// A small recording: WAV for `form` 0, UFF for 1, and otherwise CSV.
+fn sample_file(form: usize) -> Vec<u8> {
+    match form {
+        0 => written_wav(),
+        1 => {
+            let names = "NONE\n".repeat(5);
+            let axes = "17 0 0 0 s\n".repeat(4);
+            let header = format!("    -1\n    58\n{names}1 0 0\n2 3 1 0.0 1E-3 0.0\n{axes}");
+            format!("{header}1.0-2.0E-1 3.0\n    -1\n").into_bytes()
+        }
+        _ => b"time,a,b\ns,V,V\n0.0,1,2\n0.1,3,4\n0.2,5,6\n0.3,7,8\n".to_vec(),
+    }
+}
+
 proptest! {
     #[test]
-    fn a_damaged_file_gives_whole_frames_or_a_refusal(form in 0..3_usize, damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..5), cut in 0..40_usize) {
-        let uff = format!("    -1\n    58\n{}1 0 0\n2 3 1 0.0 1E-3 0.0\n{}1.0-2.0E-1 3.0\n    -1\n", "NONE\n".repeat(5), "17 0 0 0 s\n".repeat(4));
-        let mut bytes = [written_wav(), uff.into_bytes(), b"time,a,b\ns,V,V\n0.0,1,2\n0.1,3,4\n0.2,5,6\n0.3,7,8\n".to_vec()][form].clone();
+    fn a_damaged_file_gives_whole_frames_or_a_refusal(
+        form in 0..3_usize,
+        damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..5),
+        cut in 0..40_usize,
+    ) {
+        let mut bytes = sample_file(form);
         for (place, byte) in damage {
             *place.get_mut(&mut bytes) = byte;
         }

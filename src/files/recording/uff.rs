@@ -1,8 +1,11 @@
-//! Universal File Format, data set 58 in text and 58b in binary: one time history a channel.
+//! Reads the Universal File Format (UFF): data set 58 in text, and 58b in binary.
+//!
+//! Each data set holds one channel's time history. It starts with a line "-1", a line with its
+//! number, and eleven header records.
 
 use std::io::{BufRead, BufReader, Read};
 
-use super::{BLOCK_FRAMES, Chunk, Counted, Frames, Layout, Opened};
+use super::{BLOCK_FRAMES, Chunk, Frames, Layout, Opened, ProgressFile};
 use crate::files::{FileError, quoted, text};
 use crate::signal::{Format, MAX_CHANNELS};
 use crate::units::{Calibration, VibrationUnit};
@@ -11,6 +14,54 @@ use crate::units::{Calibration, VibrationUnit};
 const MOST_SAMPLES: usize = 100_000_000;
 const LONGEST_LINE: u64 = 4096;
 const HEADER_LINES: usize = 11;
+
+// The header records that are used, counted from zero.
+const NAME_RECORD: usize = 0;
+const FUNCTION_RECORD: usize = 5;
+const DATA_FORM_RECORD: usize = 6;
+const ABSCISSA_RECORD: usize = 7;
+const ORDINATE_RECORD: usize = 8;
+
+// Function types.
+const GENERAL_FUNCTION: u8 = 0;
+const TIME_RESPONSE: u8 = 1;
+// Ordinate data types.
+const REAL_SINGLE: u8 = 2;
+const REAL_DOUBLE: u8 = 4;
+/// The abscissa spacing of evenly spaced data.
+const EVEN_SPACING: u8 = 1;
+/// The data type of an abscissa that is time.
+const TIME_ABSCISSA: f64 = 17.0;
+// Values on the `58b` line: the byte order, and the floating-point format.
+const BIG_ENDIAN: f64 = 2.0;
+const IEEE_754: f64 = 2.0;
+
+/// The fields of a header that describe its data.
+struct DataForm {
+    function_type: u8,
+    ordinate_type: u8,
+    count: usize,
+    spacing: u8,
+    interval: f64,
+}
+
+impl DataForm {
+    fn parse(header: &[String]) -> Option<Self> {
+        let record = &header[DATA_FORM_RECORD];
+        Some(Self {
+            function_type: field(&header[FUNCTION_RECORD], 0)? as u8,
+            ordinate_type: field(record, 0)? as u8,
+            count: field(record, 1)? as usize,
+            spacing: field(record, 2)? as u8,
+            interval: field(record, 4)?,
+        })
+    }
+}
+
+/// The number in field `index` of a line.
+fn field(line: &str, index: usize) -> Option<f64> {
+    line.split_whitespace().nth(index).and_then(fortran_number)
+}
 
 pub fn has_signature(head: &[u8]) -> bool {
     let text = text::decode(head);
@@ -23,18 +74,22 @@ pub fn has_signature(head: &[u8]) -> bool {
     lines.next() == Some("-1") && lines.next().is_some_and(is_data_set)
 }
 
+/// One channel.
 struct TimeHistory {
     name: String,
     unit: Option<VibrationUnit>,
+    /// Seconds between samples.
     interval: f64,
     samples: Vec<f32>,
     cut_short: bool,
 }
 
+/// Reads data sets one after another, and counts lines for error messages.
 struct Parser {
-    reader: BufReader<Counted>,
+    reader: BufReader<ProgressFile>,
     line: u64,
-    room: usize,
+    /// How many more samples may be read.
+    samples_allowed: usize,
 }
 
 impl Parser {
@@ -49,7 +104,8 @@ impl Parser {
         FileError::new(cause).at_line(self.line)
     }
 
-    /// The data set that follows its `58` line, unless it is not a time history.
+    /// Reads the data set whose `58` or `58b` line is `first_line`. `None` if it is not a time
+    /// history.
     fn data_set(&mut self, first_line: &str) -> Result<Option<TimeHistory>, FileError> {
         let mut header = Vec::new();
         for _ in 0..HEADER_LINES {
@@ -58,59 +114,49 @@ impl Parser {
                     .ok_or_else(|| self.error("The file ends within a data set's header."))?,
             );
         }
-        let figure =
-            |line: &str, index: usize| line.split_whitespace().nth(index).and_then(fortran_number);
-        let binary = first_line.trim_start().starts_with("58b");
-        let described = (
-            figure(&header[5], 0),
-            figure(&header[6], 0),
-            figure(&header[6], 1),
-            figure(&header[6], 2),
-            figure(&header[6], 4),
-        );
-        let (Some(function), Some(ordinate), Some(count), Some(even), Some(interval)) = described
-        else {
+        let Some(form) = DataForm::parse(&header) else {
             return Err(FileError::new("The data set's type and size can't be read.")
                 .at_line(self.line - 4));
         };
-        let against_time =
-            function as u8 == 1 || (function as u8 == 0 && figure(&header[7], 0) == Some(17.0));
-        if !against_time || !matches!(ordinate as u8, 2 | 4) {
-            let skipped = if binary { figure(first_line, 4).unwrap_or(0.0) as u64 } else { 0 };
-            std::io::copy(&mut self.reader.by_ref().take(skipped), &mut std::io::sink())?;
+        let is_binary = first_line.trim_start().starts_with("58b");
+        let is_against_time = match form.function_type {
+            TIME_RESPONSE => true,
+            GENERAL_FUNCTION => field(&header[ABSCISSA_RECORD], 0) == Some(TIME_ABSCISSA),
+            _ => false,
+        };
+        if !is_against_time || !matches!(form.ordinate_type, REAL_SINGLE | REAL_DOUBLE) {
+            // Binary data is skipped by its size. Text is skipped by the search for the next data
+            // set.
+            let data_bytes = if is_binary { field(first_line, 4).unwrap_or(0.0) as u64 } else { 0 };
+            std::io::copy(&mut self.reader.by_ref().take(data_bytes), &mut std::io::sink())?;
             return Ok(None);
         }
-        if even as u8 != 1 {
+        if form.spacing != EVEN_SPACING {
             return Err(
                 self.error("The time history is unevenly spaced. Export it at a fixed rate.")
             );
         }
-        let count = count as usize;
-        self.room = self
-            .room
-            .checked_sub(count)
-            .ok_or_else(|| self.error(format!("The file has over {MOST_SAMPLES} samples.")))?;
-        let samples = if binary {
-            if figure(first_line, 2) != Some(2.0) {
+        if form.count > self.samples_allowed {
+            return Err(self.error(format!("The file has over {MOST_SAMPLES} samples.")));
+        }
+        self.samples_allowed -= form.count;
+        let samples = if is_binary {
+            if field(first_line, 2) != Some(IEEE_754) {
                 return Err(self.error("The binary data is not in IEEE 754 form."));
             }
-            self.binary_samples(
-                count,
-                if ordinate as u8 == 2 { 4 } else { 8 },
-                figure(first_line, 1) == Some(2.0),
-            )?
+            let sample_bytes = if form.ordinate_type == REAL_SINGLE { 4 } else { 8 };
+            let is_big_endian = field(first_line, 1) == Some(BIG_ENDIAN);
+            self.binary_samples(form.count, sample_bytes, is_big_endian)?
         } else {
-            self.text_samples(count)?
+            self.text_samples(form.count)?
         };
-        let unit_name = header[8].split_whitespace().last().unwrap_or_default();
+        let name = header[NAME_RECORD].trim();
+        let unit_name = header[ORDINATE_RECORD].split_whitespace().last().unwrap_or_default();
         Ok(Some(TimeHistory {
-            name: Some(header[0].trim())
-                .filter(|&name| name != "NONE")
-                .unwrap_or_default()
-                .to_owned(),
+            name: if name == "NONE" { String::new() } else { name.to_owned() },
             unit: VibrationUnit::named(unit_name),
-            interval,
-            cut_short: samples.len() < count,
+            interval: form.interval,
+            cut_short: samples.len() < form.count,
             samples,
         }))
     }
@@ -135,23 +181,22 @@ impl Parser {
 
     fn text_samples(&mut self, count: usize) -> Result<Vec<f32>, FileError> {
         let mut samples = Vec::new();
-        // A last line with no end may have lost digits.
+        // A last line with no line end may have lost digits, so it is not used.
         while samples.len() < count
             && let Some(line) =
                 self.next_line()?.filter(|line| line.ends_with('\n') && line.trim() != "-1")
         {
-            // Fields have a fixed width, so a minus sign may be all that parts two of them.
-            let parted = line
+            // Fields have a fixed width, so a minus sign may be all that separates two of them.
+            let separated = line
                 .replace('-', " -")
                 .replace("E -", "E-")
                 .replace("e -", "e-")
                 .replace("D -", "D-");
-            for word in parted.split_whitespace() {
-                samples.push(
-                    fortran_number(word)
-                        .ok_or_else(|| self.error(format!("{} is not a number.", quoted(word))))?
-                        as f32,
-                );
+            for word in separated.split_whitespace() {
+                let Some(value) = fortran_number(word) else {
+                    return Err(self.error(format!("{} is not a number.", quoted(word))));
+                };
+                samples.push(value as f32);
             }
         }
         samples.truncate(count);
@@ -159,6 +204,7 @@ impl Parser {
     }
 }
 
+/// A finite number, whose exponent may be written with D as in Fortran.
 fn fortran_number(word: &str) -> Option<f64> {
     word.parse()
         .or_else(|_| word.replace('D', "E").parse())
@@ -166,9 +212,12 @@ fn fortran_number(word: &str) -> Option<f64> {
         .filter(|value: &f64| value.is_finite())
 }
 
-pub fn open(file: Counted) -> Result<Opened, FileError> {
-    let mut parser = Parser { reader: BufReader::new(file), line: 0, room: MOST_SAMPLES };
-    let (mut channels, mut others, mut after_delimiter) = (Vec::<TimeHistory>::new(), 0, false);
+pub fn open(file: ProgressFile) -> Result<Opened, FileError> {
+    let mut parser =
+        Parser { reader: BufReader::new(file), line: 0, samples_allowed: MOST_SAMPLES };
+    let mut channels = Vec::<TimeHistory>::new();
+    let mut others = 0;
+    let mut after_delimiter = false;
     while channels.len() <= MAX_CHANNELS
         && let Some(line) = parser.next_line()?
     {
@@ -205,6 +254,7 @@ pub fn open(file: Counted) -> Result<Opened, FileError> {
     Ok((layout, Box::new(Interleaved { channels, next: 0 })))
 }
 
+/// Gives out the channels, which are held in memory, as frames.
 struct Interleaved {
     channels: Vec<TimeHistory>,
     next: usize,

@@ -10,14 +10,17 @@ use crate::signal::Format;
 /// A WAV header can't count past 4 GB.
 const MOST_SAMPLES: u32 = 1_000_000_000;
 
+/// A recording that is being written.
 pub struct WavWriter {
     writer: hound::WavWriter<BufWriter<File>>,
     path: PathBuf,
+    /// The samples that were written since the last flush.
     unflushed: usize,
 }
 
 impl WavWriter {
-    /// WAV holds whole rates only, so any other is rounded. That shifts speeds, never phases.
+    /// WAV holds only whole sample rates, so the rate is rounded. That changes speeds slightly, but
+    /// not phases.
     pub fn create(path: &Path, format: Format) -> Result<Self, FileError> {
         let spec = hound::WavSpec {
             channels: format.channels as u16,
@@ -46,14 +49,11 @@ impl WavWriter {
         Ok(())
     }
 
-    /// Marks lost samples with a short silence, which the analysis takes for the gap that it is.
+    /// Marks lost samples with a silence of about 50 ms, which the analysis recognises as a gap.
     pub fn mark_gap(&mut self) -> Result<(), FileError> {
         let spec = self.writer.spec();
-        self.write(&vec![
-            0.0;
-            usize::from(spec.channels)
-                * (spec.sample_rate as usize / 20).clamp(16, 1 << 16)
-        ])
+        let frames = (spec.sample_rate as usize / 20).clamp(16, 1 << 16);
+        self.write(&vec![0.0; usize::from(spec.channels) * frames])
     }
 
     pub fn finish(self) -> Result<(), FileError> {

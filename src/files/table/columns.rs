@@ -3,6 +3,7 @@
 use super::{Heading, Numbers, Row, Table, looks_numeric};
 use crate::files::FileError;
 
+/// A table that is held in memory, and whose columns are found by their headings.
 pub struct Columns {
     pub header: Row,
     pub headings: Vec<Heading>,
@@ -11,12 +12,13 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// Whether one of the first rows is such a header.
-    pub fn are_in(text: &str, is_header: impl Fn(&[Heading]) -> bool) -> bool {
+    /// Whether one of the first rows of `text` passes `is_header`.
+    pub fn has_header(text: &str, is_header: impl Fn(&[Heading]) -> bool) -> bool {
         Table::from_text(text).take(100).map_while(Result::ok).any(|row| is_header(&headings(&row)))
     }
 
-    /// Takes the rows below the first header that hold a number. `wanted` describes the header, for the refusal.
+    /// Finds the first row that passes `is_header`, and keeps the rows below it that hold a number.
+    /// `wanted` describes the header in the error message.
     pub fn parse(
         text: &str,
         is_header: impl Fn(&[Heading]) -> bool,
@@ -28,10 +30,10 @@ impl Columns {
             table.by_ref().find(|row| row.as_ref().map_or(true, |row| is_header(&headings(row))));
         let header = header
             .ok_or_else(|| FileError::new(format!("There is no header row with {wanted}.")))??;
-        let is_figures =
+        let has_number =
             |row: &Row| row.cells().any(|cell| looks_numeric(cell) || cell.parse::<f64>().is_ok());
         let rows =
-            table.by_ref().filter(|row| row.as_ref().map_or(true, is_figures)).take(most_rows + 1);
+            table.by_ref().filter(|row| row.as_ref().map_or(true, has_number)).take(most_rows + 1);
         let rows: Vec<Row> = rows.collect::<Result<_, _>>()?;
         if rows.is_empty() || rows.len() > most_rows {
             return Err(FileError::new(format!(
@@ -40,11 +42,12 @@ impl Columns {
             .at_line(header.line));
         }
         let width = header.cells().count();
-        if let Some((row, extra)) = rows
-            .iter()
-            .find_map(|row| Some((row, row.cells().skip(width).position(looks_numeric)?)))
-        {
-            return Err(row.error(width + extra, "", "The row has more numbers than the header has columns. Is a decimal comma splitting a cell?"));
+        for row in &rows {
+            if let Some(extra) = row.cells().skip(width).position(looks_numeric) {
+                let cause = "The row has more numbers than the header has columns. Is a decimal \
+                     comma splitting a cell?";
+                return Err(row.error(width + extra, "", cause));
+            }
         }
         let numbers =
             table.numbers(rows.iter().flat_map(Row::cells).filter(|cell| looks_numeric(cell)));
@@ -60,6 +63,7 @@ impl Columns {
         row.error(column, self.header.cell(column), cause)
     }
 
+    /// The number in a cell, which must lie in `range`.
     pub fn number(
         &self,
         row: &Row,
@@ -77,7 +81,8 @@ impl Columns {
         }
     }
 
-    /// What one of a column's figures is, by the unit in its heading. `units` pairs spellings with their sizes.
+    /// The unit that a column's heading states, in brackets or as a suffix. `units` lists each
+    /// spelling with its unit. An unknown unit in brackets is an error.
     pub fn unit<T: Copy>(
         &self,
         column: usize,
@@ -113,6 +118,7 @@ impl Columns {
     }
 }
 
+/// The columns whose keys begin with one of `starts`.
 pub fn named(headings: &[Heading], starts: &[&str]) -> Vec<usize> {
     (0..headings.len())
         .filter(|&column| starts.iter().any(|start| headings[column].key.starts_with(start)))
@@ -123,7 +129,7 @@ fn headings(row: &Row) -> Vec<Heading> {
     row.cells().map(Heading::of).collect()
 }
 
-/// `None` where there is no such column, or its cell is empty.
+/// Reads a cell with `read`. `None` if there is no such column, or if the cell is empty.
 pub fn optional<T>(
     row: &Row,
     column: Option<usize>,

@@ -1,4 +1,7 @@
-//! The one reader of tables, as spreadsheets, instruments and people write them.
+//! The reader for all tables of text: CSV and its variants from spreadsheets, instruments and
+//! people.
+//!
+//! It detects the encoding, the delimiter and the decimal mark.
 
 pub mod columns;
 mod numbers;
@@ -9,21 +12,24 @@ use std::io::{Read, Take};
 
 use super::{FileError, text};
 
-/// In order of preference: a comma may well be a decimal mark.
+/// In order of preference. The comma comes late, because it may be a decimal mark.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// More than a spreadsheet has.
 const MOST_COLUMNS: usize = 20_000;
 const LONGEST_STREAMED_ROW: u64 = 1 << 20;
+/// How many rows are examined to detect the delimiter.
 const SAMPLED_ROWS: usize = 500;
 
+/// One row of a table.
 #[derive(Clone, Debug, Default)]
 pub struct Row {
+    /// The line of the file on which the row starts, counted from one.
     pub line: u64,
     cells: csv::StringRecord,
 }
 
 impl Row {
-    /// Trimmed; empty past the row's end.
+    /// A cell without its outer spaces and quotes. A cell beyond the end of the row is empty.
     pub fn cell(&self, column: usize) -> &str {
         let cell = self.cells.get(column).unwrap_or_default().trim();
         // A space after the delimiter keeps the parser from seeing the quotes.
@@ -34,11 +40,12 @@ impl Row {
         (0..self.cells.len()).map(|column| self.cell(column))
     }
 
-    /// About what it takes in memory.
+    /// The row's approximate size in memory.
     pub fn bytes(&self) -> usize {
         self.cells.as_slice().len() + self.cells.len() * size_of::<usize>()
     }
 
+    /// An error at a cell. `name` is the column's heading, and may be empty.
     pub fn error(&self, column: usize, name: &str, cause: impl std::fmt::Display) -> FileError {
         let place = if name.is_empty() {
             format!("{}", column + 1)
@@ -49,11 +56,12 @@ impl Row {
     }
 }
 
-/// Gives the rows that are not empty.
+/// An iterator over the rows of a table. It skips empty rows.
 pub struct Table {
     reader: csv::Reader<Take<Box<dyn Read + Send>>>,
     delimiter: u8,
-    /// In bytes. A quote that is never closed would else gather the whole stream in memory.
+    /// In bytes. With no limit, a quote that is never closed would read the whole stream into
+    /// memory.
     longest_row: u64,
 }
 
@@ -67,7 +75,8 @@ impl Table {
         let (head, stream) = text::stream(source)?;
         if head.contains('\0') {
             return Err(FileError::new(
-                "This is not a table of text, nor a WAV or UFF recording. Save a spreadsheet as CSV.",
+                "This is not a table of text, nor a WAV or UFF recording. Save a spreadsheet as \
+                 CSV.",
             ));
         }
         Ok(Self { longest_row: LONGEST_STREAMED_ROW, ..Self::new(delimiter_of(&head), stream) })
@@ -108,10 +117,9 @@ impl Iterator for Table {
                 }
                 Ok(false) => return None,
                 Ok(true) if row.cells.len() > MOST_COLUMNS => {
-                    return Some(Err(FileError::new(format!(
-                        "A row has over {MOST_COLUMNS} columns."
-                    ))
-                    .at_line(self.reader.position().line().saturating_sub(1))));
+                    let cause = format!("A row has over {MOST_COLUMNS} columns.");
+                    let line = self.reader.position().line().saturating_sub(1);
+                    return Some(Err(FileError::new(cause).at_line(line)));
                 }
                 Ok(true) if row.cells().all(str::is_empty) => {}
                 Ok(true) => {
@@ -124,24 +132,30 @@ impl Iterator for Table {
     }
 }
 
-/// The delimiter that cuts the text into the most numbers, each in a row of several cells.
+/// The delimiter that splits the text into the most numbers.
 fn delimiter_of(text: &str) -> u8 {
     let head = &text[..text.floor_char_boundary(text::SNIFFED_BYTES as usize)];
-    let score = |&delimiter: &u8| {
-        let rows = Table::new(delimiter, std::io::Cursor::new(head.to_owned()))
-            .take(SAMPLED_ROWS)
-            .map_while(Result::ok);
-        let (mut numbers, mut cells) = (0, 0);
-        for row in rows.filter(|row| row.cells.len() > 1) {
+    // Of equal scores `max_by_key` takes the last, so the preferred delimiter must come last.
+    let candidates = DELIMITERS.into_iter().rev();
+    candidates.max_by_key(|&delimiter| delimiter_score(head, delimiter)).unwrap_or(b',')
+}
+
+/// The count of numbers in rows that have several cells. If there are no numbers, the count of
+/// cells breaks the tie.
+fn delimiter_score(head: &str, delimiter: u8) -> (usize, usize) {
+    let table = Table::new(delimiter, std::io::Cursor::new(head.to_owned()));
+    let mut numbers = 0;
+    let mut cells = 0;
+    for row in table.take(SAMPLED_ROWS).map_while(Result::ok) {
+        if row.cells.len() > 1 {
             numbers += row.cells().filter(|cell| looks_numeric(cell)).count();
             cells += row.cells.len();
         }
-        (numbers, if numbers == 0 { cells } else { 0 })
-    };
-    DELIMITERS.into_iter().rev().max_by_key(score).unwrap_or(b',')
+    }
+    (numbers, if numbers == 0 { cells } else { 0 })
 }
 
-/// A column's name, parted from its unit: `Plane 1 Mass (g)` gives `plane1mass` and `g`.
+/// A column's heading, split into a key and a unit: `Plane 1 Mass (g)` gives `plane1mass` and `g`.
 pub struct Heading {
     pub key: String,
     pub unit: String,

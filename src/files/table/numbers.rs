@@ -1,9 +1,11 @@
-//! Numbers in a table, whose decimal mark only the table as a whole can tell.
+//! Numbers in a table. "1,480" may be 1.48 or 1480, so the decimal mark is learnt from all the
+//! cells.
 
 use crate::files::quoted;
 
-/// The cell without a degree sign, grouping spaces, or the apostrophe that marks text in a spreadsheet.
-fn bare(cell: &str) -> String {
+/// The cell without a degree sign, grouping spaces, or the apostrophe that marks text in a
+/// spreadsheet.
+fn normalise(cell: &str) -> String {
     let cell = cell.trim_end_matches(['°', 'º', '˚']).trim();
     let is_grouping = |c: char| c.is_whitespace() || c == '\'' || c == '’';
     let grouped_well = cell
@@ -17,24 +19,25 @@ fn bare(cell: &str) -> String {
         .collect()
 }
 
-/// Whether `mark` parts `text` as it would part thousands.
+/// Whether `mark` divides `text` into groups of thousands.
 fn is_grouped(text: &str, mark: char) -> bool {
     let mut groups = text.trim_start_matches(['-', '+']).split(mark);
     let digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    let leads = groups.next().is_some_and(|first| {
+    let has_valid_start = groups.next().is_some_and(|first| {
         (1..=3).contains(&first.len()) && digits(first) && !first.starts_with('0')
     });
-    leads && text.contains(mark) && groups.all(|group| group.len() == 3 && digits(group))
+    has_valid_start && text.contains(mark) && groups.all(|group| group.len() == 3 && digits(group))
 }
 
-fn other(mark: char) -> char {
+fn other_mark(mark: char) -> char {
     if mark == ',' { '.' } else { ',' }
 }
 
+/// The value of `text`, if `mark` is its decimal mark.
 fn with_decimal_mark(text: &str, mark: char) -> Option<f64> {
     let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
-    let whole = if is_grouped(whole, other(mark)) {
-        whole.replace(other(mark), "")
+    let whole = if is_grouped(whole, other_mark(mark)) {
+        whole.replace(other_mark(mark), "")
     } else {
         whole.to_owned()
     };
@@ -43,55 +46,72 @@ fn with_decimal_mark(text: &str, mark: char) -> Option<f64> {
 }
 
 /// The cell's value if a point is the decimal mark, and if a comma is.
-fn readings(cell: &str) -> [Option<f64>; 2] {
-    let text = bare(cell);
+fn interpretations(cell: &str) -> [Option<f64>; 2] {
+    let text = normalise(cell);
     ['.', ','].map(|mark| with_decimal_mark(&text, mark))
 }
 
+/// Whether the cell is a finite number with either decimal mark.
 pub fn looks_numeric(cell: &str) -> bool {
-    cell.parse::<f64>().is_ok_and(f64::is_finite) || readings(cell).iter().any(Option::is_some)
+    cell.parse::<f64>().is_ok_and(f64::is_finite)
+        || interpretations(cell).iter().any(Option::is_some)
 }
 
+/// A parser for the numbers of one table.
 #[derive(Clone, Copy, Debug)]
 pub struct Numbers {
-    /// Whether some cell can only be read with a decimal point, and some only with a decimal comma.
-    points: bool,
-    commas: bool,
+    /// Whether some cell can be read only with a decimal point.
+    has_decimal_points: bool,
+    /// Whether some cell can be read only with a decimal comma.
+    has_decimal_commas: bool,
     delimiter: u8,
 }
 
 impl Numbers {
     pub(super) fn learn<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
-        let mut numbers = Self { points: false, commas: false, delimiter };
-        for [point, comma] in cells.map(readings) {
-            numbers.points |= point.is_some() && comma.is_none();
-            numbers.commas |= comma.is_some() && point.is_none();
+        let mut numbers = Self { has_decimal_points: false, has_decimal_commas: false, delimiter };
+        for [point, comma] in cells.map(interpretations) {
+            numbers.has_decimal_points |= point.is_some() && comma.is_none();
+            numbers.has_decimal_commas |= comma.is_some() && point.is_none();
         }
         numbers
     }
 
-    /// The value, or why there is none.
+    /// The cell's value, or a message for the user.
     pub fn parse(self, cell: &str) -> Result<f64, String> {
-        if !self.commas
+        if !self.has_decimal_commas
             && let Some(value) = cell.parse().ok().filter(|value: &f64| value.is_finite())
         {
             return Ok(value);
         }
-        match readings(cell) {
+        match interpretations(cell) {
             _ if cell.is_empty() => Err("The cell is empty, and needs a number.".to_owned()),
             [None, None] => Err(format!("{} is not a number.", quoted(cell))),
             [Some(value), None] | [None, Some(value)] => Ok(value),
             [Some(point), Some(comma)] if !cell.contains(['.', ',']) => Ok(point.min(comma)),
-            [Some(point), Some(comma)] => {
-                match (cell.contains(','), self.points, self.commas, self.delimiter) {
-                    (true, false, true, _) | (true, false, false, b';') => Ok(comma),
-                    (true, true, false, b',') | (false, _, false, _) => Ok(point),
-                    _ => Err(format!(
-                        "{} may be {point} or {comma}. Write it with no thousands separator, and with the table's own decimal mark.",
-                        quoted(cell)
-                    )),
-                }
-            }
+            [Some(point), Some(comma)] => match self.decimal_mark_in(cell) {
+                Some(',') => Ok(comma),
+                Some(_) => Ok(point),
+                None => Err(format!(
+                    "{} may be {point} or {comma}. Write it with no thousands separator, and \
+                     with the table's own decimal mark.",
+                    quoted(cell)
+                )),
+            },
+        }
+    }
+
+    /// The decimal mark for a cell such as "1,480" or "1.480", if the rest of the table settles it.
+    fn decimal_mark_in(self, cell: &str) -> Option<char> {
+        if !cell.contains(',') {
+            return if self.has_decimal_commas { None } else { Some('.') };
+        }
+        match (self.has_decimal_points, self.has_decimal_commas) {
+            (false, true) => Some(','),
+            // Programs that write decimal commas put semicolons between the cells.
+            (false, false) if self.delimiter == b';' => Some(','),
+            (true, false) if self.delimiter == b',' => Some('.'),
+            _ => None,
         }
     }
 }
