@@ -124,14 +124,8 @@ impl Basis {
     }
 
     fn static_plane(equals: [f64; 2], as_static_and_couple: [[f64; 3]; 2]) -> Self {
-        let to_two_planes =
-            DMatrix::from_fn(
-                2,
-                3,
-                |row, plane| {
-                    if plane == 2 { equals[row] } else { f64::from(row == plane) }
-                },
-            );
+        let [first, second] = equals;
+        let to_two_planes = DMatrix::from_row_slice(2, 3, &[1.0, 0.0, first, 0.0, 1.0, second]);
         let to_three_planes =
             DMatrix::from_fn(3, 2, |plane, column| as_static_and_couple[column][plane]);
         Self {
