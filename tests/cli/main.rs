@@ -2,6 +2,7 @@
 
 #![expect(clippy::unwrap_used, reason = "a test fails by panicking")]
 
+mod bench;
 #[cfg(target_os = "linux")]
 mod daq;
 #[cfg(target_os = "linux")]
@@ -18,6 +19,7 @@ mod solve;
 mod sound_card;
 mod spectrum;
 mod tables;
+mod verdicts;
 
 use std::f64::consts::TAU;
 use std::process::{Command, Output};

@@ -34,7 +34,7 @@ fn wav_of(
     for sample in frames.flatten() {
         match sample_format {
             hound::SampleFormat::Int => {
-                writer.write_sample((sample * steps).round() as i32).unwrap()
+                writer.write_sample((sample * steps).round() as i32).unwrap();
             }
             hound::SampleFormat::Float => writer.write_sample(sample as f32).unwrap(),
         }

@@ -39,3 +39,61 @@ fn any_profile_has_a_report_and_is_never_written_over() {
         refusal(&["report", file.path(), "--output", file.path()]).contains("would replace it")
     );
 }
+
+/// The report's text as Poppler reads it, with single spaces.
+pub fn text_of_report(profile: &str) -> String {
+    let pdf = Scratch::new("job.pdf", "");
+    answer(&["report", profile, "--output", pdf.path()]);
+    let read = std::process::Command::new("pdftotext").args(["-layout", pdf.path(), "-"]).output();
+    assert!(read.is_ok(), "this test needs Poppler's pdftotext");
+    String::from_utf8(read.unwrap().stdout)
+        .unwrap()
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+#[cfg(target_os = "linux")]
+mod read_back {
+    use super::*;
+
+    fn text_of(profile: &str) -> String {
+        text_of_report(Scratch::new("job.ron", profile).path())
+    }
+
+    #[test]
+    fn the_verdict_and_the_weights_are_in_the_text() {
+        let text = text_of(MULCHER);
+        assert!(text.contains("In tolerance"), "{text}");
+        assert!(text.contains("Plane 1 Add 174 g at 40°"), "{text}");
+        assert!(text.contains("Plane 2 Add 189 g at 193°"), "{text}");
+
+        let text = text_of(&MULCHER.replace("grade: 16.0", "grade: 1.0"));
+        assert!(text.contains("Out of tolerance") && !text.contains("In tolerance"), "{text}");
+    }
+
+    #[test]
+    fn figures_that_were_not_entered_are_not_printed() {
+        let table = Scratch::new(
+            "fan.csv",
+            "plane1_mass,plane1_angle,sensor1_amplitude,sensor1_phase\n\
+             ,,4.81,16.8\n103.25,0,4.7628,299.9\n83.4,309,0.01,20\n",
+        );
+        answer(&["solve", table.path(), "--save", &table.beside("fan.ron")]);
+        let text = text_of_report(&table.beside("fan.ron"));
+        assert!(text.contains("No verdict") && text.contains("Add 83.4 g at 309°"), "{text}");
+        for invented in ["kg", "mm", "G 2.5", "2950", "1200", "clockwise"] {
+            assert!(!text.contains(invented), "{invented} in {text}");
+        }
+    }
+
+    #[test]
+    fn a_pass_that_rests_on_the_operators_word_says_so() {
+        let sample = include_str!("../formats/version-4.ron");
+        let text = text_of(sample);
+        assert!(text.contains("In tolerance"), "{text}");
+        assert!(text.contains("confirmed: \"I have checked the sensors and gains\""), "{text}");
+        let text = text_of(&sample.replace("vouched_for: [Sensors, Tach, Speed, RotorKind],", ""));
+        assert!(text.contains("No verdict") && text.contains("20 dB lower"), "{text}");
+    }
+}

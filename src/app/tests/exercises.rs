@@ -91,7 +91,6 @@ fn faults_that_spoil_the_check_are_diagnosed() {
         (Defect::TachMoved, Cause::AngleOffset),
         (Defect::CountedWrongWay, Cause::MirroredAngle),
         (Defect::TrialForgotten, Cause::TrialLeftOn),
-        (Defect::SpeedDrift, Cause::SpeedChanged),
     ] {
         for seed in 0..3 {
             let mut app = with(&[defect], seed);
@@ -106,12 +105,27 @@ fn faults_that_spoil_the_check_are_diagnosed() {
 }
 
 #[test]
+fn trials_at_another_speed_or_clipped_give_no_correction() {
+    for (defect, code) in [(Defect::SpeedDrift, "speed-differs"), (Defect::Clipping, "clipped")] {
+        for seed in 0..3 {
+            let mut app = with(&[defect], seed);
+            follow_the_wizard(&mut app);
+            assert!(matches!(app.way_out(), Some(WayOut::Repeat(_))), "{defect:?}, seed {seed}");
+            assert!(codes(&app).contains(&code) && app.plan().is_none(), "{defect:?}, seed {seed}");
+        }
+    }
+}
+
+#[test]
 fn a_machine_that_does_not_repeat_is_blamed_on_no_fitter_with_confidence() {
     for defect in [Defect::Resonance, Defect::Looseness] {
         for seed in 0..6 {
             let mut app = with(&[defect], seed);
             follow_the_wizard(&mut app);
-            let diagnosis = app.analysis().diagnosis(3).unwrap();
+            let Some(diagnosis) = app.analysis().diagnosis(3) else {
+                assert!(app.way_out().is_some() && app.plan().is_none(), "{defect:?}, seed {seed}");
+                continue;
+            };
             let is_fair = !diagnosis.is_convincing
                 || matches!(likeliest(&app), Cause::Unexplained | Cause::None);
             assert!(

@@ -11,19 +11,19 @@ use crate::units::Position;
 const INFLUENCE: [[(f64, f64); 2]; 2] =
     [[(0.30, 20.0), (0.09, 70.0)], [(0.07, 200.0), (0.26, 335.0)]];
 
-struct Machine {
+pub(super) struct Machine {
     /// Grams and degrees, in the sense of the lags.
-    unbalance: [Complex64; 2],
+    pub unbalance: [Complex64; 2],
     tach_offset: f64,
 }
 
 impl Machine {
-    fn new() -> Self {
+    pub fn new() -> Self {
         Self { unbalance: [polar(14.0, 130.0), polar(19.0, 290.0)], tach_offset: 0.0 }
     }
 
     /// Types what the machine reads when `fit` turns the recorded weights into the real ones.
-    fn read(&self, app: &mut App, fit: impl Fn([Complex64; 2]) -> [Complex64; 2]) {
+    pub fn read(&self, app: &mut App, fit: impl Fn([Complex64; 2]) -> [Complex64; 2]) {
         let (index, run) = app.current_run().unwrap();
         let grams = |plane| {
             let weights = app
@@ -58,7 +58,7 @@ impl Machine {
     }
 
     /// Up to the first result. `fit` is given the run's index too.
-    fn job(&self, fit: impl Fn(usize, [Complex64; 2]) -> [Complex64; 2]) -> App {
+    pub fn job(&self, fit: impl Fn(usize, [Complex64; 2]) -> [Complex64; 2]) -> App {
         let mut app = app();
         edit(&mut app, |profile| {
             (profile.setup.source, profile.setup.reading_error) = (SourceChoice::None, 0.005);

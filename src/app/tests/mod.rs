@@ -3,6 +3,8 @@ mod exercises;
 mod methods;
 mod mistakes;
 mod nothing_lost;
+mod remedies;
+mod stale;
 mod tools;
 
 use std::path::Path;
@@ -56,11 +58,12 @@ fn read(app: &mut App) {
     edit(app, move |profile| rehearse(profile, index, &run, 8.0).unwrap());
 }
 
-/// Does as the wizard says, up to the next check's result or a correction that can't be fitted.
+/// Does as the wizard says, up to the next check's result or a correction that is withheld or can't be fitted.
 fn follow_the_wizard(app: &mut App) {
     loop {
         match app.step {
             Step::Result(_) => return,
+            Step::Correct(_) if app.way_out().is_some() => return,
             Step::Correct(_)
                 if !app
                     .plan()
@@ -181,7 +184,7 @@ fn recordings_fill_a_run_a_bearing_at_a_time_in_the_chosen_unit() {
     });
     app.apply(Command::Next);
     read_recording(&mut app, &Bench { rpm: 7200.0, marks: vec![(0.0, 0.1)], ..Bench::default() });
-    assert_eq!(codes(&app), ["speed-multiple", "setup-changed"]);
+    assert_eq!(codes(&app), ["speed-multiple", "setup-changed", "speed-differs"]);
     read_recording(&mut app, &Bench { rpm: 2400.0, ..Bench::default() });
     assert!(
         app.analysis()

@@ -110,9 +110,10 @@ fn exported_runs_solve_alike_with_no_flag_and_hold_no_formula() {
     assert_eq!(starts.filter(|cell| cell.starts_with(['=', '+', '-', '@'])).count(), 0, "{text}");
 
     let table = runs_table::parse(&text, false).unwrap();
-    for reopened in
-        [table.clone().pasted_into(&profile).unwrap(), table.into_profile(String::new()).unwrap()]
-    {
+    let mut alone = table.clone().into_profile(String::new()).unwrap();
+    assert!(Analysis::of(&alone).solution.is_err(), "a table does not say which way it counts");
+    alone.rotor.learn(crate::rotor::RotorField::Sense);
+    for reopened in [table.pasted_into(&profile).unwrap(), alone] {
         let correction = Analysis::of(&reopened).solution.unwrap().corrections[0];
         assert!((correction.norm() - 0.1745).abs() < 1e-4);
         assert_eq!(format!("{:.1}", reopened.convention.position_of(correction)), "40.7°");

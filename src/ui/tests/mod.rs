@@ -1,5 +1,6 @@
 //! The window, driven by its labels as a user would drive it.
 
+mod keys;
 mod methods;
 mod signals;
 mod tools;
@@ -555,8 +556,8 @@ fn with_no_source_the_window_asks_for_no_repaint() {
     }
 }
 
-#[test]
-fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
+/// One that is solved off the frame.
+fn with_a_large_job() -> User {
     let header = (1..=6)
         .map(|n| format!("plane{n}_mass,plane{n}_angle,sensor{n}_amplitude,sensor{n}_phase"));
     let run = |run: usize| {
@@ -579,6 +580,13 @@ fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
             .join("\n"),
     ));
     user.settle();
+    user.choose_directions();
+    user
+}
+
+#[test]
+fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
+    let mut user = with_a_large_job();
     for step in [Step::Correct(7), Step::Result(7)] {
         let Window { app, .. } = user.0.state_mut();
         app.apply(crate::app::Command::GoTo(step));
