@@ -6,9 +6,10 @@ use super::background::Derived;
 use super::opening::NOT_OPENED;
 use super::{App, Edit, Workspace};
 use crate::acquire::Captured;
+use crate::balance::SPEED_TOLERANCE;
 use crate::files::{self, FileError, shop_tables};
 use crate::job::findings::Findings;
-use crate::job::{Blocks, Machine, SPEED_CHANGE, Weight};
+use crate::job::{Blocks, Machine, Weight};
 use crate::rotor::{Action, Bearing};
 use crate::shop::{Runout, Shop, Spin, Spot, Studied, Test, Tool, limits};
 use crate::units::Position;
@@ -180,7 +181,7 @@ impl App {
             self.profile(),
             &self.analysis().solution.as_ref().map_err(ToString::to_string)?.influence,
         );
-        if (measurement.speed / profile.job_speed() - 1.0).abs() > SPEED_CHANGE {
+        if (measurement.speed / profile.job_speed() - 1.0).abs() > SPEED_TOLERANCE {
             return Err(format!(
                 "It ran at {:.0}\u{a0}rpm, and the coefficients are for {:.0}.",
                 measurement.speed.rpm(),

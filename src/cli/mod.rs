@@ -188,6 +188,8 @@ fn report(ReportArguments { profile: path, output }: &ReportArguments) -> Result
     files::write_atomically(output, &report.pdf)?;
     let mut warnings: Vec<Value> =
         analysis.warnings.iter().map(|found| warning(found.code(), found)).collect();
+    warnings
+        .extend(analysis.confirmed.iter().map(|found| warning("confirmed", found.as_confirmed())));
     warnings.extend(
         report.lacks_glyphs.then(|| warning("missing-glyphs", files::report::MISSING_GLYPHS)),
     );

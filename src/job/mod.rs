@@ -68,9 +68,6 @@ pub mod limits {
     pub const FACTOR: std::ops::RangeInclusive<f64> = 1e-9..=1e12;
 }
 
-/// Force goes with speed squared, so this change of speed is 4 % of every reading.
-pub const SPEED_CHANGE: f64 = 0.02;
-
 /// Which rotor a job was done on, when, and by whom.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Record {

@@ -1,7 +1,7 @@
 //! Measuring points. A point is a sensor at a speed: all sensors at the first speed, then all at the next.
 
-use super::{Profile, Reading, SPEED_CHANGE, Sensor, Setup, SourceChoice, limits};
-use crate::balance::RunKind;
+use super::{Profile, Reading, Sensor, Setup, SourceChoice, limits};
+use crate::balance::{RunKind, SPEED_TOLERANCE};
 use crate::rotor::RotorField;
 use crate::signal::Timing;
 use crate::units::{Level, Scale, Speed};
@@ -107,7 +107,7 @@ impl Profile {
     }
 
     pub(super) fn is_off_plan(&self, point: usize) -> bool {
-        (self.point_speed(point) / self.planned_speed(point) - 1.0).abs() > SPEED_CHANGE
+        (self.point_speed(point) / self.planned_speed(point) - 1.0).abs() > SPEED_TOLERANCE
     }
 
     pub(super) fn is_typed(&self, point: usize) -> bool {

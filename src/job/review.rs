@@ -1,8 +1,8 @@
 //! Finds a job's warnings. What they withhold is for the judge to say.
 
 use super::comparison::Comparison;
-use super::{Health, Measured, Profile, Reading, Run, SPEED_CHANGE, Warning};
-use crate::balance::{self, RunKind, Runs, Solution, TachOffset};
+use super::{Health, Measured, Profile, Reading, Run, Warning};
+use crate::balance::{self, RunKind, Runs, SPEED_TOLERANCE, Solution, TachOffset};
 use crate::condition::Ailment;
 use crate::signal::Fault;
 use crate::units::Speed;
@@ -154,7 +154,7 @@ fn of_speeds(profile: &Profile, index: usize) -> Vec<Warning> {
         .measured()
         .map(|(point, measured)| (measured.speed, profile.point_speed(point)))
         .max_by(|a, b| change(a).total_cmp(&change(b)));
-    if let Some((speed, usual)) = furthest.filter(|speeds| change(speeds) > SPEED_CHANGE) {
+    if let Some((speed, usual)) = furthest.filter(|speeds| change(speeds) > SPEED_TOLERANCE) {
         let name = profile.run_name(index);
         warnings.push(Warning::MeasuredSpeedDiffers { run: index, name, speed, usual });
     }
@@ -176,7 +176,7 @@ fn of_typed_speed(profile: &Profile, index: usize) -> Option<Warning> {
     }
     let mut earlier = profile.runs[..index].iter().filter(|run| run.kind != RunKind::SlowRoll);
     let usual = earlier.find_map(Run::true_speed).or(profile.known_speed())?;
-    let speed = run.speed.filter(|&speed| (speed / usual - 1.0).abs() > SPEED_CHANGE)?;
+    let speed = run.speed.filter(|&speed| (speed / usual - 1.0).abs() > SPEED_TOLERANCE)?;
     Some(Warning::Solver(balance::Warning::SpeedDiffers {
         run: index,
         name: profile.run_name(index),

@@ -5,10 +5,8 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::{
-    Analysis, InputChange, Profile, Reading, Record, SPEED_CHANGE, Site, SourceChoice, Warning,
-};
-use crate::balance::{Influence, Observation, RunKind};
+use super::{Analysis, InputChange, Profile, Reading, Record, Site, SourceChoice, Warning};
+use crate::balance::{Influence, Observation, RunKind, SPEED_TOLERANCE};
 use crate::condition::RunUp;
 use crate::rotor::RotorField;
 use crate::shop::Shop;
@@ -265,7 +263,7 @@ impl Profile {
         points
             .step_by(self.setup.sensors.len())
             .map(|point| (then.point_speed(point), self.point_speed(point)))
-            .filter(|&(then, now)| (now / then - 1.0).abs() > SPEED_CHANGE)
+            .filter(|&(then, now)| (now / then - 1.0).abs() > SPEED_TOLERANCE)
             .map(|(then, now)| Difference::Speed { then, now })
             .collect()
     }

@@ -62,14 +62,6 @@ impl Fault {
             Self::CutShort => "cut-short",
         }
     }
-
-    /// Whether the reading may be wrong by far more than its stated error.
-    pub fn spoils_reading(self) -> bool {
-        matches!(
-            self,
-            Self::Clipped | Self::Dead | Self::TachAmbiguous | Self::SpeedMultiple { .. }
-        )
-    }
 }
 
 impl fmt::Display for Fault {

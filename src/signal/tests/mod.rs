@@ -397,8 +397,10 @@ fn a_tach_that_misses_much_never_passes_off_a_fraction_of_the_speed() {
         };
         let result =
             measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 512);
+        let is_refused =
+            |fault| matches!(fault, Fault::Clipped | Fault::Dead | Fault::TachAmbiguous);
         if let Some(measurement) =
-            result.ok().filter(|found| !faults(found).into_iter().any(Fault::spoils_reading))
+            result.ok().filter(|found| !faults(found).into_iter().any(is_refused))
         {
             assert!(error(&bench, &measurement) < 0.01, "seed {seed}: {measurement:?}");
             read += 1;
