@@ -38,6 +38,8 @@ pub struct Beat {
     pub periods: f64,
     /// How much the tone looks like a steady 1x in these turns, from 0 to 1.
     pub likeness: f64,
+    /// What a fit along the 1x explains, over what the whole fit does. A true tone gives a quarter.
+    pub along_share: f64,
 }
 
 impl Beat {
@@ -57,7 +59,8 @@ impl Beat {
 
         let tones = search.tones(hertz);
         let fit = search.fit(&tones);
-        if search.explained_as_tone(&tones) < fit.explained {
+        let along_share = search.fit_to(&search.along, &tones).explained / fit.explained;
+        if along_share < LEAST_ALONG_SHARE {
             return None;
         }
         let periods = periods_heard(samples, hertz);
@@ -92,6 +95,7 @@ impl Beat {
             amplitude,
             periods,
             likeness: fit.likeness,
+            along_share,
         })
     }
 }

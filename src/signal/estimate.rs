@@ -21,6 +21,8 @@ const EDGE_LEAK: f64 = 0.12;
 /// Edges that pass slowly through the samples give a sawtooth in phase. Its lines beside the 1x
 /// make a radius of 0.22 of its peak, and this leaves room for noise.
 const ROUNDING_SCATTER: f64 = 0.3;
+/// A tone that is no larger than that sawtooth's must show along the 1x at three quarters of its size.
+const SURE_ALONG_SHARE: f64 = 0.14;
 /// The noise is read this many bins either side of the 1x.
 const NOISE_BINS: usize = 10;
 
@@ -84,9 +86,7 @@ pub fn estimate(mut samples: Vec<Sample>, context: &Context) -> Estimate {
         if (context.is_near_1x)(beat.hertz) {
             tone = Some(Tone { hertz: beat.hertz, amplitude: beat.amplitude });
         }
-        let whole_signal = vector.norm() + SQRT_2 * context.broadband;
-        let least = (NOTICEABLE * vector.norm()).max(EDGE_LEAK * context.edge_doubt * whole_signal);
-        if tone.is_some() && beat.amplitude > least {
+        if tone.is_some() && is_worth_a_warning(beat, vector.norm(), context) {
             let seconds = samples
                 .last()
                 .zip(samples.first())
@@ -111,6 +111,16 @@ pub fn estimate(mut samples: Vec<Sample>, context: &Context) -> Estimate {
         faults.push(Fault::Faint);
     }
     Estimate { vector, radius95, faults, beat: tone, has_alias: beat.is_some() && tone.is_none() }
+}
+
+/// Whether the beat is large beside the 1x, and is not what mistimed edges make of the signal.
+fn is_worth_a_warning(beat: &Beat, one_x: f64, context: &Context) -> bool {
+    let whole_signal = one_x + SQRT_2 * context.broadband;
+    let may_be_leak = beat.amplitude <= EDGE_LEAK * context.edge_doubt * whole_signal;
+    // A sawtooth in phase of peak p has side bands of p / π.
+    let may_be_sawtooth =
+        beat.amplitude < context.edge_doubt / PI * one_x && beat.along_share < SURE_ALONG_SHARE;
+    beat.amplitude > NOTICEABLE * one_x && !may_be_leak && !may_be_sawtooth
 }
 
 /// The mean of a series of vectors, and the radius round it that holds the truth 95 times in 100.

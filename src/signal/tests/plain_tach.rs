@@ -87,6 +87,14 @@ fn a_speed_that_fits_the_sample_clock_widens_the_error_to_hold_the_truth() {
     }
 }
 
+/// Noise and harmonics can give the sawtooth in phase a part along the 1x, as a true tone has.
+#[test]
+fn edges_that_creep_through_the_samples_are_no_beat() {
+    for bench in [4321, 4521].map(plain_bench) {
+        assert_eq!(codes(&measure(&bench)), ["tach-coarse"], "{bench:?}");
+    }
+}
+
 #[test]
 fn edges_that_fall_all_over_the_sample_keep_the_error_small() {
     let marks = vec![(0.0, 0.15)];
