@@ -16,6 +16,8 @@ pub enum Doubt {
     Louder(f64),
     HarmonicsChanged,
     ChannelsSwapped,
+    /// Two inputs carry the same signal.
+    OneSignal,
     /// No run showed a 1x at this sensor.
     NoRotorSignal,
     TachChanged,
@@ -37,6 +39,7 @@ impl Doubt {
             Self::Quieter(_) | Self::Louder(_) => "level-changed",
             Self::HarmonicsChanged => "harmonics-changed",
             Self::ChannelsSwapped => "channels-swapped",
+            Self::OneSignal => "same-signal",
             Self::NoRotorSignal => "no-rotor-signal",
             Self::TachChanged | Self::TachOnMains => "tach-changed",
             Self::NotLocked => "tach-not-locked",
@@ -51,6 +54,7 @@ impl Doubt {
             | Self::Louder(_)
             | Self::HarmonicsChanged
             | Self::ChannelsSwapped
+            | Self::OneSignal
             | Self::NoRotorSignal => Some(Confirmation::Sensors),
             Self::TachChanged | Self::TachOnMains | Self::NotLocked => Some(Confirmation::Tach),
             Self::SpeedNotTyped(_) => Some(Confirmation::Speed),
@@ -76,6 +80,7 @@ impl Doubt {
             Self::ChannelsSwapped => {
                 "Each of these signals looks like the other one did in the earlier runs.".to_owned()
             }
+            Self::OneSignal => "These inputs carry the same signal.".to_owned(),
             Self::NoRotorSignal => "No run shows a 1x here, not even a trial run.".to_owned(),
             Self::TachChanged => {
                 "The tach signal has another shape than in the earlier runs.".to_owned()
@@ -107,6 +112,7 @@ impl Doubt {
             Self::Louder(_) => "Is the sensor plugged in and tight, and is the gain unchanged?",
             Self::HarmonicsChanged => "Has a sensor, the tach or its mark been moved?",
             Self::ChannelsSwapped => "Is each sensor's cable in its own input?",
+            Self::OneSignal => "Has each sensor its own input, and is the device not set to mono?",
             Self::TachChanged | Self::TachOnMains => {
                 "Does the tach see this rotor's mark, and not hum, a lamp or another shaft?"
             }

@@ -8,7 +8,7 @@ use crate::job::Measured;
 use crate::signal::{Evidence, Fault, Harmonic, median};
 
 /// A harmonic is evidence if it stood so many error radii clear, and moved by under this fraction
-/// while the trial weights moved the 1x.
+/// while the trial weights moved the 1x by at least twice as much. Others may follow the 1x.
 const CLEAR_HARMONIC: f64 = 3.0;
 const STEADY_HARMONIC: f64 = 0.15;
 /// A steady harmonic that moves by this fraction of itself has turned by 35°.
@@ -29,6 +29,10 @@ const DUTY_CHANGE: f64 = 0.03;
 const SAME_SPEED: f64 = 0.05;
 /// Two signals look swapped if they are so unlike their own earlier ones, and twice as like each other's.
 const SWAPPED_UNLIKENESS: f64 = 0.6;
+/// One signal in two inputs differs only by their own noise: its 1x by under this fraction of its
+/// error, and its levels by under this fraction.
+const SAME_VECTOR: f64 = 0.15;
+const SAME_LEVEL: f64 = 0.04;
 
 /// A reading, and the earlier ones of its sensor. There is at least one.
 pub(super) struct Earlier<'a> {
@@ -122,12 +126,20 @@ impl<'a> Earlier<'a> {
         };
         let all: Vec<Harmonic> = self.then.iter().filter_map(scaled).collect();
         let mean = all.iter().map(|harmonic| harmonic.vector).sum::<Complex64>() / all.len() as f64;
+        let most_movement = STEADY_HARMONIC.min(0.5 * self.movement_of_1x());
         let is_steady = |harmonic: &Harmonic| {
             harmonic.vector.norm() > CLEAR_HARMONIC * harmonic.radius95
-                && (harmonic.vector - mean).norm() < STEADY_HARMONIC * mean.norm()
+                && (harmonic.vector - mean).norm() < most_movement * mean.norm()
         };
         let radius95 = all.iter().map(|harmonic| harmonic.radius95).fold(0.0, f64::max);
         (all.len() >= 2 && all.iter().all(is_steady)).then_some(Harmonic { vector: mean, radius95 })
+    }
+
+    /// How far the earlier 1x strayed from its mean, as a fraction of that.
+    fn movement_of_1x(&self) -> f64 {
+        let vectors = self.then.iter().map(|then| then.vector * self.scale_of(then));
+        let mean = vectors.clone().sum::<Complex64>() / self.then.len() as f64;
+        vectors.map(|vector| (vector - mean).norm()).fold(0.0, f64::max) / mean.norm()
     }
 
     /// Whether a steady harmonic has turned or grown. One that has only shrunk is a fall.
@@ -202,6 +214,21 @@ fn remainder(evidence: &Evidence) -> Option<f64> {
     let beat = evidence.beat.map_or(0.0, |beat| beat.amplitude.powi(2));
     let left = (evidence.broadband.powi(2) - 0.5 * (harmonics + beat)).max(0.0).sqrt();
     (left > LEAST_REMAINDER * evidence.broadband).then_some(left)
+}
+
+/// Whether two readings are of one signal, as when a sound card has fallen back to mono.
+/// Two sensors never agree so closely in their noise.
+pub(super) fn are_one_signal(one: &Measured, other: &Measured) -> bool {
+    let Some((first, second)) = one.evidence.as_ref().zip(other.evidence.as_ref()) else {
+        return false;
+    };
+    let levels = [
+        (first.noise_floor, second.noise_floor),
+        (first.broadband, second.broadband),
+        (first.unlocked, second.unlocked),
+    ];
+    (one.vector - other.vector).norm() < SAME_VECTOR * one.radius95
+        && levels.into_iter().all(|(first, second)| (first / second - 1.0).abs() < SAME_LEVEL)
 }
 
 /// Whether each of two readings is more like the other's initial one than like its own.

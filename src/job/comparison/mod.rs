@@ -182,15 +182,21 @@ impl Comparison {
             for &(other, other_reading) in &readings[..slot] {
                 let then = |point: usize| profile.runs[0].reading(point)?.measured();
                 let Some((one_then, other_then)) = then(one).zip(then(other)) else { continue };
-                let is_same_speed = profile.setup.speed_of(one) == profile.setup.speed_of(other);
-                if is_same_speed
-                    && levels::look_swapped([one_reading, other_reading], [one_then, other_then])
+                let now = [one_reading, other_reading];
+                let doubt = if profile.setup.speed_of(one) != profile.setup.speed_of(other) {
+                    continue;
+                } else if levels::look_swapped(now, [one_then, other_then]) {
+                    Doubt::ChannelsSwapped
+                } else if levels::are_one_signal(one_reading, other_reading)
+                    && !levels::are_one_signal(one_then, other_then)
                 {
-                    // The swap explains any other change at these two.
-                    self.doubts.retain(|(point, _)| ![Some(one), Some(other)].contains(point));
-                    self.doubts.push((Some(other), Doubt::ChannelsSwapped));
-                    self.doubts.push((Some(one), Doubt::ChannelsSwapped));
-                }
+                    Doubt::OneSignal
+                } else {
+                    continue;
+                };
+                // It explains any other change at these two.
+                self.doubts.retain(|(point, _)| ![Some(one), Some(other)].contains(point));
+                self.doubts.extend([(Some(other), doubt), (Some(one), doubt)]);
             }
         }
     }

@@ -67,6 +67,7 @@ impl Blocks {
             | Doubt::Louder(_)
             | Doubt::HarmonicsChanged
             | Doubt::ChannelsSwapped
+            | Doubt::OneSignal
             | Doubt::TachChanged
             | Doubt::TachOnMains
             | Doubt::NotLocked => Self::Correction,
