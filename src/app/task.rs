@@ -35,7 +35,10 @@ impl<T: Send + 'static> Task<T> {
                 ControlFlow::Continue(())
             };
             _ = sender.send(work(&report));
-            wake();
+            // A result that was waited for has been taken already, and needs no further frame.
+            if watcher.strong_count() > 0 {
+                wake();
+            }
         })?;
         Ok(Self { result, percent })
     }

@@ -67,7 +67,7 @@ impl Doubt {
         let decibels = |ratio: f64| (20.0 * ratio.log10()).min(99.0);
         match self {
             Self::Quieter(ratio) => format!(
-                "The vibration beside the 1x is {:.0}\u{a0}dB lower than in the earlier runs.",
+                "The vibration beside the 1x is at least {:.0}\u{a0}dB lower than in the earlier runs.",
                 decibels(ratio)
             ),
             Self::Louder(ratio) => format!(

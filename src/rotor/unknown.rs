@@ -16,6 +16,8 @@ pub enum RotorField {
     ServiceSpeed,
     BalancingSpeed,
     Grade,
+    /// The figure of a vibration limit, or of the user's own tolerance.
+    Limit,
     Span,
     CentreOfMass,
     Position(usize),
@@ -45,6 +47,7 @@ impl RotorField {
             Self::ServiceSpeed => "service speed".to_owned(),
             Self::BalancingSpeed => "balancing speed".to_owned(),
             Self::Grade => "kind of machine (grade)".to_owned(),
+            Self::Limit => "limit".to_owned(),
             Self::Span => "bearing B position".to_owned(),
             Self::CentreOfMass => "centre of mass".to_owned(),
             Self::Position(plane) => format!("plane {} position", plane + 1),
@@ -150,14 +153,25 @@ impl Rotor {
             && self.knows(RotorField::CentreOfMass)
     }
 
-    /// What the rule still needs, to give a permissible unbalance.
+    /// A rule that takes a figure of the user's has none yet, unless `has_limit`.
+    pub fn set_rule(&mut self, rule: Rule, has_limit: bool) {
+        self.rule = rule;
+        if has_limit || !matches!(rule, Rule::Own(_) | Rule::Vibration(_)) {
+            self.learn(RotorField::Limit);
+        } else {
+            self.unknown.insert(RotorField::Limit);
+        }
+    }
+
+    /// What the rule still needs, to give a limit.
     pub fn missing_for_tolerance(&self) -> Vec<RotorField> {
-        use RotorField::{CentreOfMass, Grade, Mass, ServiceSpeed, Span};
+        use RotorField::{CentreOfMass, Grade, Limit, Mass, ServiceSpeed, Span};
         let mut needed = match self.rule {
             Rule::Bearings | Rule::Planes => vec![Mass, ServiceSpeed, Grade],
             Rule::Api => vec![Mass, ServiceSpeed],
-            Rule::Own(_) => Vec::new(),
-            Rule::Vibration(_) | Rule::Propeller => return Vec::new(),
+            Rule::Own(_) => vec![Limit],
+            Rule::Vibration(_) => return self.missing([Limit]),
+            Rule::Propeller => return Vec::new(),
         };
         needed.extend(self.radii());
         let is_own = matches!(self.rule, Rule::Own(_));

@@ -64,7 +64,7 @@ pub fn form(ui: &mut Ui, view: &View) {
             if profile.rotor.is_to_scale() {
                 "To scale.\nDrag any part."
             } else {
-                "A sketch, until every size is entered.\nType them below, or drag any part."
+                "Only a sketch.\nDrag any part."
             },
             theme::regular(theme::SMALL),
             Palette::of(ui).weak,

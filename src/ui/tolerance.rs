@@ -40,7 +40,9 @@ pub fn summary(ui: &mut Ui, view: &View) {
     let missing = rotor.missing_for_tolerance();
     if !missing.is_empty() {
         note(ui, format!("For a verdict, enter: {}.", RotorField::list(&missing)));
-        note(ui, "Or choose a vibration limit as the rule. A correction needs neither.");
+        if rotor.rule.level().is_none() {
+            note(ui, "Or choose a vibration limit as the rule. A correction needs neither.");
+        }
     }
     allowances(ui, view);
 }
@@ -99,7 +101,9 @@ pub fn form(ui: &mut Ui, view: &View) {
         choice(ui, "Tolerance rule", 340.0, &rotor.rule.title(), titles)
     });
     if let Some((rule, _)) = rules.into_iter().find(|(rule, _)| Some(rule.title()) == picked) {
-        view.edit(CHANGE, move |profile| profile.rotor.rule = rule);
+        // The user's own figure starts as the present tolerance, where there is one.
+        let has_limit = matches!(rule, Rule::Own(_)) && rotor.tolerance().is_some();
+        view.edit(CHANGE, move |profile| profile.rotor.set_rule(rule, has_limit));
     }
     match rotor.rule {
         Rule::Bearings | Rule::Planes => {
@@ -121,10 +125,16 @@ pub fn form(ui: &mut Ui, view: &View) {
         Rule::Own(each) => {
             let unit = profile.units.unbalance();
             if let Some(typed) = row(ui, "In each plane", LABEL, |ui| {
-                NumberField::of("Own tolerance", Some(each), unit, limits::UNBALANCE).show(ui)
+                NumberField::of(
+                    "Own tolerance",
+                    rotor.entered(RotorField::Limit, each),
+                    unit,
+                    limits::UNBALANCE,
+                )
+                .show(ui)
             }) {
                 view.edit_in(typed.gesture, CHANGE, move |profile| {
-                    profile.rotor.rule = Rule::Own(unit.of(typed.value));
+                    profile.rotor.set_rule(Rule::Own(unit.of(typed.value)), true);
                 });
             }
         }
@@ -154,12 +164,13 @@ pub fn form(ui: &mut Ui, view: &View) {
 pub fn vibration_limit(ui: &mut Ui, view: &View) {
     let profile = view.profile();
     let (level, scale) = (profile.rotor.rule.level(), profile.scale_of(0));
-    let shown = level.and_then(|level| profile.level_at(0, level));
+    let shown = level
+        .and_then(|level| profile.level_at(0, profile.rotor.entered(RotorField::Limit, level)?));
     if let Some(typed) =
         NumberField::new("Vibration limit", shown, "", LEVEL).digits(4).width(80.0).show(ui)
     {
         view.edit_in(typed.gesture, CHANGE, move |profile| {
-            profile.rotor.rule = Rule::Vibration(Level { amount: typed.value, scale });
+            profile.rotor.set_rule(Rule::Vibration(Level { amount: typed.value, scale }), true);
         });
     }
     ui.weak(scale.typed_label());

@@ -200,6 +200,7 @@ stored! {
         ServiceSpeed,
         BalancingSpeed,
         Grade,
+        Limit,
         Span,
         CentreOfMass,
         Position(PlaneNumber),

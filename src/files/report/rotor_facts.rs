@@ -57,7 +57,7 @@ fn balancing_speeds(profile: &Profile) -> Option<String> {
 }
 
 fn tolerance(profile: &Profile) -> Option<String> {
-    if profile.rotor.rule.level().is_some() {
+    if profile.rotor.rule.level().is_some() && profile.rotor.missing_for_tolerance().is_empty() {
         return Some(profile.rotor.rule.title().to_owned());
     }
     Some(profile.units.unbalance().show(profile.rotor.tolerance()?.total))

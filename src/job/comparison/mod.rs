@@ -282,7 +282,7 @@ fn as_warnings(profile: &Profile, index: usize, doubts: &[(Option<usize>, Doubt)
         warnings.push(Warning::Doubt {
             run: index,
             name: profile.run_name(index),
-            sensors: names.reduce(|some, next| format!("{some}, {next}")),
+            sensors: names.reduce(|some, next| format!("{some} and {next}")),
             doubt: *doubt,
         });
     }

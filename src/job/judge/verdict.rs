@@ -109,6 +109,10 @@ impl Verdict {
         run: &Observation,
     ) -> Result<Self, Reason> {
         if let Some(level) = profile.rotor.rule.level() {
+            let missing = profile.rotor.missing_for_tolerance();
+            if !missing.is_empty() {
+                return Err(Reason::NotEntered(missing));
+            }
             return Self::by_vibration(profile, run, level);
         }
         if profile.setup.speeds() > 1 {
@@ -193,6 +197,9 @@ impl Profile {
     pub fn rule_name(&self) -> String {
         let rule = self.rotor.rule;
         match (rule.level(), self.rotor.tolerance()) {
+            _ if !self.rotor.missing_for_tolerance().is_empty() => {
+                "No tolerance entered".to_owned()
+            }
             (Some(level), _) => format!(
                 "{}: 1x up to {}\u{a0}{}",
                 rule.title(),
@@ -200,7 +207,7 @@ impl Profile {
                 level.scale.typed_label()
             ),
             (None, tolerance) => {
-                tolerance.map_or("No tolerance entered".to_owned(), |tolerance| tolerance.name)
+                tolerance.map_or(rule.title().to_owned(), |tolerance| tolerance.name)
             }
         }
     }

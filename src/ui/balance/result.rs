@@ -1,6 +1,6 @@
 //! What a check run showed.
 
-use eframe::egui::{Button, Frame, Margin, RadioButton, RichText, Ui, vec2};
+use eframe::egui::{Atom, Button, Frame, Margin, RichText, Ui, vec2};
 
 use super::{confirmations, next_button, practice_note, warnings, way_out_button, weights};
 use crate::app::Command;
@@ -87,7 +87,12 @@ pub fn statements(ui: &mut Ui, view: &View) {
     }
     for (choice, remedy) in remedies.iter().enumerate() {
         let is_chosen = view.chosen_remedy() == Some(remedy);
-        if ui.add(RadioButton::new(is_chosen, &remedy.statement)).clicked() {
+        let sign = if is_chosen { "●" } else { "○" };
+        let button = Button::new((sign, &remedy.statement, Atom::grow()))
+            .selected(is_chosen)
+            .wrap()
+            .min_size(vec2(ui.available_width(), 32.0));
+        if ui.add(button).accessible_name(&remedy.statement).clicked() {
             view.send(Command::ChooseRemedy(choice));
         }
     }

@@ -301,6 +301,13 @@ impl SideView<'_> {
         }
         canvas.reserve(Rect::from_center_size(centre.centre, Vec2::splat(20.0)));
 
+        canvas.label(
+            centre.centre + vec2(0.0, 6.0),
+            Vec2::Y,
+            "Centre of mass",
+            theme::regular(theme::SMALL),
+            palette.text,
+        );
         let (y, thin) = (canvas.rect.bottom() - 26.0, Stroke::new(1.0, palette.weak));
         let mut places =
             vec![(RotorField::Span, rotor.span), (RotorField::CentreOfMass, rotor.centre_of_mass)];
@@ -311,6 +318,9 @@ impl SideView<'_> {
         let mut stations: Vec<Length> = entered.chain([Length::default()]).collect();
         stations.sort_by(|a, b| a.metres.total_cmp(&b.metres));
         stations.dedup();
+        if stations.len() == 1 {
+            return;
+        }
         let xs: Vec<f32> = stations.iter().map(|&station| projection.on_axis(station).x).collect();
         let (left, right) = (xs[0], xs[xs.len() - 1]);
         canvas.line(&[pos2(left, y), pos2(right, y)], thin, false);
@@ -333,12 +343,5 @@ impl SideView<'_> {
                 palette.text,
             );
         }
-        canvas.label(
-            centre.centre + vec2(0.0, 6.0),
-            Vec2::Y,
-            "Centre of mass",
-            theme::regular(theme::SMALL),
-            palette.text,
-        );
     }
 }
