@@ -8,7 +8,7 @@ use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
 use crate::signal::{
-    Average, Fault, Format, History, LineFinder, Measurement, NoLine, NoTach, Spectrum,
+    Average, Format, History, LineFinder, Measurement, NoLine, NoTach, SignalIssue, Spectrum,
     SpectrumAnalyser, SpectrumSettings, TachSettings, Timing, Tracker,
 };
 
@@ -189,7 +189,7 @@ pub fn measure_recording(
         }
     };
     let is_cut_short =
-        super::whole::read_all(&mut recording, progress, prepare, |frames, next| {
+        super::offline::read_all(&mut recording, progress, prepare, |frames, next| {
             match &mut reader.way {
                 Way::Timed(meter) if is_parted => meter
                     .tracker
@@ -203,7 +203,7 @@ pub fn measure_recording(
             }
         })?;
     let mut measurement = reader.finish()?;
-    measurement.faults.extend(is_cut_short.then_some(Fault::CutShort));
+    measurement.faults.extend(is_cut_short.then_some(SignalIssue::CutShort));
     Ok(measurement)
 }
 
@@ -243,8 +243,8 @@ pub fn measure_device(
         .into(),
     })?;
     if gaps > 0 {
-        measurement.faults.retain(|fault| !matches!(fault, Fault::Gap { .. }));
-        measurement.faults.push(Fault::Gap { count: gaps });
+        measurement.faults.retain(|fault| !matches!(fault, SignalIssue::Gap { .. }));
+        measurement.faults.push(SignalIssue::Gap { count: gaps });
     }
     Ok(measurement)
 }

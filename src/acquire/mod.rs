@@ -4,12 +4,12 @@ mod dataq;
 mod lines;
 mod measure;
 mod monitor;
+mod offline;
 mod replay;
 mod serial;
 mod sound_card;
 mod take;
 mod virtual_rotor;
-mod whole;
 mod worker;
 
 pub use dataq::RANGES as DATAQ_RANGES;
@@ -17,11 +17,11 @@ pub use measure::{Extras, MeasureError, measure_device, measure_recording};
 #[cfg(feature = "bench")]
 pub use monitor::Monitor;
 pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
+pub use offline::{survey_recording, sweep_recording};
 pub use take::{Roles, Take, layout_of, read_runs};
 #[cfg(test)]
-pub use virtual_rotor::rehearse;
+pub use virtual_rotor::simulate_run;
 pub use virtual_rotor::{Rig, begin_exercise};
-pub use whole::{survey_recording, sweep_recording};
 pub use worker::{Control, Event, Wake, Worker};
 
 use std::time::{Duration, Instant};

@@ -11,7 +11,8 @@ use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
     Capture, Edge, Format, History, LineFinder, Measurement, Progress, Revolution, Spectrum,
-    SpectrumAnalyser, SpectrumSettings, Stage, Stretch, Sweep, Timing, Tracker, bounds, is_silence,
+    SpectrumAnalyser, SpectrumSettings, Stage, Sweep, TimeRecord, Timing, Tracker, bounds,
+    is_silence,
 };
 use crate::units::Speed;
 
@@ -280,7 +281,7 @@ impl Monitor {
     }
 
     /// The stretch that is wanted, once so much has come unbroken, or the signal `ends` before that.
-    pub fn stretch(&mut self, ends: bool) -> Option<Stretch> {
+    pub fn stretch(&mut self, ends: bool) -> Option<TimeRecord> {
         let (end, length) = (self.history.end(), self.frames_in(self.wanted_stretch?));
         let start = end.saturating_sub(length).max(self.history.start());
         if end - start < length && !ends {
@@ -297,7 +298,7 @@ impl Monitor {
         // Of a fast rotor's marks, only the latest are kept.
         let known_from = self.tracker.marks_known_from().max(start as f64) - start as f64;
         let is_steady =
-            marks.len() < 3 || Stretch::keeps_pace(&marks, known_from..(end - start) as f64);
+            marks.len() < 3 || TimeRecord::keeps_pace(&marks, known_from..(end - start) as f64);
         // Only the turns since the last missed mark count.
         let is_break =
             |three: &[f64]| ((three[2] - three[1]) / (three[1] - three[0])).ln().abs() > 0.3;
@@ -311,7 +312,7 @@ impl Monitor {
         let channels = (0..self.format().channels)
             .map(|channel| self.history.samples(channel, start..end).to_vec())
             .collect();
-        Some(Stretch { rate: self.format().rate, channels, marks, speed, is_steady })
+        Some(TimeRecord { rate: self.format().rate, channels, marks, speed, is_steady })
     }
 
     fn frames_in(&self, seconds: f64) -> usize {

@@ -11,7 +11,7 @@ use super::{CaptureRequest, Captured, POLL, Rig, Snapshot, Source, SourceError, 
 use crate::files::FileError;
 use crate::files::recording::{Chunk, WavWriter};
 use crate::job::SourceChoice;
-use crate::signal::{SpectrumSettings, Stretch, Sweep, Timing};
+use crate::signal::{SpectrumSettings, Sweep, TimeRecord, Timing};
 
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
 /// With the rotor at rest there is little to see, and no need to keep the window busy.
@@ -33,7 +33,7 @@ pub enum Control {
     /// Starts a recording, or ends one.
     Record(Option<PathBuf>),
     /// Asks for the last so many seconds.
-    Stretch(f64),
+    TimeRecord(f64),
     /// Starts a sweep afresh, or ends it.
     Sweep(bool),
 }
@@ -41,7 +41,7 @@ pub enum Control {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
     Captured(Captured),
-    Stretch(Stretch),
+    TimeRecord(TimeRecord),
     Recorded(Result<PathBuf, FileError>),
 }
 
@@ -184,7 +184,7 @@ impl Session {
             self.deliver(monitor.push(&frames));
             if let Some(stretch) = monitor.stretch(next == Chunk::End) {
                 self.stretch = None;
-                self.link.report(Event::Stretch(stretch));
+                self.link.report(Event::TimeRecord(stretch));
             }
             if next == Chunk::End {
                 // A replay too short for a capture to converge gives what it holds.
@@ -227,7 +227,7 @@ impl Session {
                 Control::Rig(rig) => self.rig = Some(Rig::clone(rig)),
                 Control::Capture(request) => self.capture.clone_from(request),
                 Control::Record(_) => self.stop_recording(),
-                Control::Stretch(seconds) => self.stretch = Some(*seconds),
+                Control::TimeRecord(seconds) => self.stretch = Some(*seconds),
                 Control::Conclude | Control::Sweep(_) => {}
             }
             let Some((source, monitor)) = &mut open else { continue };
@@ -237,7 +237,7 @@ impl Session {
                 Control::Rig(rig) => source.operate(&rig),
                 Control::Capture(request) => monitor.capture(request),
                 Control::Conclude => self.deliver(monitor.conclude()),
-                Control::Stretch(seconds) => monitor.wanted_stretch = Some(seconds),
+                Control::TimeRecord(seconds) => monitor.wanted_stretch = Some(seconds),
                 Control::Sweep(gathers) => monitor.sweep = gathers.then(Sweep::default),
                 Control::Record(None) => {}
                 Control::Record(Some(path)) => {

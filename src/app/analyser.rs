@@ -12,7 +12,7 @@ use crate::diagram::highest_of_each;
 use crate::files::curves::KeptSpectrum;
 use crate::files::recording::Recording;
 use crate::job::SourceChoice;
-use crate::signal::{Spectrum, Stretch, Survey, Sweep};
+use crate::signal::{ChannelAnalysis, Spectrum, Sweep, TimeRecord};
 use crate::units::Speed;
 
 const SURVEY_SECONDS: f64 = 4.0;
@@ -38,20 +38,21 @@ pub struct Surveys {
     pub speed: Speed,
     pub is_speed_measured: bool,
     pub is_steady: bool,
-    pub channels: Vec<Survey>,
+    pub channels: Vec<ChannelAnalysis>,
 }
 
 impl Surveys {
     /// `stated` stands in for a speed that the stretch does not show.
     pub(super) fn of(
-        stretch: &Stretch,
+        stretch: &TimeRecord,
         traces: &[Trace],
         stated: Speed,
         band: Option<[f64; 2]>,
     ) -> Self {
         let speed = stretch.speed.unwrap_or(stated);
-        let channels =
-            traces.iter().filter_map(|trace| Survey::of(stretch, trace.channel, speed, band));
+        let channels = traces
+            .iter()
+            .filter_map(|trace| ChannelAnalysis::of(stretch, trace.channel, speed, band));
         Self {
             speed,
             is_speed_measured: stretch.speed.is_some(),
@@ -134,7 +135,7 @@ impl App {
         }
     }
 
-    pub(super) fn survey(&mut self, stretch: Stretch) {
+    pub(super) fn survey(&mut self, stretch: TimeRecord) {
         let (traces, stated, band) = (self.traces(), self.profile().job_speed(), self.view.band);
         self.analyser.surveyed_at = Some(Instant::now());
         self.analyser.survey_task = Task::spawn("survey", &self.wake, move |_| {

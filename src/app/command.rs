@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::dialog::{Dialog, Leave, Purpose, RecordingForm};
+use super::dialog::{Dialog, FileAction, RecordingForm, SwitchDocument};
 use super::{AnalyserCommand, Step, TrainingCommand, TypedForm, ViewSettings, WayOut};
 use crate::balance::RunKind;
 use crate::files::preferences::Theme;
@@ -27,15 +27,15 @@ pub enum Command {
     Menu(MenuItem),
     Edit(Edit),
     /// Asks first, if work is unsaved.
-    Leave(Leave),
-    SaveThenLeave(Leave),
-    LeaveUnsaved(Leave),
+    SwitchDocument(SwitchDocument),
+    SaveThenLeave(SwitchDocument),
+    LeaveUnsaved(SwitchDocument),
     /// A file of any kind, named or dropped.
     Open(PathBuf),
     Paste(String),
     /// `replace` is set once the user has agreed to write over an existing file.
     PathChosen {
-        purpose: Purpose,
+        purpose: FileAction,
         path: PathBuf,
         replace: bool,
     },

@@ -10,7 +10,7 @@ use crate::job::{Exercise, Profile, SourceChoice};
 
 /// A way out of the present job.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Leave {
+pub enum SwitchDocument {
     New,
     Demo,
     Example(Example),
@@ -41,10 +41,10 @@ impl std::fmt::Debug for Contents {
 
 /// What a path is wanted for.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Purpose {
+pub enum FileAction {
     Open,
     Save {
-        then: Option<Leave>,
+        then: Option<SwitchDocument>,
     },
     Replay,
     Reading {
@@ -67,7 +67,7 @@ pub enum Purpose {
     },
 }
 
-impl Purpose {
+impl FileAction {
     pub fn title(&self) -> &'static str {
         match self {
             Self::Open => "Open a profile, a table, a recording or a trend",
@@ -142,18 +142,18 @@ pub enum Dialog {
         title: &'static str,
         text: String,
     },
-    Unsaved(Leave),
+    Unsaved(SwitchDocument),
     /// What a crash has left.
     Recover(Vec<String>),
     /// The job's file has changed since it was read. Holds the way out that waits for the save.
-    Conflict(Option<Leave>),
+    Conflict(Option<SwitchDocument>),
     /// With the exercise that is to take its place; with none, the program is to quit.
     UnsavedExercise(Option<Box<Exercise>>),
     /// What a learner can look for on the virtual rotor.
     Machine,
     /// `exists` is set where `text` names a file that would be written over.
     Path {
-        purpose: Purpose,
+        purpose: FileAction,
         text: String,
         exists: bool,
     },

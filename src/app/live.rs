@@ -43,7 +43,7 @@ impl Live {
     pub(super) fn ask_for_stretch(&mut self, seconds: f64, for_trend: bool) {
         if self.is_on() && self.stretch_for_trend.is_none() {
             self.stretch_for_trend = Some(for_trend);
-            self.send(Control::Stretch(seconds));
+            self.send(Control::TimeRecord(seconds));
         }
     }
 

@@ -1,19 +1,19 @@
 //! The program's state, and the one place where commands change it.
 
 mod analyser;
+mod autosave;
 mod background;
 mod command;
 mod correcting;
 mod dialog;
 mod document;
-mod due;
 mod instruction;
-mod keeper;
 mod live;
 mod opening;
 mod reading;
 mod readout;
 mod recordings;
+mod run_plan;
 mod saving;
 mod sources;
 mod task;
@@ -28,7 +28,7 @@ mod wizard;
 
 pub use analyser::AnalyserCommand;
 pub use command::{Command, Edit, MenuItem, Shortcut};
-pub use dialog::{Contents, Dialog, Leave, Purpose, RecordingForm};
+pub use dialog::{Contents, Dialog, FileAction, RecordingForm, SwitchDocument};
 pub use instruction::EarlierWeights;
 pub use reading::TypedForm;
 pub use sources::Trace;
@@ -43,7 +43,7 @@ use std::path::PathBuf;
 use crate::acquire::{Control, Device, Event, Rig, Wake};
 use crate::files::preferences::Preferences;
 use crate::job::findings::Findings;
-use crate::job::{Analysis, Machine, Profile, Run, SourceChoice, StaleRuns};
+use crate::job::{Analysis, Profile, Run, SimulatedRotor, SourceChoice, StaleRuns};
 use analyser::Analyser;
 use background::Derived;
 use correcting::Planned;
@@ -81,7 +81,7 @@ pub struct App {
     pub recording_task: Option<Task<RecordingResult>>,
     pub quitting: bool,
     pub background: background::Background,
-    keeper: Option<keeper::Keeper>,
+    autosave: Option<autosave::Autosave>,
     /// The revision for which a solve has been begun.
     solving: Option<u64>,
     device_task: Option<Task<Vec<Device>>>,
@@ -118,9 +118,9 @@ impl App {
             recording_task: None,
             quitting: false,
             background: background::Background::default(),
-            keeper: preferences_path
+            autosave: preferences_path
                 .as_ref()
-                .map(|path| keeper::Keeper::start(path.with_file_name("unsaved"))),
+                .map(|path| autosave::Autosave::start(path.with_file_name("unsaved"))),
             solving: None,
             device_task: None,
             keep_weights: None,
@@ -134,7 +134,7 @@ impl App {
         };
         match start {
             Start::Welcome => {}
-            Start::Demo => app.apply(Command::Leave(Leave::Demo)),
+            Start::Demo => app.apply(Command::SwitchDocument(SwitchDocument::Demo)),
             Start::File(path) => app.apply(Command::Open(path.clone())),
         }
         if app.dialog.is_none() {
@@ -178,7 +178,7 @@ impl App {
             | MenuItem::Balance
             | MenuItem::Tools
             | MenuItem::Training => true,
-            MenuItem::Present => self.sitting().is_some(),
+            MenuItem::Present => self.lesson_state().is_some(),
             MenuItem::Report if self.keeps_secrets() => false,
             MenuItem::Undo => self.document.undo_label().is_some(),
             MenuItem::Redo => self.document.redo_label().is_some(),
@@ -202,7 +202,7 @@ impl App {
             Command::Recover(restores) => self.recover(restores),
             Command::Menu(item) => self.menu(item),
             Command::Edit(edit) => self.edit(edit),
-            Command::Leave(leave) => self.leave(leave),
+            Command::SwitchDocument(leave) => self.leave(leave),
             Command::SaveThenLeave(leave) => self.save(Some(leave)),
             Command::LeaveUnsaved(leave) => self.leave_now(leave),
             Command::Open(path) => self.open(path),
@@ -255,7 +255,7 @@ impl App {
         for event in self.live.poll() {
             match event {
                 Event::Captured(captured) => self.captured(captured),
-                Event::Stretch(stretch) => match self.live.stretch_for_trend.take() {
+                Event::TimeRecord(stretch) => match self.live.stretch_for_trend.take() {
                     Some(true) => self.record_trend(stretch),
                     _ => self.survey(stretch),
                 },
@@ -279,7 +279,7 @@ impl App {
     /// Brings the step and the worker into line with the profile.
     fn settle(&mut self) {
         self.solve();
-        self.keep_unsaved();
+        self.autosave_changes();
         let wizard = self.wizard();
         if !wizard.is_open(self.step) || !wizard.steps(self.step).contains(&self.step) {
             self.enter_step(wizard.frontier());
@@ -287,17 +287,17 @@ impl App {
         self.refresh_plan();
         self.refresh_study();
         self.view.production &= self.profile().reference().is_some();
-        self.training.presenting &= self.sitting().is_some();
+        self.training.presenting &= self.lesson_state().is_some();
         let profile = self.document.profile();
         let pass = self.pass();
         let rig = profile.setup.source.is_virtual().then(|| {
             let last = self.analysis().runs.own.len().saturating_sub(1);
             let machine = match (self.current_run(), self.step) {
-                (Some((index, run)), _) => Machine::for_run(profile, index, &run, pass[0]),
+                (Some((index, run)), _) => SimulatedRotor::for_run(profile, index, &run, pass[0]),
                 (None, Step::Result(index)) => {
-                    Machine::new(profile, index, &profile.weights_on(index))
+                    SimulatedRotor::new(profile, index, &profile.weights_on(index))
                 }
-                (None, _) => Machine::new(profile, last, &profile.weights_on(last)),
+                (None, _) => SimulatedRotor::new(profile, last, &profile.weights_on(last)),
             };
             let mut rig = Rig::new(
                 self.machine_for_spin().unwrap_or(machine),
@@ -315,14 +315,14 @@ impl App {
     fn menu(&mut self, item: MenuItem) {
         match item {
             _ if !self.is_enabled(item) => {}
-            MenuItem::New => self.leave(Leave::New),
-            MenuItem::Open => self.ask_path(Purpose::Open),
+            MenuItem::New => self.leave(SwitchDocument::New),
+            MenuItem::Open => self.ask_path(FileAction::Open),
             MenuItem::Save => self.save(None),
-            MenuItem::SaveAs => self.ask_path(Purpose::Save { then: None }),
-            MenuItem::ExportRuns => self.ask_path(Purpose::ExportRuns),
-            MenuItem::Report => self.ask_path(Purpose::Report),
-            MenuItem::Close => self.leave(Leave::Close),
-            MenuItem::Quit => self.leave(Leave::Quit),
+            MenuItem::SaveAs => self.ask_path(FileAction::Save { then: None }),
+            MenuItem::ExportRuns => self.ask_path(FileAction::ExportRuns),
+            MenuItem::Report => self.ask_path(FileAction::Report),
+            MenuItem::Close => self.leave(SwitchDocument::Close),
+            MenuItem::Quit => self.leave(SwitchDocument::Quit),
             MenuItem::Undo | MenuItem::Redo => {
                 self.cancel_reading();
                 self.typed = None;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::document::Document;
-use super::{Analyser, App, Dialog, Edit, Leave, Step, Tab, ViewSettings, Workspace};
+use super::{Analyser, App, Dialog, Edit, Step, SwitchDocument, Tab, ViewSettings, Workspace};
 use crate::acquire::{self, Roles};
 use crate::files::recovery::Origin;
 use crate::files::{self, FileError, Kind, Stamp, curves, examples, runs_table};
@@ -25,14 +25,14 @@ impl App {
         });
     }
 
-    pub(super) fn leave(&mut self, leave: Leave) {
+    pub(super) fn leave(&mut self, leave: SwitchDocument) {
         if self.is_trending() {
             self.show_signals(Tab::Trend);
             self.report(
                 "A trend is being recorded",
                 "Stop it first. Every record so far is saved.",
             );
-        } else if leave == Leave::Quit && self.training.is_unsaved() {
+        } else if leave == SwitchDocument::Quit && self.training.is_unsaved() {
             self.dialog = Some(Dialog::UnsavedExercise(None));
         } else if self.document.is_unsaved() {
             self.dialog = Some(Dialog::Unsaved(leave));
@@ -41,43 +41,47 @@ impl App {
         }
     }
 
-    pub(super) fn leave_now(&mut self, leave: Leave) {
+    pub(super) fn leave_now(&mut self, leave: SwitchDocument) {
         self.dialog = None;
-        if leave == Leave::Quit {
+        if leave == SwitchDocument::Quit {
             return self.quitting = true;
         }
         let open = move || {
-            let origin = if let Leave::Profile(path) = &leave {
+            let origin = if let SwitchDocument::Profile(path) = &leave {
                 Some(Origin { path: path.clone(), stamp: Stamp::of_file(path) })
             } else {
                 None
             };
             let profile = match &leave {
-                Leave::New | Leave::Close | Leave::Quit => Profile::blank(),
-                Leave::Demo => examples::MOTOR.open()?,
-                Leave::Example(example) => example.open()?,
-                Leave::Exercise(exercise) => {
+                SwitchDocument::New | SwitchDocument::Close | SwitchDocument::Quit => {
+                    Profile::blank()
+                }
+                SwitchDocument::Demo => examples::MOTOR.open()?,
+                SwitchDocument::Example(example) => example.open()?,
+                SwitchDocument::Exercise(exercise) => {
                     acquire::begin_exercise(exercise).map_err(FileError::new)?
                 }
-                Leave::Table(profile) | Leave::PastJob(profile) => Profile::clone(profile),
-                Leave::Profile(path) => files::profile::read(path)?,
+                SwitchDocument::Table(profile) | SwitchDocument::PastJob(profile) => {
+                    Profile::clone(profile)
+                }
+                SwitchDocument::Profile(path) => files::profile::read(path)?,
             };
             Ok((Document::new(profile, origin), leave))
         };
         self.read_file(open, |app, (document, leave)| {
             app.begin_job(document);
             match leave {
-                Leave::Close => (app.has_job, app.workspace) = (false, Workspace::Welcome),
-                Leave::New => app.enter_step(Step::Method),
-                Leave::Demo | Leave::Exercise(_) => {
+                SwitchDocument::Close => (app.has_job, app.workspace) = (false, Workspace::Welcome),
+                SwitchDocument::New => app.enter_step(Step::Method),
+                SwitchDocument::Demo | SwitchDocument::Exercise(_) => {
                     app.enter_step(Step::Run(0));
                     app.live.running = true;
                 }
-                Leave::Table(_) => app.enter_step(Step::Rotor),
-                Leave::Profile(path) => {
+                SwitchDocument::Table(_) => app.enter_step(Step::Rotor),
+                SwitchDocument::Profile(path) => {
                     app.change_preferences(|preferences| preferences.remember(&path));
                 }
-                Leave::Example(_) | Leave::PastJob(_) | Leave::Quit => {}
+                SwitchDocument::Example(_) | SwitchDocument::PastJob(_) | SwitchDocument::Quit => {}
             }
         });
     }
@@ -106,10 +110,10 @@ impl App {
 
     fn open_as(&mut self, kind: Kind, path: PathBuf) {
         match kind {
-            Kind::Profile => self.leave(Leave::Profile(path)),
+            Kind::Profile => self.leave(SwitchDocument::Profile(path)),
             Kind::Exercise => self.read_file(
                 move || files::profile::read_exercise(&path),
-                |app, exercise| app.leave(Leave::Exercise(Box::new(exercise))),
+                |app, exercise| app.leave(SwitchDocument::Exercise(Box::new(exercise))),
             ),
             Kind::Runout => {
                 (self.has_job, self.workspace, self.view.tool) =
@@ -149,7 +153,7 @@ impl App {
             return self.read_recorded_runs(table);
         }
         match table.into_profile(name) {
-            Ok(profile) => self.leave(Leave::Table(Box::new(profile))),
+            Ok(profile) => self.leave(SwitchDocument::Table(Box::new(profile))),
             Err(error) => self.report(NOT_OPENED, error),
         }
     }

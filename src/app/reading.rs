@@ -8,7 +8,7 @@ use crate::acquire::{CaptureRequest, Captured, Control, Extras};
 use crate::balance::RunKind;
 use crate::job::{Blocks, Input, Profile, Reading, Run, SourceChoice};
 use crate::shop::Test;
-use crate::signal::{Fault, Measurement, Progress, SpectrumSettings};
+use crate::signal::{Measurement, Progress, SignalIssue, SpectrumSettings};
 use crate::units::{Phase, Speed};
 
 /// Readings as they are being typed.
@@ -58,14 +58,14 @@ impl App {
     }
 
     /// Why a run can't be read yet, by any means.
-    pub fn run_trouble(run: &Run) -> Option<&'static str> {
+    pub fn run_error(run: &Run) -> Option<&'static str> {
         let weightless = matches!(run.kind, RunKind::Trial | RunKind::Calibration)
             && run.fitted.iter().all(|weight| weight.mass.kilograms <= 0.0);
         weightless.then_some("Enter the weight's mass first.")
     }
 
     /// The worst thing that the live reading has met so far.
-    pub fn capture_fault(&self) -> Option<Fault> {
+    pub fn capture_fault(&self) -> Option<SignalIssue> {
         let (measurement, setup) =
             (self.capture_progress()?.measurement.as_ref()?, &self.profile().setup);
         let is_wanted =
@@ -76,10 +76,13 @@ impl App {
             .filter(|reading| is_wanted(reading.channel))
             .flat_map(|reading| &reading.faults);
         // Early in any reading the 1x is still faint, and the speed still settling.
-        let is_news = |fault: &Fault| {
+        let is_news = |fault: &SignalIssue| {
             Blocks::of_fault(*fault) > Blocks::Nothing
                 || (self.gives_hints()
-                    && matches!(fault, Fault::Beat { .. } | Fault::TachIrregular { .. }))
+                    && matches!(
+                        fault,
+                        SignalIssue::Beat { .. } | SignalIssue::TachIrregular { .. }
+                    ))
         };
         let faults = self
             .profile()
@@ -101,11 +104,11 @@ impl App {
 
     pub(super) fn take_reading(&mut self) {
         let (target, name) = match (self.due_spin(), self.current_run()) {
-            (Some((test, row, _)), _) if self.spin_trouble().is_none() => {
+            (Some((test, row, _)), _) if self.spin_error().is_none() => {
                 (Target::Spin(test, row), None)
             }
             (None, Some((index, run)))
-                if self.source_trouble().is_none() && Self::run_trouble(&run).is_none() =>
+                if self.source_error().is_none() && Self::run_error(&run).is_none() =>
             {
                 (Target::Run(index), Some(self.profile().name_for(index, run.kind)))
             }
@@ -224,7 +227,7 @@ impl App {
         let Some(((index, run), form)) = self.current_run().zip(self.typed_form()) else { return };
         let Some(readings) = form
             .complete(self.profile().setup.has_tach)
-            .filter(|_| Self::run_trouble(&run).is_none())
+            .filter(|_| Self::run_error(&run).is_none())
         else {
             return;
         };

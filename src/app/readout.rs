@@ -5,9 +5,9 @@ use std::f64::consts::TAU;
 use num_complex::Complex64;
 
 use super::{App, Trace};
-use crate::condition::{Examination, RunUp};
+use crate::condition::{RunUp, SpectrumAnalysis};
 use crate::diagram::{Axis, Chart, Diagram, Ink, Style, Table, Vectors, highest_of_each};
-use crate::signal::{Peak, Spectrum, Survey};
+use crate::signal::{ChannelAnalysis, Peak, Spectrum};
 use crate::units::number::{round_step, significant};
 use crate::units::{Speed, Turning};
 
@@ -60,7 +60,7 @@ impl App {
             .min(snapshot.layout().map_or(kept, |layout| layout.format.rate / 2.0))
     }
 
-    fn survey_of(&self, trace: &Trace) -> Option<&Survey> {
+    fn survey_of(&self, trace: &Trace) -> Option<&ChannelAnalysis> {
         self.analyser
             .surveys
             .as_ref()?
@@ -69,10 +69,10 @@ impl App {
             .find(|survey| survey.channel == trace.channel)
     }
 
-    fn examined(&self) -> Option<(Trace, &Survey, Examination<'_>, Speed)> {
+    fn examined(&self) -> Option<(Trace, &ChannelAnalysis, SpectrumAnalysis<'_>, Speed)> {
         let (trace, surveys) = (self.examined_trace()?, self.analyser.surveys.as_ref()?);
         let survey = self.survey_of(&trace)?;
-        let seen = Examination::new(
+        let seen = SpectrumAnalysis::new(
             &survey.signature,
             trace.calibration,
             &self.profile().parts,
@@ -82,13 +82,13 @@ impl App {
         Some((trace, survey, seen, surveys.speed))
     }
 
-    pub fn examination(&self) -> Option<Examination<'_>> {
+    pub fn examination(&self) -> Option<SpectrumAnalysis<'_>> {
         self.examined().map(|(_, _, seen, _)| seen)
     }
 
     /// The name and frequency of each bearing defect. Bearings that are alike share theirs.
     pub fn defect_marks(&self) -> Vec<(String, f64)> {
-        let all = self.examination().map(Examination::defect_frequencies).unwrap_or_default();
+        let all = self.examination().map(SpectrumAnalysis::defect_frequencies).unwrap_or_default();
         let [a, b] = self.profile().parts.bearings;
         let are_unlike = a.is_some() && b.is_some() && a != b;
         let name = |(letter, part, hertz): (&str, crate::condition::BearingPart, f64)| {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{App, Dialog, Leave, Purpose, Trace};
+use super::{App, Dialog, FileAction, SwitchDocument, Trace};
 use crate::acquire::Control;
 use crate::files::recovery::Origin;
 use crate::files::{self, FileError, Stamp, export, report};
@@ -11,9 +11,9 @@ use crate::job::Analysis;
 pub(super) const NOT_SAVED: &str = "The file was not saved";
 
 impl App {
-    pub(super) fn save(&mut self, then: Option<Leave>) {
+    pub(super) fn save(&mut self, then: Option<SwitchDocument>) {
         let Some(Origin { path, stamp }) = self.document.origin().cloned() else {
-            return self.ask_path(Purpose::Save { then });
+            return self.ask_path(FileAction::Save { then });
         };
         self.dialog = None;
         self.in_background(
@@ -29,7 +29,7 @@ impl App {
         );
     }
 
-    fn save_to(&mut self, path: PathBuf, then: Option<Leave>) {
+    fn save_to(&mut self, path: PathBuf, then: Option<SwitchDocument>) {
         let profile = self.profile().clone();
         self.in_background(
             "Saving",
@@ -48,12 +48,12 @@ impl App {
         );
     }
 
-    pub(super) fn ask_path(&mut self, purpose: Purpose) {
+    pub(super) fn ask_path(&mut self, purpose: FileAction) {
         self.dialog = Some(self.path_dialog(purpose));
     }
 
     /// Suggests the folder last used and, for a file to be written, a name.
-    pub fn path_dialog(&self, purpose: Purpose) -> Dialog {
+    pub fn path_dialog(&self, purpose: FileAction) -> Dialog {
         let last = self.document.path().or(self.preferences.recent.first().map(PathBuf::as_path));
         let folder = last
             .and_then(Path::parent)
@@ -62,9 +62,9 @@ impl App {
             .unwrap_or_default();
         let title = self.profile().title();
         let name = match &purpose {
-            Purpose::Report => format!("{title} {}", self.profile().record.serial),
-            Purpose::SaveExercise => self.training.draft.title.clone(),
-            Purpose::Picture { name, .. } => name.clone(),
+            FileAction::Report => format!("{title} {}", self.profile().record.serial),
+            FileAction::SaveExercise => self.training.draft.title.clone(),
+            FileAction::Picture { name, .. } => name.clone(),
             _ => title.to_owned(),
         };
         let stem: String = name
@@ -74,10 +74,10 @@ impl App {
             .map(|c| if c.is_alphanumeric() || " -_".contains(c) { c } else { '-' })
             .collect();
         let suffix = match purpose {
-            Purpose::ExportRuns => " runs",
-            Purpose::ExportSpectrum => " spectrum",
-            Purpose::Report => " report",
-            Purpose::SaveExercise => " exercise",
+            FileAction::ExportRuns => " runs",
+            FileAction::ExportSpectrum => " spectrum",
+            FileAction::Report => " report",
+            FileAction::SaveExercise => " exercise",
             _ => "",
         };
         let name = purpose
@@ -87,7 +87,12 @@ impl App {
         Dialog::Path { purpose, text: folder.join(name).display().to_string(), exists: false }
     }
 
-    pub(super) fn path_chosen(&mut self, purpose: Purpose, mut path: PathBuf, mut replace: bool) {
+    pub(super) fn path_chosen(
+        &mut self,
+        purpose: FileAction,
+        mut path: PathBuf,
+        mut replace: bool,
+    ) {
         self.dialog = None;
         if let Some(extension) = purpose.writes().filter(|&extension| {
             path.extension().is_none_or(|given| !given.eq_ignore_ascii_case(extension))
@@ -111,27 +116,27 @@ impl App {
         );
     }
 
-    fn use_path(&mut self, purpose: Purpose, path: PathBuf) {
+    fn use_path(&mut self, purpose: FileAction, path: PathBuf) {
         match purpose {
-            Purpose::Open => self.open(path),
-            Purpose::Save { then } => self.save_to(path, then),
-            Purpose::Replay => self.probe_recording(path, None, None),
-            Purpose::Reading { run } => self.probe_recording(path, Some(run), None),
-            Purpose::Record => self.live.send(Control::Record(Some(path))),
-            Purpose::Report => self.write_report(path),
-            Purpose::ExportRuns => {
+            FileAction::Open => self.open(path),
+            FileAction::Save { then } => self.save_to(path, then),
+            FileAction::Replay => self.probe_recording(path, None, None),
+            FileAction::Reading { run } => self.probe_recording(path, Some(run), None),
+            FileAction::Record => self.live.send(Control::Record(Some(path))),
+            FileAction::Report => self.write_report(path),
+            FileAction::ExportRuns => {
                 let profile = self.profile().clone();
                 self.write_file(path, move || Ok((export::runs(&profile)?, ())), |_, ()| {});
             }
-            Purpose::ExportSpectrum => self.export_spectrum(path),
-            Purpose::Picture { png, .. } => {
+            FileAction::ExportSpectrum => self.export_spectrum(path),
+            FileAction::Picture { png, .. } => {
                 self.write_file(path, move || Ok((png.0()?, ())), |_, ()| {});
             }
-            Purpose::Import => self.import_table(path),
-            Purpose::Trend => self.begin_trend(path),
-            Purpose::Calibration => self.adopt_calibration(path),
-            Purpose::EditExercise => self.edit_exercise(path),
-            Purpose::SaveExercise => self.save_exercise(path),
+            FileAction::Import => self.import_table(path),
+            FileAction::Trend => self.begin_trend(path),
+            FileAction::Calibration => self.adopt_calibration(path),
+            FileAction::EditExercise => self.edit_exercise(path),
+            FileAction::SaveExercise => self.save_exercise(path),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::acquire::{self, Rig, Status};
 use crate::files::recording::Layout;
 use crate::job::{Input, InputChange, Run, Setup, SourceChoice, limits};
 use crate::rotor::RotorField;
-use crate::signal::{Edge, Fault, Spectrum};
+use crate::signal::{Edge, SignalIssue, Spectrum};
 use crate::units::{Calibration, Phase, Scale, Speed};
 
 /// Below this, integrating a spectrum only magnifies noise.
@@ -291,8 +291,10 @@ impl App {
         }];
         for trace in self.traces() {
             let level = snapshot.levels.get(trace.channel).copied().unwrap_or_default();
-            let fault =
-                level.clipped.then_some(Fault::Clipped).or(level.is_silent.then_some(Fault::Dead));
+            let fault = level
+                .clipped
+                .then_some(SignalIssue::Clipped)
+                .or(level.is_silent.then_some(SignalIssue::Dead));
             findings.push((
                 fault.is_none(),
                 fault.map_or(format!("{} has a signal.", trace.name), |fault| {
@@ -314,7 +316,7 @@ impl App {
     }
 
     /// Why no live reading can be begun.
-    pub fn source_trouble(&self) -> Option<String> {
+    pub fn source_error(&self) -> Option<String> {
         match &self.live.snapshot.status {
             _ if !self.live.is_on() => Some("No source is connected.".to_owned()),
             Status::Connecting => Some("Connecting to the source…".to_owned()),

@@ -9,7 +9,7 @@ use crate::acquire::Captured;
 use crate::balance::SPEED_TOLERANCE;
 use crate::files::{self, FileError, shop_tables};
 use crate::job::findings::Findings;
-use crate::job::{Blocks, Machine, Weight};
+use crate::job::{Blocks, SimulatedRotor, Weight};
 use crate::rotor::{Action, Bearing};
 use crate::shop::{Runout, Shop, Spin, Spot, Studied, Test, Tool, limits};
 use crate::units::Position;
@@ -125,7 +125,7 @@ impl App {
     }
 
     /// Why the source can't read unbalance for a test.
-    pub fn spin_trouble(&self) -> Option<String> {
+    pub fn spin_error(&self) -> Option<String> {
         let (profile, planes) =
             (self.profile(), self.due_spin().map_or(0, |(.., spin)| spin.spots.len()));
         let reasons = [
@@ -143,12 +143,12 @@ impl App {
             ),
             (profile.rotor.planes.len() > limits::PLANES, "These tools take one plane or two."),
         ];
-        self.source_trouble()
+        self.source_error()
             .or(reasons.into_iter().find(|(holds, _)| *holds).map(|(_, reason)| reason.to_owned()))
     }
 
     /// The virtual rotor as the due row wants it. The rotors of a gauge study differ by about their tolerance.
-    pub(super) fn machine_for_spin(&self) -> Option<Machine> {
+    pub(super) fn machine_for_spin(&self) -> Option<SimulatedRotor> {
         let ((_, _, spin), profile) = (self.due_spin()?, self.profile());
         let last = self.analysis().runs.own.len().saturating_sub(1);
         let known = spin
@@ -166,7 +166,7 @@ impl App {
                 Position::new(137.0 * number * (plane + 1) as f64),
             )
         });
-        Some(Machine::new(
+        Some(SimulatedRotor::new(
             profile,
             last,
             &profile.weights_on(last).into_iter().chain(known).chain(own).collect::<Vec<_>>(),
@@ -219,7 +219,7 @@ impl App {
         let vectors: Vec<_> =
             (0..profile.setup.points()).map(vector).collect::<Result<_, String>>()?;
         Ok(influence
-            .cause(&vectors)
+            .equivalent_unbalance(&vectors)
             .into_iter()
             .map(|vector| Spot::of(profile.convention.counted(vector)))
             .collect())

@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
-use super::{App, Dialog, Leave, Workspace};
+use super::{App, Dialog, SwitchDocument, Workspace};
 use crate::balance::Diagnosis;
 use crate::files::{self, examples};
 use crate::job::{Exercise, Profile, Warning};
-use crate::training::{Input, Sitting};
+use crate::training::{Input, LessonState};
 
 #[derive(Clone, Debug, Default)]
 pub enum Page {
     #[default]
     Contents,
-    Lesson(Sitting),
+    Lesson(LessonState),
     Editor,
 }
 
@@ -58,7 +58,7 @@ impl App {
         match command {
             TrainingCommand::Contents => training.page = Page::Contents,
             TrainingCommand::Lesson(number) => {
-                training.page = Sitting::new(number).map_or(Page::Contents, Page::Lesson);
+                training.page = LessonState::new(number).map_or(Page::Contents, Page::Lesson);
             }
             TrainingCommand::Input(input) => {
                 if let Page::Lesson(sitting) = &mut training.page {
@@ -78,13 +78,13 @@ impl App {
             }
             TrainingCommand::Discard(None) => {
                 training.draft = training.saved.clone();
-                return self.leave(Leave::Quit);
+                return self.leave(SwitchDocument::Quit);
             }
         }
         self.workspace = Workspace::Training;
     }
 
-    pub fn sitting(&self) -> Option<&Sitting> {
+    pub fn lesson_state(&self) -> Option<&LessonState> {
         match &self.training.page {
             Page::Lesson(sitting) if self.workspace == Workspace::Training => Some(sitting),
             _ => None,

@@ -11,7 +11,7 @@ use crate::diagram::highest_of_each;
 use crate::files::FileError;
 use crate::files::profile::trend;
 use crate::files::recording::WavWriter;
-use crate::signal::{Format, Stretch, Survey};
+use crate::signal::{ChannelAnalysis, Format, TimeRecord};
 use crate::units::{Calibration, Speed};
 
 pub struct Trending {
@@ -88,7 +88,7 @@ impl App {
         }
     }
 
-    pub(super) fn record_trend(&mut self, stretch: Stretch) {
+    pub(super) fn record_trend(&mut self, stretch: TimeRecord) {
         let (traces, plan, stated) =
             (self.traces(), self.profile().trend_plan.clone(), self.profile().job_speed());
         let Some(trending) =
@@ -133,10 +133,10 @@ fn sensors_of(record: &TrendRecord) -> Vec<(String, Option<String>)> {
         .collect()
 }
 
-fn record_of(stretch: &Stretch, traces: &[Trace], stated: Speed) -> TrendRecord {
+fn record_of(stretch: &TimeRecord, traces: &[Trace], stated: Speed) -> TrendRecord {
     let Surveys { speed, is_speed_measured, channels, .. } =
         Surveys::of(stretch, traces, stated, None);
-    let channel = |(survey, trace): (Survey, &Trace)| {
+    let channel = |(survey, trace): (ChannelAnalysis, &Trace)| {
         let lines: Vec<[f64; 2]> =
             survey.spectrum.channels[0].iter().map(|&size| [0.0, size.into()]).collect();
         let step = survey.spectrum.resolution * lines.len().div_ceil(OUTLINE_POINTS) as f64;
@@ -158,7 +158,7 @@ fn record_of(stretch: &Stretch, traces: &[Trace], stated: Speed) -> TrendRecord 
     }
 }
 
-fn keep_signal(trend: &Path, time: i64, stretch: &Stretch) -> Result<(), FileError> {
+fn keep_signal(trend: &Path, time: i64, stretch: &TimeRecord) -> Result<(), FileError> {
     let folder = super::reading::signals_folder(trend);
     std::fs::create_dir_all(&folder).map_err(|error| FileError::from(error).in_file(&folder))?;
     let name = jiff::Timestamp::from_second(time)

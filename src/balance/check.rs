@@ -93,7 +93,7 @@ impl Check {
     /// `influence` comes from the initial and trial runs, and gives the weights' errors. `refined`
     /// may include confirmed check runs too, and gives the residual unbalance and the trim.
     pub fn new(influence: &Influence, refined: &Influence, run: &Observation) -> Self {
-        let felt = influence.cause(&difference(&run.readings, influence.initial()));
+        let felt = influence.equivalent_unbalance(&difference(&run.readings, influence.initial()));
         let model_variances = influence.prediction_variance(&felt).into_iter().enumerate();
         let variances: Vec<f64> = model_variances
             .map(|(sensor, variance)| variance + influence.reading_variance(run, sensor))

@@ -21,7 +21,7 @@ pub enum Objective {
 
 /// Whether each plane's weight is chosen alone, or together with those of other planes.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub enum Layout {
+pub enum PlaneBasis {
     #[default]
     EachPlane,
     /// This many sets of weights are tried, such as modal sets. Each set is turned and scaled as
@@ -39,7 +39,7 @@ pub enum Layout {
 
 /// The solver's options. A list may be short: a missing entry means a factor of 1, or no limit.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Goal {
+pub struct SolverOptions {
     pub objective: Objective,
     /// For each measuring point, the factor on its residual.
     pub importance: Vec<f64>,
@@ -49,19 +49,19 @@ pub struct Goal {
     pub mass_limits: Vec<Option<f64>>,
     /// The planes that get no correction.
     pub dropped: Vec<usize>,
-    pub layout: Layout,
+    pub layout: PlaneBasis,
 }
 
-/// A [`Layout`] as two matrices.
+/// A [`PlaneBasis`] as two matrices.
 pub(super) struct Basis {
     /// From the planes' weights to the amount of each set whose influence is fitted. With
-    /// [`Layout::EachPlane`], each plane that has had a trial is one set.
+    /// [`PlaneBasis::EachPlane`], each plane that has had a trial is one set.
     pub weights_to_sets: Matrix,
     /// From the unknowns of the correction to the planes' weights.
     pub unknowns_to_weights: Matrix,
 }
 
-impl Goal {
+impl SolverOptions {
     pub fn importance_of(&self, point: usize) -> f64 {
         self.importance.get(point).copied().unwrap_or(1.0)
     }
@@ -74,9 +74,9 @@ impl Goal {
     /// Fails if `runs` lack a trial that the layout needs.
     pub(super) fn basis(&self, runs: &[&Observation], planes: usize) -> Result<Basis, SolveError> {
         match &self.layout {
-            Layout::EachPlane => Basis::each_plane(runs, planes, &self.dropped),
-            Layout::Sets(count) => Basis::sets(runs, planes, *count),
-            Layout::StaticPlane { equals, as_static_and_couple } => {
+            PlaneBasis::EachPlane => Basis::each_plane(runs, planes, &self.dropped),
+            PlaneBasis::Sets(count) => Basis::sets(runs, planes, *count),
+            PlaneBasis::StaticPlane { equals, as_static_and_couple } => {
                 require_trials(runs, 0..2, &[])?;
                 Ok(Basis::static_plane(*equals, *as_static_and_couple))
             }

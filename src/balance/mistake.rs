@@ -175,7 +175,7 @@ impl Mistake {
         let record = self.true_record(runs, check);
         let believed = Influence::fit(runs, &[]).ok()?;
         let effect = Influence::fit(&record, &[]).ok()?.effect(&record.own[check].weights);
-        Some(believed.cause(&effect))
+        Some(believed.equivalent_unbalance(&effect))
     }
 
     /// What happened, and what the user should do.

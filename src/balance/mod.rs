@@ -8,11 +8,11 @@
 //! Every vector here is in the lag frame: its angle grows with phase lag, which is against
 //! rotation. Masses and amplitudes are in any one unit each.
 
-pub mod amplitudes;
 mod calibration;
 mod check;
 mod diagnosis;
 mod error;
+pub mod four_run;
 mod goal;
 pub mod indexing;
 mod influence;
@@ -29,7 +29,7 @@ pub use calibration::TachOffset;
 pub use check::Check;
 pub use diagnosis::{Diagnosis, Finding, diagnose};
 pub use error::SolveError;
-pub use goal::{Goal, Layout, Objective, modal_sets};
+pub use goal::{Objective, PlaneBasis, SolverOptions, modal_sets};
 pub use influence::{Influence, planes_known};
 pub use mistake::{Cause, Mistake};
 pub use review::{Warning, review, trial_base};
@@ -137,12 +137,18 @@ pub struct Runs {
     pub errors: ErrorSource,
     /// If false, only the amplitudes of the readings are used.
     pub has_phases: bool,
-    pub goal: Goal,
+    pub goal: SolverOptions,
 }
 
 impl Runs {
     pub fn new(own: Vec<Observation>, errors: ErrorSource) -> Self {
-        Self { own, reference: Vec::new(), errors, has_phases: true, goal: Goal::default() }
+        Self {
+            own,
+            reference: Vec::new(),
+            errors,
+            has_phases: true,
+            goal: SolverOptions::default(),
+        }
     }
 
     /// Subtracts from every reading a vibration that is not caused by the rotor's unbalance, such

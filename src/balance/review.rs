@@ -4,8 +4,8 @@
 
 use std::fmt;
 
-use super::amplitudes::{self, CircleFit};
 use super::error::list_from_one;
+use super::four_run::{self, CircleFit};
 use super::{NEGLIGIBLE, Observation, RunKind, Runs, SPEED_TOLERANCE, Solution, norm};
 
 /// A trial must move a reading by this fraction. The trade's rule of thumb is 20 to 30 %.
@@ -216,7 +216,7 @@ fn solution_warnings(job: &Runs, solution: &Solution) -> Vec<Warning> {
 
 /// One amplitude says nothing of a trial's strength, so a plane's trials are judged together.
 fn four_run_warning(job: &Runs, plane: usize) -> Option<Warning> {
-    let last = amplitudes::trials_in(&job.own, plane).last()?;
+    let last = four_run::trials_in(&job.own, plane).last()?;
     let run = job.own.iter().rposition(|run| run == last)?;
     let mass = last.weights[plane].norm();
     // Each of these is the largest value over the sensors.
@@ -224,7 +224,7 @@ fn four_run_warning(job: &Runs, plane: usize) -> Option<Warning> {
     let mut change: f64 = 0.0;
     let mut fits = Vec::new();
     for sensor in 0..last.readings.len() {
-        let (initial, _) = amplitudes::initial_amplitude(&job.own, sensor)?;
+        let (initial, _) = four_run::initial_amplitude(&job.own, sensor)?;
         let fit = CircleFit::new(job, sensor, plane).ok()?;
         effect = effect.max(fit.coefficient.norm() * mass);
         change = change.max(fit.coefficient.norm() * mass / initial);

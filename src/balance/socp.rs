@@ -19,7 +19,7 @@ use nalgebra::DVector;
 use num_complex::Complex64;
 
 use super::matrix::Matrix;
-use super::{Goal, Objective, SolveError, norm};
+use super::{Objective, SolveError, SolverOptions, norm};
 
 /// A constraint counts as active within this fraction of its limit. A judgement.
 const ACTIVE_TOLERANCE: f64 = 1e-3;
@@ -56,7 +56,7 @@ struct Usage {
 
 /// A correction to find, in the terms of balancing.
 pub(super) struct Problem<'a> {
-    pub goal: &'a Goal,
+    pub goal: &'a SolverOptions,
 
     pub unknowns_to_vibration: &'a Matrix,
     pub unknowns_to_weights: &'a Matrix,

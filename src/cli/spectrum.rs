@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 use super::measure::channel_named;
 use super::{Answer, Refusal, figure, plain, positive, warning};
 use crate::acquire::{self, MeasureError};
-use crate::condition::{Examination, Parts, RollingBearing};
+use crate::condition::{Parts, RollingBearing, SpectrumAnalysis};
 use crate::files::FileError;
 use crate::files::recording::Recording;
-use crate::signal::Fault;
+use crate::signal::SignalIssue;
 use crate::units::number::significant;
 use crate::units::{Length, Speed};
 
@@ -96,8 +96,13 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         bearings: [0, 1].map(|index| arguments.bearing.get(index).copied()),
         ..Parts::default()
     };
-    let seen =
-        Examination::new(&surveyed.signature, layout.calibration_of(channel), &parts, speed, false);
+    let seen = SpectrumAnalysis::new(
+        &surveyed.signature,
+        layout.calibration_of(channel),
+        &parts,
+        speed,
+        false,
+    );
     let (statistics, hints) = (surveyed.signature.statistics, seen.hints());
     let mut peaks = surveyed.spectrum.peaks(0, MOST_PEAKS, |_| 1.0);
     peaks.sort_by(|a, b| b.amplitude.total_cmp(&a.amplitude));
@@ -133,9 +138,9 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         "findings": hints.iter().map(|hint| json!({ "fault": hint.ailment.code(), "evidence": plain(&hint.evidence) })).collect::<Value>(),
     });
     let faults = [
-        (surveyed.is_clipped, Fault::Clipped),
-        (surveyed.is_cut_short, Fault::CutShort),
-        (statistics.rms == 0.0, Fault::Dead),
+        (surveyed.is_clipped, SignalIssue::Clipped),
+        (surveyed.is_cut_short, SignalIssue::CutShort),
+        (statistics.rms == 0.0, SignalIssue::Dead),
     ];
     let mut warnings: Vec<Value> = faults
         .into_iter()

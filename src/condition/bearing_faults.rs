@@ -5,7 +5,7 @@
 //! sideband of damage that is already found. Healthy bearings show these frequencies in the plain
 //! spectrum too, so only the envelope is used. See `docs/signals.md`.
 
-use super::{Ailment, BearingPart, Examination, Hint};
+use super::{BearingPart, Hint, MachineFault, SpectrumAnalysis};
 use crate::signal::Peak;
 use crate::units::Speed;
 use crate::units::number::significant;
@@ -37,7 +37,7 @@ struct Defect {
     hertz: f64,
 }
 
-impl<'a> Examination<'a> {
+impl<'a> SpectrumAnalysis<'a> {
     /// For each part of each valid bearing: the bearing's letter, the part and its frequency in Hz.
     pub fn defect_frequencies(self) -> Vec<(&'static str, BearingPart, f64)> {
         let Some(speed) = self.speed else { return Vec::new() };
@@ -206,7 +206,7 @@ impl<'a> Examination<'a> {
             letters.join(" and of bearing "),
         );
         let strength = 1.0 + peak.amplitude / envelope_mean;
-        Some(Hint { ailment: Ailment::Bearing(Some(part)), evidence, strength })
+        Some(Hint { ailment: MachineFault::Bearing(Some(part)), evidence, strength })
     }
 
     /// A hint for impacts that follow neither the shaft, the mains nor a known part.
@@ -224,7 +224,7 @@ impl<'a> Examination<'a> {
             significant(peak.hertz, 4),
             peak.hertz / speed.hertz
         );
-        Some(Hint { ailment: Ailment::Bearing(None), evidence, strength: 1.0 })
+        Some(Hint { ailment: MachineFault::Bearing(None), evidence, strength: 1.0 })
     }
 
     /// All hints that come from the envelope.
@@ -260,7 +260,7 @@ impl<'a> Examination<'a> {
         }
         if self.is_spiky() && self.knocks_every_second_turn() {
             hints.push(Hint {
-                ailment: Ailment::Looseness,
+                ailment: MachineFault::Looseness,
                 evidence: "Something knocks at every second turn. A rub does that too.".to_owned(),
                 strength: 1.0,
             });

@@ -25,7 +25,7 @@ const MAINS_ERROR: f64 = 0.003;
 
 /// One channel's signature, with the facts that are needed to interpret it.
 #[derive(Clone, Copy)]
-pub struct Examination<'a> {
+pub struct SpectrumAnalysis<'a> {
     pub signature: &'a Signature,
     pub calibration: Option<Calibration>,
     pub parts: &'a Parts,
@@ -34,7 +34,7 @@ pub struct Examination<'a> {
     speed_error: f64,
 }
 
-impl<'a> Examination<'a> {
+impl<'a> SpectrumAnalysis<'a> {
     /// A speed that was not measured is corrected from the 1x or 2x line, if the spectrum has one.
     pub fn new(
         signature: &'a Signature,

@@ -4,7 +4,7 @@ use super::BearingPart;
 
 /// A machine fault that shows in the vibration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ailment {
+pub enum MachineFault {
     Unbalance,
     Misalignment,
     Looseness,
@@ -16,7 +16,7 @@ pub enum Ailment {
     Bearing(Option<BearingPart>),
 }
 
-impl Ailment {
+impl MachineFault {
     /// The faults that the virtual rotor can simulate, in addition to unbalance.
     pub const SIMULATED: [Self; 10] = [
         Self::Misalignment,
@@ -61,7 +61,7 @@ impl Ailment {
 /// A fault that the signal suggests, with the evidence in words.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hint {
-    pub ailment: Ailment,
+    pub ailment: MachineFault,
     pub evidence: String,
     /// Used only for ranking. It grows with the fraction of the overall level that the fault
     /// explains.

@@ -12,7 +12,7 @@
 //! is a judgement.
 
 use super::examination::SPEED_SEARCH;
-use super::{Ailment, Examination, Hint};
+use super::{Hint, MachineFault, SpectrumAnalysis};
 use crate::signal::Peak;
 use crate::units::Speed;
 
@@ -49,7 +49,7 @@ const MIN_LINES_PER_ORDER: f64 = 4.0;
 const WRONG_SPEED_RANGE: f64 = 0.1;
 const WRONG_SPEED_LEVEL: f64 = 0.3;
 
-impl Examination<'_> {
+impl SpectrumAnalysis<'_> {
     /// The faults that the spectrum suggests, the most likely first.
     pub fn hints(self) -> Vec<Hint> {
         if self.overall() <= 0.0 {
@@ -74,11 +74,11 @@ impl Examination<'_> {
     }
 
     /// A hint whose lines have this RMS `level` together, or `None` if the level is too low.
-    fn hint(self, ailment: Ailment, level: f64, evidence: String) -> Option<Hint> {
+    fn hint(self, ailment: MachineFault, level: f64, evidence: String) -> Option<Hint> {
         let fraction = (level / self.overall()).min(1.0);
         // Every machine has a 1x, so any other fault that shows ranks above unbalance.
         let strength =
-            if ailment == Ailment::Unbalance { fraction * fraction } else { 2.0 * fraction };
+            if ailment == MachineFault::Unbalance { fraction * fraction } else { 2.0 * fraction };
         let is_high_enough =
             fraction > MIN_FRACTION && (level > MIN_VELOCITY || !self.is_velocity());
         is_high_enough.then_some(Hint { ailment, evidence, strength })
@@ -94,7 +94,7 @@ impl Examination<'_> {
             "The 1x is {} of the overall level. A bent shaft looks the same.",
             percent(fraction.min(0.99))
         );
-        self.hint(Ailment::Unbalance, first, evidence)
+        self.hint(MachineFault::Unbalance, first, evidence)
     }
 
     /// The level at a whole order, or zero if blades or teeth explain that order.
@@ -125,7 +125,7 @@ impl Examination<'_> {
             if halves.is_empty() { "" } else { ", and half orders" }
         );
         let level = root_sum_square(&harmonics).hypot(root_sum_square(&halves));
-        self.hint(Ailment::Looseness, level, evidence)
+        self.hint(MachineFault::Looseness, level, evidence)
     }
 
     fn misalignment_hint(self) -> Option<Hint> {
@@ -147,7 +147,7 @@ impl Examination<'_> {
             percent(second / self.overall()),
             percent(third / self.overall()),
         );
-        self.hint(Ailment::Misalignment, second.hypot(third), evidence)
+        self.hint(MachineFault::Misalignment, second.hypot(third), evidence)
     }
 
     /// One order far above its neighbours suggests blade pass, or with sidebands, gear mesh.
@@ -159,22 +159,22 @@ impl Examination<'_> {
         let has_sidebands = below.min(above) > SIDEBAND_FRACTION * level;
 
         let (ailment, reason) = if self.parts.teeth == Some(order as usize) {
-            (Ailment::Gears, "the number of teeth")
+            (MachineFault::Gears, "the number of teeth")
         } else if self.parts.blades == Some(order as usize) {
-            (Ailment::BladePass, "the number of blades")
+            (MachineFault::BladePass, "the number of blades")
         } else if !(MIN_GUESSED_ORDER..=max_order).contains(&order)
             || level < 2.0 * below.max(above)
         {
             return None;
         } else if has_sidebands && order > MIN_GUESSED_TEETH {
-            (Ailment::Gears, "as so many teeth would give")
+            (MachineFault::Gears, "as so many teeth would give")
         } else if self.mains_of(peak.hertz).is_some() {
             (
-                Ailment::Electrical,
+                MachineFault::Electrical,
                 "it follows the mains too, but so many blades would give the same",
             )
         } else if order <= MAX_GUESSED_BLADES {
-            (Ailment::BladePass, "as so many blades would give")
+            (MachineFault::BladePass, "as so many blades would give")
         } else {
             return None;
         };
@@ -193,7 +193,7 @@ impl Examination<'_> {
              it is hum in the wiring.",
             peak.hertz
         );
-        self.hint(Ailment::Electrical, self.level(peak), evidence)
+        self.hint(MachineFault::Electrical, self.level(peak), evidence)
     }
 
     /// Warnings about what could not be judged, each as a code and a message.

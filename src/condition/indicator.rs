@@ -1,6 +1,6 @@
 //! Condition indicators: the single figures that a trend follows over time.
 
-use super::{BearingPart, Examination};
+use super::{BearingPart, SpectrumAnalysis};
 
 /// A figure that describes one channel of one record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ impl Indicator {
     }
 
     /// The indicator's value, in the unit that [`Self::unit`] names.
-    pub fn of(self, examination: Examination) -> f64 {
+    pub fn of(self, examination: SpectrumAnalysis) -> f64 {
         let signature = examination.signature;
         let units_per_input =
             examination.calibration.map_or(1.0, |calibration| calibration.units_per_input().abs());
@@ -68,7 +68,7 @@ impl Indicator {
         }
     }
 
-    pub fn unit(self, examination: Examination) -> &'static str {
+    pub fn unit(self, examination: SpectrumAnalysis) -> &'static str {
         match self {
             Self::Overall | Self::OneX if examination.is_velocity() => "mm/s RMS",
             Self::Crest | Self::Kurtosis => "",

@@ -1,11 +1,11 @@
 //! Names for the lines of a spectrum, such as "3x", "BPFO" and "2 × mains".
 
-use super::{BearingPart, Examination};
+use super::{BearingPart, SpectrumAnalysis};
 
 /// Half orders are named only below this order. A judgement: higher up, lines match by chance.
 const MAX_HALF_ORDER: f64 = 4.0;
 
-impl Examination<'_> {
+impl SpectrumAnalysis<'_> {
     /// The most likely name of the line at `hertz`, or an empty string.
     pub fn label(self, hertz: f64) -> String {
         self.order_label(hertz)

@@ -15,8 +15,8 @@ mod tests;
 mod trend;
 
 pub use bearing::{BearingPart, RollingBearing};
-pub use examination::Examination;
-pub use fault::{Ailment, Hint};
+pub use examination::SpectrumAnalysis;
+pub use fault::{Hint, MachineFault};
 pub use indicator::Indicator;
 pub use run_up::{RunUp, RunUpTrace};
 pub use severity::{MachineClass, Severity};

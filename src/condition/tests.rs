@@ -36,8 +36,8 @@ fn signature(lines: &[(f64, f64)], broadband: f64) -> Signature {
     }
 }
 
-fn examine<'a>(signature: &'a Signature, parts: &'a Parts) -> Examination<'a> {
-    Examination::new(signature, None, parts, Some(Speed { hertz: 39.97 }), true)
+fn examine<'a>(signature: &'a Signature, parts: &'a Parts) -> SpectrumAnalysis<'a> {
+    SpectrumAnalysis::new(signature, None, parts, Some(Speed { hertz: 39.97 }), true)
 }
 
 #[test]
@@ -78,7 +78,8 @@ fn an_accelerometer_gives_its_zone_by_velocity() {
     let (signature, ..) = Signature::of(&samples, 4000.0, None, None).unwrap();
     let parts = Parts::default();
     let calibration = Calibration::overall(VibrationUnit::G, 1.0);
-    let overall = Examination::new(&signature, Some(calibration), &parts, None, false).overall();
+    let overall =
+        SpectrumAnalysis::new(&signature, Some(calibration), &parts, None, false).overall();
     assert!((overall / 2.759 - 1.0).abs() < 0.002, "{overall}");
     assert_eq!(
         [MachineClass::MediumRigid, MachineClass::LargeFlexible, MachineClass::ClassI]

@@ -3,7 +3,7 @@
 //! A broadband rise with no bearing line suggests debris or dirty grease. A bearing line that lasts
 //! suggests damage, and a line that grows suggests wear. See "Trend" in `docs/signals.md`.
 
-use super::{Ailment, BearingPart, Examination, Indicator, Parts};
+use super::{BearingPart, Indicator, MachineFault, Parts, SpectrumAnalysis};
 use crate::diagram::{Axis, Chart, Diagram, Ink, Style};
 use crate::signal::{Signature, median};
 use crate::units::number::significant;
@@ -69,8 +69,8 @@ pub struct TrendChannel {
 }
 
 /// Whether the hints name `part` as damaged.
-fn is_damaged(examination: Examination, part: BearingPart) -> bool {
-    examination.hints().iter().any(|hint| hint.ailment == Ailment::Bearing(Some(part)))
+fn is_damaged(examination: SpectrumAnalysis, part: BearingPart) -> bool {
+    examination.hints().iter().any(|hint| hint.ailment == MachineFault::Bearing(Some(part)))
 }
 
 /// The ratio of the median of the last values to the median of the first values.
@@ -123,10 +123,10 @@ impl Trend {
         &'a self,
         channel: usize,
         parts: &'a Parts,
-    ) -> impl DoubleEndedIterator<Item = (&'a TrendRecord, Examination<'a>)> + Clone {
+    ) -> impl DoubleEndedIterator<Item = (&'a TrendRecord, SpectrumAnalysis<'a>)> + Clone {
         self.records.iter().filter_map(move |record| {
             let recorded = record.channels.get(channel)?;
-            let examination = Examination::new(
+            let examination = SpectrumAnalysis::new(
                 &recorded.signature,
                 recorded.calibration,
                 parts,

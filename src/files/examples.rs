@@ -19,39 +19,45 @@ pub const MOTOR: Example = Example {
     text: include_str!("../../profiles/motor-rotor.ron"),
 };
 
-pub const ALL: [Example; 7] = [
-    Example {
-        title: "Exhaust fan",
-        summary: "One plane, weights on the blades",
-        text: include_str!("../../profiles/fan.ron"),
-    },
-    MOTOR,
-    Example {
-        title: "Pump impeller",
-        summary: "Overhung, two planes, drilled",
-        text: include_str!("../../profiles/overhung-impeller.ron"),
-    },
-    Example {
-        title: "Propeller",
-        summary: "On a stand, then on its engine",
-        text: include_str!("../../profiles/propeller.ron"),
-    },
-    Example {
-        title: "Mulcher drum",
-        summary: "A published job, finished",
-        text: include_str!("../../profiles/mulcher.ron"),
-    },
-    Example {
-        title: "Flexible shaft",
-        summary: "Three planes, two speeds",
-        text: include_str!("../../profiles/flexible-shaft.ron"),
-    },
-    Example {
-        title: "Balancing machine",
-        summary: "Hard bearings, in production",
-        text: include_str!("../../profiles/balancing-machine.ron"),
-    },
-];
+pub const FAN: Example = Example {
+    title: "Exhaust fan",
+    summary: "One plane, weights on the blades",
+    text: include_str!("../../profiles/fan.ron"),
+};
+
+pub const IMPELLER: Example = Example {
+    title: "Pump impeller",
+    summary: "Overhung, two planes, drilled",
+    text: include_str!("../../profiles/overhung-impeller.ron"),
+};
+
+pub const PROPELLER: Example = Example {
+    title: "Propeller",
+    summary: "On a stand, then on its engine",
+    text: include_str!("../../profiles/propeller.ron"),
+};
+
+pub const MULCHER: Example = Example {
+    title: "Mulcher drum",
+    summary: "A published job, finished",
+    text: include_str!("../../profiles/mulcher.ron"),
+};
+
+pub const FLEXIBLE_SHAFT: Example = Example {
+    title: "Flexible shaft",
+    summary: "Three planes, two speeds",
+    text: include_str!("../../profiles/flexible-shaft.ron"),
+};
+
+pub const BALANCING_MACHINE: Example = Example {
+    title: "Balancing machine",
+    summary: "Hard bearings, in production",
+    text: include_str!("../../profiles/balancing-machine.ron"),
+};
+
+/// In the order of the first screen.
+pub const ALL: [Example; 7] =
+    [FAN, MOTOR, IMPELLER, PROPELLER, MULCHER, FLEXIBLE_SHAFT, BALANCING_MACHINE];
 
 impl Example {
     pub fn open(self) -> Result<Profile, FileError> {

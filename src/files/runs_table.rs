@@ -7,7 +7,7 @@ use num_complex::Complex64;
 
 use super::table::{Heading, Numbers, Row, Table, looks_numeric};
 use super::{FileError, quoted, read_document};
-use crate::balance::amplitudes::has_enough_angles;
+use crate::balance::four_run::has_enough_angles;
 use crate::balance::{Observation, RunKind, planes_known};
 use crate::job::{RunsTable, limits};
 use crate::rotor;

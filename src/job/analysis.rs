@@ -5,7 +5,8 @@ use std::cell::OnceCell;
 use super::judge::Judge;
 use super::{Checked, Health, Profile, Reason, Warning, Withheld, review};
 use crate::balance::{
-    self, Diagnosis, Goal, Influence, Objective, RunKind, Runs, Solution, SolveError, TachOffset,
+    self, Diagnosis, Influence, Objective, RunKind, Runs, Solution, SolveError, SolverOptions,
+    TachOffset,
 };
 
 /// Points times planes, up to which a job is solved within a frame.
@@ -173,7 +174,7 @@ impl Analysis {
         ways.push(("Min-max", Objective::MinMax, own.importance.clone()));
         let mut solutions = Vec::new();
         for (name, objective, importance) in ways {
-            let goal = Goal { objective, importance, ..own.clone() };
+            let goal = SolverOptions { objective, importance, ..own.clone() };
             if goal == *own {
                 solutions.push((name, own_solution.clone()));
             } else if let Ok(solution) = balance::solve(&Runs { goal, ..self.runs.clone() }) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Defect, Machine, Profile, Setup, SourceChoice, Weight};
+use super::{InjectedFault, Profile, Setup, SimulatedRotor, SourceChoice, Weight};
 use crate::balance::RunKind;
 use crate::rotor::Rotor;
 use crate::units::{Convention, UnitSystem};
@@ -18,7 +18,7 @@ pub struct Exercise {
     pub convention: Convention,
     /// The heavy spots. With none, the seed places them.
     pub unbalance: Vec<Weight>,
-    pub defects: Vec<Defect>,
+    pub defects: Vec<InjectedFault>,
     pub hints: bool,
     pub diagnosis: bool,
 }
@@ -26,7 +26,7 @@ pub struct Exercise {
 /// A look at the machine for one defect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Visit {
-    pub defect: Defect,
+    pub defect: InjectedFault,
     pub found: bool,
 }
 
@@ -98,12 +98,12 @@ impl Exercise {
 }
 
 impl Attempt {
-    pub fn has_found(&self, defect: Defect) -> bool {
+    pub fn has_found(&self, defect: InjectedFault) -> bool {
         self.visits.contains(&Visit { defect, found: true })
     }
 
     /// Whether the exercise has the defect, and no visit has cured it.
-    pub fn suffers(&self, defect: Defect) -> bool {
+    pub fn suffers(&self, defect: InjectedFault) -> bool {
         self.exercise.defects.contains(&defect)
             && !(defect.is_cured_by_visit() && self.has_found(defect))
     }
@@ -111,8 +111,8 @@ impl Attempt {
 
 impl Profile {
     /// Looks for a defect on the machine as it now is.
-    pub fn visit(&mut self, defect: Defect) {
-        let found = Machine::as_it_stands(self).troubles(self).contains(&defect);
+    pub fn visit(&mut self, defect: InjectedFault) {
+        let found = SimulatedRotor::as_it_stands(self).troubles(self).contains(&defect);
         if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.has_found(defect)) {
             attempt.visits.retain(|visit| visit.defect != defect);
             attempt.visits.push(Visit { defect, found });
@@ -127,7 +127,7 @@ impl Profile {
             return;
         };
         let correction = (run.kind == RunKind::Check)
-            .then(|| Machine::new(self, index, &self.weights_on(index)).fitted_weights());
+            .then(|| SimulatedRotor::new(self, index, &self.weights_on(index)).fitted_weights());
         if let Some(attempt) = self.attempt.as_mut().filter(|attempt| !attempt.revealed) {
             attempt.runs_used = attempt.runs_used.saturating_add(1);
             attempt.first_correction = attempt.first_correction.take().or(correction);

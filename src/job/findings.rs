@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::{Analysis, Checked, Profile};
-use crate::balance::amplitudes::{self, CircleFit};
+use crate::balance::four_run::{self, CircleFit};
 use crate::balance::norm;
 use crate::diagram::{Arrow, Axis, Chart, Diagram, Dot, Ink, Ring, Style, Table, Ticks, Vectors};
 use crate::rotor::{Bearing, Propeller, RotorField};
@@ -125,14 +125,14 @@ impl Findings<'_> {
             self.seen_from.sees(profile.convention.counting),
         );
         let initial =
-            amplitudes::initial_amplitude(&runs.own, point).map_or(0.0, |(amplitude, _)| amplitude);
+            four_run::initial_amplitude(&runs.own, point).map_or(0.0, |(amplitude, _)| amplitude);
         plot.rings.push(Ring { filled: false, ..Ring::limit(initial, Ink::Series(0), "") });
-        let mass = amplitudes::trials_in(&runs.own, plane)
+        let mass = four_run::trials_in(&runs.own, plane)
             .next()
             .map_or(1.0, |run| run.weights[plane].norm());
         for (index, run) in
             runs.own.iter().enumerate().filter(|(_, run)| {
-                amplitudes::trials_in(std::slice::from_ref(*run), plane).count() > 0
+                four_run::trials_in(std::slice::from_ref(*run), plane).count() > 0
             })
         {
             // A trial with another mass is drawn as if it had the first one's.
@@ -166,7 +166,7 @@ impl Findings<'_> {
         let ([first, last], solution) = (rotor.end_planes(), self.analysis.solution.as_ref().ok()?);
         let masses = match checked {
             Some(checked) => checked.trusted().ok()?.residual.clone(),
-            None => solution.influence.cause(solution.influence.initial()),
+            None => solution.influence.equivalent_unbalance(solution.influence.initial()),
         };
         let is_described =
             rotor.knows_all(rotor.lever_fields()) && rotor.knows(RotorField::CentreOfMass);
@@ -265,7 +265,8 @@ impl Findings<'_> {
             significant(share, 2)
         )];
         if let Ok(solution) = &self.analysis.solution {
-            let masses = solution.influence.cause(&parts.fixture).into_iter().zip(1..);
+            let masses =
+                solution.influence.equivalent_unbalance(&parts.fixture).into_iter().zip(1..);
             let planes: Vec<String> = masses
                 .map(|(mass, plane): (_, usize)| format!("{} in plane {plane}", self.weight(mass)))
                 .collect();

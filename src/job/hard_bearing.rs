@@ -65,7 +65,7 @@ impl Profile {
     }
 
     /// Why this job's trials would make no calibration.
-    pub fn calibration_doubt(&self) -> Option<String> {
+    pub fn calibration_warning(&self) -> Option<String> {
         let Some(gains) = self.pedestal_gains() else {
             return Some(
                 "The calibration weights must load both bearings, and change both readings."

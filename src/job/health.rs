@@ -1,8 +1,8 @@
 //! Whether weights will help at all, judged from the initial run.
 
 use super::Profile;
-use crate::condition::{Ailment, Examination, Hint, Severity};
-use crate::signal::{Fault, Signature, Spectrum, Statistics, Stretch};
+use crate::condition::{Hint, MachineFault, Severity, SpectrumAnalysis};
+use crate::signal::{SignalIssue, Signature, Spectrum, Statistics, TimeRecord};
 use crate::units::Speed;
 use crate::units::number::significant;
 
@@ -21,8 +21,8 @@ pub struct Health {
 
 /// A speed that moves far smears the lines that a verdict rests on.
 fn at_steady_speed(run: &super::Run) -> impl Iterator<Item = (usize, &super::Measured)> {
-    let smears = |fault: &Fault| match fault {
-        Fault::UnsteadySpeed { spread } => *spread > Stretch::STEADY_SPREAD,
+    let smears = |fault: &SignalIssue| match fault {
+        SignalIssue::UnsteadySpeed { spread } => *spread > TimeRecord::STEADY_SPREAD,
         _ => false,
     };
     run.measured().filter(move |(_, measured)| !measured.faults.iter().any(smears))
@@ -35,7 +35,7 @@ impl Health {
             let calibration = measured.input.calibration.or(profile.calibration(point));
             Some((
                 point,
-                Examination::new(
+                SpectrumAnalysis::new(
                     measured.signature.as_ref()?,
                     calibration,
                     &profile.parts,
@@ -44,23 +44,28 @@ impl Health {
                 ),
             ))
         });
-        let examinations: Vec<(usize, Examination)> = examinations.collect();
+        let examinations: Vec<(usize, SpectrumAnalysis)> = examinations.collect();
         let &(point, worst) =
             examinations.iter().max_by(|a, b| a.1.overall().total_cmp(&b.1.overall()))?;
 
         let mut hints: Vec<Hint> = examinations.iter().flat_map(|(_, seen)| seen.hints()).collect();
         let drifts = profile.setup.has_tach
-            && run.measured().any(|(_, measured)| measured.faults.contains(&Fault::UnsteadyPhase));
-        let is_explained = hints.iter().any(|hint| hint.ailment == Ailment::Looseness)
+            && run
+                .measured()
+                .any(|(_, measured)| measured.faults.contains(&SignalIssue::UnsteadyPhase));
+        let is_explained = hints.iter().any(|hint| hint.ailment == MachineFault::Looseness)
             || run.measured().any(|(_, measured)| {
-                measured.faults.iter().any(|fault| matches!(fault, Fault::UnsteadySpeed { .. }))
+                measured
+                    .faults
+                    .iter()
+                    .any(|fault| matches!(fault, SignalIssue::UnsteadySpeed { .. }))
             });
         let resonance = match profile.critical_at_speed() {
             Some((_, speed)) => Some(format!("The run-up shows a critical speed at {:.0}\u{a0}rpm.", speed.rpm())),
             None => (drifts && !is_explained).then(|| "The phase drifted at a steady speed. Warming up does that too; a run-up would tell.".to_owned()),
         };
         hints.extend(resonance.map(|evidence| Hint {
-            ailment: Ailment::Resonance,
+            ailment: MachineFault::Resonance,
             evidence,
             strength: 1.0,
         }));
@@ -96,7 +101,7 @@ impl Health {
             self.severity.map_or(self.best() > 0.5 * self.overall, |[_, then]| then > Severity(1));
         !self.weights_will_help()
             || stays_rough
-            || self.hints.iter().any(|hint| hint.ailment != Ailment::Unbalance)
+            || self.hints.iter().any(|hint| hint.ailment != MachineFault::Unbalance)
     }
 
     pub fn headline(&self) -> &'static str {
@@ -139,7 +144,7 @@ impl Profile {
                 ..Statistics::default()
             };
             let signature = Signature::new(&spectrum, statistics, Some(measured.speed), None);
-            let hints = Examination::new(
+            let hints = SpectrumAnalysis::new(
                 &signature,
                 measured.input.calibration,
                 &self.parts,
@@ -147,7 +152,8 @@ impl Profile {
                 true,
             )
             .hints();
-            Some(hints).filter(|hints| hints.iter().any(|hint| hint.ailment != Ailment::Unbalance))
+            Some(hints)
+                .filter(|hints| hints.iter().any(|hint| hint.ailment != MachineFault::Unbalance))
         };
         self.runs.iter().take(1).flat_map(at_steady_speed).find_map(of_reading).unwrap_or_default()
     }

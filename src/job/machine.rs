@@ -8,9 +8,9 @@ use num_complex::Complex64;
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
-use super::{Build, Defect, Profile, Run, SourceChoice, Weight};
+use super::{InjectedFault, Profile, RotorModel, Run, SourceChoice, Weight};
 use crate::balance::RunKind;
-use crate::condition::{Ailment, Parts};
+use crate::condition::{MachineFault, Parts};
 use crate::rotor::{ASSUMED_KILOGRAMS, Action, FLEXIBLE_CRITICALS, Propeller, Rotor, Supports};
 use crate::units::{
     Convention, Length, Mass, Position, STANDARD_GRAVITY, Speed, Turning, Unbalance, polar,
@@ -29,14 +29,14 @@ const PEDESTAL_ERRORS: [(f64, f64); 2] = [(0.93, -24.0), (1.09, -31.0)];
 
 /// A mass on the rotor, by where it sits.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Lump {
+struct PointUnbalance {
     position: Length,
     kilogram_metres: f64,
     /// From the zero mark, seen from end A.
     clockwise_radians: f64,
 }
 
-impl Lump {
+impl PointUnbalance {
     /// Does as a fitter would, who counts the angle round the face in the direction `counting`.
     fn of(weight: &Weight, rotor: &Rotor, counting: Turning) -> Self {
         Self {
@@ -48,31 +48,31 @@ impl Lump {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Machine {
+pub struct SimulatedRotor {
     /// An exercise's rotor stays what it is, whatever the learner makes of the profile.
     pub rotor: Rotor,
     pub convention: Convention,
     pub seed: u64,
-    pub build: Build,
+    pub build: RotorModel,
     pub has_tach: bool,
     /// The speed that is asked of it, and the run that it is set up for.
     pub speed: Speed,
     pub run: usize,
-    pub defects: Vec<Defect>,
+    pub defects: Vec<InjectedFault>,
     /// Those that are no defect of an exercise, and the parts that they come from.
-    pub ailments: Vec<Ailment>,
+    pub ailments: Vec<MachineFault>,
     pub parts: Parts,
     fitter_counts: Turning,
-    hidden: Vec<Lump>,
-    fitted: Vec<Lump>,
+    hidden: Vec<PointUnbalance>,
+    fitted: Vec<PointUnbalance>,
     /// A propeller's blades, and the static weights on them.
-    blades: Vec<Lump>,
+    blades: Vec<PointUnbalance>,
     /// A mandrel or coupling, and how far the rotor is turned on it, clockwise from end A.
-    fixture: Vec<Lump>,
+    fixture: Vec<PointUnbalance>,
     turned_radians: f64,
 }
 
-impl Machine {
+impl SimulatedRotor {
     /// For run `run`, in which the record has `weights` on the rotor.
     pub fn new(profile: &Profile, run: usize, weights: &[Weight]) -> Self {
         let attempt = profile.attempt.as_ref();
@@ -90,17 +90,18 @@ impl Machine {
         };
         let build = match profile.setup.source {
             SourceChoice::Virtual { build, .. } if attempt.is_none() => build,
-            _ => Build::Rigid,
+            _ => RotorModel::Rigid,
         };
         let seated = profile.procedure.seat();
-        let scaled = |lumps: Vec<Lump>, times: f64| {
-            lumps
-                .into_iter()
-                .map(move |lump| Lump { kilogram_metres: times * lump.kilogram_metres, ..lump })
+        let scaled = |lumps: Vec<PointUnbalance>, times: f64| {
+            lumps.into_iter().map(move |lump| PointUnbalance {
+                kilogram_metres: times * lump.kilogram_metres,
+                ..lump
+            })
         };
         let blades = profile.procedure.propeller().map(|propeller| {
             let (added, counting) = (propeller.correction(), profile.convention.counting);
-            let weights = Lump {
+            let weights = PointUnbalance {
                 position: rotor.planes[0].position,
                 kilogram_metres: added.norm(),
                 clockwise_radians: counting.sign() * added.arg(),
@@ -112,39 +113,40 @@ impl Machine {
             .indexing
             .map(|_| scaled(seeded_unbalance(&rotor, seed ^ 0xF1C5), 0.6).collect());
         let forgotten = forgotten_trial(profile, run);
-        let acts = |&defect: &Defect| {
+        let acts = |&defect: &InjectedFault| {
             attempt.map_or(
                 defect.ailment().is_some_and(|own| profile.setup.simulated.contains(&own)),
                 |attempt| attempt.suffers(defect),
-            ) && (defect != Defect::TrialForgotten || !forgotten.is_empty())
+            ) && (defect != InjectedFault::TrialForgotten || !forgotten.is_empty())
         };
-        let defects: Vec<Defect> = Defect::ALL.into_iter().filter(acts).collect();
+        let defects: Vec<InjectedFault> = InjectedFault::ALL.into_iter().filter(acts).collect();
         let counts_rightly = attempt.is_some_and(|attempt| attempt.counts_rightly);
-        let fitter_counts = if defects.contains(&Defect::CountedWrongWay) && !counts_rightly {
+        let fitter_counts = if defects.contains(&InjectedFault::CountedWrongWay) && !counts_rightly
+        {
             convention.counting.reversed()
         } else {
             profile.convention.counting
         };
-        let strays = forgotten.iter().filter(|_| defects.contains(&Defect::TrialForgotten));
+        let strays = forgotten.iter().filter(|_| defects.contains(&InjectedFault::TrialForgotten));
         Self {
             fitted: weights
                 .iter()
                 .chain(strays)
-                .map(|weight| Lump::of(weight, &profile.rotor, fitter_counts))
+                .map(|weight| PointUnbalance::of(weight, &profile.rotor, fitter_counts))
                 .collect(),
             blades: blades.unwrap_or_default(),
             fixture: fixture.unwrap_or_default(),
             turned_radians: fitter_counts.sign() * seated.degrees().to_radians(),
             build,
             has_tach: profile.setup.has_tach,
-            hidden: if build == Build::Flexible {
+            hidden: if build == RotorModel::Flexible {
                 bowed_unbalance(&rotor, seed)
             } else if heavy_spots.is_empty() {
                 seeded_unbalance(&rotor, seed)
             } else {
                 heavy_spots
                     .iter()
-                    .map(|weight| Lump::of(weight, &rotor, convention.counting))
+                    .map(|weight| PointUnbalance::of(weight, &rotor, convention.counting))
                     .collect()
             },
             speed: profile.rotor.balancing_speed,
@@ -197,27 +199,31 @@ impl Machine {
         Self::new(profile, last, &profile.weights_on(last))
     }
 
-    pub fn has(&self, defect: Defect) -> bool {
+    pub fn has(&self, defect: InjectedFault) -> bool {
         self.defects.contains(&defect)
     }
 
     /// The lag in degrees that a moved tach adds to every reading.
     pub fn tach_lag(&self) -> f64 {
         let side = if self.seed.is_multiple_of(2) { 1.0 } else { -1.0 };
-        if self.has(Defect::TachMoved) { side * (25 + self.seed / 2 % 8 * 5) as f64 } else { 0.0 }
+        if self.has(InjectedFault::TachMoved) {
+            side * (25 + self.seed / 2 % 8 * 5) as f64
+        } else {
+            0.0
+        }
     }
 
     /// The defects that still spoil the job as `profile` has it.
-    pub fn troubles(&self, profile: &Profile) -> Vec<Defect> {
-        let spoils = |defect: &Defect| match defect {
-            Defect::TachMoved => profile
+    pub fn troubles(&self, profile: &Profile) -> Vec<InjectedFault> {
+        let spoils = |defect: &InjectedFault| match defect {
+            InjectedFault::TachMoved => profile
                 .reference()
                 .is_some_and(|saved| (saved.tach_offset - self.tach_lag()).abs() > 5.0),
-            Defect::CountedWrongWay => {
+            InjectedFault::CountedWrongWay => {
                 profile.convention.counts_with_rotation()
                     != (self.fitter_counts == self.convention.rotation)
             }
-            Defect::Resonance => {
+            InjectedFault::Resonance => {
                 (self.speed / self.rotor.balancing_speed - 1.0).abs() < NEAR_RESONANCE
             }
             _ => true,
@@ -230,9 +236,9 @@ impl Machine {
         let (ratio, (share, damping)) = (speed / self.rotor.balancing_speed, PEDESTAL);
         let ringing =
             share * ratio * ratio / Complex64::new(1.0 - ratio * ratio, 2.0 * damping * ratio);
-        let gain = if self.has(Defect::Resonance) { 1.0 + ringing } else { Complex64::ONE };
+        let gain = if self.has(InjectedFault::Resonance) { 1.0 + ringing } else { Complex64::ONE };
         let on_rotor = self.hidden.iter().chain(&self.fitted).chain(&self.blades);
-        let turned = on_rotor.map(|&lump| Lump {
+        let turned = on_rotor.map(|&lump| PointUnbalance {
             clockwise_radians: lump.clockwise_radians + self.turned_radians,
             ..lump
         });
@@ -256,7 +262,11 @@ impl Machine {
         }
     }
 
-    fn response(&self, lumps: impl Iterator<Item = Lump>, speed: Speed) -> [Complex64; 2] {
+    fn response(
+        &self,
+        lumps: impl Iterator<Item = PointUnbalance>,
+        speed: Speed,
+    ) -> [Complex64; 2] {
         // The zero mark passes the sensors at shaft angle zero, and a lump is that far round from it.
         let unbalances = lumps.map(|lump| {
             let lead = self.convention.rotation.sign() * lump.clockwise_radians;
@@ -264,10 +274,10 @@ impl Machine {
         });
         let rotor = &self.rotor;
         match self.build {
-            Build::Rigid => rotor
+            RotorModel::Rigid => rotor
                 .displacements(self.supports(), unbalances, speed)
                 .map(|displacement| -displacement * speed.radians_per_second().powi(2)),
-            Build::Flexible => {
+            RotorModel::Flexible => {
                 let stiffness = rotor.mass.unwrap_or_default().kilograms * STANDARD_GRAVITY / SAG;
                 let forces = rotor.bearing_forces(true, unbalances, speed);
                 [0, 1].map(|bearing| {
@@ -278,7 +288,7 @@ impl Machine {
                         )
                 })
             }
-            Build::HardBearing => {
+            RotorModel::HardBearing => {
                 let forces = rotor.bearing_forces(false, unbalances, speed);
                 [0, 1].map(|bearing| {
                     forces[bearing] * polar(PEDESTAL_ERRORS[bearing].0, PEDESTAL_ERRORS[bearing].1)
@@ -297,10 +307,10 @@ impl Machine {
         self.in_planes(&self.fitted)
     }
 
-    fn in_planes(&self, lumps: &[Lump]) -> Vec<Weight> {
+    fn in_planes(&self, lumps: &[PointUnbalance]) -> Vec<Weight> {
         let planes = &self.rotor.planes;
         let weight = |plane: usize| {
-            let share = |lump: &Lump| match &planes[..] {
+            let share = |lump: &PointUnbalance| match &planes[..] {
                 [first, second] if first.position != second.position => {
                     let on_second =
                         (lump.position - first.position) / (second.position - first.position);
@@ -329,10 +339,10 @@ impl Machine {
     }
 }
 
-fn seeded_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
+fn seeded_unbalance(rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
     let mut random = SmallRng::seed_from_u64(seed);
     let size = rotor.trial_unbalance().unwrap_or_default().kilogram_metres;
-    let lumps = rotor.planes.iter().map(|plane| Lump {
+    let lumps = rotor.planes.iter().map(|plane| PointUnbalance {
         position: plane.position,
         kilogram_metres: size * random.random_range(1.5..2.4),
         clockwise_radians: random.random_range(0.0..TAU),
@@ -341,7 +351,7 @@ fn seeded_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
 }
 
 /// Heavy at mid-span, where no end plane can reach it, and a little in the shape of the second mode.
-fn bowed_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
+fn bowed_unbalance(rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
     let at_speed = Rotor {
         balancing_speed: rotor.service_speed * (0.92 * FLEXIBLE_CRITICALS[1]),
         planes: vec![rotor.planes[0].clone(); 2],
@@ -350,7 +360,7 @@ fn bowed_unbalance(rotor: &Rotor, seed: u64) -> Vec<Lump> {
     let sizes = seeded_unbalance(&at_speed, seed);
     let lumps = [(0.5, 0, 1.0), (0.25, 1, 0.15), (0.75, 1, -0.15)];
     lumps
-        .map(|(place, which, share)| Lump {
+        .map(|(place, which, share)| PointUnbalance {
             position: rotor.span * place,
             kilogram_metres: share * sizes[which].kilogram_metres,
             ..sizes[which]

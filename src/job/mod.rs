@@ -2,12 +2,12 @@
 
 mod analysis;
 mod comparison;
-mod defect;
 mod doubt;
 mod exercise;
 pub mod findings;
 mod hard_bearing;
 mod health;
+mod injected_fault;
 mod judge;
 mod machine;
 mod points;
@@ -15,7 +15,7 @@ mod procedure;
 mod record_fix;
 mod review;
 mod run;
-mod series;
+mod saved_coefficients;
 mod setup;
 mod solving;
 mod stale;
@@ -24,17 +24,17 @@ mod table;
 mod warning;
 
 pub use analysis::Analysis;
-pub use defect::Defect;
 pub use doubt::{Confirmation, Doubt};
 pub use exercise::{Attempt, Exercise, Visit};
 pub use health::Health;
+pub use injected_fault::InjectedFault;
 pub use judge::{Blocks, Checked, Outcome, Reason, Residual, Verdict, Withheld};
-pub use machine::Machine;
-pub use procedure::{Aim, Indexing, Procedure, Site, Trials};
+pub use machine::SimulatedRotor;
+pub use procedure::{Indexing, PointWeighting, Procedure, Site, Trials};
 pub use record_fix::RecordFix;
 pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
-pub use series::{Coefficients, Difference};
-pub use setup::{Acquisition, Build, Sensor, Setup, SourceChoice};
+pub use saved_coefficients::{Coefficients, Difference};
+pub use setup::{Acquisition, RotorModel, Sensor, Setup, SourceChoice};
 pub use stale::StaleRuns;
 pub use table::{RunsTable, TableMisfit};
 pub use warning::Warning;
@@ -48,7 +48,7 @@ use crate::balance::RunKind;
 use crate::condition::{Parts, RunUp, TrendPlan};
 use crate::rotor::{Rotor, RotorField};
 use crate::shop::Shop;
-use crate::signal::{Fault, Measurement};
+use crate::signal::{Measurement, SignalIssue};
 use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
 
 pub mod limits {
@@ -321,13 +321,13 @@ impl Profile {
     }
 
     /// A tach that reads a whole multiple of the balancing speed is probably counting blades.
-    pub fn speed_multiple(&self, point: usize, speed: Speed) -> Option<Fault> {
+    pub fn speed_multiple(&self, point: usize, speed: Speed) -> Option<SignalIssue> {
         if !self.rotor.knows(RotorField::BalancingSpeed) {
             return None;
         }
         let times = speed / self.planned_speed(point);
         (times > 1.5 && (times / times.round() - 1.0).abs() < 0.05)
-            .then_some(Fault::SpeedMultiple { times: times.round() as usize })
+            .then_some(SignalIssue::SpeedMultiple { times: times.round() as usize })
     }
 
     /// Enters a measurement in run `index`, for each point through its input.

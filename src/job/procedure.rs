@@ -1,6 +1,6 @@
 //! The method of a job, and what its set-up can't support.
 
-use super::{Build, Profile, Run, SourceChoice};
+use super::{Profile, RotorModel, Run, SourceChoice};
 use crate::balance::indexing::LEAST_TURN;
 use crate::balance::{self, Objective, RunKind};
 use crate::rotor::{Plane, Propeller, Role, RotorField, Roughness, Rule};
@@ -15,7 +15,7 @@ pub struct Procedure {
     pub indexing: Option<Indexing>,
     pub objective: Objective,
     /// By measuring point. Those past the end have the usual one.
-    pub aims: Vec<Aim>,
+    pub aims: Vec<PointWeighting>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,25 +46,25 @@ pub struct Indexing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Aim {
+pub struct PointWeighting {
     /// The factor on this point's residual. With zero it is only watched.
     pub importance: f64,
     pub cap: Option<Level>,
 }
 
-impl Default for Aim {
+impl Default for PointWeighting {
     fn default() -> Self {
         Self { importance: 1.0, cap: None }
     }
 }
 
 impl Procedure {
-    pub fn aim(&self, point: usize) -> Aim {
+    pub fn aim(&self, point: usize) -> PointWeighting {
         self.aims.get(point).copied().unwrap_or_default()
     }
 
-    pub fn aim_mut(&mut self, point: usize) -> &mut Aim {
-        self.aims.resize(self.aims.len().max(point + 1), Aim::default());
+    pub fn aim_mut(&mut self, point: usize) -> &mut PointWeighting {
+        self.aims.resize(self.aims.len().max(point + 1), PointWeighting::default());
         &mut self.aims[point]
     }
 
@@ -183,7 +183,7 @@ impl Profile {
     }
 
     /// Why this method can't be used with this rotor and set-up.
-    pub fn obstacle(&self) -> Option<String> {
+    pub fn method_error(&self) -> Option<String> {
         let (procedure, setup, planes) =
             (&self.procedure, &self.setup, self.rotor.trial_planes().len());
         let (has_sets, is_hard) =
@@ -274,11 +274,11 @@ impl Profile {
     }
 
     /// The kind of virtual rotor on which this method is tried.
-    pub fn fitting_build(&self) -> Build {
+    pub fn fitting_build(&self) -> RotorModel {
         match self.procedure.site {
-            Site::HardBearing => Build::HardBearing,
-            _ if self.setup.speeds() > 1 => Build::Flexible,
-            _ => Build::Rigid,
+            Site::HardBearing => RotorModel::HardBearing,
+            _ if self.setup.speeds() > 1 => RotorModel::Flexible,
+            _ => RotorModel::Rigid,
         }
     }
 

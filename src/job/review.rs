@@ -3,8 +3,8 @@
 use super::comparison::Comparison;
 use super::{Health, Measured, Profile, Reading, Run, Warning};
 use crate::balance::{self, RunKind, Runs, SPEED_TOLERANCE, Solution, TachOffset};
-use crate::condition::Ailment;
-use crate::signal::Fault;
+use crate::condition::MachineFault;
+use crate::signal::SignalIssue;
 use crate::units::Speed;
 
 /// A reading whose error is under this fraction of the initial 1x is good enough, however faint.
@@ -34,7 +34,7 @@ pub(super) fn warnings(
     if let Some(saved) = profile.reference()
         && profile.procedure.is_hard_bearing()
     {
-        warnings.extend(saved.job.calibration_doubt().map(Warning::Calibration));
+        warnings.extend(saved.job.calibration_warning().map(Warning::Calibration));
     }
     if let Some(solution) = solution {
         warnings.extend(of_tach_offset(runs, solution));
@@ -54,7 +54,7 @@ fn of_machine(profile: &Profile, health: Option<&Health>) -> Vec<Warning> {
     let hints = health.map_or_else(|| profile.hints_from_spectra(), |health| health.hints.clone());
     let mut warnings: Vec<Warning> = hints
         .into_iter()
-        .filter(|hint| !matches!(hint.ailment, Ailment::Unbalance | Ailment::Resonance))
+        .filter(|hint| !matches!(hint.ailment, MachineFault::Unbalance | MachineFault::Resonance))
         .map(Warning::NotUnbalance)
         .collect();
     if let Some((speed, critical)) = profile.critical_at_speed() {
@@ -121,16 +121,18 @@ fn is_worth_a_warning(
     run: &Run,
     point: usize,
     measured: &Measured,
-    fault: Fault,
+    fault: SignalIssue,
 ) -> bool {
     match fault {
         // A good correction leaves little 1x to hold steady. That is success, not a fault.
-        Fault::Faint | Fault::UnsteadyPhase => {
+        SignalIssue::Faint | SignalIssue::UnsteadyPhase => {
             let initial = profile.measured_by(point).next().unwrap_or(measured);
             run.kind == RunKind::Initial || measured.radius95 >= SMALL_ERROR * initial.vector.norm()
         }
         // The user may have corrected the balancing speed since.
-        Fault::SpeedMultiple { .. } => profile.speed_multiple(point, measured.speed).is_some(),
+        SignalIssue::SpeedMultiple { .. } => {
+            profile.speed_multiple(point, measured.speed).is_some()
+        }
         _ => true,
     }
 }

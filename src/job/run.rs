@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::Confirmation;
 use crate::balance::RunKind;
 use crate::rotor::{Action, Rotor};
-use crate::signal::{Edge, Evidence, Fault, Signature, Spectrum};
+use crate::signal::{Edge, Evidence, SignalIssue, Signature, Spectrum};
 use crate::units::number::round_significant;
 use crate::units::{Calibration, Convention, Length, Mass, Phase, Position, Speed, Unbalance};
 
@@ -168,7 +168,7 @@ pub struct Measured {
     pub radius95: f64,
     pub speed: Speed,
     pub input: Input,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<SignalIssue>,
     /// The figures were changed by hand afterwards.
     pub edited: bool,
     /// The file that holds the raw signal.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::condition::Ailment;
+use crate::condition::MachineFault;
 use crate::rotor::Bearing;
 use crate::signal::{MAX_CHANNELS, TachSettings};
 use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit};
@@ -16,7 +16,7 @@ pub struct Acquisition {
 
 /// The kinds of virtual rotor.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Build {
+pub enum RotorModel {
     /// On its own bearings, with accelerometers.
     #[default]
     Rigid,
@@ -33,7 +33,7 @@ pub enum SourceChoice {
     /// The seed fixes the hidden unbalance, so that a saved job goes on with the same rotor.
     Virtual {
         seed: u64,
-        build: Build,
+        build: RotorModel,
     },
     SoundCard {
         id: String,
@@ -62,7 +62,7 @@ impl SourceChoice {
     pub const DEFAULT_RANGE_VOLTS: f64 = 10.0;
 
     pub fn rigid_rotor(seed: u64) -> Self {
-        Self::Virtual { seed, build: Build::Rigid }
+        Self::Virtual { seed, build: RotorModel::Rigid }
     }
 
     pub fn name(&self) -> String {
@@ -106,7 +106,7 @@ pub struct Setup {
     /// Keep each run's raw signal beside the profile.
     pub keep_signals: bool,
     /// What the virtual rotor suffers from.
-    pub simulated: Vec<Ailment>,
+    pub simulated: Vec<MachineFault>,
 }
 
 impl Default for Setup {

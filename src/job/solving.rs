@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::{Profile, Reading};
 use crate::balance::indexing::Parts;
 use crate::balance::{
-    ErrorSource, Goal, Layout, Observation, RADIUS_95, RunKind, Runs, assumed_error,
+    ErrorSource, Observation, PlaneBasis, RADIUS_95, RunKind, Runs, SolverOptions, assumed_error,
 };
 use crate::rotor::Role;
 use crate::units::Length;
@@ -89,10 +89,10 @@ impl Profile {
         self.parts_in(&self.without_runout())
     }
 
-    fn goal(&self) -> Goal {
+    fn goal(&self) -> SolverOptions {
         let (points, planes) = (0..self.setup.points(), &self.rotor.planes);
         let layout = match (self.trial_sets(), &planes[..]) {
-            (Some(sets), _) => Layout::Sets(sets.len()),
+            (Some(sets), _) => PlaneBasis::Sets(sets.len()),
             (None, [first, second, third]) if third.role == Role::Static => {
                 let (radii, apart) = (
                     [first, second, third].map(|plane| plane.radius.metres),
@@ -108,11 +108,11 @@ impl Profile {
                     -lever(second.position) * radii[2] / radii[0],
                     lever(first.position) * radii[2] / radii[1],
                 ];
-                Layout::StaticPlane { equals, as_static_and_couple }
+                PlaneBasis::StaticPlane { equals, as_static_and_couple }
             }
-            _ => Layout::EachPlane,
+            _ => PlaneBasis::EachPlane,
         };
-        Goal {
+        SolverOptions {
             objective: self.procedure.objective,
             importance: points.clone().map(|point| self.procedure.aim(point).importance).collect(),
             caps: points
@@ -123,7 +123,9 @@ impl Profile {
                 .map(|plane| plane.mass_limit.map(|mass| mass.kilograms))
                 .collect(),
             dropped: (0..planes.len())
-                .filter(|&plane| planes[plane].role == Role::Dropped && layout == Layout::EachPlane)
+                .filter(|&plane| {
+                    planes[plane].role == Role::Dropped && layout == PlaneBasis::EachPlane
+                })
                 .collect(),
             layout,
         }
@@ -131,7 +133,7 @@ impl Profile {
 
     /// Why the runs can't be solved as they stand, beyond what the solver itself finds.
     pub(super) fn validate_runs(&self, runs: &Runs) -> Result<(), String> {
-        if let Some(obstacle) = self.obstacle() {
+        if let Some(obstacle) = self.method_error() {
             return Err(obstacle);
         }
         if runs.own.is_empty() {

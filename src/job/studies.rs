@@ -29,7 +29,7 @@ impl Findings<'_> {
             .and_then(|checked| checked.trusted().ok())
             .filter(|check| check.has_phases());
         [
-            influence.map(|influence| influence.cause(influence.initial())),
+            influence.map(|influence| influence.equivalent_unbalance(influence.initial())),
             check.map(|check| check.residual.clone()),
         ]
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Difference, Doubt, InputChange};
 use crate::balance;
 use crate::condition::Hint;
-use crate::signal::Fault;
+use crate::signal::SignalIssue;
 use crate::units::Speed;
 
 /// `run` is a run's index, and `name` is what the run is called.
@@ -17,7 +17,7 @@ pub enum Warning {
         run: usize,
         name: String,
         sensors: Option<String>,
-        fault: Fault,
+        fault: SignalIssue,
     },
     SetupChanged {
         run: usize,

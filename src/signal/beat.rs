@@ -11,7 +11,7 @@ use num_complex::Complex64;
 
 use super::estimate::Sample;
 use super::extremes;
-use super::fault::BEAT_PERIODS_NEEDED;
+use super::issue::BEAT_PERIODS_NEEDED;
 
 /// Fitted power over the noise's. Noise alone gets there about once in a thousand searches.
 const SIGNIFICANT: f64 = 14.0;

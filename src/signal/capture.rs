@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Average, Fault, Format, Measurement, Revolution};
+use super::{Average, Format, Measurement, Revolution, SignalIssue};
 
 /// The error, as a share of the amplitude, at which a reading is good enough.
 const GOAL: f64 = 0.005;
@@ -151,7 +151,7 @@ impl Capture {
         let errors = measurement.channels.iter().filter_map(|reading| {
             let &(_, floor) =
                 self.wanted.iter().find(|(channel, _)| *channel == reading.channel)?;
-            let hopeless = reading.faults.contains(&Fault::Dead);
+            let hopeless = reading.faults.contains(&SignalIssue::Dead);
             Some(if hopeless { 0.0 } else { reading.scatter95 / reading.vector.norm().max(floor) })
         });
         let error = errors.fold(0.0, f64::max);
@@ -159,8 +159,10 @@ impl Capture {
             let least =
                 (seconds / LEAST_SECONDS).min(self.average.turns() as f64 / LEAST_TURNS as f64);
             // A reading through a changing speed may agree with itself, so it is given its full time.
-            let unsteady =
-                measurement.faults.iter().any(|fault| matches!(fault, Fault::UnsteadySpeed { .. }));
+            let unsteady = measurement
+                .faults
+                .iter()
+                .any(|fault| matches!(fault, SignalIssue::UnsteadySpeed { .. }));
             let converged = if unsteady { seconds / (MOST_SECONDS / 3.0) } else { f64::INFINITY };
             let fraction =
                 least.min(converged).min((GOAL / error).powi(2).max(seconds / MOST_SECONDS));

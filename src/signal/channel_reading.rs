@@ -6,7 +6,7 @@ use super::bins::Bin;
 use super::estimate::{Context, Estimate, Sample, estimate};
 use super::evidence::{UNLOCKED_TURNS, running_means, unlocked_amplitude};
 use super::excerpt::{Excerpt, broadband, harmonics, is_near_1x, is_silent, noise_floor};
-use super::{ChannelReading, Evidence, Fault, TachShape};
+use super::{ChannelReading, Evidence, SignalIssue, TachShape};
 
 /// A channel is dead if it is constant in over one turn in so many, and clipped if it clips in so.
 const DEAD_ONE_IN: usize = 4;
@@ -46,9 +46,9 @@ impl Basis<'_> {
             is_silent(&self.excerpts, channel) && !has_locked_order(&estimate, &evidence);
         let mut faults = estimate.faults;
         if tally.constant * DEAD_ONE_IN > self.tallied_turns || is_last_bits {
-            faults = vec![Fault::Dead];
+            faults = vec![SignalIssue::Dead];
         } else if tally.clipped * CLIPPED_ONE_IN > self.tallied_turns {
-            faults.insert(0, Fault::Clipped);
+            faults.insert(0, SignalIssue::Clipped);
         }
         ChannelReading {
             channel,

@@ -8,7 +8,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 use num_complex::Complex64;
 
 use super::beat::Beat;
-use super::fault::{BEAT_PERIODS_NEEDED, Fault};
+use super::issue::{BEAT_PERIODS_NEEDED, SignalIssue};
 use super::{Tone, median};
 
 /// A turn this many times further from the middle than is usual was knocked or broken.
@@ -42,7 +42,7 @@ pub struct Sample {
 pub struct Estimate {
     pub vector: Complex64,
     pub radius95: f64,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<SignalIssue>,
     /// What was removed as a beat.
     pub beat: Option<Tone>,
     /// A tone far from the 1x showed in the turns, and was removed.
@@ -91,7 +91,8 @@ pub fn estimate(mut samples: Vec<Sample>, context: &Context) -> Estimate {
                 .last()
                 .zip(samples.first())
                 .map_or(0.0, |(last, first)| last.time - first.time);
-            faults.push(Fault::Beat { seconds: seconds / beat.periods, periods: beat.periods });
+            faults
+                .push(SignalIssue::Beat { seconds: seconds / beat.periods, periods: beat.periods });
         }
     }
     let mut is_unsteady = false;
@@ -105,10 +106,10 @@ pub fn estimate(mut samples: Vec<Sample>, context: &Context) -> Estimate {
                 radius95.max(drift.norm().min((unexplained + context.edge_doubt) * vector.norm()));
         }
     }
-    faults.extend(is_unsteady.then_some(Fault::UnsteadyPhase));
+    faults.extend(is_unsteady.then_some(SignalIssue::UnsteadyPhase));
     if radius95 > 0.5 * vector.norm() {
-        faults.retain(|&fault| fault != Fault::UnsteadyPhase);
-        faults.push(Fault::Faint);
+        faults.retain(|&fault| fault != SignalIssue::UnsteadyPhase);
+        faults.push(SignalIssue::Faint);
     }
     Estimate { vector, radius95, faults, beat: tone, has_alias: beat.is_some() && tone.is_none() }
 }

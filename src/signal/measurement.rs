@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::{Edge, Evidence, Fault, History, Signature, Spectrum};
+use super::{Edge, Evidence, History, SignalIssue, Signature, Spectrum};
 use crate::units::Speed;
 
 /// A signature is made from the last so many seconds, or so many frames if those are fewer.
@@ -21,7 +21,7 @@ pub struct ChannelReading {
     pub radius95: f64,
     /// The part of `radius95` that a longer reading would shrink.
     pub scatter95: f64,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<SignalIssue>,
     /// Where it was asked for.
     pub signature: Option<Signature>,
     /// For comparing runs. A reading with no tach has none.
@@ -37,7 +37,7 @@ pub struct Measurement {
     /// Every channel but the tach's.
     pub channels: Vec<ChannelReading>,
     /// Those that concern all channels.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<SignalIssue>,
     /// Of the same signal, where it was asked for.
     pub spectrum: Option<Arc<Spectrum>>,
 }

@@ -10,7 +10,7 @@ use super::channel_reading::{Basis, ChannelTally};
 use super::edge_smoothing::EdgePlaces;
 use super::excerpt::Excerpts;
 use super::trigger::EdgeShape;
-use super::{Fault, Format, Measurement, NoTach, Revolution, extremes};
+use super::{Format, Measurement, NoTach, Revolution, SignalIssue, extremes};
 use crate::units::Speed;
 
 const LEAST_TURNS: usize = 3;
@@ -237,20 +237,20 @@ impl Average {
         pacing: &Pacing,
         kinks: usize,
         listened: f64,
-    ) -> Vec<Fault> {
+    ) -> Vec<SignalIssue> {
         let Tally { turns, missed, strays, gaps, ambiguous, twins, .. } = self.tally;
         let spread = (pacing.fastest - pacing.slowest) / pacing.hertz;
         let share = pacing.seconds / listened;
         let lost_turns = (listened - pacing.seconds) * pacing.hertz;
         let degrees = (2.0 * pacing.edge_doubt).to_degrees();
         let faults = [
-            (ambiguous || twins * 5 > turns * 2, Fault::TachAmbiguous),
-            (last.shape == EdgeShape::Smooth, Fault::TachSmooth),
-            (gaps + kinks > 0, Fault::Gap { count: gaps + kinks }),
-            (spread > UNSTEADY_SPEED + pacing.speed_doubt, Fault::UnsteadySpeed { spread }),
-            (missed + strays > 0, Fault::TachIrregular { missed, strays }),
-            (share < PATCHY_SHARE && lost_turns > PATCHY_TURNS, Fault::TachPatchy { share }),
-            (pacing.edge_doubt > COARSE_EDGE, Fault::TachCoarse { degrees }),
+            (ambiguous || twins * 5 > turns * 2, SignalIssue::TachAmbiguous),
+            (last.shape == EdgeShape::Smooth, SignalIssue::TachSmooth),
+            (gaps + kinks > 0, SignalIssue::Gap { count: gaps + kinks }),
+            (spread > UNSTEADY_SPEED + pacing.speed_doubt, SignalIssue::UnsteadySpeed { spread }),
+            (missed + strays > 0, SignalIssue::TachIrregular { missed, strays }),
+            (share < PATCHY_SHARE && lost_turns > PATCHY_TURNS, SignalIssue::TachPatchy { share }),
+            (pacing.edge_doubt > COARSE_EDGE, SignalIssue::TachCoarse { degrees }),
         ];
         faults.into_iter().filter_map(|(found, fault)| found.then_some(fault)).collect()
     }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::silence::SilenceDetector;
 use super::{
-    ChannelReading, Edge, Fault, Format, Measurement, Progress, Spectrum, SpectrumAnalyser,
+    ChannelReading, Edge, Format, Measurement, Progress, SignalIssue, Spectrum, SpectrumAnalyser,
     SpectrumSettings, Stage, TachSettings, Window, extremes, median,
 };
 use crate::units::Speed;
@@ -221,9 +221,9 @@ impl LineFinder {
             let is_silent = mean(&|line| f64::from(line.silent[channel])) > 0.5;
             let stands_out = size > PROMINENCE * floor;
             let faults = [
-                (is_silent && !stands_out, Fault::Dead),
-                (lines.iter().any(|line| line.clipped[channel]), Fault::Clipped),
-                (most - least > 0.1 * size && stands_out, Fault::UnsteadyPhase),
+                (is_silent && !stands_out, SignalIssue::Dead),
+                (lines.iter().any(|line| line.clipped[channel]), SignalIssue::Clipped),
+                (most - least > 0.1 * size && stands_out, SignalIssue::UnsteadyPhase),
             ];
             let faults =
                 faults.into_iter().filter_map(|(found, fault)| found.then_some(fault)).collect();

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use crate::balance::RunKind;
 use crate::diagram::{Arrow, Diagram, Ink, Ring, Scene, Table, Vectors};
-use crate::job::{Defect, Machine, Profile, Weight};
+use crate::job::{InjectedFault, Profile, SimulatedRotor, Weight};
 use crate::rotor::Rotor;
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, Position, UnitSystem, polar};
@@ -15,7 +15,7 @@ pub struct Debrief {
     /// Judged by the true residual unbalance, and not by the readings.
     pub in_tolerance: bool,
     /// Each fault of the exercise, and whether it is still present.
-    pub defects: Vec<(Defect, bool)>,
+    pub defects: Vec<(InjectedFault, bool)>,
     /// How often the learner inspected the machine for a fault that the exercise does not have.
     pub needless_visits: usize,
     pub scene: Scene,
@@ -65,7 +65,7 @@ impl PlaneTruth {
         self.heavy_spot + self.fitted.unwrap_or_default()
     }
 
-    fn diagram(&self, machine: &Machine, units: UnitSystem) -> Diagram {
+    fn diagram(&self, machine: &SimulatedRotor, units: UnitSystem) -> Diagram {
         let unit = units.weight();
         let radius = machine.rotor.planes[self.number - 1].radius;
         let arrow = |vector: Complex64, ink, label| {
@@ -132,7 +132,7 @@ impl Debrief {
     /// `None` if the profile is not an exercise.
     pub fn of(profile: &Profile) -> Option<Self> {
         let attempt = profile.attempt.as_ref()?;
-        let machine = Machine::as_it_stands(profile);
+        let machine = SimulatedRotor::as_it_stands(profile);
         let rotor = &machine.rotor;
         let defects = &attempt.exercise.defects;
         let has_check = profile.runs.iter().any(|run| run.kind == RunKind::Check);

@@ -4,9 +4,9 @@
 
 mod debrief;
 mod lesson;
-mod sitting;
+mod lesson_state;
 mod topics;
 
 pub use debrief::Debrief;
 pub use lesson::{Control, LESSONS, Value};
-pub use sitting::{Input, Sitting};
+pub use lesson_state::{Input, LessonState};

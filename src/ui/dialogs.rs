@@ -10,7 +10,9 @@ use super::file_picker::{Answer, FilePicker};
 use super::theme::{self, Palette};
 use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
 use super::{View, keyboard_shortcut, setup};
-use crate::app::{Command, Dialog, Leave, MenuItem, Purpose, RecordingForm, TrainingCommand};
+use crate::app::{
+    Command, Dialog, FileAction, MenuItem, RecordingForm, SwitchDocument, TrainingCommand,
+};
 use crate::job::SourceChoice;
 
 const WIDTH: f32 = 520.0;
@@ -61,7 +63,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             ui.label(format!("{} has changes that are not saved.", view.training.draft.title));
             ui.horizontal(|ui| {
                 if answer(ui, "Save…", true) {
-                    view.send(Command::Dialog(Some(view.path_dialog(Purpose::SaveExercise))));
+                    view.send(Command::Dialog(Some(view.path_dialog(FileAction::SaveExercise))));
                 }
                 if other(ui, "Discard changes") {
                     view.send(Command::Training(TrainingCommand::Discard(then.clone())));
@@ -142,7 +144,7 @@ fn confirm(ui: &mut Ui, view: &View, label: &str, command: Option<Command>) -> b
     .inner
 }
 
-fn unsaved(ui: &mut Ui, view: &View, leave: &Leave) -> bool {
+fn unsaved(ui: &mut Ui, view: &View, leave: &SwitchDocument) -> bool {
     ui.label(format!("{} has changes that are not saved.", view.profile().title()));
     ui.horizontal(|ui| {
         if answer(ui, "Save", true) {
@@ -192,9 +194,9 @@ fn recover(ui: &mut Ui, view: &View, items: &[String]) -> bool {
     .inner
 }
 
-fn conflict(ui: &mut Ui, view: &View, then: Option<&Leave>) -> bool {
+fn conflict(ui: &mut Ui, view: &View, then: Option<&SwitchDocument>) -> bool {
     let (path, purpose) =
-        (view.document.path().unwrap_or(Path::new("")), Purpose::Save { then: then.cloned() });
+        (view.document.path().unwrap_or(Path::new("")), FileAction::Save { then: then.cloned() });
     ui.label(format!("Another window or program has saved {} since it was opened here. To keep both, save this one under another name.", path.display()));
     ui.horizontal(|ui| {
         if answer(ui, "Save as…", true) {
@@ -212,7 +214,7 @@ fn path(
     ui: &mut Ui,
     view: &View,
     picker: &mut FilePicker,
-    purpose: &Purpose,
+    purpose: &FileAction,
     text: &str,
     exists: bool,
 ) -> bool {

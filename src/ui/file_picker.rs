@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use eframe::egui::Context;
 
-use crate::app::Purpose;
+use crate::app::FileAction;
 use crate::files::profile;
 
 /// A dialog that is missing gives no answer at once, as a cancelled one does only later.
@@ -34,7 +34,7 @@ impl FilePicker {
     }
 
     /// Opens the dialog if it is not open yet.
-    pub fn ask(&mut self, context: &Context, purpose: &Purpose, suggestion: &Path) -> Answer {
+    pub fn ask(&mut self, context: &Context, purpose: &FileAction, suggestion: &Path) -> Answer {
         let (next, answer) = match self {
             Self::Unavailable => return Answer::Unavailable,
             Self::Idle => (Self::open(context, purpose, suggestion), Answer::Waiting),
@@ -53,7 +53,7 @@ impl FilePicker {
         answer
     }
 
-    fn open(context: &Context, purpose: &Purpose, suggestion: &Path) -> Self {
+    fn open(context: &Context, purpose: &FileAction, suggestion: &Path) -> Self {
         let dialog = rfd::AsyncFileDialog::new().set_title(purpose.title());
         // Some systems want the dialog made on the window's thread, so only the waiting is done elsewhere.
         let chosen: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =

@@ -9,7 +9,7 @@ use super::theme::{self, Palette};
 use super::widgets::{self, GAP, Tone, level_meter, strong};
 use super::{View, balance, keyboard_shortcut, rotor, setup, signals, tools, training, welcome};
 use crate::acquire::Status;
-use crate::app::{App, Command, Leave, MenuItem, Workspace};
+use crate::app::{App, Command, MenuItem, SwitchDocument, Workspace};
 use crate::files::examples;
 use crate::files::preferences::Theme;
 
@@ -258,7 +258,7 @@ fn menus(ui: &mut Ui, view: &View) {
             for example in
                 examples::ALL.into_iter().filter(|example| ui.button(example.title).clicked())
             {
-                view.send(Command::Leave(Leave::Example(example)));
+                view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
             }
         });
         ui.separator();

@@ -31,7 +31,7 @@ use eframe::egui::{
     self, Context, Key, KeyboardShortcut, Modifiers, ThemePreference, Ui, ViewportCommand,
 };
 
-use crate::app::{App, Command, Edit, Leave, MenuItem, Shortcut, Start, ViewSettings};
+use crate::app::{App, Command, Edit, MenuItem, Shortcut, Start, SwitchDocument, ViewSettings};
 use crate::files::preferences::{Preferences, Theme};
 use crate::job::Profile;
 use file_picker::FilePicker;
@@ -177,7 +177,7 @@ impl eframe::App for Window {
     fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {
         self.app.poll();
         if context.input(|input| input.viewport().close_requested()) && !self.app.quitting {
-            self.app.apply(Command::Leave(Leave::Quit));
+            self.app.apply(Command::SwitchDocument(SwitchDocument::Quit));
             if !self.app.quitting {
                 context.send_viewport_cmd(ViewportCommand::CancelClose);
             }

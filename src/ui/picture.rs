@@ -9,7 +9,7 @@ use eframe::egui::{
 };
 
 use super::{View, theme, widgets};
-use crate::app::{Command, Contents, Purpose};
+use crate::app::{Command, Contents, FileAction};
 use crate::diagram::Scene;
 use crate::files::FileError;
 
@@ -28,7 +28,9 @@ pub fn menu(ui: &mut Ui, view: &View, title: &str, scene: &Scene) {
                 let name = if index == 0 { title.to_owned() } else { format!("{title} - {label}") };
                 let title = title.to_owned();
                 let png = Contents(Arc::new(move || png(&title, &scene).map_err(FileError::new)));
-                view.send(Command::Dialog(Some(view.path_dialog(Purpose::Picture { name, png }))));
+                view.send(Command::Dialog(Some(
+                    view.path_dialog(FileAction::Picture { name, png }),
+                )));
             }
         }
     });

@@ -5,7 +5,7 @@ use eframe::egui::{Button, RichText, ScrollArea, Ui, vec2};
 use super::View;
 use super::theme;
 use super::widgets::{self, note, strong};
-use crate::app::{Command, Leave, MenuItem};
+use crate::app::{Command, MenuItem, SwitchDocument};
 use crate::files::examples;
 
 const WIDTH: f32 = 960.0;
@@ -89,8 +89,8 @@ fn way_in(ui: &mut Ui, view: &View, index: usize) {
         .corner_radius(8);
     if if index == 0 { widgets::primary(ui, label, true) } else { ui.add(plain).clicked() } {
         view.send(match index {
-            0 => Command::Leave(Leave::Demo),
-            1 => Command::Leave(Leave::New),
+            0 => Command::SwitchDocument(SwitchDocument::Demo),
+            1 => Command::SwitchDocument(SwitchDocument::New),
             _ => Command::Menu(MenuItem::Training),
         });
     }
@@ -111,7 +111,7 @@ fn example_list(ui: &mut Ui, view: &View) {
     ui.spacing_mut().item_spacing.y = 2.0;
     for example in examples::ALL {
         if entry(ui, example.title, example.summary) {
-            view.send(Command::Leave(Leave::Example(example)));
+            view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
         }
     }
 }

@@ -1,20 +1,20 @@
-//! A source that gives out the waveforms of a [`Machine`], from two sensors and a tach.
+//! A source that gives out the waveforms of a [`SimulatedRotor`], from two sensors and a tach.
 //!
 //! Nothing but samples leaves it, so it tests the whole chain from them to the instruction.
 
-mod ailments;
-mod rehearsal;
+mod machine_faults;
+mod simulate_run;
 #[cfg(test)]
 mod tests;
 mod waveform;
 
-pub use rehearsal::begin_exercise;
+pub use simulate_run::begin_exercise;
 #[cfg(test)]
-pub use rehearsal::rehearse;
+pub use simulate_run::simulate_run;
 
 use super::{Pace, Source, SourceError};
 use crate::files::recording::{Chunk, Layout};
-use crate::job::{Build, Machine, Profile};
+use crate::job::{Profile, RotorModel, SimulatedRotor};
 use crate::rotor::Bearing;
 use crate::signal::Format;
 use crate::units::{Calibration, STANDARD_GRAVITY, VibrationUnit};
@@ -23,18 +23,18 @@ use waveform::Generator;
 const FORMAT: Format = Format { rate: 24_000.0, channels: 3, full_scale: Some(1.0) };
 
 /// What the sensors read at full scale: the unit, the figure in it, and the figure in SI.
-fn full_scale(build: Build) -> (VibrationUnit, f64, f64) {
+fn full_scale(build: RotorModel) -> (VibrationUnit, f64, f64) {
     match build {
-        Build::Rigid => (VibrationUnit::G, 0.5, 0.5 * STANDARD_GRAVITY),
-        Build::Flexible => (VibrationUnit::Micrometres, 250.0, 250e-6),
-        Build::HardBearing => (VibrationUnit::Newtons, 400.0, 400.0),
+        RotorModel::Rigid => (VibrationUnit::G, 0.5, 0.5 * STANDARD_GRAVITY),
+        RotorModel::Flexible => (VibrationUnit::Micrometres, 250.0, 250e-6),
+        RotorModel::HardBearing => (VibrationUnit::Newtons, 400.0, 400.0),
     }
 }
 
 /// The state in which the user wants the rotor.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rig {
-    machine: Machine,
+    machine: SimulatedRotor,
     /// Where the sensors on the first two channels sit.
     sensors: [Bearing; 2],
     running: bool,
@@ -47,7 +47,12 @@ impl Rig {
     pub const CHANNELS: usize = FORMAT.channels;
 
     /// Puts the sensors for the `points` of this pass on their bearings.
-    pub fn new(machine: Machine, profile: &Profile, points: &[usize], running: bool) -> Self {
+    pub fn new(
+        machine: SimulatedRotor,
+        profile: &Profile,
+        points: &[usize],
+        running: bool,
+    ) -> Self {
         let on_channel = |channel: usize| {
             let mut sensors = points.iter().map(|&point| profile.setup.sensor_at(point));
             sensors
@@ -59,12 +64,12 @@ impl Rig {
     }
 
     /// Whether the machine's unbalance and defects leave the inputs too little room for a trial weight.
-    pub fn is_too_rough(machine: &Machine) -> bool {
+    pub fn is_too_rough(machine: &SimulatedRotor) -> bool {
         Generator::peak(machine) > 0.9
     }
 }
 
-fn layout(build: Build) -> Layout {
+fn layout(build: RotorModel) -> Layout {
     let (mut layout, (unit, most, _)) = (Layout::plain(FORMAT), full_scale(build));
     layout.calibrate(vec![Calibration::overall(unit, most.recip()); 2]);
     layout
@@ -77,7 +82,7 @@ pub struct VirtualSource {
 }
 
 impl VirtualSource {
-    pub fn new(seed: u64, build: Build) -> Self {
+    pub fn new(seed: u64, build: RotorModel) -> Self {
         Self {
             generator: Generator::new(seed),
             layout: layout(build),

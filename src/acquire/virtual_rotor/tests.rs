@@ -12,7 +12,7 @@ use crate::units::{Convention, Mass, Phase, PhaseSense, Position, Turning};
 
 /// Runs the rotor with `weights`, and gives each bearing's 1x from the waveforms.
 fn read(rotor: &mut Generator, profile: &Profile, weights: &[Weight]) -> Vec<Complex64> {
-    rotor.wanted = Some(Rig::new(Machine::new(profile, 0, weights), profile, &[0, 1], true));
+    rotor.wanted = Some(Rig::new(SimulatedRotor::new(profile, 0, weights), profile, &[0, 1], true));
     rotor.generate(60_000, &mut Vec::new());
     let mut frames = Vec::new();
     rotor.generate(24_000, &mut frames);

@@ -7,9 +7,9 @@ use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
-use super::ailments::{self, Strikes};
+use super::machine_faults::{self, Strikes};
 use super::{FORMAT, Rig, full_scale};
-use crate::job::{Build, Defect, Machine};
+use crate::job::{InjectedFault, RotorModel, SimulatedRotor};
 use crate::units::{Speed, polar};
 
 const RUN_UP_SECONDS: f64 = 1.2;
@@ -76,7 +76,7 @@ impl Generator {
     }
 
     /// The most that the signals can reach at the proper gain, in full scales.
-    pub fn peak(machine: &Machine) -> f64 {
+    pub fn peak(machine: &SimulatedRotor) -> f64 {
         let peak = |bearing| {
             let mix = Self::new(0).mix(machine, bearing, machine.speed, 1.0);
             mix.orders
@@ -121,7 +121,7 @@ impl Generator {
         self.throttle = (self.throttle + if unchanged && rig.running { change } else { -change })
             .clamp(0.0, 1.0);
         let share = match (rig.sweeps, rig.machine.build) {
-            (true, Build::Flexible) => {
+            (true, RotorModel::Flexible) => {
                 self.throttle * 1.1 * (rig.machine.rotor.service_speed / rig.machine.speed)
             }
             (true, _) => self.throttle * 1.25,
@@ -139,7 +139,7 @@ impl Generator {
                 ((self.turns + step) % CYCLE, self.seconds + FORMAT.rate.recip());
             if self.turns.floor() > before || self.turns < before {
                 self.glints_this_turn =
-                    rig.machine.has(Defect::Glints) && self.noise.random_bool(0.15);
+                    rig.machine.has(InjectedFault::Glints) && self.noise.random_bool(0.15);
             }
             let ringing =
                 self.strikes.advance(&rig.machine, step, &mut self.noise) * share.min(1.0);
@@ -153,19 +153,19 @@ impl Generator {
     }
 
     /// As a share of the speed that was asked for.
-    fn speed_error(&self, machine: &Machine) -> f64 {
+    fn speed_error(&self, machine: &SimulatedRotor) -> f64 {
         let mut error = 0.0;
-        if machine.has(Defect::SpeedDrift) {
+        if machine.has(InjectedFault::SpeedDrift) {
             error += 0.03 * machine.run.min(4) as f64 + 0.018 * (TAU * self.seconds / 7.0).sin();
         }
         // No drive holds its speed better than this, and off resonance it does no harm.
-        if machine.has(Defect::Resonance) {
+        if machine.has(InjectedFault::Resonance) {
             error += self.luck * (0.008 - 0.005 * (-self.seconds / 4.0).exp());
         }
         error
     }
 
-    fn mix(&self, machine: &Machine, bearing: usize, speed: Speed, throttle: f64) -> Mix {
+    fn mix(&self, machine: &SimulatedRotor, bearing: usize, speed: Speed, throttle: f64) -> Mix {
         let (.., full_scale) = full_scale(machine.build);
         let (level, mut unbalance) =
             (machine.initial_level() / full_scale, machine.signals(speed)[bearing] / full_scale);
@@ -177,41 +177,46 @@ impl Generator {
         };
         let mut orders = HARMONICS.map(order).to_vec();
         let of_velocity =
-            |times: f64| if machine.build == Build::Rigid { times } else { times.recip() };
+            |times: f64| if machine.build == RotorModel::Rigid { times } else { times.recip() };
         let at_speed = level * (machine.speed / machine.rotor.balancing_speed).powi(2);
-        for (defect, velocities) in
-            [(Defect::Misalignment, &OF_MISALIGNMENT[..]), (Defect::Looseness, &OF_LOOSENESS)]
-        {
+        for (defect, velocities) in [
+            (InjectedFault::Misalignment, &OF_MISALIGNMENT[..]),
+            (InjectedFault::Looseness, &OF_LOOSENESS),
+        ] {
             let added = velocities.iter().filter(|_| machine.has(defect));
             orders.extend(
                 added.map(|&(times, share)| order((times, at_speed * share * of_velocity(times)))),
             );
         }
-        if machine.has(Defect::Looseness) {
+        if machine.has(InjectedFault::Looseness) {
             // The foot beds in another way at each start.
             let bedded =
                 self.luck * [1.0, -0.6][bearing] * (1.0 - 0.4 * (-self.seconds / 3.0).exp());
             unbalance *= polar(1.0 + 0.15 * bedded, 25.0 * bedded);
         }
         orders.extend(
-            ailments::orders(machine)
+            machine_faults::orders(machine)
                 .map(|(times, share)| order((times, at_speed * share * of_velocity(times)))),
         );
         orders.push((1.0, unbalance));
         let neighbour = (1.06 * machine.rotor.balancing_speed.hertz, 0.4 * level);
-        let hum = ailments::hum(machine).map(|(hertz, share)| {
+        let hum = machine_faults::hum(machine).map(|(hertz, share)| {
             (hertz, throttle * level * share * of_velocity(hertz / machine.speed.hertz))
         });
         Mix {
             orders,
             tones: machine
-                .has(Defect::Neighbour)
+                .has(InjectedFault::Neighbour)
                 .then_some(neighbour)
                 .into_iter()
                 .chain(hum)
                 .collect(),
             noise: NOISE * (0.15 + 0.85 * throttle),
-            gain: if machine.has(Defect::Clipping) { (2.2 / level).clamp(1.0, 100.0) } else { 1.0 },
+            gain: if machine.has(InjectedFault::Clipping) {
+                (2.2 / level).clamp(1.0, 100.0)
+            } else {
+                1.0
+            },
         }
     }
 
@@ -228,7 +233,7 @@ impl Generator {
     }
 
     /// `step` is the turn that the shaft makes in one frame.
-    fn tach(&mut self, machine: &Machine, step: f64) -> f32 {
+    fn tach(&mut self, machine: &SimulatedRotor, step: f64) -> f32 {
         let (edge, width) = (2.5 * step.max(1e-6), 0.05_f64.max(5.0 * step));
         let lit = |start: f64, width: f64| {
             let past = self.turns - start - (self.turns - start).round();

@@ -1,9 +1,9 @@
 //! Faults that weights can't cure, run-ups and trends.
 
 use super::*;
-use crate::condition::{Ailment, BearingPart, RollingBearing};
+use crate::condition::{BearingPart, MachineFault, RollingBearing};
 
-fn suffering(ailments: &[Ailment], seed: u64) -> App {
+fn suffering(ailments: &[MachineFault], seed: u64) -> App {
     let (mut app, ailments) = (app(), ailments.to_vec());
     edit(&mut app, move |profile| {
         (profile.setup.source, profile.setup.simulated) =
@@ -15,19 +15,20 @@ fn suffering(ailments: &[Ailment], seed: u64) -> App {
     app
 }
 
-fn suspects(ailments: &[Ailment], seed: u64) -> Vec<Ailment> {
+fn suspects(ailments: &[MachineFault], seed: u64) -> Vec<MachineFault> {
     let mut app = suffering(ailments, seed);
     let (index, run) = app.current_run().unwrap();
-    edit(&mut app, move |profile| rehearse(profile, index, &run, 5.0).unwrap());
+    edit(&mut app, move |profile| simulate_run(profile, index, &run, 5.0).unwrap());
     let hints = app.analysis().health.iter().flat_map(|health| &health.hints);
-    hints.map(|hint| hint.ailment).filter(|&ailment| ailment != Ailment::Unbalance).collect()
+    hints.map(|hint| hint.ailment).filter(|&ailment| ailment != MachineFault::Unbalance).collect()
 }
 
 #[test]
 fn each_fault_of_the_virtual_rotor_is_the_first_suspect() {
     let mut missed = Vec::new();
-    for (ailment, seed) in
-        Ailment::SIMULATED.into_iter().flat_map(|ailment| (0..10).map(move |seed| (ailment, seed)))
+    for (ailment, seed) in MachineFault::SIMULATED
+        .into_iter()
+        .flat_map(|ailment| (0..10).map(move |seed| (ailment, seed)))
     {
         let found = suspects(&[ailment], seed);
         missed.extend(
@@ -47,12 +48,12 @@ fn a_healthy_rotor_is_left_in_peace() {
 
 #[test]
 fn the_level_that_balancing_is_said_to_reach_is_what_it_leaves() {
-    let mut app = suffering(&[Ailment::BladePass], 1);
+    let mut app = suffering(&[MachineFault::BladePass], 1);
     follow_the_wizard(&mut app);
     let before = app.analysis().health.clone().unwrap();
     let (mut after, run) = (app.profile().clone(), app.profile().runs[3].clone());
     after.runs.clear();
-    rehearse(&mut after, 0, &run, 8.0).unwrap();
+    simulate_run(&mut after, 0, &run, 8.0).unwrap();
     let left = Analysis::of(&after).health.unwrap().overall;
     assert!(
         (left / before.best() - 1.0).abs() < 0.05 && left < 0.5 * before.overall,
@@ -62,7 +63,7 @@ fn the_level_that_balancing_is_said_to_reach_is_what_it_leaves() {
 
 #[test]
 fn a_job_from_an_older_file_keeps_its_warning() {
-    let mut app = suffering(&[Ailment::Looseness], 1);
+    let mut app = suffering(&[MachineFault::Looseness], 1);
     read(&mut app);
     edit(&mut app, |profile| {
         for reading in profile.runs[0].readings.iter_mut().flatten() {
@@ -82,7 +83,7 @@ fn a_changing_speed_gives_no_verdict_and_names_no_line() {
     edit(&mut app, |profile| {
         for reading in profile.runs[0].readings.iter_mut().flatten() {
             if let crate::job::Reading::Measured(measured) = reading {
-                measured.faults.push(crate::signal::Fault::UnsteadySpeed { spread: 0.2 });
+                measured.faults.push(crate::signal::SignalIssue::UnsteadySpeed { spread: 0.2 });
             }
         }
     });
@@ -100,8 +101,8 @@ fn a_changing_speed_gives_no_verdict_and_names_no_line() {
 
 #[test]
 fn a_run_up_finds_the_resonance_on_which_the_job_sits() {
-    let mut app = suffering(&[Ailment::Resonance], 0);
-    wait(&mut app, |app| app.source_trouble().is_none());
+    let mut app = suffering(&[MachineFault::Resonance], 0);
+    wait(&mut app, |app| app.source_error().is_none());
     app.apply(Command::Analyser(AnalyserCommand::Sweep(true)));
     wait(&mut app, |app| app.live.snapshot.speed.is_some_and(|speed| speed.rpm() > 1350.0));
     app.apply(Command::Analyser(AnalyserCommand::Sweep(false)));
@@ -117,7 +118,7 @@ fn a_run_up_finds_the_resonance_on_which_the_job_sits() {
 #[test]
 fn a_trend_names_a_lasting_line_and_outlives_a_torn_record() {
     let (mut app, folder) = (
-        suffering(&[Ailment::Bearing(Some(BearingPart::OuterRace))], 0),
+        suffering(&[MachineFault::Bearing(Some(BearingPart::OuterRace))], 0),
         tempfile::tempdir().unwrap(),
     );
     let path = folder.path().join("pump.trend");
@@ -126,7 +127,11 @@ fn a_trend_names_a_lasting_line_and_outlives_a_torn_record() {
             (2.0, 0.02, true);
     });
     let count = |app: &App| app.analyser.trending.as_ref().unwrap().trend.count;
-    app.apply(Command::PathChosen { purpose: Purpose::Trend, path: path.clone(), replace: false });
+    app.apply(Command::PathChosen {
+        purpose: FileAction::Trend,
+        path: path.clone(),
+        replace: false,
+    });
     wait(&mut app, |app| count(app) == 4);
     app.apply(Command::Analyser(AnalyserCommand::StopTrend));
     let findings = app.analyser.trending.as_ref().unwrap().trend.findings(0, &app.profile().parts);

@@ -2,16 +2,16 @@
 
 use super::*;
 use crate::balance::Cause;
-use crate::job::{Defect, Exercise, RecordFix};
+use crate::job::{Exercise, InjectedFault, RecordFix};
 use crate::training::Debrief;
 
 fn begin(exercise: Exercise) -> App {
     let mut app = app();
-    app.apply(Command::Leave(Leave::Exercise(Box::new(exercise))));
+    app.apply(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(exercise))));
     app
 }
 
-fn with(defects: &[Defect], seed: u64) -> App {
+fn with(defects: &[InjectedFault], seed: u64) -> App {
     begin(Exercise {
         defects: defects.to_vec(),
         ..Exercise::on(&examples::MOTOR.open().unwrap(), seed)
@@ -27,18 +27,18 @@ fn is_really_in_tolerance(app: &App) -> bool {
 }
 
 /// Visits the machine, does what the visit says, and starts again.
-fn cure(app: &mut App, defect: Defect) {
+fn cure(app: &mut App, defect: InjectedFault) {
     edit(app, move |profile| {
         profile.visit(defect);
         assert!(profile.attempt.as_ref().unwrap().has_found(defect), "{defect:?}");
         match defect {
-            Defect::Resonance => {
+            InjectedFault::Resonance => {
                 profile.rotor.balancing_speed = profile.rotor.balancing_speed * 0.67;
             }
-            Defect::CountedWrongWay => {
+            InjectedFault::CountedWrongWay => {
                 profile.convention.counting = profile.convention.counting.reversed();
             }
-            Defect::TachMoved => profile.coefficients = None,
+            InjectedFault::TachMoved => profile.coefficients = None,
             _ => {}
         }
     });
@@ -55,7 +55,7 @@ fn a_sound_rotor_raises_nothing_and_a_seed_always_gives_the_same_one() {
         );
     }
     // Saved jobs and handed-out exercises rely on this, whatever becomes of the random generator.
-    let spots = Machine::as_it_stands(with(&[], 7).profile()).heavy_spots();
+    let spots = SimulatedRotor::as_it_stands(with(&[], 7).profile()).heavy_spots();
     let shown: Vec<String> = spots
         .iter()
         .map(|spot| format!("{:.1} {}", spot.mass.kilograms * 1e3, spot.position))
@@ -66,13 +66,13 @@ fn a_sound_rotor_raises_nothing_and_a_seed_always_gives_the_same_one() {
 #[test]
 fn faults_of_the_signal_are_named_in_the_first_run() {
     for (defect, code) in [
-        (Defect::SpeedDrift, "unsteady"),
-        (Defect::Resonance, "unsteady"),
-        (Defect::Looseness, "looseness"),
-        (Defect::Misalignment, "misalignment"),
-        (Defect::Neighbour, "beat"),
-        (Defect::Glints, "tach-irregular"),
-        (Defect::Clipping, "clipped"),
+        (InjectedFault::SpeedDrift, "unsteady"),
+        (InjectedFault::Resonance, "unsteady"),
+        (InjectedFault::Looseness, "looseness"),
+        (InjectedFault::Misalignment, "misalignment"),
+        (InjectedFault::Neighbour, "beat"),
+        (InjectedFault::Glints, "tach-irregular"),
+        (InjectedFault::Clipping, "clipped"),
     ] {
         for seed in 0..3 {
             let mut app = with(&[defect], seed);
@@ -88,9 +88,9 @@ fn faults_of_the_signal_are_named_in_the_first_run() {
 #[test]
 fn faults_that_spoil_the_check_are_diagnosed() {
     for (defect, cause) in [
-        (Defect::TachMoved, Cause::AngleOffset),
-        (Defect::CountedWrongWay, Cause::MirroredAngle),
-        (Defect::TrialForgotten, Cause::TrialLeftOn),
+        (InjectedFault::TachMoved, Cause::AngleOffset),
+        (InjectedFault::CountedWrongWay, Cause::MirroredAngle),
+        (InjectedFault::TrialForgotten, Cause::TrialLeftOn),
     ] {
         for seed in 0..3 {
             let mut app = with(&[defect], seed);
@@ -106,7 +106,9 @@ fn faults_that_spoil_the_check_are_diagnosed() {
 
 #[test]
 fn trials_at_another_speed_or_clipped_give_no_correction() {
-    for (defect, code) in [(Defect::SpeedDrift, "speed-differs"), (Defect::Clipping, "clipped")] {
+    for (defect, code) in
+        [(InjectedFault::SpeedDrift, "speed-differs"), (InjectedFault::Clipping, "clipped")]
+    {
         for seed in 0..3 {
             let mut app = with(&[defect], seed);
             follow_the_wizard(&mut app);
@@ -118,7 +120,7 @@ fn trials_at_another_speed_or_clipped_give_no_correction() {
 
 #[test]
 fn a_machine_that_does_not_repeat_is_blamed_on_no_fitter_with_confidence() {
-    for defect in [Defect::Resonance, Defect::Looseness] {
+    for defect in [InjectedFault::Resonance, InjectedFault::Looseness] {
         for seed in 0..6 {
             let mut app = with(&[defect], seed);
             follow_the_wizard(&mut app);
@@ -140,7 +142,9 @@ fn a_machine_that_does_not_repeat_is_blamed_on_no_fitter_with_confidence() {
 
 #[test]
 fn every_mend_on_offer_leads_to_a_true_balance() {
-    for defect in [Defect::TachMoved, Defect::CountedWrongWay, Defect::TrialForgotten] {
+    for defect in
+        [InjectedFault::TachMoved, InjectedFault::CountedWrongWay, InjectedFault::TrialForgotten]
+    {
         let mut failed = with(&[defect], 4);
         follow_the_wizard(&mut failed);
         let (profile, check) = (failed.profile(), failed.step.run().unwrap());
@@ -152,7 +156,7 @@ fn every_mend_on_offer_leads_to_a_true_balance() {
         assert!(!mends.is_empty(), "{defect:?}");
         for mend in mends {
             let mut app = app();
-            app.apply(Command::Leave(Leave::PastJob(Box::new(profile.clone()))));
+            app.apply(Command::SwitchDocument(SwitchDocument::PastJob(Box::new(profile.clone()))));
             app.apply(Command::FixRecord(mend.clone()));
             app.apply(Command::Trim);
             follow_the_wizard(&mut app);
@@ -171,7 +175,7 @@ fn each_shipped_exercise_can_be_won_and_only_the_first_by_rote() {
     assert_eq!(examples::EXERCISES.len(), 6);
     for exercise in examples::EXERCISES.iter() {
         assert!(
-            !Rig::is_too_rough(&Machine::as_it_stands(&exercise.profile())),
+            !Rig::is_too_rough(&SimulatedRotor::as_it_stands(&exercise.profile())),
             "{}",
             exercise.title
         );

@@ -2,16 +2,14 @@
 
 use super::*;
 use crate::balance::{Objective, RunKind, SolveError};
+use crate::files::examples::Example;
 use crate::job::{Indexing, Site, Trials};
 use crate::rotor::{Propeller, Role, Rule, Stand};
 use crate::units::{Length, Level, Mass, Position, Turning};
 
-const FLEXIBLE: usize = 5;
-const HARD_BEARING: usize = 6;
-
-fn job(example: usize, seed: u64, change: impl FnOnce(&mut Profile) + 'static) -> App {
+fn job(example: Example, seed: u64, change: impl FnOnce(&mut Profile) + 'static) -> App {
     let mut app = app();
-    app.apply(Command::Leave(Leave::Example(examples::ALL[example])));
+    app.apply(Command::SwitchDocument(SwitchDocument::Example(example)));
     edit(&mut app, move |profile| {
         if let SourceChoice::Virtual { seed: own, .. } = &mut profile.setup.source {
             *own = seed;
@@ -27,7 +25,7 @@ fn job(example: usize, seed: u64, change: impl FnOnce(&mut Profile) + 'static) -
 }
 
 fn motor(seed: u64, change: impl FnOnce(&mut Profile) + 'static) -> App {
-    job(1, seed, change)
+    job(examples::MOTOR, seed, change)
 }
 
 /// By the machine's own truth: the rotor alone, on no fixture and with no runout.
@@ -35,11 +33,11 @@ fn true_reduction(app: &App, point: usize) -> f64 {
     let mut profile = app.profile().clone();
     profile.procedure.indexing = None;
     let speed = profile.planned_speed(point);
-    let size = |machine: Machine| {
+    let size = |machine: SimulatedRotor| {
         let (moving, still) = (machine.signals(speed), machine.signals(Speed::default()));
         (moving[0] - still[0]).norm().hypot((moving[1] - still[1]).norm())
     };
-    size(Machine::new(&profile, 0, &[])) / size(Machine::as_it_stands(&profile))
+    size(SimulatedRotor::new(&profile, 0, &[])) / size(SimulatedRotor::as_it_stands(&profile))
 }
 
 fn passes(app: &App) -> bool {
@@ -65,11 +63,11 @@ fn assert_balanced(app: &mut App, least: f64) {
 #[test]
 fn one_speed_spoils_another_and_the_job_for_both_cures_both() {
     for seed in 0..3 {
-        let mut both = job(FLEXIBLE, seed, |_| {});
+        let mut both = job(examples::FLEXIBLE_SHAFT, seed, |_| {});
         assert_balanced(&mut both, 6.0);
         assert!(true_reduction(&both, 2) > 6.0 && codes(&both).is_empty(), "{:?}", codes(&both));
 
-        let mut one = job(FLEXIBLE, seed, |profile| profile.aim_at(Some(0)));
+        let mut one = job(examples::FLEXIBLE_SHAFT, seed, |profile| profile.aim_at(Some(0)));
         follow_the_wizard(&mut one);
         let [slow, fast] = [0, 2].map(|point| true_reduction(&one, point));
         assert!(slow > 15.0 && fast < 1.0 && !passes(&one), "{slow}, {fast}");
@@ -78,16 +76,17 @@ fn one_speed_spoils_another_and_the_job_for_both_cures_both() {
 
 #[test]
 fn without_its_slow_roll_a_job_balances_the_runout_too() {
-    let mut app = job(FLEXIBLE, 0, |profile| profile.procedure.slow_roll = false);
+    let mut app = job(examples::FLEXIBLE_SHAFT, 0, |profile| profile.procedure.slow_roll = false);
     follow_the_wizard(&mut app);
-    let mut with = job(FLEXIBLE, 0, |_| {});
+    let mut with = job(examples::FLEXIBLE_SHAFT, 0, |_| {});
     follow_the_wizard(&mut with);
     assert!(true_reduction(&with, 0) > 1.5 * true_reduction(&app, 0));
 }
 
 #[test]
 fn min_max_lowers_the_peak_and_keeps_to_its_limits() {
-    let mut app = job(FLEXIBLE, 2, |profile| profile.procedure.objective = Objective::MinMax);
+    let mut app =
+        job(examples::FLEXIBLE_SHAFT, 2, |profile| profile.procedure.objective = Objective::MinMax);
     assert_balanced(&mut app, 6.0);
     let peaks: Vec<f64> =
         app.analysis().comparison().iter().map(|(_, solution)| solution.peak_residual()).collect();
@@ -118,7 +117,7 @@ fn min_max_lowers_the_peak_and_keeps_to_its_limits() {
 #[test]
 fn two_modal_sets_on_five_planes_cure_both_critical_speeds() {
     for seed in 0..2 {
-        let mut app = job(FLEXIBLE, seed, |profile| {
+        let mut app = job(examples::FLEXIBLE_SHAFT, seed, |profile| {
             profile.procedure.trials = Trials::Modal(vec![Vec::new(); 2]);
             profile.rotor.body.start = Length::MILLIMETRE.of(220.0);
             profile.rotor.body.length = Length::MILLIMETRE.of(960.0);
@@ -166,7 +165,7 @@ fn a_third_plane_takes_the_static_part_and_leaves_a_pure_couple() {
 
 #[test]
 fn four_and_seven_runs_need_no_tach() {
-    for (example, runs) in [(0, 5), (1, 8)] {
+    for (example, runs) in [(examples::FAN, 5), (examples::MOTOR, 8)] {
         for seed in 0..3 {
             let mut app = job(example, seed, |profile| profile.setup.has_tach = false);
             assert_balanced(&mut app, 15.0);
@@ -193,7 +192,7 @@ fn a_check_with_no_phase_never_passes_a_rotor_that_is_out() {
 
 #[test]
 fn one_calibration_serves_every_arrangement_and_speed() {
-    let mut app = job(HARD_BEARING, 0, |_| {});
+    let mut app = job(examples::BALANCING_MACHINE, 0, |_| {});
     assert_balanced(&mut app, 20.0);
     // Between the bearings, overhung at either end, both planes beyond one bearing, and both bearings between the planes.
     for (a_b_c, rpm) in [
@@ -217,15 +216,16 @@ fn one_calibration_serves_every_arrangement_and_speed() {
 
 #[test]
 fn a_soft_machine_makes_no_calibration() {
-    let mut app =
-        job(HARD_BEARING, 0, |profile| profile.setup.source = SourceChoice::rigid_rotor(0));
+    let mut app = job(examples::BALANCING_MACHINE, 0, |profile| {
+        profile.setup.source = SourceChoice::rigid_rotor(0)
+    });
     edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 0.8);
     for _ in 0..3 {
         read(&mut app);
         app.apply(Command::Next);
     }
     edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 1.6);
-    assert!(app.profile().calibration_doubt().unwrap().contains("lever rule"));
+    assert!(app.profile().calibration_warning().unwrap().contains("lever rule"));
 }
 
 #[test]
@@ -262,7 +262,7 @@ fn the_named_coupling_position_shakes_least() {
         let level = |bolt: usize| {
             let run =
                 Run { turned: Position::new(60.0 * bolt as f64), ..app.profile().runs[1].clone() };
-            let machine = Machine::for_run(app.profile(), 1, &run, 0);
+            let machine = SimulatedRotor::for_run(app.profile(), 1, &run, 0);
             crate::balance::norm(&machine.signals(machine.speed))
         };
         assert!(
@@ -284,7 +284,7 @@ fn the_named_coupling_position_shakes_least() {
 /// Does at each stage what the stand shows.
 fn on_the_stand(profile: &mut Profile) {
     for index in 0.. {
-        let (unbalance, _) = Machine::as_it_stands(profile).on_the_stand();
+        let (unbalance, _) = SimulatedRotor::as_it_stands(profile).on_the_stand();
         let Site::Propeller(propeller) = &mut profile.procedure.site else { return };
         let stage = propeller.stages()[index];
         let along = |degrees: f64| (unbalance * polar(1.0, -degrees)).re;
@@ -316,15 +316,15 @@ fn on_the_stand(profile: &mut Profile) {
 #[test]
 fn a_propeller_rests_on_its_stand_and_then_runs_smoothly() {
     for (seed, blades, weighed) in [(0, 2, false), (1, 3, false), (2, 3, true), (3, 2, true)] {
-        let mut app = job(3, seed, move |profile| {
+        let mut app = job(examples::PROPELLER, seed, move |profile| {
             let mut propeller = Propeller { blades, ..Propeller::default() };
             profile.procedure.site = Site::Propeller(propeller.clone());
             propeller.moments =
-                weighed.then(|| Machine::as_it_stands(profile).blade_moments(&propeller));
+                weighed.then(|| SimulatedRotor::as_it_stands(profile).blade_moments(&propeller));
             profile.procedure.site = Site::Propeller(propeller);
             on_the_stand(profile);
         });
-        let (left, friction) = Machine::as_it_stands(app.profile()).on_the_stand();
+        let (left, friction) = SimulatedRotor::as_it_stands(app.profile()).on_the_stand();
         assert!(left.norm() < 0.01 * friction, "{blades} blades: {left}");
         assert_balanced(&mut app, 4.0);
         assert!(
@@ -400,7 +400,7 @@ fn dropping_a_plane_changes_no_verdict() {
 
 #[test]
 fn a_calibration_in_one_plane_serves_only_its_own_kind_of_rotor() {
-    let mut app = job(HARD_BEARING, 0, |profile| profile.set_plane_count(1));
+    let mut app = job(examples::BALANCING_MACHINE, 0, |profile| profile.set_plane_count(1));
     follow_the_wizard(&mut app);
     assert!(app.profile().reference().is_some() && codes(&app).is_empty());
     edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 1.2);
@@ -411,7 +411,7 @@ fn a_calibration_in_one_plane_serves_only_its_own_kind_of_rotor() {
 
 #[test]
 fn no_rotor_passes_at_a_speed_that_was_never_run() {
-    let mut app = job(FLEXIBLE, 0, |_| {});
+    let mut app = job(examples::FLEXIBLE_SHAFT, 0, |_| {});
     follow_the_wizard(&mut app);
     let name = app.profile().point_name(2);
     edit(&mut app, |profile| profile.setup.further_speeds[0] = Speed::RPM.of(4500.0));
@@ -422,7 +422,7 @@ fn no_rotor_passes_at_a_speed_that_was_never_run() {
 
 #[test]
 fn a_late_slow_roll_leaves_the_weights_on_record() {
-    let mut app = job(FLEXIBLE, 0, |profile| profile.procedure.slow_roll = false);
+    let mut app = job(examples::FLEXIBLE_SHAFT, 0, |profile| profile.procedure.slow_roll = false);
     follow_the_wizard(&mut app);
     let on_rotor = |app: &App| app.profile().weights_on(app.profile().runs.len() - 1);
     let before = on_rotor(&app);
@@ -458,7 +458,7 @@ fn a_trim_keeps_the_limits_that_it_can_and_tells_of_metal_beyond_them() {
 
 #[test]
 fn modal_sets_follow_the_planes_and_a_confirmed_check_adds_none() {
-    let mut app = job(FLEXIBLE, 0, |profile| {
+    let mut app = job(examples::FLEXIBLE_SHAFT, 0, |profile| {
         profile.procedure.trials = Trials::Modal(vec![Vec::new(); 2]);
         profile.set_plane_count(5);
     });

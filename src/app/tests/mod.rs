@@ -12,7 +12,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::*;
-use crate::acquire::{Status, rehearse};
+use crate::acquire::{Status, simulate_run};
 use crate::files::examples;
 use crate::files::recording::WavWriter;
 use crate::job::{Outcome, SourceChoice};
@@ -21,7 +21,7 @@ use crate::units::{Calibration, Detector, Scale, Speed, VibrationUnit, polar};
 
 fn app() -> App {
     let mut app = App::new(&Start::Welcome, None, Arc::new(|| {}));
-    app.apply(Command::Leave(Leave::PastJob(Box::default())));
+    app.apply(Command::SwitchDocument(SwitchDocument::PastJob(Box::default())));
     app.apply(Command::GoTo(Step::Method));
     app
 }
@@ -46,7 +46,7 @@ fn wait(app: &mut App, until: impl Fn(&App) -> bool) {
 }
 
 fn take_reading(app: &mut App) {
-    wait(app, |app| app.source_trouble().is_none());
+    wait(app, |app| app.source_error().is_none());
     app.apply(Command::TakeReading);
     assert!(app.capture_progress().is_some());
     wait(app, |app| app.capture_progress().is_none());
@@ -55,7 +55,7 @@ fn take_reading(app: &mut App) {
 /// Reads the present run on the virtual rotor, without waiting for it.
 fn read(app: &mut App) {
     let (index, run) = app.current_run().unwrap();
-    edit(app, move |profile| rehearse(profile, index, &run, 8.0).unwrap());
+    edit(app, move |profile| simulate_run(profile, index, &run, 8.0).unwrap());
 }
 
 /// Does as the wizard says, up to the next check's result or a correction that is withheld or can't be fitted.
@@ -109,7 +109,7 @@ fn read_recording(app: &mut App, bench: &Bench) {
 
 fn mulcher() -> App {
     let mut app = app();
-    app.apply(Command::Leave(Leave::Example(examples::ALL[4])));
+    app.apply(Command::SwitchDocument(SwitchDocument::Example(examples::MULCHER)));
     app
 }
 
@@ -139,7 +139,7 @@ fn a_kept_signal_is_analysed_again_from_wherever_the_job_is_moved() {
     std::fs::create_dir(&first).unwrap();
     edit(&mut app, |profile| profile.setup.keep_signals = true);
     app.apply(Command::PathChosen {
-        purpose: Purpose::Save { then: None },
+        purpose: FileAction::Save { then: None },
         path: first.join("job"),
         replace: false,
     });

@@ -96,7 +96,7 @@ fn work_that_was_discarded_is_not_offered_and_an_exercise_is() {
     let folder = folder_with_job();
     let mut app = on_job_in(folder.path());
     note(&mut app, "not wanted");
-    app.apply(Command::LeaveUnsaved(Leave::Quit));
+    app.apply(Command::LeaveUnsaved(SwitchDocument::Quit));
     drop(app);
     let mut app = window_in(folder.path(), &Start::Welcome);
     assert_eq!(app.dialog, None);
@@ -137,7 +137,7 @@ fn a_kill_in_mid_save_leaves_a_whole_file() {
 fn assert_refused_and_kept(folder: &Path, cause: &str) {
     let (mut app, before) = (on_job_in(folder), saved_notes(folder, "job.ron"));
     note(&mut app, "new ".repeat(5000));
-    app.apply(Command::SaveThenLeave(Leave::Quit));
+    app.apply(Command::SaveThenLeave(SwitchDocument::Quit));
     assert!(
         matches!(&app.dialog, Some(Dialog::Message { text, .. }) if text.contains(cause)),
         "{:?}",
@@ -200,7 +200,7 @@ fn two_windows_on_one_profile_keep_both_their_work() {
             && second.document.is_unsaved()
     );
     second.apply(Command::PathChosen {
-        purpose: Purpose::Save { then: None },
+        purpose: FileAction::Save { then: None },
         path: folder.path().join("other"),
         replace: false,
     });
@@ -231,7 +231,7 @@ fn a_file_that_never_answers_holds_up_no_frame() {
     assert_eq!(app.background.oldest().map(|(title, _)| title), Some("Opening"));
     app.apply(Command::StopWaiting);
     app.apply(Command::PathChosen {
-        purpose: Purpose::Save { then: None },
+        purpose: FileAction::Save { then: None },
         path: folder.path().join("job"),
         replace: false,
     });

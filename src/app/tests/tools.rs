@@ -50,7 +50,7 @@ fn the_history_is_a_batch_and_the_job_gives_a_bearing_its_unbalance() {
     let crate::diagram::Drawing::Vectors(before) = &batch.scene.diagrams[0].drawing else {
         panic!()
     };
-    let truth = Machine::as_it_stands(app.profile()).heavy_spots()[0];
+    let truth = SimulatedRotor::as_it_stands(app.profile()).heavy_spots()[0];
     assert!(
         (before.dots[5].at / polar(truth.mass.kilograms * 1e3, truth.position.degrees()) - 1.0)
             .norm()

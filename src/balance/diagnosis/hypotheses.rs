@@ -276,8 +276,9 @@ impl Case<'_> {
     /// the prior density at the best fit × the width of the likelihood, in each plane.
     fn different_errors(&self) -> Vec<(Mistake, f64)> {
         let new = self.new_weights();
-        let surplus =
-            self.influence.cause(&difference(&self.run().readings, &self.expected_readings()));
+        let surplus = self
+            .influence
+            .equivalent_unbalance(&difference(&self.run().readings, &self.expected_readings()));
         let ratios: Vec<Complex64> =
             new.iter().zip(&surplus).map(|(new, surplus)| (new + surplus) / new).collect();
         if ratios.len() < 2 || !ratios.iter().all(|ratio| ratio.is_finite()) {

@@ -14,8 +14,8 @@ use super::Influence;
 use crate::balance::goal::Basis;
 use crate::balance::matrix::{Matrix, left_inverse};
 use crate::balance::{
-    ErrorSource, Goal, Layout, NEGLIGIBLE, Observation, RunKind, Runs, SolveError, amplitudes,
-    difference, norm, trial_base,
+    ErrorSource, NEGLIGIBLE, Observation, PlaneBasis, RunKind, Runs, SolveError, SolverOptions,
+    difference, four_run, norm, trial_base,
 };
 
 impl Influence {
@@ -23,7 +23,7 @@ impl Influence {
     /// of further runs to include: checks whose weights the user has confirmed.
     pub fn fit(job: &Runs, confirmed: &[usize]) -> Result<Self, SolveError> {
         if !job.has_phases {
-            return Self::fit(&amplitudes::with_phases(job)?, &[]);
+            return Self::fit(&four_run::with_phases(job)?, &[]);
         }
         let mut runs = own_runs_to_fit(job, confirmed);
         let own_count = runs.len();
@@ -196,13 +196,13 @@ impl Regression {
 ///
 /// `effect` has a column for each unknown. For column a, and the matching row p of the
 /// pseudo-inverse, the fraction is 1 / (‖p‖ ‖a‖). A plane with no unknown of its own gets 1.
-fn plane_separation(effect: &Matrix, goal: &Goal, planes: usize) -> Vec<f64> {
+fn plane_separation(effect: &Matrix, goal: &SolverOptions, planes: usize) -> Vec<f64> {
     let inverse = left_inverse(effect);
     let by_unknown = (0..effect.ncols()).map(|column| match &inverse {
         Some(inverse) => (inverse.row(column).norm() * effect.column(column).norm()).recip(),
         None => 0.0,
     });
-    if matches!(goal.layout, Layout::Sets(_)) {
+    if matches!(goal.layout, PlaneBasis::Sets(_)) {
         // A set has weights in every plane, so the worst set counts for all planes.
         return vec![by_unknown.fold(1.0, f64::min); planes];
     }

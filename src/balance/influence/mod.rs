@@ -14,20 +14,20 @@ use num_complex::Complex64;
 use super::matrix::{Matrix, left_inverse};
 use super::socp::Problem;
 use super::{
-    Goal, Objective, Observation, PLACEMENT_ERROR, RADIUS_95, SolveError, difference, sum,
+    Objective, Observation, PLACEMENT_ERROR, RADIUS_95, SolveError, SolverOptions, difference, sum,
 };
 
 /// The fitted model of a rotor: its initial vibration, its influence coefficients and their errors.
 ///
 /// The *unknowns* are the values that a correction may choose freely. Usually there is one for
-/// each plane, but see [`super::Layout`].
+/// each plane, but see [`super::PlaneBasis`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Influence {
     /// V₀.
     initial: Vec<Complex64>,
     /// A: the vibration from a unit mass at 0°. A row for each sensor, a column for each plane.
     coefficients: Matrix,
-    goal: Goal,
+    goal: SolverOptions,
     unknowns_to_weights: Matrix,
     unknowns_to_vibration: Matrix,
     /// The weighted least-squares inverse of `unknowns_to_vibration`.
@@ -84,13 +84,13 @@ impl Influence {
     }
 
     /// The equivalent unbalance: the weights whose effect is closest to `vibration`.
-    pub fn cause(&self, vibration: &[Complex64]) -> Vec<Complex64> {
+    pub fn equivalent_unbalance(&self, vibration: &[Complex64]) -> Vec<Complex64> {
         (&self.vibration_to_weights * DVector::from_column_slice(vibration)).data.into()
     }
 
     /// The weights that best cancel `vibration`, by least squares and with no limit.
     pub fn least_squares_correction(&self, vibration: &[Complex64]) -> Vec<Complex64> {
-        self.cause(vibration).iter().map(|weight| -weight).collect()
+        self.equivalent_unbalance(vibration).iter().map(|weight| -weight).collect()
     }
 
     /// The weights to add to those `on_rotor`, for the goal's objective and within its mass limits.

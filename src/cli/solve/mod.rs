@@ -6,7 +6,7 @@ mod table_job;
 use std::path::PathBuf;
 
 use super::{Answer, Refusal, positive};
-use crate::balance::{self, Layout, Objective, RunKind, Runs, USUAL_READING_ERROR};
+use crate::balance::{self, Objective, PlaneBasis, RunKind, Runs, USUAL_READING_ERROR};
 use crate::files::{self, FileError, Kind};
 use crate::fitting::Remedy;
 use crate::job::{Analysis, Checked, Profile, RunsTable, Warning};
@@ -145,7 +145,7 @@ impl Arguments {
             }
         }
         for number in self.drop_plane.iter().map(|&number| usize::from(number)) {
-            if number > units.len() || goal.layout != Layout::EachPlane {
+            if number > units.len() || goal.layout != PlaneBasis::EachPlane {
                 return Err(self.refusal(format!(
                     "The job has no plane {number} that is corrected by itself, \
                      so it can't be dropped."

@@ -9,7 +9,7 @@ use super::stored::{
 use crate::balance::{RunKind, USUAL_READING_ERROR};
 use crate::condition::{Parts, RunUp, TrendPlan};
 use crate::job::{
-    Acquisition, Build, Coefficients, Procedure, Profile, Record, Sensor, Setup, SourceChoice,
+    Acquisition, Coefficients, Procedure, Profile, Record, RotorModel, Sensor, Setup, SourceChoice,
 };
 use crate::rotor::{
     self, Action, Bearing, Body, Drill, Fitting, Grade, KitWeight, Method, Numbered, Plane, Role,
@@ -95,7 +95,7 @@ same_variants!(stored::Edge, Edge: Rising, Falling);
 same_variants!(stored::Detector, Detector: Peak, Rms, PeakToPeak);
 same_variants!(stored::RunKind, RunKind: Initial, Trial, Check, Calibration, SlowRoll, Index);
 same_variants!(stored::Role, Role: Corrected, Dropped, Static);
-same_variants!(stored::Build, Build: Rigid, Flexible, HardBearing);
+same_variants!(stored::RotorModel, RotorModel: Rigid, Flexible, HardBearing);
 same_variants!(stored::Unit, VibrationUnit: G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons);
 quantity!(Mass.kilograms: RotorKilograms, Grams, MassLimit, SignedGrams);
 quantity!(Unbalance.kilogram_metres: GramMillimetres, Moment);
@@ -422,9 +422,10 @@ impl Stored<SourceChoice> for stored::Source {
             |acquisition: Acquisition| acquisition.channels.map(|channels| Valid(UpTo(channels)));
         match source.clone() {
             SourceChoice::None => Self::Typed,
-            SourceChoice::Virtual { seed, build } => {
-                Self::Virtual { seed, build: (build != Build::default()).then(|| store(&build)) }
-            }
+            SourceChoice::Virtual { seed, build } => Self::Virtual {
+                seed,
+                build: (build != RotorModel::default()).then(|| store(&build)),
+            },
             SourceChoice::SoundCard { id, name, acquisition } => {
                 Self::SoundCard { id, name, rate: acquisition.rate, channels: count(acquisition) }
             }

@@ -4,7 +4,7 @@ use super::convert::{Stored, convert, index, number, same_variants, store};
 use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
 use crate::balance::RunKind;
 use crate::job::{Confirmation, Input, Measured, Reading, Run, RunSpectrum, Weight};
-use crate::signal::Fault;
+use crate::signal::SignalIssue;
 use crate::units::{Length, Phase, Position, polar};
 
 same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind);
@@ -155,16 +155,16 @@ impl Stored<Input> for stored::Input {
 /// Variants whose fields are counts, which pass as they are, and amounts.
 macro_rules! faults {
     ($($variant:ident { $($count:ident),* ; $($amount:ident),* })*) => {
-        impl Stored<Fault> for stored::Fault {
-            fn store(fault: &Fault) -> Self {
+        impl Stored<SignalIssue> for stored::SignalIssue {
+            fn store(fault: &SignalIssue) -> Self {
                 match *fault {
-                    $(Fault::$variant { $($count,)* $($amount,)* } => Self::$variant { $($count,)* $($amount: Amount::from_si($amount),)* }),*
+                    $(SignalIssue::$variant { $($count,)* $($amount,)* } => Self::$variant { $($count,)* $($amount: Amount::from_si($amount),)* }),*
                 }
             }
 
-            fn load(self) -> Fault {
+            fn load(self) -> SignalIssue {
                 match self {
-                    $(Self::$variant { $($count,)* $($amount,)* } => Fault::$variant { $($count,)* $($amount: $amount.si(),)* }),*
+                    $(Self::$variant { $($count,)* $($amount,)* } => SignalIssue::$variant { $($count,)* $($amount: $amount.si(),)* }),*
                 }
             }
         }

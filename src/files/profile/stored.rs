@@ -6,7 +6,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::stored_condition::{Ailment, Parts, RunUpTrace, Signature, TrendPlan};
+use super::stored_condition::{MachineFault, Parts, RunUpTrace, Signature, TrendPlan};
 use crate::{job, rotor, signal};
 
 pub trait Validate {
@@ -176,7 +176,7 @@ stored! {
     pub enum Unit { G, MetresPerSecondSquared, MillimetresPerSecond, InchesPerSecond, Micrometres, Mils, Newtons }
     pub enum RunKind { Initial, Trial, Check, Calibration, SlowRoll, Index }
     pub enum Role { Corrected, Dropped, Static }
-    pub enum Build { Rigid, Flexible, HardBearing }
+    pub enum RotorModel { Rigid, Flexible, HardBearing }
 
     pub struct Rotor {
         pub mass_kg: Option<RotorKilograms>,
@@ -277,7 +277,7 @@ stored! {
         #[serde(default, skip_serializing_if = "is_default")]
         pub keep_signals: bool,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
-        pub simulated: Vec<Ailment>,
+        pub simulated: Vec<MachineFault>,
     }
 
     pub enum Source {
@@ -285,7 +285,7 @@ stored! {
         Virtual {
             seed: u64,
             #[serde(skip_serializing_if = "Option::is_none")]
-            build: Option<Build>,
+            build: Option<RotorModel>,
         },
         SoundCard { id: String, name: String, rate: Option<u32>, channels: Option<Channel> },
         Dataq { port: String, rate: Option<u32>, channels: Option<Channel>, range_volts: Factor },
@@ -357,7 +357,7 @@ stored! {
             rpm: MeasuredRpm,
             input: Input,
             #[serde(default, skip_serializing_if = "Vec::is_empty")]
-            faults: Vec<Fault>,
+            faults: Vec<SignalIssue>,
             #[serde(default, skip_serializing_if = "is_default")]
             edited: bool,
             #[serde(skip_serializing_if = "Option::is_none")]
@@ -385,7 +385,7 @@ stored! {
         pub pulses_per_turn: Pulses,
     }
 
-    pub enum Fault {
+    pub enum SignalIssue {
         Clipped,
         Dead,
         Gap { count: usize },

@@ -24,7 +24,7 @@ type Peak = (Amount, Amount, Amount);
 stored! {
     pub enum MachineClass { MediumRigid, MediumFlexible, LargeRigid, LargeFlexible, ClassI, ClassII, ClassIII, ClassIV }
     pub enum BearingPart { OuterRace, InnerRace, Ball, Cage }
-    pub enum Ailment { Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical, Bearing(Option<BearingPart>) }
+    pub enum MachineFault { Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical, Bearing(Option<BearingPart>) }
     pub enum Indicator { Overall, OneX, Rms, Peak, Crest, Kurtosis, Broadband, Defect(BearingPart) }
 
     pub struct Parts {
@@ -108,7 +108,7 @@ fn brief(value: f64) -> Amount {
 
 same_variants!(MachineClass, condition::MachineClass: MediumRigid, MediumFlexible, LargeRigid, LargeFlexible, ClassI, ClassII, ClassIII, ClassIV);
 same_variants!(BearingPart, condition::BearingPart: OuterRace, InnerRace, Ball, Cage);
-same_variants!(Ailment, condition::Ailment: Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical; Bearing);
+same_variants!(MachineFault, condition::MachineFault: Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical; Bearing);
 same_variants!(Indicator, condition::Indicator: Overall, OneX, Rms, Peak, Crest, Kurtosis, Broadband; Defect);
 
 convert!(

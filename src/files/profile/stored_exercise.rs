@@ -17,7 +17,7 @@ stored! {
         pub brief: String,
         pub seed: u64,
         #[serde(default)]
-        pub faults: Vec<Defect>,
+        pub faults: Vec<InjectedFault>,
         pub hints: bool,
         pub diagnosis: bool,
         pub units: Units,
@@ -27,7 +27,7 @@ stored! {
         pub unbalance: Vec<Weight>,
     }
 
-    pub enum Defect {
+    pub enum InjectedFault {
         TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping,
     }
 
@@ -45,7 +45,7 @@ stored! {
     }
 
     pub struct Visit {
-        pub fault: Defect,
+        pub fault: InjectedFault,
         pub found: bool,
     }
 }
@@ -87,7 +87,7 @@ impl Validate for Attempt {
     }
 }
 
-same_variants!(Defect, job::Defect: TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping);
+same_variants!(InjectedFault, job::InjectedFault: TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping);
 
 convert!(
     Visit,

@@ -32,7 +32,7 @@ stored! {
         #[serde(default, skip_serializing_if = "is_default")]
         pub min_max: bool,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
-        pub points: Vec<Aim>,
+        pub points: Vec<PointWeighting>,
     }
 
     pub enum Site { InPlace, HardBearing, Propeller(Propeller) }
@@ -44,7 +44,8 @@ stored! {
         pub seated: Option<Degrees>,
     }
 
-    pub struct Aim {
+    #[serde(rename = "Aim")]
+    pub struct PointWeighting {
         pub weighting: Importance,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub cap: Option<Level>,
@@ -127,10 +128,10 @@ convert!(
 );
 
 convert!(
-    Aim,
-    job::Aim,
+    PointWeighting,
+    job::PointWeighting,
     |aim| Self { weighting: Importance::from_si(aim.importance), cap: store(&aim.cap) },
-    |stored| job::Aim { importance: stored.weighting.si(), cap: stored.cap.load() }
+    |stored| job::PointWeighting { importance: stored.weighting.si(), cap: stored.cap.load() }
 );
 
 impl Stored<rotor::Propeller> for Propeller {

@@ -5,7 +5,7 @@
 use num_complex::Complex64;
 
 use crate::job::Measured;
-use crate::signal::{Evidence, Fault, Harmonic, median};
+use crate::signal::{Evidence, Harmonic, SignalIssue, median};
 
 /// A harmonic is evidence if it stood so many error radii clear, and moved by under this fraction
 /// while the trial weights moved the 1x by at least twice as much. Others may follow the 1x.
@@ -153,7 +153,7 @@ impl<'a> Earlier<'a> {
 
     pub fn had_another_tach(&self) -> bool {
         let first = self.then[0];
-        let is_smooth = |reading: &Measured| reading.faults.contains(&Fault::TachSmooth);
+        let is_smooth = |reading: &Measured| reading.faults.contains(&SignalIssue::TachSmooth);
         let duties = self.now.evidence.as_ref().zip(first.evidence.as_ref());
         let has_other_duty = duties.is_some_and(|(now, then)| {
             let shorter = now.tach.duty.min(then.tach.duty);
@@ -184,12 +184,12 @@ impl<'a> Earlier<'a> {
     /// has left no 1x.
     pub fn has_unexplained_beat(&self) -> bool {
         let has_beat = |reading: &Measured| {
-            reading.faults.iter().any(|fault| matches!(fault, Fault::Beat { .. }))
+            reading.faults.iter().any(|fault| matches!(fault, SignalIssue::Beat { .. }))
         };
         let lacks_evidence = self.now.evidence.is_none() || self.then[0].evidence.is_none();
         lacks_evidence
             && has_beat(self.now)
-            && self.now.faults.contains(&Fault::Faint)
+            && self.now.faults.contains(&SignalIssue::Faint)
             && !self.then.iter().any(|then| has_beat(then))
     }
 

@@ -10,7 +10,7 @@ use std::mem::discriminant;
 
 use super::{Confirmation, Doubt, Measured, Profile, Run, Warning};
 use crate::balance::{Observation, RADIUS_95, RunKind};
-use crate::signal::Fault;
+use crate::signal::SignalIssue;
 use levels::Earlier;
 
 /// 10 dB. No weight is taken to change the rest of a machine's vibration by more.
@@ -109,7 +109,7 @@ impl Comparison {
         let earlier = reading.own_earlier().or_else(|| reading.saved_earlier());
         if earlier.is_some_and(|earlier| earlier.had_another_tach()) {
             self.doubts.push((None, Doubt::TachChanged));
-        } else if is_on_mains && measured.faults.contains(&Fault::TachSmooth) {
+        } else if is_on_mains && measured.faults.contains(&SignalIssue::TachSmooth) {
             self.doubts.push((None, Doubt::TachOnMains));
         }
     }
@@ -142,7 +142,7 @@ impl Comparison {
         let fall = earlier.floor_fall(true);
         // A hard-bearing machine takes rotors at other speeds, at which its noise is another.
         let is_same_speed = earlier.were_at_same_speed();
-        let is_faint = reading.measured.faults.contains(&Fault::Faint);
+        let is_faint = reading.measured.faults.contains(&SignalIssue::Faint);
         let has_doubt = self.doubts.iter().any(|(own, _)| *own == point);
         let allowed = self.allowances.iter().position(|own| own.point == point);
         if fall > LARGE_CHANGE && (is_same_speed || is_faint) && !has_doubt {
@@ -265,7 +265,7 @@ fn has_shown_rotor(profile: &Profile, point: usize) -> bool {
     }
     let has_check = profile.runs.iter().any(|run| run.kind == RunKind::Check);
     let is_too_early = !has_check && profile.reference().is_none();
-    is_too_early || readings.iter().any(|reading| !reading.faults.contains(&Fault::Faint))
+    is_too_early || readings.iter().any(|reading| !reading.faults.contains(&SignalIssue::Faint))
 }
 
 /// One warning for each kind of doubt, naming the sensors that have it.

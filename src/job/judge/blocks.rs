@@ -2,7 +2,7 @@
 
 use crate::balance;
 use crate::job::{Difference, Doubt, InputChange, Warning};
-use crate::signal::Fault;
+use crate::signal::SignalIssue;
 
 /// Force goes with speed squared, so this change of speed is 10 % of every reading.
 const SPOILING_SPEED_CHANGE: f64 = 0.05;
@@ -19,23 +19,24 @@ pub enum Blocks {
 }
 
 impl Blocks {
-    pub fn of_fault(fault: Fault) -> Self {
+    pub fn of_fault(fault: SignalIssue) -> Self {
         match fault {
-            Fault::Clipped | Fault::Dead | Fault::TachAmbiguous | Fault::SpeedMultiple { .. } => {
-                Self::Correction
-            }
-            Fault::UnsteadySpeed { spread } if spread > SPOILING_SPEED_RANGE => Self::Trim,
+            SignalIssue::Clipped
+            | SignalIssue::Dead
+            | SignalIssue::TachAmbiguous
+            | SignalIssue::SpeedMultiple { .. } => Self::Correction,
+            SignalIssue::UnsteadySpeed { spread } if spread > SPOILING_SPEED_RANGE => Self::Trim,
             // The reading's stated error allows for these.
-            Fault::UnsteadySpeed { .. }
-            | Fault::Gap { .. }
-            | Fault::UnsteadyPhase
-            | Fault::Faint
-            | Fault::Beat { .. }
-            | Fault::TachIrregular { .. }
-            | Fault::TachPatchy { .. }
-            | Fault::TachCoarse { .. }
-            | Fault::TachSmooth
-            | Fault::CutShort => Self::Nothing,
+            SignalIssue::UnsteadySpeed { .. }
+            | SignalIssue::Gap { .. }
+            | SignalIssue::UnsteadyPhase
+            | SignalIssue::Faint
+            | SignalIssue::Beat { .. }
+            | SignalIssue::TachIrregular { .. }
+            | SignalIssue::TachPatchy { .. }
+            | SignalIssue::TachCoarse { .. }
+            | SignalIssue::TachSmooth
+            | SignalIssue::CutShort => Self::Nothing,
         }
     }
 

@@ -14,7 +14,9 @@ pub use verdict::{Outcome, Residual, Verdict};
 
 use super::comparison::Comparison;
 use super::{Doubt, Profile, Warning};
-use crate::balance::{Check, Goal, Influence, Observation, RunKind, Runs, Solution, SolveError};
+use crate::balance::{
+    Check, Influence, Observation, RunKind, Runs, Solution, SolveError, SolverOptions,
+};
 
 /// A run that measured the rotor, with what may be said of it.
 #[derive(Clone, Debug, PartialEq)]
@@ -196,7 +198,7 @@ impl<'a> Model<'a> {
         }
         // One weight can't show what is left at both ends, so the verdict takes every plane,
         // those that were dropped too.
-        let all_planes = Runs { goal: Goal::default(), ..self.runs.clone() };
+        let all_planes = Runs { goal: SolverOptions::default(), ..self.runs.clone() };
         let whole = Influence::fit(&all_planes, &[])
             .ok()
             .map(|influence| check_by(self.runs, &influence, &influence, run));

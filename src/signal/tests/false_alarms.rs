@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 
 use super::{Bench, TACH, codes, error, measure, measure_altered, measure_frames, warnings};
-use crate::signal::{Fault, Format, Measurement, TachSettings};
+use crate::signal::{Format, Measurement, SignalIssue, TachSettings};
 use crate::units::polar;
 
 /// A light rotor on a pulsed drive, whose period differs by up to `ripple` from its mean.
@@ -77,8 +77,9 @@ fn a_rippling_speed_is_no_gap_and_no_second_mark() {
     for motor in (0..300).map(PulsedMotor::drawn) {
         let measurement = motor.measure(&motor.frames(), 1);
         // That the speed moved is true.
-        let is_fair =
-            |fault: &Fault| matches!(fault, Fault::UnsteadySpeed { .. } | Fault::TachCoarse { .. });
+        let is_fair = |fault: &SignalIssue| {
+            matches!(fault, SignalIssue::UnsteadySpeed { .. } | SignalIssue::TachCoarse { .. })
+        };
         assert!(
             super::faults(&measurement).iter().all(is_fair),
             "{:?} {motor:?}",

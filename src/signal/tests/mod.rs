@@ -49,12 +49,12 @@ fn error(bench: &Bench, measurement: &Measurement) -> f64 {
     (measurement.channels[0].vector / bench.vector - 1.0).norm()
 }
 
-fn faults(measurement: &Measurement) -> Vec<Fault> {
+fn faults(measurement: &Measurement) -> Vec<SignalIssue> {
     [&measurement.faults[..], &measurement.channels[0].faults].concat()
 }
 
 fn codes(measurement: &Measurement) -> Vec<&'static str> {
-    faults(measurement).into_iter().map(Fault::code).collect()
+    faults(measurement).into_iter().map(SignalIssue::code).collect()
 }
 
 /// Those but the note on a plain tach's coarse edge, which any drawn bench may get.
@@ -218,7 +218,7 @@ fn a_beat_is_named_with_its_period() {
         let bench = Bench { rpm: 2970.0, neighbour: Some((50.0, 0.05)), seconds: 10.0, ..usual };
         let found = measure(&bench).channels.remove(0).faults;
         assert!(
-            matches!(found[..], [Fault::Beat { seconds, .. }] if (seconds - 2.0).abs() < 0.02),
+            matches!(found[..], [SignalIssue::Beat { seconds, .. }] if (seconds - 2.0).abs() < 0.02),
             "{found:?} {bench:?}"
         );
     }
@@ -397,8 +397,9 @@ fn a_tach_that_misses_much_never_passes_off_a_fraction_of_the_speed() {
         };
         let result =
             measure_frames(&bench.frames(), bench.format(), TachSettings::on_channel(TACH), 512);
-        let is_refused =
-            |fault| matches!(fault, Fault::Clipped | Fault::Dead | Fault::TachAmbiguous);
+        let is_refused = |fault| {
+            matches!(fault, SignalIssue::Clipped | SignalIssue::Dead | SignalIssue::TachAmbiguous)
+        };
         if let Some(measurement) =
             result.ok().filter(|found| !faults(found).into_iter().any(is_refused))
         {

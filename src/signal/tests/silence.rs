@@ -5,7 +5,7 @@ use rand::{Rng, SeedableRng};
 
 use super::{TACH, error, measure, measure_altered, warnings};
 use crate::signal::synthetic::{Bench, WORD_LENGTHS};
-use crate::signal::{Fault, LineFinder, is_silence};
+use crate::signal::{LineFinder, SignalIssue, is_silence};
 use crate::units::Speed;
 
 /// What a silent input gives: an offset, and dither of up to so many steps of so many bits.
@@ -29,7 +29,7 @@ fn silence((offset, steps, bits): (f32, f32, i32), seed: u64) -> impl FnMut() ->
 }
 
 /// With no tach, and with the line sought in the other channel.
-fn faults_with_no_tach(bench: &Bench, frames: &[f32]) -> Vec<Fault> {
+fn faults_with_no_tach(bench: &Bench, frames: &[f32]) -> Vec<SignalIssue> {
     let mut finder = LineFinder::new(bench.format(), Speed::RPM.of(bench.rpm), vec![TACH]);
     finder.push(frames);
     finder.measurement().unwrap().channels.remove(0).faults
@@ -42,12 +42,12 @@ fn silence_is_dead_in_every_format() {
             let bench = Bench { bits, seconds: 4.0, ..Bench::drawn(seed) };
             let mut next = silence(kind, seed);
             let timed = measure_altered(&bench, |_, _| next());
-            assert_eq!(timed.channels[0].faults, [Fault::Dead], "{kind:?} {bench:?}");
+            assert_eq!(timed.channels[0].faults, [SignalIssue::Dead], "{kind:?} {bench:?}");
 
             let mut frames = bench.frames();
             frames.iter_mut().step_by(2).for_each(|sample| *sample = next());
             assert!(
-                faults_with_no_tach(&bench, &frames).contains(&Fault::Dead),
+                faults_with_no_tach(&bench, &frames).contains(&SignalIssue::Dead),
                 "{kind:?} {bench:?}"
             );
             assert!(is_silence(&std::iter::repeat_with(next).take(2000).collect::<Vec<_>>()));
@@ -62,7 +62,7 @@ fn a_tach_that_leaks_into_a_silent_input_does_not_revive_it() {
     let mut dither = silence((0.0, 1.0, 16), 1);
     let leak = |frame: usize| (frames[2 * frame + TACH] * 2.0).round() / 32768.0;
     let measurement = measure_altered(&bench, |frame, _| dither() + leak(frame));
-    assert_eq!(measurement.channels[0].faults, [Fault::Dead]);
+    assert_eq!(measurement.channels[0].faults, [SignalIssue::Dead]);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Diagram, Ink, Table};
 use crate::fitting;
-use crate::training::{Sitting, Value};
+use crate::training::{LessonState, Value};
 use crate::units::number::signed;
 use crate::units::{Position, polar};
 
@@ -13,18 +13,18 @@ use crate::units::{Position, polar};
 const LIST: &str = "weights";
 
 fn letter(index: usize) -> String {
-    char::from(b'A' + (index % Sitting::MOST_VECTORS) as u8).to_string()
+    char::from(b'A' + (index % LessonState::MOST_VECTORS) as u8).to_string()
 }
 
 /// The list of weights after a drag. `None` if `grip` is not the letter of a weight.
-pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
+pub fn dragged(sitting: &LessonState, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
     let mut list = sitting.list(LIST);
     let index = (0..list.len()).find(|&index| letter(index) == grip)?;
     list[index] = (to.norm(), to.arg().to_degrees());
     Some(vec![(LIST.to_owned(), Value::Vectors(list))])
 }
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let vectors: Vec<Complex64> =
         sitting.list(LIST).into_iter().map(|(amount, degrees)| polar(amount, degrees)).collect();
     let sum: Complex64 = vectors.iter().sum();
@@ -75,7 +75,7 @@ pub fn compute(sitting: &Sitting) -> Output {
 }
 
 /// The diagram of the split, and the weights for the blades behind and ahead of the target.
-fn split(sitting: &Sitting) -> (Option<Diagram>, [Complex64; 2]) {
+fn split(sitting: &LessonState) -> (Option<Diagram>, [Complex64; 2]) {
     let target = sitting.vector("target");
     let pitch = 360.0 / sitting.number("blades").round();
     let degrees = Position::new(target.arg().to_degrees()).degrees();

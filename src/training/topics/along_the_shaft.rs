@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Diagram, Drawing, Ink, Shaft, ShaftWeight};
 use crate::rotor::{Resultant, Rotor};
-use crate::training::Sitting;
+use crate::training::LessonState;
 use crate::units::Length;
 
 /// The speed of the animation.
@@ -22,7 +22,7 @@ const GYRATION_SQUARED: f64 = 0.09;
 /// How far the mass axis is drawn from the shaft, in radii, for one unit of unbalance.
 const MAGNIFICATION: f64 = 0.028;
 
-pub fn compute(sitting: &Sitting, seconds: f64) -> Output {
+pub fn compute(sitting: &LessonState, seconds: f64) -> Output {
     let metres = |metres| Length { metres };
     let rotor = Rotor { span: metres(1.0), ..Rotor::default() };
     let names = [("first", "first place"), ("second", "second place")];

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 
 use super::{Figure, Output, plot};
 use crate::diagram::{Arc, Arrow, Axis, Chart, Diagram, Ink, Ring, Table, Ticks};
-use crate::training::{Sitting, Value};
+use crate::training::{LessonState, Value};
 use crate::units::number::significant;
 use crate::units::polar;
 
@@ -19,22 +19,22 @@ fn residual_percent(amount: f64, degrees: f64) -> f64 {
     (100.0 - polar(amount, degrees)).norm()
 }
 
-fn unbalance(sitting: &Sitting) -> Complex64 {
+fn unbalance(sitting: &LessonState) -> Complex64 {
     polar(100.0, sitting.number("heavy spot"))
 }
 
-fn counts_wrongly(sitting: &Sitting) -> bool {
+fn counts_wrongly(sitting: &LessonState) -> bool {
     sitting.number("counting") > 0.5
 }
 
-pub fn dragged(sitting: &Sitting, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
+pub fn dragged(sitting: &LessonState, grip: &str, to: Complex64) -> Option<Vec<(String, Value)>> {
     let ratio = -to / unbalance(sitting);
     let values = [("angle", ratio.arg().to_degrees()), ("amount", 100.0 * ratio.norm())];
     (grip == CORRECTION)
         .then(|| values.map(|(name, value)| (name.to_owned(), Value::Number(value))).to_vec())
 }
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let unbalance = unbalance(sitting);
     let amount = sitting.number("amount");
     let meant = -unbalance * polar(amount / 100.0, sitting.number("angle"));
@@ -72,7 +72,7 @@ pub fn compute(sitting: &Sitting) -> Output {
 
 /// `meant` is the correction as it would be if it were counted the right way.
 fn vectors_plot(
-    sitting: &Sitting,
+    sitting: &LessonState,
     title: String,
     meant: Complex64,
     correction: Complex64,
@@ -97,7 +97,7 @@ fn vectors_plot(
 }
 
 /// The residual, magnified, with the circles for reductions of 5:1 and 10:1.
-fn close_up_plot(sitting: &Sitting, title: String, residual: Complex64) -> Diagram {
+fn close_up_plot(sitting: &LessonState, title: String, residual: Complex64) -> Diagram {
     let unbalance = unbalance(sitting);
     let mut plot = plot(sitting.word("unit"), 22.0);
     plot.rings.push(Ring::limit(20.0, Ink::Caution, sitting.word("five")));
@@ -118,7 +118,7 @@ fn close_up_plot(sitting: &Sitting, title: String, residual: Complex64) -> Diagr
 
 /// The residual against the angle error.
 fn residual_chart(
-    sitting: &Sitting,
+    sitting: &LessonState,
     title: String,
     angle_error: f64,
     residual: Complex64,
@@ -137,7 +137,7 @@ fn residual_chart(
         .titled(title)
 }
 
-fn residual_table(sitting: &Sitting, title: String, angle_error: f64) -> Diagram {
+fn residual_table(sitting: &LessonState, title: String, angle_error: f64) -> Diagram {
     let amount = sitting.number("amount");
     let rows = TABLE_DEGREES.map(|degrees| {
         let residual = significant(residual_percent(amount, degrees), 3);

@@ -5,13 +5,13 @@ use num_complex::Complex64;
 use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arc, Arrow, Axis, Chart, Ink, Ticks};
 use crate::rotor::{Rotor, Supports};
-use crate::training::Sitting;
+use crate::training::LessonState;
 use crate::units::{Length, Speed};
 
 const CRITICAL_RPM: f64 = 1500.0;
 const TOP_RPM: f64 = 3000.0;
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let mut rotor = Rotor::default();
     rotor.centre_of_mass = rotor.span * 0.5;
     let supports = Supports {

@@ -12,7 +12,7 @@ mod unbalance;
 use num_complex::Complex64;
 use serde::Deserialize;
 
-use super::{Sitting, Value};
+use super::{LessonState, Value};
 use crate::balance::{Observation, RunKind, Runs};
 use crate::diagram::{Arrow, Diagram, Ink, Vectors};
 use crate::units::number::significant;
@@ -33,7 +33,7 @@ pub enum Topic {
 
 impl Topic {
     /// The figures and diagrams for the controls' values, `seconds` into any animation.
-    pub fn compute(self, sitting: &Sitting, seconds: f64) -> Output {
+    pub fn compute(self, sitting: &LessonState, seconds: f64) -> Output {
         match self {
             Self::Unbalance => unbalance::compute(sitting),
             Self::Adding => adding::compute(sitting),
@@ -47,7 +47,7 @@ impl Topic {
     }
 
     /// The values that a drag gives to the controls.
-    pub fn dragged(self, sitting: &Sitting, grip: &str, to: Complex64) -> Vec<(String, Value)> {
+    pub fn dragged(self, sitting: &LessonState, grip: &str, to: Complex64) -> Vec<(String, Value)> {
         let custom = match self {
             Self::Adding => adding::dragged(sitting, grip, to),
             Self::AngleError => angle_error::dragged(sitting, grip, to),
@@ -139,7 +139,7 @@ fn plot(unit: String, reach: f64) -> Vectors {
 }
 
 /// A control's vector, which can be dragged where the step offers that control.
-fn control_arrow(sitting: &Sitting, name: &str, ink: Ink) -> Arrow {
+fn control_arrow(sitting: &LessonState, name: &str, ink: Ink) -> Arrow {
     Arrow { grip: sitting.grip(name), ..Arrow::to(sitting.vector(name), ink, sitting.word(name)) }
 }
 

@@ -3,10 +3,10 @@
 use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Ink, Ring};
 use crate::rotor::Grade;
-use crate::training::Sitting;
+use crate::training::LessonState;
 use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Unbalance};
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let grade = Grade(sitting.number("grade"));
     let speed = Speed::RPM.of(sitting.number("speed"));
     let mass = Mass::KILOGRAM.of(sitting.number("rotor"));

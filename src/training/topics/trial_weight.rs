@@ -6,9 +6,9 @@ use num_complex::Complex64;
 use super::{Figure, Output, control_arrow, plot, solver_input};
 use crate::balance::{self, RADIUS_95, Runs, Solution};
 use crate::diagram::{Arc, Arrow, Diagram, Ink, Ring};
-use crate::training::Sitting;
+use crate::training::LessonState;
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let initial = sitting.vector("initial");
     // A lighter trial weight on the same rotor moves the reading less, along the same line.
     let strength = sitting.number("strength") / 100.0;
@@ -40,7 +40,7 @@ pub fn compute(sitting: &Sitting) -> Output {
     Output::new(figures, [readings, weights])
 }
 
-fn readings_plot(sitting: &Sitting, title: String, runs: &Runs) -> Diagram {
+fn readings_plot(sitting: &LessonState, title: String, runs: &Runs) -> Diagram {
     let initial = runs.own[0].readings[0];
     let reading = runs.own[1].readings[0];
     let effect = reading - initial;
@@ -70,7 +70,7 @@ fn readings_plot(sitting: &Sitting, title: String, runs: &Runs) -> Diagram {
 }
 
 fn weights_plot(
-    sitting: &Sitting,
+    sitting: &LessonState,
     title: String,
     trial: Complex64,
     solution: Option<&Solution>,

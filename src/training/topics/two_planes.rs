@@ -7,7 +7,7 @@ use super::{Figure, Output, control_arrow, plot, solver_input};
 use crate::balance::{self, Solution};
 use crate::diagram::{Arrow, Diagram, Drawing, Ink, Ring, Shaft, ShaftWeight};
 use crate::rotor::{Rotor, Supports};
-use crate::training::Sitting;
+use crate::training::LessonState;
 use crate::units::{Length, Mass, Unbalance};
 
 /// Where the rotor's own unbalance lies, as fractions of the span.
@@ -32,7 +32,7 @@ fn vibration(weights: &[(f64, Complex64)]) -> [Complex64; 2] {
         .map(|metres| metres.conj() / Length::MICROMETRE.of(1.0).metres)
 }
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let half = sitting.number("apart") / 200.0;
     let planes = [0.5 - half, 0.5 + half];
     let heavy = [0, 1].map(|index| (HEAVY_PLACES[index], sitting.vector(HEAVY_SPOTS[index])));
@@ -95,7 +95,7 @@ pub fn compute(sitting: &Sitting) -> Output {
     Output::new(figures, [shaft, of_trial, one_by_one, weights])
 }
 
-fn shaft_diagram(sitting: &Sitting, title: String, planes: [f64; 2]) -> Diagram {
+fn shaft_diagram(sitting: &LessonState, title: String, planes: [f64; 2]) -> Diagram {
     let weight = |index: usize| {
         let has_trial_weight = index == 0 && sitting.shows("effects");
         ShaftWeight {
@@ -117,7 +117,7 @@ fn shaft_diagram(sitting: &Sitting, title: String, planes: [f64; 2]) -> Diagram 
     Diagram { title, drawing: Drawing::Shaft(shaft) }
 }
 
-fn weights_plot(sitting: &Sitting, title: String, solution: Option<&Solution>) -> Diagram {
+fn weights_plot(sitting: &LessonState, title: String, solution: Option<&Solution>) -> Diagram {
     let mut plot = plot(Mass::GRAM.symbol.to_owned(), 13.0);
     if !sitting.shows("doubt") {
         for (index, name) in HEAVY_SPOTS.into_iter().enumerate() {

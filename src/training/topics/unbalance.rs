@@ -2,12 +2,12 @@
 
 use super::{Figure, Output, control_arrow, plot};
 use crate::diagram::{Arrow, Axis, Chart, Ink};
-use crate::training::Sitting;
+use crate::training::LessonState;
 use crate::units::{Length, Mass, STANDARD_GRAVITY, Speed, Unbalance, polar};
 
 const TOP_RPM: f64 = 6000.0;
 
-pub fn compute(sitting: &Sitting) -> Output {
+pub fn compute(sitting: &LessonState) -> Output {
     let place = sitting.vector("place");
     let mass = Mass::GRAM.of(sitting.number("mass"));
     let rotor = Mass::KILOGRAM.of(sitting.number("rotor"));

@@ -3,8 +3,8 @@
 use eframe::egui::{Button, Ui, vec2};
 
 use super::pictures;
-use crate::app::{Command, Dialog, Leave, TrainingCommand};
-use crate::job::Defect;
+use crate::app::{Command, Dialog, SwitchDocument, TrainingCommand};
+use crate::job::InjectedFault;
 use crate::training::Debrief;
 use crate::ui::widgets::{self, GAP, Tone, note, strong};
 use crate::ui::{View, picture, theme};
@@ -23,7 +23,7 @@ pub fn visits(ui: &mut Ui, view: &View) {
     let Some(attempt) = &view.profile().attempt else { return };
     note(ui, "Look only for what the signals point to. The debrief counts needless work.");
     ui.spacing_mut().item_spacing.y = 5.0;
-    for defect in Defect::ALL {
+    for defect in InjectedFault::ALL {
         let words = defect.words();
         ui.horizontal_top(|ui| {
             if ui
@@ -111,7 +111,9 @@ pub fn buttons(ui: &mut Ui, view: &View) {
     }
     ui.horizontal(|ui| {
         if ui.button("Try it again").clicked() {
-            view.send(Command::Leave(Leave::Exercise(Box::new((*attempt.exercise).clone()))));
+            view.send(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(
+                (*attempt.exercise).clone(),
+            ))));
         }
         picture::menu(ui, view, &format!("Debrief: {}", attempt.exercise.title), &debrief.scene);
     });

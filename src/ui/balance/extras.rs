@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         RunKind::Check | RunKind::SlowRoll => {}
     }
     if let Some(doubt) =
-        view.can_store_calibration().then(|| view.profile().calibration_doubt()).flatten()
+        view.can_store_calibration().then(|| view.profile().calibration_warning()).flatten()
     {
         widgets::banner(ui, Tone::Bad, doubt);
     }

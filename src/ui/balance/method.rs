@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, CollapsingHeader, Ui, vec2};
 
-use crate::app::{Command, Purpose};
+use crate::app::{Command, FileAction};
 use crate::job::{Indexing, Profile, Site, Trials, limits};
 use crate::rotor::{self, FLEXIBLE_CRITICALS, Propeller, RotorField};
 use crate::ui::widgets::{self, NumberField, Tone, card, choice, note, row, segments, strong};
@@ -152,7 +152,7 @@ fn speeds(ui: &mut Ui, view: &View) {
     row(ui, "It passes under", LABEL, |ui| tolerance::vibration_limit(ui, view));
     if matches!(
         profile.setup.source,
-        crate::job::SourceChoice::Virtual { build: crate::job::Build::Flexible, .. }
+        crate::job::SourceChoice::Virtual { build: crate::job::RotorModel::Flexible, .. }
     ) {
         let [first, second] =
             FLEXIBLE_CRITICALS.map(|share| (profile.rotor.service_speed * share).rpm());
@@ -292,7 +292,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     ui.separator();
     ui.label(strong(profile.method_name(), theme::LEAD));
     ui.label(format!("{} runs, with the check.", view.wizard().runs_needed()));
-    if let Some(obstacle) = profile.obstacle() {
+    if let Some(obstacle) = profile.method_error() {
         widgets::banner(ui, Tone::Bad, obstacle);
     }
     if profile.procedure.is_hard_bearing() {
@@ -306,7 +306,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         };
         widgets::status_line(ui, tone, text);
         if ui.button("Take a calibration from another profile…").clicked() {
-            view.send(Command::Dialog(Some(view.path_dialog(Purpose::Calibration))));
+            view.send(Command::Dialog(Some(view.path_dialog(FileAction::Calibration))));
         }
     }
 }

@@ -145,7 +145,8 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let (profile, analysis, palette) = (view.profile(), view.analysis(), Palette::of(ui));
     let Ok(solution) = &analysis.solution else { return };
     let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
-    let mut latest = (0, solution.influence.cause(solution.influence.initial())[plane]);
+    let mut latest =
+        (0, solution.influence.equivalent_unbalance(solution.influence.initial())[plane]);
     let shown_runs = if view.step == Step::Correct(index) { index } else { index + 1 };
     let checks = || {
         let checks = analysis.checks.iter().filter(|checked| checked.run < shown_runs);

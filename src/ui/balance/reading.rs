@@ -3,7 +3,7 @@
 use eframe::egui::{Button, RichText, Ui, vec2};
 
 use super::{extras, next_button, warnings, way_out_button, weights};
-use crate::app::{App, Command, Purpose, TypedForm, WayOut};
+use crate::app::{App, Command, FileAction, TypedForm, WayOut};
 use crate::balance::RunKind;
 use crate::job::{Run, SourceChoice, Warning, limits};
 use crate::rotor::RotorField;
@@ -56,7 +56,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if let Some(restoration) = view.restoration(index) {
         widgets::banner(ui, if is_taken { Tone::Info } else { Tone::Caution }, restoration);
     }
-    if let Some(obstacle) = profile.obstacle() {
+    if let Some(obstacle) = profile.method_error() {
         widgets::banner(ui, Tone::Bad, obstacle);
     }
     extras::show(ui, view, index, &run);
@@ -265,14 +265,14 @@ pub fn buttons(ui: &mut Ui, view: &View) {
         return capturing(ui, view, progress);
     }
     let has_source = view.profile().setup.source != SourceChoice::None;
-    let (typed, run_trouble) = (view.typed_form(), App::run_trouble(&run));
+    let (typed, run_error) = (view.typed_form(), App::run_error(&run));
     let from_recording =
-        || Command::Dialog(Some(view.path_dialog(Purpose::Reading { run: index })));
-    let source_trouble = view.source_trouble();
-    let can_measure = source_trouble.is_none() && run_trouble.is_none();
-    if let Some(trouble) = run_trouble
+        || Command::Dialog(Some(view.path_dialog(FileAction::Reading { run: index })));
+    let source_error = view.source_error();
+    let can_measure = source_error.is_none() && run_error.is_none();
+    if let Some(trouble) = run_error
         .map(str::to_owned)
-        .or(source_trouble.filter(|_| has_source && typed.is_none() && !run.is_complete()))
+        .or(source_error.filter(|_| has_source && typed.is_none() && !run.is_complete()))
     {
         widgets::status_line(ui, Tone::Caution, trouble);
     }
@@ -281,7 +281,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             if widgets::primary(
                 ui,
                 "Use these readings",
-                form.complete(view.profile().setup.has_tach).is_some() && run_trouble.is_none(),
+                form.complete(view.profile().setup.has_tach).is_some() && run_error.is_none(),
             ) =>
         {
             view.send(Command::UseTyped);
@@ -302,7 +302,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             if widgets::primary(
                 ui,
                 "Store the calibration",
-                view.profile().calibration_doubt().is_none(),
+                view.profile().calibration_warning().is_none(),
             ) {
                 view.send(Command::StoreCalibration);
             }
@@ -349,7 +349,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
         {
             view.send(Command::Type(None));
         }
-        if ui.add_enabled(run_trouble.is_none(), Button::new("From a recording…")).clicked() {
+        if ui.add_enabled(run_error.is_none(), Button::new("From a recording…")).clicked() {
             view.send(from_recording());
         }
     });
@@ -357,7 +357,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
 
 pub fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
     let palette = Palette::of(ui);
-    if let Some(trouble) = view.source_trouble() {
+    if let Some(trouble) = view.source_error() {
         widgets::status_line(ui, Tone::Bad, trouble);
     } else if let Some(fault) = view.capture_fault() {
         widgets::status_line(ui, Tone::Caution, fault.to_string());

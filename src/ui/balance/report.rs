@@ -2,7 +2,7 @@
 
 use eframe::egui::{Button, RichText, ScrollArea, Ui};
 
-use crate::app::{Command, Leave, MenuItem};
+use crate::app::{Command, MenuItem, SwitchDocument};
 use crate::diagram::Table;
 use crate::job::{Analysis, Profile, Record};
 use crate::ui::View;
@@ -197,7 +197,9 @@ fn history(ui: &mut Ui, view: &View) {
                     .on_hover_text("Opens a copy, to look at or to print")
                     .clicked()
                 {
-                    view.send(Command::Leave(Leave::PastJob(Box::new(Profile::clone(job)))));
+                    view.send(Command::SwitchDocument(SwitchDocument::PastJob(Box::new(
+                        Profile::clone(job),
+                    ))));
                 }
                 if ui
                     .button("Delete")

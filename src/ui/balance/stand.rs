@@ -3,7 +3,7 @@
 use eframe::egui::Ui;
 
 use super::next_button;
-use crate::job::{Machine, Site};
+use crate::job::{SimulatedRotor, Site};
 use crate::rotor::{Propeller, Stand, limits};
 use crate::ui::widgets::{
     self, NumberField, PropellerView, Tone, card, note, row, segments, strong,
@@ -146,7 +146,9 @@ fn moments(ui: &mut Ui, view: &View, propeller: &Propeller) {
             view,
             None,
             Propeller {
-                moments: Some(Machine::as_it_stands(view.profile()).blade_moments(propeller)),
+                moments: Some(
+                    SimulatedRotor::as_it_stands(view.profile()).blade_moments(propeller),
+                ),
                 ..propeller.clone()
             },
         );
@@ -160,7 +162,7 @@ fn virtual_tilt(view: &View, propeller: &Propeller, stage: Stand) -> Option<f64>
         .setup
         .source
         .is_virtual()
-        .then(|| Machine::as_it_stands(view.profile()).on_the_stand())?;
+        .then(|| SimulatedRotor::as_it_stands(view.profile()).on_the_stand())?;
     let from_top = unbalance * polar(1.0, -propeller.upright(stage));
     Some(match stage {
         Stand::Weigh => 0.0,

@@ -300,7 +300,7 @@ pub fn unsaved_signal_warning(ui: &mut Ui, view: &View) {
 }
 
 fn readiness(ui: &mut Ui, view: &View) {
-    if let Some(trouble) = view.source_trouble() {
+    if let Some(trouble) = view.source_error() {
         return widgets::banner(ui, Tone::Caution, trouble);
     }
     for (is_well, text) in view.readiness() {

@@ -3,9 +3,9 @@
 use eframe::egui::{Button, ComboBox, TextWrapMode, Ui};
 
 use crate::acquire::{self, DATAQ_RANGES, NO_DATAQ_HINT};
-use crate::app::{Command, Dialog, Purpose};
-use crate::condition::Ailment;
-use crate::job::{Acquisition, Build, SourceChoice};
+use crate::app::{Command, Dialog, FileAction};
+use crate::condition::MachineFault;
+use crate::job::{Acquisition, RotorModel, SourceChoice};
 use crate::ui::View;
 use crate::ui::widgets::{NumberField, choice, note, row, text_field};
 
@@ -52,7 +52,7 @@ pub fn source_menu(ui: &mut Ui, view: &View, name: &str, width: f32) {
         entry(
             "Replay a recording…",
             matches!(current, SourceChoice::Replay { .. }),
-            Command::Dialog(Some(view.path_dialog(Purpose::Replay))),
+            Command::Dialog(Some(view.path_dialog(FileAction::Replay))),
         );
         entry(
             &SourceChoice::None.name(),
@@ -103,9 +103,9 @@ pub fn settings(ui: &mut Ui, view: &View) {
                 if view.profile().runs.is_empty() && view.profile().attempt.is_none() =>
             {
                 let builds = [
-                    (Build::Rigid, "Rigid"),
-                    (Build::Flexible, "Flexible"),
-                    (Build::HardBearing, "On hard bearings"),
+                    (RotorModel::Rigid, "Rigid"),
+                    (RotorModel::Flexible, "Flexible"),
+                    (RotorModel::HardBearing, "On hard bearings"),
                 ];
                 if let Some(build) = choice(
                     ui,
@@ -152,7 +152,7 @@ pub fn simulated_faults(ui: &mut Ui, view: &View) {
         format!("Faults: {}", simulated.len())
     };
     ui.menu_button(label, |ui| {
-        for ailment in Ailment::SIMULATED {
+        for ailment in MachineFault::SIMULATED {
             let mut is_on = simulated.contains(&ailment);
             if ui.checkbox(&mut is_on, ailment.title()).changed() {
                 view.edit("the change of faults", move |profile| {

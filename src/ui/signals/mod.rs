@@ -10,8 +10,8 @@ use eframe::egui::{Button, CollapsingHeader, RichText, Ui, vec2};
 
 use super::widgets::{self, GAP, Tone, choice, note, row, segments, strong};
 use super::{View, frame, parts, setup, theme};
-use crate::app::{Command, Purpose, Tab};
-use crate::condition::{Ailment, Hint, Indicator};
+use crate::app::{Command, FileAction, Tab};
+use crate::condition::{Hint, Indicator, MachineFault};
 use crate::diagram::Diagram;
 use crate::units::number::significant;
 
@@ -50,7 +50,7 @@ fn page(ui: &mut Ui, view: &View) {
             widgets::tiles(ui, height, 1, |ui, _| spectrum(ui, view, true));
         }
         _ if is_silent => widgets::card(ui, "No signal", |ui| {
-            widgets::instruction(ui, view.source_trouble().unwrap_or_default());
+            widgets::instruction(ui, view.source_error().unwrap_or_default());
             widgets::cell(ui, 300.0, |ui| setup::source_menu(ui, view, "Source", 300.0));
         }),
         Tab::Spectrum => {
@@ -231,7 +231,7 @@ fn findings(ui: &mut Ui, view: &View) {
 
 pub fn hints(ui: &mut Ui, hints: &[Hint]) {
     for hint in hints {
-        let tone = if hint.ailment == Ailment::Unbalance { Tone::Info } else { Tone::Caution };
+        let tone = if hint.ailment == MachineFault::Unbalance { Tone::Info } else { Tone::Caution };
         widgets::status_line(ui, tone, format!("{}. {}", hint.headline(), hint.evidence));
     }
 }
@@ -250,12 +250,12 @@ fn buttons(ui: &mut Ui, view: &View) {
     }
     let (label, command) = match view.live.snapshot.recorded_seconds {
         Some(seconds) => (format!("Stop at {seconds:.0} s"), Command::StopRecording),
-        None => ("Record…".to_owned(), Command::Dialog(Some(view.path_dialog(Purpose::Record)))),
+        None => ("Record…".to_owned(), Command::Dialog(Some(view.path_dialog(FileAction::Record)))),
     };
     if ui.add(Button::new(label).min_size(vec2(100.0, 30.0))).clicked() {
         view.send(command);
     }
     if ui.add(Button::new("Export spectrum…").min_size(vec2(0.0, 30.0))).clicked() {
-        view.send(Command::Dialog(Some(view.path_dialog(Purpose::ExportSpectrum))));
+        view.send(Command::Dialog(Some(view.path_dialog(FileAction::ExportSpectrum))));
     }
 }

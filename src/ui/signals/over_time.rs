@@ -3,7 +3,7 @@
 use eframe::egui::{Button, ProgressBar, Ui};
 
 use super::{LABEL, channel_choice, stacked};
-use crate::app::{AnalyserCommand, Command, MenuItem, Purpose};
+use crate::app::{AnalyserCommand, Command, FileAction, MenuItem};
 use crate::condition::{Indicator, Trend, TrendPlan};
 use crate::job::{SourceChoice, Warning, limits};
 use crate::ui::widgets::{self, GAP, NumberField, Tone, choice, note, row, strong};
@@ -37,7 +37,7 @@ pub fn run_up_guide(ui: &mut Ui, view: &View) {
         (view.run_up(), &view.profile().setup, view.live.is_sweeping);
     ui.heading("Find the critical speeds");
     let trouble = view
-        .source_trouble()
+        .source_error()
         .or_else(|| (!setup.has_tach).then(|| "A run-up needs a tach.".to_owned()));
     let (words, label, command) = match (&setup.source, is_sweeping) {
         (SourceChoice::Virtual { .. }, true) => (
@@ -124,7 +124,7 @@ pub fn trend_guide(ui: &mut Ui, view: &View) {
     ui.heading("Watch it over time");
     plan(ui, view);
     let trending = view.analyser.trending.as_ref();
-    let new_file = || Command::Dialog(Some(view.path_dialog(Purpose::Trend)));
+    let new_file = || Command::Dialog(Some(view.path_dialog(FileAction::Trend)));
     let (label, command) = match trending {
         None => ("Begin a trend…", new_file()),
         Some(_) if view.is_trending() => {
@@ -148,7 +148,7 @@ pub fn trend_guide(ui: &mut Ui, view: &View) {
             ),
         );
         let silence = view
-            .source_trouble()
+            .source_error()
             .filter(|_| view.is_trending() && view.live.snapshot.layout().is_none());
         trending
             .trouble

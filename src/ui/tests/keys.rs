@@ -1,21 +1,24 @@
 //! The keyboard: a whole job by Space, and typing while the program is busy.
 
 use super::*;
-use crate::app::{Command, Leave};
-use crate::job::{Defect, Exercise};
+use crate::app::{Command, SwitchDocument};
+use crate::job::{Exercise, InjectedFault};
 use crate::training::Debrief;
 
 #[test]
 fn a_miscounted_fan_is_balanced_by_space_alone() {
-    let fan = files::examples::ALL.into_iter().find(|example| example.title == "Exhaust fan");
-    let defects = vec![Defect::CountedWrongWay];
-    let exercise = Exercise { defects, ..Exercise::on(&fan.unwrap().open().unwrap(), 3) };
+    let fan = files::examples::FAN.open().unwrap();
+    let defects = vec![InjectedFault::CountedWrongWay];
+    let exercise = Exercise { defects, ..Exercise::on(&fan, 3) };
     let mut user = User::at(&Start::Welcome);
-    user.0.state_mut().app.apply(Command::Leave(Leave::Exercise(Box::new(exercise))));
+    user.0
+        .state_mut()
+        .app
+        .apply(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(exercise))));
     let mut was_asked = false;
     for _ in 0..12 {
         user.wait(|user| {
-            user.app().source_trouble().is_none() && user.app().capture_progress().is_none()
+            user.app().source_error().is_none() && user.app().capture_progress().is_none()
         });
         if user.app().step == Step::Debrief {
             break;

@@ -138,7 +138,7 @@ impl User {
     }
 
     fn take_reading(&mut self) {
-        self.wait(|user| user.app().source_trouble().is_none());
+        self.wait(|user| user.app().source_error().is_none());
         self.click("Take reading");
         assert!(self.app().capture_progress().is_some());
         self.wait(|user| user.app().capture_progress().is_none());

@@ -98,16 +98,20 @@ fn the_lever_rule_and_the_kinds_of_unbalance() {
     }
     user.expect(&[("Bearing A feels", "8.54 g at 21°"), ("Bearing B feels", "3.61 g at 56°")]);
 
-    let heights =
-        |user: &User, seconds: f64| match &user.app().sitting().unwrap().scene(seconds).diagrams[0]
-            .drawing
-        {
-            crate::diagram::Drawing::Shaft(shaft) => (
-                shaft.weights[0].direction.arg().to_degrees().abs().round() as i32,
-                shaft.mass_axis.clone().unwrap().1,
-            ),
-            other => panic!("{other:?}"),
-        };
+    let heights = |user: &User, seconds: f64| match &user
+        .app()
+        .lesson_state()
+        .unwrap()
+        .scene(seconds)
+        .diagrams[0]
+        .drawing
+    {
+        crate::diagram::Drawing::Shaft(shaft) => (
+            shaft.weights[0].direction.arg().to_degrees().abs().round() as i32,
+            shaft.mass_axis.clone().unwrap().1,
+        ),
+        other => panic!("{other:?}"),
+    };
     user.click("Step 3");
     user.click("Knife edges");
     let (angle, [left, right]) = heights(&user, 60.0);
@@ -235,7 +239,7 @@ fn a_clicker_walks_every_lesson_and_no_text_collides() {
             assert!(user.0.ctx.zoom_factor() > 1.3 && !user.sees("Training workspace"));
         }
         loop {
-            let sitting = user.app().sitting().unwrap();
+            let sitting = user.app().lesson_state().unwrap();
             let place = format!("{presenting} {}.{}", sitting.number + 1, sitting.step + 1);
             flaws.extend(user.flawed_texts().into_iter().map(|flaw| format!("{place}: {flaw}")));
             assert!(

@@ -10,7 +10,7 @@ use eframe::egui::{Button, Frame, Grid, RichText, Ui};
 use super::theme::{self, Palette};
 use super::widgets::{self, GAP, Tone, strong};
 use super::{View, frame};
-use crate::app::{Command, MenuItem, Purpose};
+use crate::app::{Command, FileAction, MenuItem};
 use crate::shop::Tool;
 use form::Form;
 
@@ -39,7 +39,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                     .on_hover_text("Or paste one from a spreadsheet")
                     .clicked()
             {
-                view.send(Command::Dialog(Some(view.path_dialog(Purpose::Import))));
+                view.send(Command::Dialog(Some(view.path_dialog(FileAction::Import))));
             }
             if ui.add_enabled(view.is_enabled(MenuItem::Report), Button::new("Report…")).clicked()
             {

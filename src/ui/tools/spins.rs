@@ -105,7 +105,7 @@ pub fn buttons(ui: &mut Ui, view: &View, form: &Form, test: Test) {
             *spins = test.lay_out(view.profile().setting());
         }
     } else if view.due_spin().is_some() {
-        match view.spin_trouble() {
+        match view.spin_error() {
             Some(trouble) => {
                 _ = note(ui, format!("Type what the machine shows into the row. {trouble}"));
             }

@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align2, Button, Ui, vec2};
 
-use crate::app::{Command, Leave, MenuItem, TrainingCommand};
+use crate::app::{Command, MenuItem, SwitchDocument, TrainingCommand};
 use crate::files::examples::EXERCISES;
 use crate::job::Exercise;
 use crate::training::LESSONS;
@@ -34,7 +34,9 @@ pub fn show(ui: &mut Ui, view: &View) {
             );
             for (number, exercise) in EXERCISES.iter().enumerate() {
                 if entry(ui, number, &exercise.title, &summary(exercise)) {
-                    view.send(Command::Leave(Leave::Exercise(Box::new(exercise.clone()))));
+                    view.send(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(
+                        exercise.clone(),
+                    ))));
                 }
             }
         });

@@ -2,14 +2,14 @@
 
 use eframe::egui::{Button, Slider, Ui};
 
-use crate::training::{Control, Input, Sitting, Value};
+use crate::training::{Control, Input, LessonState, Value};
 use crate::ui::View;
 use crate::ui::widgets::{NumberField, choice, row, segments};
 
 const LABEL: f32 = 102.0;
 
 /// One under another, each after its label.
-pub fn form(ui: &mut Ui, view: &View, sitting: &Sitting) {
+pub fn form(ui: &mut Ui, view: &View, sitting: &LessonState) {
     for (control, value) in sitting.controls() {
         let new = match value {
             &Value::Number(value) => row(
@@ -30,7 +30,7 @@ pub fn form(ui: &mut Ui, view: &View, sitting: &Sitting) {
 }
 
 /// In one line, for the projector, where vectors are only dragged.
-pub fn strip(ui: &mut Ui, view: &View, sitting: &Sitting) {
+pub fn strip(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let count = sitting.controls().filter(|(_, value)| matches!(value, Value::Number(_))).count();
     let width = (ui.available_width() / count.max(1) as f32 - 190.0).clamp(40.0, 220.0);
     for (control, value) in sitting.controls() {
@@ -112,7 +112,7 @@ fn vectors(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f
 fn more_or_fewer(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
     let (name, (_, fewer)) = (control.label.to_lowercase(), list.split_last()?);
     let adds = ui
-        .add_enabled(list.len() < Sitting::MOST_VECTORS, Button::new(format!("Add a {name}")))
+        .add_enabled(list.len() < LessonState::MOST_VECTORS, Button::new(format!("Add a {name}")))
         .clicked();
     let removes = ui.add_enabled(!fewer.is_empty(), Button::new("Take the last off")).clicked();
     // Each new one points another way, so that it hides none of the others.

@@ -4,10 +4,10 @@ use eframe::egui::{Ui, vec2};
 
 use super::back_button;
 use crate::acquire::Rig;
-use crate::app::{Command, Leave, Purpose, TrainingCommand};
+use crate::app::{Command, FileAction, SwitchDocument, TrainingCommand};
 use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::files::examples;
-use crate::job::{Build, Defect, Exercise, Machine, Profile, SourceChoice};
+use crate::job::{Exercise, InjectedFault, Profile, RotorModel, SimulatedRotor, SourceChoice};
 use crate::rotor::limits;
 use crate::ui::widgets::{self, NumberField, Polar, Tone, card, note, row, segments, text_field};
 use crate::ui::{View, frame};
@@ -18,7 +18,7 @@ const LABEL: f32 = 80.0;
 pub fn show(ui: &mut Ui, view: &View) {
     let draft = &view.training.draft;
     let mut new = draft.clone();
-    let machine = Machine::as_it_stands(&draft.profile());
+    let machine = SimulatedRotor::as_it_stands(&draft.profile());
     let mut dragged = None;
     let words = |ui: &mut Ui| {
         ui.heading("Make an exercise");
@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                 }
             });
             if ui.button("Open…").clicked() {
-                view.send(Command::Dialog(Some(view.path_dialog(Purpose::EditExercise))));
+                view.send(Command::Dialog(Some(view.path_dialog(FileAction::EditExercise))));
             }
         });
         card(ui, "What the learner is told", |ui| task(ui, &mut new));
@@ -82,7 +82,7 @@ fn task(ui: &mut Ui, exercise: &mut Exercise) {
     });
 }
 
-fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &Machine) {
+fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &SimulatedRotor) {
     let (units, rotor) = (exercise.units, exercise.rotor.clone());
     row(ui, "Rotor", LABEL, |ui| {
         let summary = format!(
@@ -95,7 +95,7 @@ fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &Machine) {
                 examples::ALL.into_iter().flat_map(examples::Example::open).filter(|profile| {
                     matches!(
                         profile.setup.source,
-                        SourceChoice::Virtual { build: Build::Rigid, .. }
+                        SourceChoice::Virtual { build: RotorModel::Rigid, .. }
                     )
                 });
             let own = view
@@ -159,9 +159,9 @@ fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &Machine) {
     note(ui, "The same seed gives the same unbalance and faults for the whole class.");
 }
 
-fn faults(ui: &mut Ui, defects: &mut Vec<Defect>) {
+fn faults(ui: &mut Ui, defects: &mut Vec<InjectedFault>) {
     ui.spacing_mut().item_spacing.y = 2.0;
-    for defect in Defect::ALL {
+    for defect in InjectedFault::ALL {
         let mut is_on = defects.contains(&defect);
         if ui.checkbox(&mut is_on, defect.words().name).on_hover_text(defect.words().sign).changed()
         {
@@ -172,7 +172,11 @@ fn faults(ui: &mut Ui, defects: &mut Vec<Defect>) {
 }
 
 /// Gives the heavy spots, where one has been dragged.
-fn preview(ui: &mut Ui, exercise: &Exercise, machine: &Machine) -> Option<Vec<crate::job::Weight>> {
+fn preview(
+    ui: &mut Ui,
+    exercise: &Exercise,
+    machine: &SimulatedRotor,
+) -> Option<Vec<crate::job::Weight>> {
     let (unit, mut spots) = (exercise.units.weight(), machine.heavy_spots());
     let name = |plane: usize| format!("Plane {}", plane + 1);
     let mut plot = Vectors::new(unit.symbol, exercise.convention.counting);
@@ -201,9 +205,11 @@ fn preview(ui: &mut Ui, exercise: &Exercise, machine: &Machine) -> Option<Vec<cr
 
 fn buttons(ui: &mut Ui, view: &View) {
     if widgets::primary(ui, "Save the exercise", true) {
-        view.send(Command::Dialog(Some(view.path_dialog(Purpose::SaveExercise))));
+        view.send(Command::Dialog(Some(view.path_dialog(FileAction::SaveExercise))));
     }
     if ui.button("Try it").clicked() {
-        view.send(Command::Leave(Leave::Exercise(Box::new(view.training.draft.clone()))));
+        view.send(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(
+            view.training.draft.clone(),
+        ))));
     }
 }

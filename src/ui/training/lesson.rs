@@ -5,11 +5,11 @@ use eframe::egui::{Align, Button, Layout, RichText, Ui, vec2};
 use super::{back_button, controls};
 use crate::app::{Command, MenuItem, TrainingCommand};
 use crate::diagram::Scene;
-use crate::training::{Input, Sitting};
+use crate::training::{Input, LessonState};
 use crate::ui::widgets::{self, Tone, strong};
 use crate::ui::{View, frame, picture, theme};
 
-pub fn show(ui: &mut Ui, view: &View, sitting: &Sitting) {
+pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let scene = scene(ui, sitting);
     let words = |ui: &mut Ui| {
         ui.heading(&sitting.lesson.title);
@@ -41,7 +41,7 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &Sitting) {
 }
 
 /// An animation begins anew whenever the lesson changes.
-pub fn scene(ui: &Ui, sitting: &Sitting) -> Scene {
+pub fn scene(ui: &Ui, sitting: &LessonState) -> Scene {
     let (id, now, still) = (
         eframe::egui::Id::unique("lesson clock"),
         ui.input(|input| input.time),
@@ -66,7 +66,7 @@ pub fn diagrams(ui: &mut Ui, view: &View, scene: &Scene, height: f32) {
     }
 }
 
-pub fn steps(ui: &mut Ui, view: &View, sitting: &Sitting) {
+pub fn steps(ui: &mut Ui, view: &View, sitting: &LessonState) {
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         for step in 0..sitting.steps() {
@@ -86,7 +86,7 @@ pub fn steps(ui: &mut Ui, view: &View, sitting: &Sitting) {
     });
 }
 
-pub fn options(ui: &mut Ui, view: &View, sitting: &Sitting, size: eframe::egui::Vec2) {
+pub fn options(ui: &mut Ui, view: &View, sitting: &LessonState, size: eframe::egui::Vec2) {
     for (option, text) in sitting.options().enumerate() {
         let is_picked = sitting.answer == Some(option);
         let label = if is_picked {
@@ -100,13 +100,13 @@ pub fn options(ui: &mut Ui, view: &View, sitting: &Sitting, size: eframe::egui::
     }
 }
 
-pub fn reply(sitting: &Sitting) -> Option<(Tone, String)> {
+pub fn reply(sitting: &LessonState) -> Option<(Tone, String)> {
     let (tone, verdict) =
         if sitting.is_solved() { (Tone::Good, "Right.") } else { (Tone::Bad, "No.") };
     Some((tone, format!("{verdict} {}", sitting.reply()?)))
 }
 
-fn buttons(ui: &mut Ui, view: &View, sitting: &Sitting) {
+fn buttons(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let label = match (sitting.is_question(), sitting.is_solved()) {
         _ if sitting.is_at_the_end() => "On to the exercises",
         (false, _) => "Next step",

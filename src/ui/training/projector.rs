@@ -7,7 +7,7 @@ use eframe::egui::{
 
 use super::{controls, lesson};
 use crate::app::{App, Command, TrainingCommand};
-use crate::training::{Input, Sitting};
+use crate::training::{Input, LessonState};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::strong;
 use crate::ui::{View, frame};
@@ -55,11 +55,13 @@ pub fn keys(app: &App, input: &mut InputState, typing: bool) -> Vec<Command> {
             (Key::Escape, TrainingCommand::Present(false)),
         ]);
     }
-    keys.retain(|(key, _)| app.sitting().is_some() && input.consume_key(Modifiers::NONE, *key));
+    keys.retain(|(key, _)| {
+        app.lesson_state().is_some() && input.consume_key(Modifiers::NONE, *key)
+    });
     keys.into_iter().map(|(_, command)| Command::Training(command)).collect()
 }
 
-pub fn show(ui: &mut Ui, view: &View, sitting: &Sitting) {
+pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let scene = lesson::scene(ui, sitting);
     Panel::top("title").frame(frame::panel_frame(ui, Margin::symmetric(16, 5))).show(ui, |ui| {
         ui.horizontal(|ui| {

@@ -2,14 +2,14 @@
 
 use num_complex::Complex64;
 
-use super::{Envelope, Signature, Spectrum, Stretch};
+use super::{Envelope, Signature, Spectrum, TimeRecord};
 use crate::units::Speed;
 
 const ORBIT_ORDERS: usize = 8;
 
 /// The spectra and the signature of one channel.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Survey {
+pub struct ChannelAnalysis {
     pub channel: usize,
     pub signature: Signature,
     pub spectrum: Spectrum,
@@ -19,9 +19,9 @@ pub struct Survey {
     pub harmonics: Vec<Complex64>,
 }
 
-impl Survey {
+impl ChannelAnalysis {
     pub fn of(
-        stretch: &Stretch,
+        stretch: &TimeRecord,
         channel: usize,
         speed: Speed,
         band: Option<[f64; 2]>,

@@ -7,8 +7,8 @@ use rand::Rng;
 use rand::rngs::SmallRng;
 
 use super::FORMAT;
-use crate::condition::{Ailment, BearingPart, RollingBearing};
-use crate::job::Machine;
+use crate::condition::{BearingPart, MachineFault, RollingBearing};
+use crate::job::SimulatedRotor;
 
 /// Taken where the profile names none.
 const BLADES: usize = 7;
@@ -18,16 +18,16 @@ const RINGING: (f64, f64, f64) = (3300.0, 0.000_7, 0.2);
 const SLIP: f64 = 0.004;
 
 /// Orders, and their velocities as shares of the initial 1x's.
-pub fn orders(machine: &Machine) -> impl Iterator<Item = (f64, f64)> {
+pub fn orders(machine: &SimulatedRotor) -> impl Iterator<Item = (f64, f64)> {
     let (blades, teeth) = (
         machine.parts.blades.unwrap_or(BLADES) as f64,
         machine.parts.teeth.unwrap_or(TEETH) as f64,
     );
     let all = [
-        (Ailment::BladePass, blades, 0.35),
-        (Ailment::Gears, teeth, 0.22),
-        (Ailment::Gears, teeth - 1.0, 0.04),
-        (Ailment::Gears, teeth + 1.0, 0.04),
+        (MachineFault::BladePass, blades, 0.35),
+        (MachineFault::Gears, teeth, 0.22),
+        (MachineFault::Gears, teeth - 1.0, 0.04),
+        (MachineFault::Gears, teeth + 1.0, 0.04),
     ];
     let audible = all.into_iter().filter(|&(ailment, order, _)| {
         machine.ailments.contains(&ailment)
@@ -39,12 +39,14 @@ pub fn orders(machine: &Machine) -> impl Iterator<Item = (f64, f64)> {
 }
 
 /// Twice a mains frequency of which the shaft has no harmonic, and its velocity as a share of the initial 1x's.
-pub fn hum(machine: &Machine) -> Option<(f64, f64)> {
+pub fn hum(machine: &SimulatedRotor) -> Option<(f64, f64)> {
     let off_harmonic =
         |hertz: &f64| (hertz / machine.speed.hertz - (hertz / machine.speed.hertz).round()).abs();
     let hertz =
         [120.0, 100.0].into_iter().max_by(|a, b| off_harmonic(a).total_cmp(&off_harmonic(b)));
-    hertz.filter(|_| machine.ailments.contains(&Ailment::Electrical)).map(|hertz| (hertz, 0.35))
+    hertz
+        .filter(|_| machine.ailments.contains(&MachineFault::Electrical))
+        .map(|hertz| (hertz, 0.35))
 }
 
 /// A damaged bearing's strikes, and the ringing that they leave.
@@ -58,7 +60,7 @@ pub struct Strikes {
 
 impl Strikes {
     /// By one frame, in which the shaft makes `step` of a turn.
-    pub fn advance(&mut self, machine: &Machine, step: f64, random: &mut SmallRng) -> f64 {
+    pub fn advance(&mut self, machine: &SimulatedRotor, step: f64, random: &mut SmallRng) -> f64 {
         if machine.ailments.is_empty() {
             return 0.0;
         }
@@ -70,7 +72,7 @@ impl Strikes {
         );
         for part in BearingPart::ALL
             .into_iter()
-            .filter(|&part| machine.ailments.contains(&Ailment::Bearing(Some(part))))
+            .filter(|&part| machine.ailments.contains(&MachineFault::Bearing(Some(part))))
         {
             let progress = &mut self.progress[part as usize];
             *progress += step * bearing.order(part) * (1.0 - SLIP);

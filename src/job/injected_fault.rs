@@ -1,9 +1,9 @@
 //! The faults that the virtual rotor can have, and the visit to the machine that finds each.
 
-use crate::condition::Ailment;
+use crate::condition::MachineFault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Defect {
+pub enum InjectedFault {
     TachMoved,
     CountedWrongWay,
     TrialForgotten,
@@ -26,7 +26,7 @@ pub struct DefectWords {
     pub sign: &'static str,
 }
 
-impl Defect {
+impl InjectedFault {
     pub const ALL: [Self; 10] = [
         Self::TachMoved,
         Self::CountedWrongWay,
@@ -40,11 +40,11 @@ impl Defect {
         Self::Clipping,
     ];
 
-    pub fn ailment(self) -> Option<Ailment> {
+    pub fn ailment(self) -> Option<MachineFault> {
         match self {
-            Self::Resonance => Some(Ailment::Resonance),
-            Self::Looseness => Some(Ailment::Looseness),
-            Self::Misalignment => Some(Ailment::Misalignment),
+            Self::Resonance => Some(MachineFault::Resonance),
+            Self::Looseness => Some(MachineFault::Looseness),
+            Self::Misalignment => Some(MachineFault::Misalignment),
             _ => None,
         }
     }

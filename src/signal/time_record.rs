@@ -13,7 +13,7 @@ const FINENESS: f64 = 16.0;
 
 /// A time record of every channel, with the tach's marks.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Stretch {
+pub struct TimeRecord {
     pub rate: f64,
     pub channels: Vec<Vec<f32>>,
     /// The frame at which each turn begins, and the last one ends.
@@ -23,7 +23,7 @@ pub struct Stretch {
     pub is_steady: bool,
 }
 
-impl Stretch {
+impl TimeRecord {
     /// Past this range of speed, as a share of it, lines smear too far to be named.
     pub const STEADY_SPREAD: f64 = 0.05;
 
@@ -132,10 +132,10 @@ mod tests {
             let seen = turns.filter(|turn| turn % 13 != 5).map(f64::from);
             seen.map(|turn| 10.0 * turn * (1.0 + growth * (turn - 100.0))).collect()
         };
-        assert!(Stretch::keeps_pace(&marks(0..100, 0.0), 0.0..1000.0));
-        assert!(!Stretch::keeps_pace(&marks(0..100, -0.001), 0.0..1000.0));
-        assert!(!Stretch::keeps_pace(&marks(40..100, 0.0), 0.0..1000.0));
-        assert!(!Stretch::keeps_pace(&marks(0..60, 0.0), 0.0..1000.0));
+        assert!(TimeRecord::keeps_pace(&marks(0..100, 0.0), 0.0..1000.0));
+        assert!(!TimeRecord::keeps_pace(&marks(0..100, -0.001), 0.0..1000.0));
+        assert!(!TimeRecord::keeps_pace(&marks(40..100, 0.0), 0.0..1000.0));
+        assert!(!TimeRecord::keeps_pace(&marks(0..60, 0.0), 0.0..1000.0));
     }
 
     #[test]
@@ -144,7 +144,7 @@ mod tests {
         let frames = bench.frames();
         let turns = Tracker::new(bench.format(), TachSettings::on_channel(1)).push(&frames);
         let marks = turns.iter().map(|turn| turn.start * bench.rate).collect();
-        let stretch = Stretch {
+        let stretch = TimeRecord {
             is_steady: false,
             rate: bench.rate,
             channels: vec![frames.into_iter().step_by(2).collect()],

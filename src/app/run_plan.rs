@@ -1,7 +1,7 @@
 //! The runs that a job's method still asks for, with the weights to suggest for them.
 
 use super::Wizard;
-use crate::balance::amplitudes::TRIALS_IN_A_PLANE;
+use crate::balance::four_run::TRIALS_IN_A_PLANE;
 use crate::balance::{RunKind, SolveError};
 use crate::job::Weight;
 use crate::rotor::{Action, Role, RotorField};

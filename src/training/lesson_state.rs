@@ -28,7 +28,7 @@ pub enum Input {
 
 /// The state of the lesson that is open.
 #[derive(Clone, Debug)]
-pub struct Sitting {
+pub struct LessonState {
     /// The lesson's index in [`LESSONS`].
     pub number: usize,
     pub lesson: &'static Lesson,
@@ -38,7 +38,7 @@ pub struct Sitting {
     values: BTreeMap<String, Value>,
 }
 
-impl Sitting {
+impl LessonState {
     /// One for each letter from A to Z.
     pub const MOST_VECTORS: usize = 26;
 
@@ -236,7 +236,7 @@ fn constrain_vector(
 }
 
 /// Access to the controls and the script, for the topics.
-impl Sitting {
+impl LessonState {
     pub(super) fn shows(&self, name: &str) -> bool {
         self.shown_names().any(|shown| shown == name)
     }

@@ -17,7 +17,7 @@ const PAUSE: Duration = Duration::from_millis(300);
 /// With the slot from which the work was restored, which is emptied once it is kept anew.
 type Order = (Unsaved, Option<Slot>);
 
-pub(super) struct Keeper {
+pub(super) struct Autosave {
     orders: Option<Sender<Order>>,
     failures: Receiver<FileError>,
     thread: Option<JoinHandle<()>>,
@@ -27,12 +27,12 @@ pub(super) struct Keeper {
     restored_from: Option<Slot>,
 }
 
-impl Keeper {
+impl Autosave {
     pub fn start(folder: PathBuf) -> Self {
         let ((orders, inbox), (outbox, failures)) = (channel(), channel());
         let abandoned = Slot::abandoned(&folder);
         let thread = std::thread::Builder::new()
-            .name("keeper".to_owned())
+            .name("autosave".to_owned())
             .spawn(move || keep(&folder, &inbox, &outbox))
             .ok();
         Self {
@@ -46,7 +46,7 @@ impl Keeper {
     }
 }
 
-impl Drop for Keeper {
+impl Drop for Autosave {
     fn drop(&mut self) {
         self.orders = None;
         _ = self.thread.take().map(JoinHandle::join);
@@ -76,9 +76,9 @@ fn keep(folder: &std::path::Path, inbox: &Receiver<Order>, outbox: &Sender<FileE
 }
 
 impl App {
-    pub(super) fn keep_unsaved(&mut self) {
-        let Some(keeper) = &mut self.keeper else { return };
-        if let Ok(error) = keeper.failures.try_recv() {
+    pub(super) fn autosave_changes(&mut self) {
+        let Some(autosave) = &mut self.autosave else { return };
+        if let Ok(error) = autosave.failures.try_recv() {
             self.notice =
                 Some(format!("No copy of unsaved work is being kept, so save often. {error}"));
         }
@@ -86,21 +86,22 @@ impl App {
             (self.document.is_unsaved() && !self.quitting).then(|| self.document.revision());
         let exercise =
             (self.training.is_unsaved() && !self.quitting).then_some(&self.training.draft);
-        if (revision, exercise) != (keeper.sent.0, keeper.sent.1.as_ref()) {
-            keeper.sent = (revision, exercise.cloned());
+        if (revision, exercise) != (autosave.sent.0, autosave.sent.1.as_ref()) {
+            autosave.sent = (revision, exercise.cloned());
             let job = revision
                 .map(|_| (self.document.profile().clone(), self.document.origin().cloned()));
-            if let Some(orders) = &keeper.orders {
+            if let Some(orders) = &autosave.orders {
                 _ = orders.send((
                     Unsaved { job, exercise: exercise.cloned() },
-                    keeper.restored_from.take(),
+                    autosave.restored_from.take(),
                 ));
             }
         }
     }
 
     pub(super) fn offer_abandoned(&mut self) {
-        let Some((_, unsaved)) = self.keeper.as_ref().and_then(|keeper| keeper.abandoned.last())
+        let Some((_, unsaved)) =
+            self.autosave.as_ref().and_then(|autosave| autosave.abandoned.last())
         else {
             return;
         };
@@ -114,8 +115,8 @@ impl App {
 
     pub(super) fn recover(&mut self, restores: bool) {
         self.dialog = None;
-        let Some(keeper) = &mut self.keeper else { return };
-        let Some((slot, Unsaved { job, exercise })) = keeper.abandoned.pop() else { return };
+        let Some(autosave) = &mut self.autosave else { return };
+        let Some((slot, Unsaved { job, exercise })) = autosave.abandoned.pop() else { return };
         if !restores {
             return self.in_background(
                 "Deleting",
@@ -127,8 +128,8 @@ impl App {
             );
         }
         // The others are let go, for another window or the next start.
-        let others = std::mem::take(&mut keeper.abandoned).len();
-        keeper.restored_from = Some(slot);
+        let others = std::mem::take(&mut autosave.abandoned).len();
+        autosave.restored_from = Some(slot);
         if let Some(exercise) = exercise {
             (self.training.draft, self.training.page, self.workspace) =
                 (exercise, Page::Editor, Workspace::Training);

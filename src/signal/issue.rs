@@ -6,7 +6,7 @@ use crate::units::number::significant;
 
 /// Something that was wrong with the signal of a reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Fault {
+pub enum SignalIssue {
     Clipped,
     Dead,
     Gap {
@@ -46,7 +46,7 @@ pub enum Fault {
 /// With fewer periods than this, a beat can't be parted cleanly from the 1x.
 pub(super) const BEAT_PERIODS_NEEDED: f64 = 4.0;
 
-impl Fault {
+impl SignalIssue {
     pub fn code(self) -> &'static str {
         match self {
             Self::Clipped => "clipped",
@@ -64,7 +64,7 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for SignalIssue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Clipped => f.write_str(

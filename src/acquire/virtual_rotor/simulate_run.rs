@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::{FORMAT, Generator, Rig, layout};
 use crate::acquire::{Extras, MeasureError, measure};
 use crate::balance::RunKind;
-use crate::job::{Defect, Exercise, Input, Machine, Profile, Run, SourceChoice, Weight};
+use crate::job::{
+    Exercise, InjectedFault, Input, Profile, Run, SimulatedRotor, SourceChoice, Weight,
+};
 use crate::rotor::Action;
 use crate::signal::SpectrumSettings;
 use crate::units::Position;
@@ -13,7 +15,7 @@ use crate::units::Position;
 const TURNS_FOR_COEFFICIENTS: f64 = 30.0;
 
 /// Makes `run` the profile's run `index`, and reads it for so many seconds.
-pub fn rehearse(
+pub fn simulate_run(
     profile: &mut Profile,
     index: usize,
     run: &Run,
@@ -22,7 +24,7 @@ pub fn rehearse(
     profile.put_run(index, run.clone());
     for points in profile.setup.passes().into_iter().filter(|points| points[0] < run.readings.len())
     {
-        let machine = Machine::for_run(profile, index, run, points[0]);
+        let machine = SimulatedRotor::for_run(profile, index, run, points[0]);
         let (timing, layout) = (profile.timing(points[0]), layout(machine.build));
         let (seed, spectrum) =
             (machine.seed.wrapping_add(index as u64), SpectrumSettings::for_run(machine.speed));
@@ -56,22 +58,32 @@ pub fn rehearse(
 /// The learner's job. A tach can only have moved since some earlier job, so that one is done first.
 pub fn begin_exercise(exercise: &Exercise) -> Result<Profile, MeasureError> {
     let mut profile = exercise.profile();
-    if !exercise.defects.contains(&Defect::TachMoved) {
+    if !exercise.defects.contains(&InjectedFault::TachMoved) {
         return Ok(profile);
     }
     // The pedestals have always rung, but all else was sound then.
-    let defects =
-        exercise.defects.iter().copied().filter(|&defect| defect == Defect::Resonance).collect();
+    let defects = exercise
+        .defects
+        .iter()
+        .copied()
+        .filter(|&defect| defect == InjectedFault::Resonance)
+        .collect();
     let mut earlier =
         Exercise { seed: !exercise.seed, unbalance: Vec::new(), defects, ..exercise.clone() }
             .profile();
-    let (rotor, sensors) = (Machine::as_it_stands(&earlier).rotor, earlier.setup.sensors.len());
+    let (rotor, sensors) =
+        (SimulatedRotor::as_it_stands(&earlier).rotor, earlier.setup.sensors.len());
     let seconds = TURNS_FOR_COEFFICIENTS / rotor.balancing_speed.hertz;
-    rehearse(&mut earlier, 0, &Run::planned(RunKind::Initial, Vec::new(), sensors), seconds)?;
+    simulate_run(&mut earlier, 0, &Run::planned(RunKind::Initial, Vec::new(), sensors), seconds)?;
     for (plane, spec) in rotor.planes.iter().enumerate() {
         let mass = rotor.trial_unbalance().unwrap_or_default().mass_at(spec.radius) * 2.0;
         let trial = vec![Weight::new(plane, Action::Add, mass, Position::default())];
-        rehearse(&mut earlier, plane + 1, &Run::planned(RunKind::Trial, trial, sensors), seconds)?;
+        simulate_run(
+            &mut earlier,
+            plane + 1,
+            &Run::planned(RunKind::Trial, trial, sensors),
+            seconds,
+        )?;
     }
     earlier.save_coefficients();
     profile.coefficients = earlier.coefficients;
