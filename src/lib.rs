@@ -18,6 +18,7 @@ mod job;
 mod rotor;
 mod shop;
 mod signal;
+mod simulation;
 mod training;
 mod ui;
 mod units;

@@ -9,9 +9,10 @@ use crate::acquire::Captured;
 use crate::balance::SPEED_TOLERANCE;
 use crate::files::{self, FileError, shop_tables};
 use crate::job::findings::Findings;
-use crate::job::{Blocks, SimulatedRotor, Weight};
+use crate::job::{Blocks, Weight};
 use crate::rotor::{Action, Bearing};
 use crate::shop::{Runout, Shop, Spin, Spot, Studied, Test, Tool, limits};
+use crate::simulation::SimulatedRotor;
 use crate::units::Position;
 
 const NO_READING: &str = "The reading was not taken";

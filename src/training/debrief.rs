@@ -5,8 +5,9 @@ use num_complex::Complex64;
 
 use crate::balance::RunKind;
 use crate::diagram::{Arrow, Diagram, Ink, Ring, Scene, Table, Vectors};
-use crate::job::{InjectedFault, Profile, SimulatedRotor, Weight};
+use crate::job::{InjectedFault, Profile, Weight};
 use crate::rotor::Rotor;
+use crate::simulation::SimulatedRotor;
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, Position, UnitSystem, polar};
 

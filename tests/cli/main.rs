@@ -7,6 +7,7 @@ mod bench;
 mod daq;
 #[cfg(target_os = "linux")]
 mod emulators;
+mod layers;
 #[cfg(target_os = "linux")]
 mod limits;
 mod measure;

@@ -8,7 +8,7 @@ use rand::rngs::SmallRng;
 
 use super::FORMAT;
 use crate::condition::{BearingPart, MachineFault, RollingBearing};
-use crate::job::SimulatedRotor;
+use crate::simulation::SimulatedRotor;
 
 /// Taken where the profile names none.
 const BLADES: usize = 7;

@@ -14,9 +14,10 @@ pub use simulate_run::simulate_run;
 
 use super::{Pace, Source, SourceError};
 use crate::files::recording::{Chunk, Layout};
-use crate::job::{Profile, RotorModel, SimulatedRotor};
+use crate::job::{Profile, RotorModel};
 use crate::rotor::Bearing;
 use crate::signal::Format;
+use crate::simulation::SimulatedRotor;
 use crate::units::{Calibration, STANDARD_GRAVITY, VibrationUnit};
 use waveform::Generator;
 

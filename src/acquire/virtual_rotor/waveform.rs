@@ -9,7 +9,8 @@ use rand_distr::StandardNormal;
 
 use super::machine_faults::{self, Strikes};
 use super::{FORMAT, Rig, full_scale};
-use crate::job::{InjectedFault, RotorModel, SimulatedRotor};
+use crate::job::{InjectedFault, RotorModel};
+use crate::simulation::SimulatedRotor;
 use crate::units::{Speed, polar};
 
 const RUN_UP_SECONDS: f64 = 1.2;

@@ -3,8 +3,9 @@
 use eframe::egui::Ui;
 
 use super::next_button;
-use crate::job::{SimulatedRotor, Site};
+use crate::job::Site;
 use crate::rotor::{Propeller, Stand, limits};
+use crate::simulation::SimulatedRotor;
 use crate::ui::widgets::{
     self, NumberField, PropellerView, Tone, card, note, row, segments, strong,
 };

@@ -1,4 +1,4 @@
-//! The truth about the virtual rotor: what is really on it, and what is wrong with it.
+//! The simulated rotor: what is really on it, and what is wrong with it.
 //!
 //! It knows nothing of phases. It takes weights by where they physically sit.
 
@@ -8,9 +8,9 @@ use num_complex::Complex64;
 use rand::rngs::SmallRng;
 use rand::{Rng, SeedableRng};
 
-use super::{InjectedFault, Profile, RotorModel, Run, SourceChoice, Weight};
 use crate::balance::RunKind;
 use crate::condition::{MachineFault, Parts};
+use crate::job::{InjectedFault, Profile, RotorModel, Run, SourceChoice, Weight};
 use crate::rotor::{ASSUMED_KILOGRAMS, Action, FLEXIBLE_CRITICALS, Propeller, Rotor, Supports};
 use crate::units::{
     Convention, Length, Mass, Position, STANDARD_GRAVITY, Speed, Turning, Unbalance, polar,

@@ -1,0 +1,8 @@
+//! The truth about the virtual rotor, which a job is never shown.
+//!
+//! It lies above `job`, so that nothing which solves or judges can look at the hidden unbalance.
+
+mod attempt;
+mod rotor;
+
+pub use rotor::SimulatedRotor;
