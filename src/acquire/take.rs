@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::{Extras, MeasureError, SourceError, measure_recording};
 use crate::files::FileError;
 use crate::files::recording::{Layout, Recording};
-use crate::job::{Input, Profile};
+use crate::job::{Device, Input, Profile};
 use crate::signal::{Edge, Measurement, SpectrumSettings, TachSettings, Timing};
 use crate::units::Speed;
 
@@ -76,7 +76,7 @@ impl Take {
         for (point, &channel) in roles.channels.iter().enumerate().take(setup.points()) {
             let Some(channel) = channel else { continue };
             let input = Input {
-                device: None,
+                device: Device::Unknown,
                 channel,
                 calibration: setup.sensor_at(point).calibration.or(layout.calibration_of(channel)),
                 edge: Edge::Rising,

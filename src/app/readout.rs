@@ -298,11 +298,7 @@ impl App {
                 .collect();
             let dot =
                 crate::diagram::Dot { at: path[0], ink: Ink::Series(1), label: "Tach".to_owned() };
-            Vectors {
-                dots: vec![dot],
-                path,
-                ..Vectors::new(x.unit.split(' ').next().unwrap_or_default(), Turning::Clockwise)
-            }
+            Vectors { dots: vec![dot], path, ..Vectors::new(x.unit_symbol(), Turning::Clockwise) }
         };
         Some([
             orbit(usize::MAX).titled(format!("{} across, {} up", x.name, y.name)),

@@ -6,7 +6,7 @@ use super::sources::{due_pass, likely_tach};
 use super::{App, Dialog, RecordingForm, Step, Task, Workspace};
 use crate::acquire::{MeasureError, Roles, Take};
 use crate::files::recording::{Layout, OpenError, Recording};
-use crate::job::{Input, Run, SourceChoice};
+use crate::job::{Device, Input, Run, SourceChoice};
 use crate::signal::Measurement;
 
 const NO_READING: &str = "The recording gave no reading";
@@ -104,7 +104,8 @@ impl App {
             RecordingResult::Measured { run, takes: Ok(takes) } => {
                 // Only a signal that the program kept is sure to have the profile's tach channel.
                 let entry = |(take, measurement): (Take, _)| {
-                    let is_kept = take.inputs.iter().all(|(_, input)| input.device.is_some());
+                    let is_kept =
+                        take.inputs.iter().all(|(_, input)| input.device != Device::Unknown);
                     (measurement, take.inputs, is_kept.then_some(take.path))
                 };
                 self.enter_readings(run, takes.into_iter().map(entry).collect());

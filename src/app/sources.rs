@@ -8,7 +8,7 @@ use crate::files::recording::Layout;
 use crate::job::{Input, InputChange, Run, Setup, SourceChoice, limits};
 use crate::rotor::RotorField;
 use crate::signal::{Edge, SignalIssue, Spectrum};
-use crate::units::{Calibration, Phase, Scale, Speed};
+use crate::units::{Calibration, Phase, Scale, Speed, VibrationUnit};
 
 /// Below this, integrating a spectrum only magnifies noise.
 const LOWEST_INTEGRATED_HERTZ: f64 = 1.9;
@@ -24,6 +24,12 @@ pub struct Trace {
 }
 
 impl Trace {
+    /// `unit` with no detector.
+    pub fn unit_symbol(&self) -> &'static str {
+        let unit = self.calibration.and_then(|calibration| self.scale.resolved(calibration).unit);
+        unit.map_or("uncalibrated", VibrationUnit::symbol)
+    }
+
     /// Takes a peak vector at this frequency from the input's own unit to `unit`.
     pub fn factor(&self, hertz: f64) -> Complex64 {
         self.scale.factor(self.calibration, Speed { hertz })
@@ -170,8 +176,7 @@ impl App {
     pub(super) fn live_input(&self, sensor: usize, edge: Edge) -> Input {
         let setup = &self.profile().setup;
         Input {
-            device: (!matches!(setup.source, SourceChoice::Replay { .. }))
-                .then(|| setup.source.name()),
+            device: setup.source.device(),
             channel: setup.sensor_at(sensor).channel,
             calibration: self.live_calibration(sensor),
             edge,

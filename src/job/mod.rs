@@ -30,7 +30,7 @@ pub use injected_fault::InjectedFault;
 pub use judge::{Blocks, Checked, Outcome, Reason, Residual, Verdict, Withheld};
 pub use procedure::{Indexing, PointWeighting, Procedure, Site, Trials};
 pub use record_fix::RecordFix;
-pub use run::{Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
+pub use run::{Device, Input, InputChange, Measured, Reading, Run, RunSpectrum, Weight};
 pub use saved_coefficients::{Coefficients, Difference};
 pub use setup::{Acquisition, RotorModel, Sensor, Setup, SourceChoice};
 pub use stale::StaleRuns;
@@ -47,7 +47,7 @@ use crate::condition::{Parts, RunUp, TrendPlan};
 use crate::rotor::{Rotor, RotorField};
 use crate::shop::Shop;
 use crate::signal::{Measurement, SignalIssue};
-use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem};
+use crate::units::{Calibration, Convention, Mass, Phase, Speed, UnitSystem, VibrationUnit};
 
 pub mod limits {
     /// In characters. The window's own fields take far fewer.
@@ -276,7 +276,7 @@ impl Profile {
     pub fn is_practice(&self) -> bool {
         let mut inputs =
             self.runs.iter().flat_map(Run::measured).map(|(_, measured)| &measured.input);
-        inputs.any(|input| input.device.as_deref() == Some(SourceChoice::VIRTUAL_NAME))
+        inputs.any(|input| input.device == Device::VirtualRotor)
     }
 
     fn vector_at(&self, point: usize, reading: &Reading, speed: Option<Speed>) -> Complex64 {
@@ -295,7 +295,15 @@ impl Profile {
         }
     }
 
-    /// The unit of a sensor's readings. `live` is the calibration with which it is now measured.
+    /// The unit of a sensor's readings, where it is known. `live` is as for [`Self::unit_label`].
+    pub fn unit(&self, point: usize, live: Option<Calibration>) -> Option<VibrationUnit> {
+        if self.is_typed(point) {
+            return self.setup.scale.unit;
+        }
+        self.setup.scale.resolved(self.calibration(point).or(live)?).unit
+    }
+
+    /// The unit of a sensor's readings, with its detector. `live` is the calibration with which it is now measured.
     pub fn unit_label(&self, point: usize, live: Option<Calibration>) -> String {
         if self.is_typed(point) {
             self.setup.scale.typed_label()

@@ -88,11 +88,19 @@ impl Weight {
     }
 }
 
+/// What a reading was measured with.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Device {
+    /// The reading came from a recording, which does not say.
+    Unknown,
+    VirtualRotor,
+    Named(String),
+}
+
 /// The way by which a reading came in. Readings compare only while it stays the same.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Input {
-    /// The device's name; `None` for a recording, of which that is unknown.
-    pub device: Option<String>,
+    pub device: Device,
     pub channel: usize,
     pub calibration: Option<Calibration>,
     pub edge: Edge,
@@ -124,7 +132,7 @@ impl fmt::Display for InputChange {
 impl Input {
     /// The gravest difference from `other`.
     pub fn change_from(&self, other: &Self) -> Option<InputChange> {
-        let are_live = self.device.is_some() && other.device.is_some();
+        let are_live = self.device != Device::Unknown && other.device != Device::Unknown;
         [
             (self.edge != other.edge, InputChange::TachEdge),
             (self.pulses_per_turn != other.pulses_per_turn, InputChange::TachPulses),

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::Device;
 use crate::condition::MachineFault;
 use crate::rotor::Bearing;
 use crate::signal::{MAX_CHANNELS, TachSettings};
@@ -74,6 +75,16 @@ impl SourceChoice {
             Self::Serial { port, .. } => format!("Serial board: {port}"),
             Self::Replay { path, .. } => {
                 format!("Replay: {}", path.file_name().unwrap_or_default().display())
+            }
+        }
+    }
+
+    pub fn device(&self) -> Device {
+        match self {
+            Self::None | Self::Replay { .. } => Device::Unknown,
+            Self::Virtual { .. } => Device::VirtualRotor,
+            Self::SoundCard { .. } | Self::Dataq { .. } | Self::Serial { .. } => {
+                Device::Named(self.name())
             }
         }
     }

@@ -5,9 +5,7 @@ use std::sync::Arc;
 use super::{FORMAT, Generator, Rig, layout};
 use crate::acquire::{Extras, MeasureError, measure};
 use crate::balance::RunKind;
-use crate::job::{
-    Exercise, InjectedFault, Input, Profile, Run, SimulatedRotor, SourceChoice, Weight,
-};
+use crate::job::{Device, Exercise, InjectedFault, Input, Profile, Run, SimulatedRotor, Weight};
 use crate::rotor::Action;
 use crate::signal::SpectrumSettings;
 use crate::units::Position;
@@ -40,7 +38,7 @@ pub fn simulate_run(
         let input = |point: usize| {
             let channel = profile.setup.sensor_at(point).channel;
             let input = Input {
-                device: Some(SourceChoice::VIRTUAL_NAME.to_owned()),
+                device: Device::VirtualRotor,
                 channel,
                 calibration: layout.calibration_of(channel),
                 edge: measurement.edge,

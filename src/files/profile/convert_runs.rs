@@ -3,9 +3,12 @@
 use super::convert::{Stored, convert, index, number, same_variants, store};
 use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
 use crate::balance::RunKind;
-use crate::job::{Confirmation, Input, Measured, Reading, Run, RunSpectrum, Weight};
+use crate::job::{Confirmation, Device, Input, Measured, Reading, Run, RunSpectrum, Weight};
 use crate::signal::SignalIssue;
 use crate::units::{Length, Phase, Position, polar};
+
+/// How the format names the virtual rotor, whatever the window calls it.
+const VIRTUAL_ROTOR: &str = "Virtual rotor";
 
 same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind);
 
@@ -133,7 +136,11 @@ impl Stored<Option<Reading>> for stored::Reading {
 impl Stored<Input> for stored::Input {
     fn store(input: &Input) -> Self {
         Self {
-            device: input.device.clone(),
+            device: match &input.device {
+                Device::Unknown => None,
+                Device::VirtualRotor => Some(VIRTUAL_ROTOR.to_owned()),
+                Device::Named(name) => Some(name.clone()),
+            },
             channel: number(input.channel),
             calibration: store(&input.calibration),
             edge: store(&input.edge),
@@ -143,7 +150,11 @@ impl Stored<Input> for stored::Input {
 
     fn load(self) -> Input {
         Input {
-            device: self.device,
+            device: match self.device {
+                None => Device::Unknown,
+                Some(name) if name == VIRTUAL_ROTOR => Device::VirtualRotor,
+                Some(name) => Device::Named(name),
+            },
             channel: index(self.channel),
             calibration: self.calibration.load(),
             edge: self.edge.load(),

@@ -52,23 +52,19 @@ pub struct Residual {
     pub found: f64,
     pub radius95: f64,
     pub allowed: f64,
+    /// With the detector, for a vibration.
     pub unit: String,
+    vibration_unit: Option<VibrationUnit>,
 }
 
 impl Residual {
     /// To the decimals that the limit deserves, and in the bare unit.
     pub fn in_words(&self) -> String {
         let decimals = (2.0 - self.allowed.log10().floor()).clamp(0.0, 9.0) as usize;
-        let (error, unit) = (
-            self.radius95.max(0.1_f64.powf(decimals as f64)),
-            self.unit.split(' ').next().and_then(VibrationUnit::named),
-        );
-        format!(
-            "{:.decimals$} ± {error:.decimals$} of {:.decimals$}\u{a0}{}",
-            self.found,
-            self.allowed,
-            unit.map_or(&self.unit[..], |unit| unit.symbol())
-        )
+        let error = self.radius95.max(0.1_f64.powf(decimals as f64));
+        let unit = self.vibration_unit.map_or(&self.unit[..], |unit| unit.symbol());
+        let Self { found, allowed, .. } = self;
+        format!("{found:.decimals$} ± {error:.decimals$} of {allowed:.decimals$}\u{a0}{unit}")
     }
 
     /// Of what is allowed, with the error added.
@@ -150,6 +146,7 @@ impl Verdict {
                 radius95: RADIUS_95 * run.errors[point],
                 allowed,
                 unit: profile.unit_label(point, None),
+                vibration_unit: profile.unit(point, None),
             })
         };
         (0..run.readings.len()).map(residual).collect::<Result<_, _>>().map(Self::of)
@@ -172,6 +169,7 @@ impl Verdict {
                 radius95,
                 allowed: unit.count(allowance.allowed),
                 unit: unit.symbol.to_owned(),
+                vibration_unit: None,
             }
         });
         let verdict = Self::of(residuals.collect());

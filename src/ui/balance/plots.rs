@@ -39,21 +39,17 @@ pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
     let live = view.live_vector(point).filter(|_| matches!(view.step, Step::Run(_)));
     let taken = vector_of(index).filter(|_| view.capture_progress().is_none());
     let label = view.unit_label(point);
-    let unit = label
-        .split(' ')
-        .next()
-        .and_then(VibrationUnit::named)
-        .map_or(" at".to_owned(), |unit| format!(" {}", unit.symbol()));
+    let unit = profile.unit(point, view.live_calibration(point));
     // Figure spaces hold the digits still as the phase changes.
     let text = |vector: Complex64| {
-        if !profile.setup.has_tach {
-            return format!("{}{}", significant(vector.norm(), 3), unit.trim_end_matches(" at"));
+        let amount = significant(vector.norm(), 3);
+        let phase = convention.phase_of(vector).to_string();
+        match (unit.map(VibrationUnit::symbol), profile.setup.has_tach) {
+            (Some(unit), true) => format!("{amount} {unit} {phase:\u{2007}>4}"),
+            (None, true) => format!("{amount} at {phase:\u{2007}>4}"),
+            (Some(unit), false) => format!("{amount} {unit}"),
+            (None, false) => amount,
         }
-        format!(
-            "{}{unit} {:\u{2007}>4}",
-            significant(vector.norm(), 3),
-            convention.phase_of(vector).to_string()
-        )
     };
     let headline = match (taken, live) {
         (Some(vector), _) => figure(ui, text(vector)).color(palette.series(index)),
