@@ -148,9 +148,14 @@ struct Dismissed;
 
 impl Session {
     fn run(mut self, choice: &SourceChoice) {
+        let mut last_error = None;
         while let Err(error) =
             super::open(choice).and_then(|mut source| self.stream(source.as_mut()))
         {
+            // The source is tried again every second, and one line is enough.
+            if last_error.replace(error.clone()).as_ref() != Some(&error) {
+                log::warn!("{}: {error}", choice.name());
+            }
             self.stop_recording();
             self.link.publish(Snapshot {
                 status: Status::Failed(error.to_string()),

@@ -138,10 +138,8 @@ impl App {
     pub(super) fn survey(&mut self, stretch: TimeRecord) {
         let (traces, stated, band) = (self.traces(), self.profile().job_speed(), self.view.band);
         self.analyser.surveyed_at = Some(Instant::now());
-        self.analyser.survey_task = Task::spawn("survey", &self.wake, move |_| {
-            Surveys::of(&stretch, &traces, stated, band)
-        })
-        .ok();
+        self.analyser.survey_task =
+            self.tasks.spawn("survey", move |_| Surveys::of(&stretch, &traces, stated, band)).ok();
     }
 
     fn follow_spectrum(&mut self) {
@@ -218,7 +216,7 @@ impl App {
                 report,
             )
         };
-        self.analyser.sweep_task = Task::spawn("run-up", &self.wake, work).ok();
+        self.analyser.sweep_task = self.tasks.spawn("run-up", work).ok();
     }
 
     pub(super) fn show_signals(&mut self, tab: Tab) {

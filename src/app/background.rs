@@ -7,6 +7,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
+use super::task::State;
 use super::{App, Command, Task};
 
 /// What is done with a result, on the window's thread.
@@ -72,6 +73,15 @@ impl Background {
         None
     }
 
+    fn take_derived(&mut self) -> Option<(Deriving, Option<Finish>)> {
+        for slot in 0..self.deriving.len() {
+            if let State::Ended(finish) = self.deriving[slot].task.wait(Duration::ZERO) {
+                return Some((self.deriving.remove(slot), finish));
+            }
+        }
+        None
+    }
+
     /// The commands that wait were meant for a job that is gone.
     pub(super) fn forget_commands(&mut self) {
         self.queued.clear();
@@ -126,28 +136,37 @@ impl App {
 
     /// Gives the task, unless it is over within the frame's budget.
     fn begin_work(&mut self, work: Work) -> Option<Task<Finish>> {
-        let task = match Task::spawn("background", &self.wake, |_| work()) {
+        let task = match self.tasks.spawn("background", |_| work()) {
             Ok(task) => task,
             Err(error) => {
                 self.report("The work could not be begun", error);
                 return None;
             }
         };
-        let Some(finish) = task.wait(self.background.frame_budget) else { return Some(task) };
-        finish(self);
+        let State::Ended(finish) = task.wait(self.background.frame_budget) else {
+            return Some(task);
+        };
+        self.finish_work(finish);
         None
     }
 
+    /// Work that panicked has nothing to finish, and is reported by [`App::poll`].
+    fn finish_work(&mut self, finish: Option<Finish>) {
+        if let Some(finish) = finish {
+            finish(self);
+        }
+    }
+
     pub(super) fn poll_background(&mut self) {
-        while let Some(finish) =
-            self.background.awaited.front().and_then(|awaited| awaited.task.wait(Duration::ZERO))
+        while let Some(awaited) = self.background.awaited.front()
+            && let State::Ended(finish) = awaited.task.wait(Duration::ZERO)
         {
             self.background.awaited.pop_front();
-            finish(self);
+            self.finish_work(finish);
             self.settle();
         }
         while let Some((done, finish)) = self.background.take_derived() {
-            finish(self);
+            self.finish_work(finish);
             if let Some(work) = done.next {
                 self.begin_deriving(done.kind, work);
             }
@@ -157,14 +176,5 @@ impl App {
         {
             self.apply(command);
         }
-    }
-}
-
-impl Background {
-    fn take_derived(&mut self) -> Option<(Deriving, Finish)> {
-        let mut results =
-            self.deriving.iter().map(|busy| busy.task.wait(Duration::ZERO)).enumerate();
-        let (slot, finish) = results.find_map(|(slot, finish)| Some((slot, finish?)))?;
-        Some((self.deriving.remove(slot), finish))
     }
 }

@@ -112,6 +112,7 @@ pub enum MenuItem {
     Tools,
     Present,
     Help,
+    Log,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,7 +124,7 @@ pub enum Shortcut {
 
 impl MenuItem {
     /// Those with Shift come first, because a shortcut without it would match them too.
-    pub const TABLE: [(Self, &str, Option<Shortcut>); 19] = {
+    pub const TABLE: [(Self, &str, Option<Shortcut>); 20] = {
         use Shortcut::{Control, ControlShift, Plain};
         [
             (Self::SaveAs, "Save as…", Some(ControlShift("S"))),
@@ -145,6 +146,7 @@ impl MenuItem {
             (Self::Tools, "Tools", Some(Control("5"))),
             (Self::Present, "Present the lesson", Some(Plain("F5"))),
             (Self::Help, "Angles and keys", Some(Plain("F1"))),
+            (Self::Log, "Show the log", None),
         ]
     };
 

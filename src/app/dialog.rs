@@ -168,4 +168,9 @@ pub enum Dialog {
     /// The machine's class, bearings, blades and teeth.
     Parts,
     Help,
+    /// The log file, and its newest lines, newest first.
+    Log {
+        path: PathBuf,
+        lines: Vec<String>,
+    },
 }

@@ -39,8 +39,10 @@ pub use way_out::WayOut;
 pub use wizard::{Step, Wizard};
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use crate::acquire::{Control, Device, Event, Rig, Wake};
+use crate::files::log_file;
 use crate::files::preferences::Preferences;
 use crate::job::findings::Findings;
 use crate::job::{Analysis, Profile, Run, SourceChoice, StaleRuns};
@@ -95,6 +97,7 @@ pub struct App {
     /// A source was just picked, and its channels get roles once it has opened.
     assign_on_connect: bool,
     preferences_path: Option<PathBuf>,
+    tasks: task::Tasks,
     wake: Wake,
 }
 
@@ -131,6 +134,7 @@ impl App {
             captures: 0,
             assign_on_connect: false,
             preferences_path,
+            tasks: task::Tasks::new(Arc::clone(&wake)),
             wake,
         };
         match start {
@@ -176,6 +180,7 @@ impl App {
             | MenuItem::Open
             | MenuItem::Quit
             | MenuItem::Help
+            | MenuItem::Log
             | MenuItem::Balance
             | MenuItem::Tools
             | MenuItem::Training => true,
@@ -253,6 +258,13 @@ impl App {
     /// Takes in what the worker and the tasks have done. Called once a frame.
     pub fn poll(&mut self) {
         self.poll_background();
+        if let Some(name) = self.tasks.take_panic() {
+            let text = format!(
+                "A fault in Heavyspot stopped the task \"{name}\". The job is unchanged: save it. \
+                 \"Show the log\", under Help, has the details."
+            );
+            self.report("Some work was not finished", text);
+        }
         for event in self.live.poll() {
             match event {
                 Event::Captured(captured) => self.captured(captured),
@@ -342,6 +354,7 @@ impl App {
             MenuItem::Rotor => self.workspace = Workspace::Rotor,
             MenuItem::Signals => self.workspace = Workspace::Signals,
             MenuItem::Tools => (self.has_job, self.workspace) = (true, Workspace::Tools),
+            MenuItem::Log => self.show_log(),
             MenuItem::Help => self.dialog = Some(Dialog::Help),
         }
     }
@@ -377,7 +390,20 @@ impl App {
     }
 
     fn report(&mut self, title: &'static str, cause: impl std::fmt::Display) {
+        log::warn!("{title}: {cause}");
         self.dialog = Some(Dialog::Message { title, text: cause.to_string() });
+    }
+
+    fn show_log(&mut self) {
+        const LINES_SHOWN: usize = 200;
+        let Some(path) = self.preferences_path.as_deref().map(log_file::path_beside) else {
+            return self.report("There is no log", "This system has no folder for settings.");
+        };
+        let read = move || (log_file::newest_lines(&path, LINES_SHOWN), path);
+        self.in_background("Opening the log", read, |app, (lines, path)| match lines {
+            Ok(lines) => app.dialog = Some(Dialog::Log { path, lines }),
+            Err(error) => app.report("There is no log", format!("{}: {error}", path.display())),
+        });
     }
 
     fn change_preferences(&mut self, change: impl FnOnce(&mut Preferences)) {

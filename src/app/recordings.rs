@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::sources::{due_pass, likely_tach};
-use super::{App, Dialog, RecordingForm, Step, Task, Workspace};
+use super::{App, Dialog, RecordingForm, Step, Workspace};
 use crate::acquire::{MeasureError, Roles, Take};
 use crate::files::recording::{Layout, OpenError, Recording};
 use crate::job::{Device, Input, Run, SourceChoice};
@@ -22,7 +22,7 @@ impl App {
         work: impl FnOnce(super::task::Report) -> RecordingResult + Send + 'static,
     ) {
         self.cancel_reading();
-        match Task::spawn("recording", &self.wake, work) {
+        match self.tasks.spawn("recording", work) {
             Ok(task) => self.recording_task = Some(task),
             Err(error) => self.report(NO_READING, error),
         }

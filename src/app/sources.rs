@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{App, Edit, Step, Task};
+use super::{App, Edit, Step};
 use crate::acquire::{self, Rig, Status};
 use crate::files::recording::Layout;
 use crate::job::{Input, InputChange, Run, Setup, SourceChoice, limits};
@@ -130,7 +130,7 @@ impl App {
 
     pub(super) fn find_devices(&mut self) {
         if self.device_task.is_none() {
-            self.device_task = Task::spawn("devices", &self.wake, |_| acquire::devices()).ok();
+            self.device_task = self.tasks.spawn("devices", |_| acquire::devices()).ok();
         }
     }
 

@@ -114,7 +114,7 @@ impl App {
             }
             Ok(record)
         };
-        match Task::spawn("trend", &self.wake, work) {
+        match self.tasks.spawn("trend", work) {
             Ok(task) => trending.task = Some(task),
             Err(error) => trending.trouble = Some(error.to_string()),
         }

@@ -5,6 +5,7 @@ pub mod curves;
 pub mod damage;
 pub mod examples;
 pub mod export;
+pub mod log_file;
 pub mod preferences;
 pub mod profile;
 pub mod recording;

@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use eframe::egui::{
-    Button, Context, Frame, Id, Key, Label, Modal, ProgressBar, ScrollArea, TextEdit, Ui, vec2,
+    Button, Context, Frame, Id, Key, Label, Modal, ProgressBar, RichText, ScrollArea, TextEdit, Ui,
+    vec2,
 };
 
 use super::file_picker::{Answer, FilePicker};
@@ -88,6 +89,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             super::balance::visits(ui, view);
             answer(ui, "Done", true)
         }),
+        Some(Dialog::Log { path, lines }) => modal(context, "The log", |ui| log(ui, path, lines)),
         Some(Dialog::Help) => modal(context, "Angles and keys", help),
     };
     if dismissed {
@@ -323,6 +325,22 @@ fn serial(ui: &mut Ui, view: &View, source: &SourceChoice) -> bool {
         view.send(Command::Dialog(Some(Dialog::Serial(new.clone()))));
     }
     confirm(ui, view, "Connect", ready.then_some(Command::ChooseSource(new)))
+}
+
+fn log(ui: &mut Ui, path: &Path, lines: &[String]) -> bool {
+    note(ui, format!("Newest first, from {}", path.display()));
+    let text = lines.join("\n");
+    ScrollArea::vertical().id_salt("log").max_height(320.0).show(ui, |ui| {
+        ui.add(Label::new(RichText::new(&text).small()).selectable(true).wrap());
+    });
+    ui.horizontal(|ui| {
+        let is_closed = answer(ui, "Close", true);
+        if other(ui, "Copy") {
+            ui.ctx().copy_text(text);
+        }
+        is_closed
+    })
+    .inner
 }
 
 fn help(ui: &mut Ui) -> bool {

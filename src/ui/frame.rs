@@ -287,5 +287,5 @@ fn menus(ui: &mut Ui, view: &View) {
         ui.separator();
         eframe::egui::gui_zoom::zoom_menu_buttons(ui);
     });
-    ui.menu_button("Help", |ui| items(ui, &[MenuItem::Help]));
+    ui.menu_button("Help", |ui| items(ui, &[MenuItem::Help, MenuItem::Log]));
 }

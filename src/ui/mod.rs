@@ -32,6 +32,7 @@ use eframe::egui::{
 };
 
 use crate::app::{App, Command, Edit, MenuItem, Shortcut, Start, SwitchDocument, ViewSettings};
+use crate::files::log_file;
 use crate::files::preferences::{Preferences, Theme};
 use crate::job::Profile;
 use file_picker::FilePicker;
@@ -222,6 +223,10 @@ impl From<eframe::Error> for NoWindow {
 }
 
 pub fn run(start: &Start) -> Result<(), NoWindow> {
+    if let Some(preferences) = Preferences::usual_path() {
+        // The window works without a log, and Help says why there is none.
+        _ = log_file::start(&log_file::path_beside(&preferences));
+    }
     let open = |renderer| {
         let viewport = egui::ViewportBuilder::default()
             .with_app_id("heavyspot")

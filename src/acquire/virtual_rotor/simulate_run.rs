@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::{FORMAT, Generator, Rig, layout};
 use crate::acquire::{Extras, MeasureError, measure};
 use crate::balance::RunKind;
-use crate::job::{Device, Exercise, InjectedFault, Input, Profile, Run, SimulatedRotor, Weight};
+use crate::job::{Device, Exercise, InjectedFault, Input, Profile, Run, Weight};
 use crate::rotor::Action;
 use crate::signal::SpectrumSettings;
+use crate::simulation::SimulatedRotor;
 use crate::units::Position;
 
 const TURNS_FOR_COEFFICIENTS: f64 = 30.0;

@@ -217,7 +217,7 @@ fn one_calibration_serves_every_arrangement_and_speed() {
 #[test]
 fn a_soft_machine_makes_no_calibration() {
     let mut app = job(examples::BALANCING_MACHINE, 0, |profile| {
-        profile.setup.source = SourceChoice::rigid_rotor(0)
+        profile.setup.source = SourceChoice::rigid_rotor(0);
     });
     edit(&mut app, |profile| profile.rotor.span = profile.rotor.span * 0.8);
     for _ in 0..3 {

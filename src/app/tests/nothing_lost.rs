@@ -241,3 +241,16 @@ fn a_file_that_never_answers_holds_up_no_frame() {
         app.profile().notes == "typed while it saved" && folder.path().join("job.ron").exists()
     );
 }
+
+#[test]
+fn work_that_panics_is_reported_and_holds_up_nothing() {
+    let mut app = mulcher();
+    app.background.frame_budget = Duration::ZERO;
+    app.in_background("Failing", || panic!("on purpose"), |_, ()| {});
+    note(&mut app, "typed meanwhile");
+    wait(&mut app, |app| app.dialog.is_some() && app.background.oldest().is_none());
+    assert!(
+        matches!(&app.dialog, Some(Dialog::Message { text, .. }) if text.contains("Show the log"))
+    );
+    assert_eq!(app.profile().notes, "typed meanwhile");
+}
