@@ -6,6 +6,8 @@
 
 mod blocks;
 mod reason;
+#[cfg(test)]
+mod tests;
 mod verdict;
 
 pub use blocks::Blocks;

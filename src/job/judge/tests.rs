@@ -1,0 +1,177 @@
+//! The judge, on a one-plane job whose figures can be worked out by hand.
+//!
+//! The rotor has 24 kg at G 6.3 and 1,500 rpm, and so may keep 962.6 g·mm: 3.85 g at its radius of
+//! 250 mm. One gram reads 0.005, so the limit is a reading of 0.01925.
+
+use num_complex::Complex64;
+
+use super::*;
+use crate::job::{Analysis, Confirmation, Device, Input, Measured, Reading, Run, Weight};
+use crate::rotor::{Action, Grade, RotorField, Rule};
+use crate::signal::{Edge, Evidence, Harmonic, SignalIssue, TachShape, Tone};
+use crate::units::{Length, Level, Mass, Position, Speed, polar};
+
+const AT_LIMIT: f64 = 0.01925;
+const CHECK: usize = 2;
+
+fn reading(vector: Complex64) -> Reading {
+    Reading::Measured(Measured {
+        vector,
+        radius95: 1e-4,
+        speed: Speed::RPM.of(1500.0),
+        input: Input {
+            device: Device::Unknown,
+            channel: 0,
+            calibration: None,
+            edge: Edge::Rising,
+            pulses_per_turn: 1,
+        },
+        faults: Vec::new(),
+        edited: false,
+        recording: None,
+        spectrum: None,
+        signature: None,
+        evidence: Some(Box::new(Evidence {
+            broadband: 0.02,
+            noise_floor: 1e-3,
+            harmonics: vec![Harmonic { vector: polar(0.01, 30.0), radius95: 1e-4 }],
+            unlocked: 5e-4,
+            beat: None,
+            tach: TachShape { is_smooth: false, duty: 0.05, height: 0.6 },
+        })),
+    })
+}
+
+/// Its check reads `of_limit` times the limit.
+fn job(of_limit: f64) -> Profile {
+    let mut profile = Profile::default();
+    profile.set_plane_count(1);
+    profile.remove_sensor(1);
+    profile.rotor.mass = Some(Mass::KILOGRAM.of(24.0));
+    profile.rotor.grade = Grade(6.3);
+    profile.rotor.service_speed = Speed::RPM.of(1500.0);
+    profile.rotor.balancing_speed = Speed::RPM.of(1500.0);
+    profile.rotor.planes[0].radius = Length::MILLIMETRE.of(250.0);
+    for (kind, grams, vector) in [
+        (RunKind::Initial, 0.0, polar(0.2, 0.0)),
+        (RunKind::Trial, 20.0, polar(0.1, 0.0)),
+        (RunKind::Check, 40.0, polar(of_limit * AT_LIMIT, 90.0)),
+    ] {
+        let weight = Weight::new(0, Action::Add, Mass::GRAM.of(grams), Position::default());
+        let fitted = if kind.is_bare() { Vec::new() } else { vec![weight] };
+        profile
+            .runs
+            .push(Run { readings: vec![Some(reading(vector))], ..Run::planned(kind, fitted, 1) });
+    }
+    profile
+}
+
+fn measured(profile: &mut Profile, run: usize) -> &mut Measured {
+    let Some(Reading::Measured(measured)) = &mut profile.runs[run].readings[0] else { panic!() };
+    measured
+}
+
+fn evidence(profile: &mut Profile, run: usize) -> &mut Evidence {
+    measured(profile, run).evidence.as_mut().unwrap()
+}
+
+/// Scales all that the check holds beside its 1x.
+fn quieten(profile: &mut Profile, gain: f64) {
+    let evidence = evidence(profile, CHECK);
+    evidence.broadband *= gain;
+    evidence.noise_floor *= gain;
+    evidence.harmonics[0].vector *= gain;
+}
+
+/// The headline, or else the code of the first reason why there is no verdict.
+fn verdict(profile: &Profile) -> &'static str {
+    let outcome = Analysis::of(profile).checks[0].verdict.outcome.clone();
+    outcome.reasons().first().map_or(outcome.headline(), Reason::code)
+}
+
+#[test]
+fn the_verdict_follows_the_residual_and_its_error() {
+    assert_eq!(verdict(&job(0.98)), "In tolerance");
+    assert_eq!(verdict(&job(1.0)), "Too close to call");
+    assert_eq!(verdict(&job(1.02)), "Out of tolerance");
+}
+
+#[test]
+fn a_quieter_machine_passes_only_if_a_lower_gain_could_not_explain_it() {
+    for (of_limit, gain, expected) in [
+        (0.4, 0.5, "In tolerance"),
+        (0.6, 0.5, "level-changed"),
+        (0.95, 0.9, "In tolerance"),
+        (0.01, 0.2, "level-changed"),
+        (1.5, 0.5, "Out of tolerance"),
+    ] {
+        let mut profile = job(of_limit);
+        quieten(&mut profile, gain);
+        assert_eq!(verdict(&profile), expected, "{of_limit} of the limit at a gain of {gain}");
+    }
+}
+
+#[test]
+fn a_confirmation_lifts_only_its_own_doubt_and_is_recorded() {
+    for gain in [0.5, 0.1] {
+        let mut profile = job(0.6);
+        quieten(&mut profile, gain);
+        profile.runs[CHECK].confirmations = vec![Confirmation::Tach];
+        assert_eq!(verdict(&profile), "level-changed");
+        profile.runs[CHECK].confirmations = vec![Confirmation::Sensors];
+        assert_eq!(verdict(&profile), "In tolerance");
+        assert_eq!(Analysis::of(&profile).confirmed.len(), 1);
+        measured(&mut profile, CHECK).faults.push(SignalIssue::Clipped);
+        assert_eq!(verdict(&profile), "clipped");
+    }
+}
+
+/// At 4 % less speed an accelerometer reads 15 % less.
+#[test]
+fn a_slower_check_needs_room_to_pass() {
+    for (of_limit, expected) in [(0.8, "In tolerance"), (0.9, "speed-differs")] {
+        let mut profile = job(of_limit);
+        measured(&mut profile, CHECK).speed = Speed::RPM.of(1440.0);
+        assert_eq!(verdict(&profile), expected);
+    }
+}
+
+#[test]
+fn a_tach_on_a_neighbour_that_was_always_there_is_found() {
+    let mut profile = job(0.7);
+    for run in 0..CHECK {
+        evidence(&mut profile, run).unlocked = 0.7 * AT_LIMIT;
+        evidence(&mut profile, run).beat = Some(Tone { hertz: 25.2, amplitude: 0.7 * AT_LIMIT });
+    }
+    *evidence(&mut profile, CHECK) = evidence(&mut profile, 0).clone();
+    assert_eq!(verdict(&profile), "In tolerance", "the neighbour alone is no fault");
+    measured(&mut profile, CHECK).speed = Speed { hertz: 25.2 };
+    evidence(&mut profile, CHECK).unlocked = 1.2 * AT_LIMIT;
+    evidence(&mut profile, CHECK).beat = Some(Tone { hertz: 25.0, amplitude: 1.2 * AT_LIMIT });
+    assert_eq!(verdict(&profile), "tach-not-locked");
+}
+
+#[test]
+fn a_fault_reaches_as_far_as_its_run_bears() {
+    for (run, has_correction) in [(0, false), (1, false), (CHECK, true)] {
+        let mut profile = job(0.5);
+        measured(&mut profile, run).faults.push(SignalIssue::Clipped);
+        let analysis = Analysis::of(&profile);
+        assert_eq!(analysis.solution.is_ok(), has_correction);
+        assert!(analysis.checks[0].trusted().is_err() && analysis.diagnosis(CHECK).is_none());
+    }
+}
+
+#[test]
+fn a_limit_that_was_not_entered_gives_no_verdict() {
+    let mut profile = job(0.5);
+    let level = Level { amount: 1.0, scale: profile.scale_of(0) };
+    profile.rotor.set_rule(Rule::Vibration(level), false);
+    assert_eq!(verdict(&profile), "not-entered");
+    profile.rotor.learn(RotorField::Limit);
+    assert_eq!(verdict(&profile), "In tolerance");
+    for run in 0..=CHECK {
+        measured(&mut profile, run).faults.push(SignalIssue::Faint);
+    }
+    assert_eq!(verdict(&profile), "no-rotor-signal", "a sensor that never felt the rotor");
+}
