@@ -22,6 +22,7 @@ const WATERFALL_ROWS: usize = 40;
 pub(super) const OUTLINE_POINTS: usize = 500;
 const NO_RUN_UP: &str = "There is no run-up";
 
+/// What the Signals workspace can ask for.
 pub enum AnalyserCommand {
     /// Lays the present spectrum under the live one, or takes it away.
     Keep(bool),
@@ -62,6 +63,7 @@ impl Surveys {
     }
 }
 
+/// What the Signals workspace has gathered from the live source.
 #[derive(Default)]
 pub struct Analyser {
     pub surveys: Option<Surveys>,
@@ -83,7 +85,7 @@ impl App {
     pub(super) fn analyse(&mut self, command: &AnalyserCommand) {
         match command {
             AnalyserCommand::Keep(keep) => {
-                let spectrum = self.live.shown().spectrum.as_ref().filter(|_| *keep);
+                let spectrum = if *keep { self.live.shown().spectrum.as_ref() } else { None };
                 let kept = |trace: Trace| {
                     Some(KeptSpectrum {
                         points: trace.points(spectrum?, trace.channel, f64::INFINITY),
@@ -93,18 +95,23 @@ impl App {
                 self.analyser.kept = self.traces().into_iter().filter_map(kept).collect();
             }
             AnalyserCommand::Sweep(begins) => {
-                if let Some(sweep) = self.live.snapshot.sweep.clone().filter(|_| !begins) {
+                if !begins && let Some(sweep) = self.live.snapshot.sweep.clone() {
                     self.keep_sweep(&sweep);
                 }
-                (self.live.is_sweeping, self.live.running) = (*begins, *begins);
+                self.live.is_sweeping = *begins;
+                self.live.running = *begins;
                 self.live.send(Control::Sweep(*begins));
             }
             AnalyserCommand::SweepRecording => self.sweep_recording(),
             AnalyserCommand::StopTrend => {
-                self.analyser.trending.iter_mut().for_each(Trending::stop);
+                if let Some(trending) = &mut self.analyser.trending {
+                    trending.stop();
+                }
             }
             AnalyserCommand::ResumeTrend => {
-                self.analyser.trending.iter_mut().for_each(Trending::start);
+                if let Some(trending) = &mut self.analyser.trending {
+                    trending.start();
+                }
             }
         }
     }
@@ -116,8 +123,8 @@ impl App {
             self.analyser =
                 Analyser { source: Some(source.clone()), kept, trending, ..Analyser::default() };
         }
-        if let Some(surveys) =
-            Task::take(&mut self.analyser.survey_task).filter(|_| self.live.held.is_none())
+        if let Some(surveys) = Task::take(&mut self.analyser.survey_task)
+            && self.live.held.is_none()
         {
             self.analyser.surveys = Some(surveys);
         }
@@ -136,7 +143,9 @@ impl App {
     }
 
     pub(super) fn survey(&mut self, stretch: TimeRecord) {
-        let (traces, stated, band) = (self.traces(), self.profile().job_speed(), self.view.band);
+        let traces = self.traces();
+        let stated = self.profile().job_speed();
+        let band = self.view.band;
         self.analyser.surveyed_at = Some(Instant::now());
         self.analyser.survey_task =
             self.tasks.spawn("survey", move |_| Surveys::of(&stretch, &traces, stated, band)).ok();
@@ -148,8 +157,9 @@ impl App {
             self.analyser.last_spectrum.as_ref().is_none_or(|last| !Arc::ptr_eq(last, new))
         };
         let Some(spectrum) = self.live.shown().spectrum.clone().filter(is_new) else { return };
-        let (trace, top, analyser) =
-            (self.examined_trace(), self.top_frequency(), &mut self.analyser);
+        let trace = self.examined_trace();
+        let top = self.top_frequency();
+        let analyser = &mut self.analyser;
         if self.view.holds_peaks {
             analyser.held_peaks.get_or_insert_with(|| Spectrum::clone(&spectrum)).hold(&spectrum);
         }
@@ -158,14 +168,15 @@ impl App {
         }
         let is_due =
             analyser.waterfall.back().is_none_or(|(then, _)| then.elapsed() > WATERFALL_INTERVAL);
-        if let Some(trace) = trace.as_ref().filter(|_| is_due) {
+        if is_due && let Some(trace) = &trace {
             analyser.waterfall.push_back((
                 Instant::now(),
                 highest_of_each(&trace.points(&spectrum, trace.channel, top), OUTLINE_POINTS),
             ));
             analyser.waterfall.drain(..analyser.waterfall.len().saturating_sub(WATERFALL_ROWS));
         }
-        (analyser.waterfall_trace, analyser.last_spectrum) = (trace, Some(spectrum));
+        analyser.waterfall_trace = trace;
+        analyser.last_spectrum = Some(spectrum);
     }
 
     pub(super) fn run_up_of(&self, sweep: &Sweep) -> RunUp {
@@ -193,7 +204,11 @@ impl App {
     fn keep_sweep(&mut self, sweep: &Sweep) {
         let run_up = self.run_up_of(sweep);
         if run_up.traces.iter().all(|trace| trace.points.len() < 10) {
-            return self.report(NO_RUN_UP, "The tach showed too little change of speed. Check its channel, and run the rotor up or down through a wide range.");
+            return self.report(
+                NO_RUN_UP,
+                "The tach showed too little change of speed. Check its channel, and run \
+                 the rotor up or down through a wide range.",
+            );
         }
         self.keep_run_up(run_up);
     }
@@ -220,6 +235,8 @@ impl App {
     }
 
     pub(super) fn show_signals(&mut self, tab: Tab) {
-        (self.has_job, self.workspace, self.view.tab) = (true, Workspace::Signals, tab);
+        self.has_job = true;
+        self.workspace = Workspace::Signals;
+        self.view.tab = tab;
     }
 }

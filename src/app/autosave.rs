@@ -17,6 +17,7 @@ const PAUSE: Duration = Duration::from_millis(300);
 /// With the slot from which the work was restored, which is emptied once it is kept anew.
 type Order = (Unsaved, Option<Slot>);
 
+/// Keeps a copy of unsaved work on disk, from a thread of its own.
 pub(super) struct Autosave {
     orders: Option<Sender<Order>>,
     failures: Receiver<FileError>,
@@ -29,7 +30,8 @@ pub(super) struct Autosave {
 
 impl Autosave {
     pub fn start(folder: PathBuf) -> Self {
-        let ((orders, inbox), (outbox, failures)) = (channel(), channel());
+        let (orders, inbox) = channel();
+        let (outbox, failures) = channel();
         let abandoned = Slot::abandoned(&folder);
         let thread = std::thread::Builder::new()
             .name("autosave".to_owned())
@@ -54,7 +56,9 @@ impl Drop for Autosave {
 }
 
 fn keep(folder: &std::path::Path, inbox: &Receiver<Order>, outbox: &Sender<FileError>) {
-    let (mut own, mut earlier, mut was_well) = (None, Vec::new(), true);
+    let mut own = None;
+    let mut earlier = Vec::new();
+    let mut was_well = true;
     while let Ok(first) = inbox.recv() {
         let mut newest = Unsaved::default();
         for (unsaved, slot) in std::iter::once(first).chain(inbox.try_iter()) {
@@ -131,8 +135,9 @@ impl App {
         let others = std::mem::take(&mut autosave.abandoned).len();
         autosave.restored_from = Some(slot);
         if let Some(exercise) = exercise {
-            (self.training.draft, self.training.page, self.workspace) =
-                (exercise, Page::Editor, Workspace::Training);
+            self.training.draft = exercise;
+            self.training.page = Page::Editor;
+            self.workspace = Workspace::Training;
         }
         if let Some((profile, origin)) = job {
             self.begin_job(Document::unsaved(profile, origin));

@@ -22,12 +22,14 @@ pub(super) enum Derived {
     Study,
 }
 
+/// Work that further commands wait for.
 struct Awaited {
     title: &'static str,
     since: Instant,
     task: Task<Finish>,
 }
 
+/// Work on a result that holds up no command.
 struct Deriving {
     kind: Derived,
     task: Task<Finish>,
@@ -35,6 +37,7 @@ struct Deriving {
     next: Option<Work>,
 }
 
+/// The work that is under way, and the commands that wait for it.
 pub struct Background {
     /// How long a frame waits for a piece of work before it goes on without it.
     pub frame_budget: Duration,

@@ -23,6 +23,7 @@ impl Edit {
     }
 }
 
+/// A request from a view, which [`App::apply`](super::App::apply) carries out.
 pub enum Command {
     Menu(MenuItem),
     Edit(Edit),
@@ -115,6 +116,7 @@ pub enum MenuItem {
     Log,
 }
 
+/// A key's name, with the modifiers that go with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
     Plain(&'static str),

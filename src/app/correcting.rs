@@ -101,7 +101,8 @@ impl App {
         let Some((planned, plan)) = self.planned.as_ref().zip(self.plan()) else {
             return Vec::new();
         };
-        let (profile, unit) = (self.profile(), self.profile().units.weight());
+        let profile = self.profile();
+        let unit = self.profile().units.weight();
         let kept = profile.weights_kept(planned.key.1, planned.key.2);
         let all = Weight::after_fitting(&kept, &plan.weights);
         let overload = |(plane, spec): (usize, &Plane)| {
@@ -127,7 +128,8 @@ impl App {
 
     /// What the plan's weights should do.
     pub fn forecast(&self) -> Option<Forecast> {
-        let ((_, index, keep), analysis) = (self.planned.as_ref()?.key, self.analysis());
+        let (_, index, keep) = self.planned.as_ref()?.key;
+        let analysis = self.analysis();
         let weights = self.profile().net(&Weight::after_fitting(
             &self.profile().weights_kept(index, keep),
             &self.plan()?.weights,

@@ -136,6 +136,7 @@ impl RecordingForm {
     }
 }
 
+/// The question or form that stands in front of the window.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Dialog {
     Message {

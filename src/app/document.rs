@@ -9,6 +9,7 @@ use crate::job::{Analysis, Profile, StaleRuns};
 
 const UNDO_DEPTH: usize = 200;
 
+/// A profile that is being edited, with its analysis.
 pub struct Document {
     profile: Profile,
     analysis: Analysis,
@@ -54,7 +55,8 @@ impl Document {
     /// Takes an analysis that was made elsewhere, if it is still of this `revision`.
     pub(super) fn solved(&mut self, revision: u64, analysis: Analysis) {
         if revision == self.revision {
-            (self.analysis, self.revision) = (analysis, next_revision());
+            self.analysis = analysis;
+            self.revision = next_revision();
         }
     }
 
@@ -129,6 +131,7 @@ impl Document {
 
     pub(super) fn was_saved(&mut self, profile: Profile, origin: Origin) {
         self.is_unsaved = profile != self.profile;
-        (self.saved, self.origin) = (Some(profile), Some(origin));
+        self.saved = Some(profile);
+        self.origin = Some(origin);
     }
 }

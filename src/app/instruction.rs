@@ -23,13 +23,24 @@ impl App {
                 && profile.runs[index].kind != RunKind::SlowRoll
                 && !profile.setup.source.is_virtual()
         })?;
-        let (then, now) = (profile.weights_on(index), profile.weights_on(last));
+        let then = profile.weights_on(index);
+        let now = profile.weights_on(last);
         let since: Vec<_> = now.iter().filter(|weight| !then.contains(weight)).collect();
         if since.iter().any(|weight| weight.action == Action::Remove) {
-            return Some("Mass has been removed since this run. Unless it can be put back, don't read this run again: start the job afresh.".to_owned());
+            return Some(
+                "Mass has been removed since this run. Unless it can be put back, don't \
+                 read this run again: start the job afresh."
+                    .to_owned(),
+            );
         }
         let state = if then.is_empty() { "no added weight" } else { "only this run's weights" };
-        (then != now).then(|| format!("To read this run again, first undo what was fitted for {}: the rotor must carry {state}.", profile.run_name(last)))
+        (then != now).then(|| {
+            format!(
+                "To read this run again, first undo what was fitted for {}: the rotor must \
+                 carry {state}.",
+                profile.run_name(last)
+            )
+        })
     }
 
     /// What the weights are called that the rotor carries before check `index` is prepared.
@@ -71,7 +82,9 @@ impl App {
 
     /// What to do next for the run at `index`.
     pub fn instruction(&self, index: usize, run: &Run) -> String {
-        let (profile, setup, point) = (self.profile(), &self.profile().setup, self.pass()[0]);
+        let profile = self.profile();
+        let setup = &self.profile().setup;
+        let point = self.pass()[0];
         let is_live = self.typed_form().is_none();
         let speed = match run.kind {
             RunKind::SlowRoll if profile.known_speed().is_none() => {
@@ -106,10 +119,12 @@ impl App {
                     profile.point_name(point)
                 ),
                 Some(place) => format!(
-                    "Stop the rotor, and move the sensor to {place}. Leave the weights as they are, and run it at {speed}."
+                    "Stop the rotor, and move the sensor to {place}. Leave the weights as they \
+                 are, and run it at {speed}."
                 ),
                 None => format!(
-                    "Leave the weights as they are. Bring the rotor to {speed}, and take the next reading."
+                    "Leave the weights as they are. Bring the rotor to {speed}, and take the \
+                 next reading."
                 ),
             };
         }
@@ -149,11 +164,13 @@ impl App {
             }
             (RunKind::Initial, ..) => "Fit no weight yet.".to_owned(),
             (RunKind::SlowRoll, ..) => {
-                "Leave the rotor as it is, and roll it slowly, so that the probes see only its runout."
+                "Leave the rotor as it is, and roll it slowly, so that the probes see only \
+                 its runout."
                     .to_owned()
             }
             (RunKind::Index, ..) => format!(
-                "Stop. With no weight added, turn the rotor by {} {} on its fixture. The tach's mark stays on the fixture.",
+                "Stop. With no weight added, turn the rotor by {} {} on its fixture. The \
+                 tach's mark stays on the fixture.",
                 run.turned,
                 profile.convention.counting_in_words()
             ),
@@ -175,7 +192,9 @@ impl App {
                 format!("Stop the rotor. Leave the last trial {last} on, and fit {this} too.")
             }
             (RunKind::Check, ..) => match self.refit_for(index, run) {
-                Some(refit) => format!("Stop the rotor. {}. See that all is tight.", refit.in_full(profile)),
+                Some(refit) => {
+                    format!("Stop the rotor. {}. See that all is tight.", refit.in_full(profile))
+                }
                 None => "See that all is tight.".to_owned(),
             },
         }

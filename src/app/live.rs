@@ -6,6 +6,7 @@ use crate::acquire::{Control, Event, Rig, Snapshot, Wake, Worker};
 use crate::job::SourceChoice;
 use crate::signal::{SpectrumSettings, Timing};
 
+/// The connection to the live source, and its newest results.
 #[derive(Default)]
 pub struct Live {
     worker: Option<Worker>,

@@ -55,6 +55,7 @@ use live::Live;
 use reading::Capturing;
 use recordings::RecordingResult;
 
+/// What the window shows first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Start {
     Welcome,
@@ -426,15 +427,20 @@ impl App {
 
     fn go_to(&mut self, step: Step) {
         if self.wizard().is_open(step) {
-            (self.workspace, self.notice) = (Workspace::Balance, None);
+            self.workspace = Workspace::Balance;
+            self.notice = None;
             self.enter_step(step);
         }
     }
 
     fn enter_step(&mut self, step: Step) {
         self.cancel_reading();
-        (self.step, self.keep_weights, self.typed, self.view.picture) = (step, None, None, None);
-        (self.planned, self.view.page) = (None, None);
+        self.step = step;
+        self.keep_weights = None;
+        self.typed = None;
+        self.view.picture = None;
+        self.planned = None;
+        self.view.page = None;
         // The virtual rotor turns while sensors are tried, and stands while weights are fitted.
         self.live.running = step == Step::Sensors || (self.live.running && step == Step::Run(0));
     }

@@ -88,11 +88,16 @@ impl App {
 
     pub(super) fn begin_job(&mut self, document: Document) {
         self.background.forget_commands();
-        (self.document, self.view, self.analyser) =
-            (document, ViewSettings::default(), Analyser::default());
-        (self.has_job, self.workspace, self.notice) = (true, Workspace::Balance, None);
-        (self.assign_on_connect, self.live.is_sweeping, self.live.running, self.study) =
-            (false, false, false, None);
+        self.document = document;
+        self.view = ViewSettings::default();
+        self.analyser = Analyser::default();
+        self.has_job = true;
+        self.workspace = Workspace::Balance;
+        self.notice = None;
+        self.assign_on_connect = false;
+        self.live.is_sweeping = false;
+        self.live.running = false;
+        self.study = None;
         self.solve();
         self.enter_step(if self.profile().runs.is_empty() {
             Step::Rotor
@@ -116,8 +121,9 @@ impl App {
                 |app, exercise| app.leave(SwitchDocument::Exercise(Box::new(exercise))),
             ),
             Kind::Runout => {
-                (self.has_job, self.workspace, self.view.tool) =
-                    (true, Workspace::Tools, Tool::Runout);
+                self.has_job = true;
+                self.workspace = Workspace::Tools;
+                self.view.tool = Tool::Runout;
                 self.import_table(path);
             }
             Kind::Recording | Kind::RunsTable if self.takes_tables() => self.import_table(path),
@@ -139,10 +145,10 @@ impl App {
             ),
             Kind::Trend => self.open_trend(path),
             Kind::Recording => {
-                let run = self
-                    .current_run()
-                    .filter(|_| self.workspace == Workspace::Balance)
-                    .map(|(index, _)| index);
+                let run = match self.current_run() {
+                    Some((index, _)) if self.workspace == Workspace::Balance => Some(index),
+                    _ => None,
+                };
                 self.probe_recording(path, run, None);
             }
         }

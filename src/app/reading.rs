@@ -35,12 +35,14 @@ impl TypedForm {
     }
 }
 
+/// A live reading that is under way. Its number tells its result from that of a cancelled one.
 pub(super) struct Capturing {
     number: u64,
     target: Target,
     sensors: Vec<usize>,
 }
 
+/// Where a live reading is to go.
 #[derive(Clone, Copy)]
 enum Target {
     Run(usize),
@@ -66,8 +68,8 @@ impl App {
 
     /// The worst thing that the live reading has met so far.
     pub fn capture_fault(&self) -> Option<SignalIssue> {
-        let (measurement, setup) =
-            (self.capture_progress()?.measurement.as_ref()?, &self.profile().setup);
+        let measurement = self.capture_progress()?.measurement.as_ref()?;
+        let setup = &self.profile().setup;
         let is_wanted =
             |channel| self.pass().iter().any(|&point| setup.sensor_at(point).channel == channel);
         let of_channels = measurement
@@ -116,26 +118,25 @@ impl App {
         };
         let is_initial = matches!(target, Target::Run(0));
         self.cancel_reading();
-        let (profile, sensors) = (self.profile(), self.pass());
+        let profile = self.profile();
+        let sensors = self.pass();
         // A check run need only be good against the vibration that it set out to cure.
-        let floor = |sensor: usize| {
-            let initial = profile
-                .runs
-                .first()
-                .filter(|_| !is_initial)
-                .and_then(|run| run.reading(sensor)?.measured());
-            initial.map_or(0.0, |initial| 0.5 * initial.vector.norm())
+        let floor = |sensor: usize| match profile
+            .runs
+            .first()
+            .and_then(|run| run.reading(sensor)?.measured())
+        {
+            Some(initial) if !is_initial => 0.5 * initial.vector.norm(),
+            _ => 0.0,
         };
         let wanted = sensors
             .iter()
             .map(|&sensor| (profile.setup.sensor_at(sensor).channel, floor(sensor)))
             .collect();
-        let keep = self
-            .document
-            .path()
-            .filter(|_| profile.setup.keep_signals)
-            .zip(name)
-            .map(|(path, name)| signal_path(path, &name));
+        let keep = match self.document.path().zip(name) {
+            Some((path, name)) if profile.setup.keep_signals => Some(signal_path(path, &name)),
+            _ => None,
+        };
         let extras = Extras {
             spectrum: SpectrumSettings::for_run(profile.point_speed(sensors[0])),
             survey: is_initial,
@@ -225,12 +226,10 @@ impl App {
 
     pub(super) fn use_typed(&mut self) {
         let Some(((index, run), form)) = self.current_run().zip(self.typed_form()) else { return };
-        let Some(readings) = form
-            .complete(self.profile().setup.has_tach)
-            .filter(|_| Self::run_error(&run).is_none())
-        else {
+        let Some(readings) = form.complete(self.profile().setup.has_tach) else { return };
+        if Self::run_error(&run).is_some() {
             return;
-        };
+        }
         let is_repeat = run.is_complete();
         self.typed = None;
         self.edit(Edit::new("the reading", move |profile| {

@@ -40,7 +40,8 @@ impl App {
 
     /// The end of the frequency axis. The planned speed keeps it still, unless the real one is of another size.
     pub fn top_frequency(&self) -> f64 {
-        let (snapshot, planned) = (self.live.shown(), self.profile().job_speed());
+        let snapshot = self.live.shown();
+        let planned = self.profile().job_speed();
         let far_off = snapshot.speed.filter(|&speed| {
             !snapshot.vectors.is_empty()
                 && !self.live.is_sweeping
@@ -70,7 +71,8 @@ impl App {
     }
 
     fn examined(&self) -> Option<(Trace, &ChannelAnalysis, SpectrumAnalysis<'_>, Speed)> {
-        let (trace, surveys) = (self.examined_trace()?, self.analyser.surveys.as_ref()?);
+        let trace = self.examined_trace()?;
+        let surveys = self.analyser.surveys.as_ref()?;
         let survey = self.survey_of(&trace)?;
         let seen = SpectrumAnalysis::new(
             &survey.signature,
@@ -106,7 +108,8 @@ impl App {
 
     /// The highest lines within the range on show.
     pub fn peak_list(&self) -> Option<Table> {
-        let ((trace, survey, seen, speed), top) = (self.examined()?, self.top_frequency());
+        let (trace, survey, seen, speed) = self.examined()?;
+        let top = self.top_frequency();
         let gain = |hertz: f64| {
             if (0.2 * speed.hertz..=top).contains(&hertz) {
                 trace.factor(hertz).norm()
@@ -163,7 +166,8 @@ impl App {
     }
 
     pub fn waterfall(&self) -> Option<Diagram> {
-        let (trace, (now, _)) = (self.examined_trace()?, self.analyser.waterfall.back()?);
+        let trace = self.examined_trace()?;
+        let (now, _) = self.analyser.waterfall.back()?;
         let rows: Vec<_> = self
             .analyser
             .waterfall
@@ -187,8 +191,9 @@ impl App {
     /// The envelope's spectrum, and the whole plain one with the band that it came from.
     pub fn envelope(&self) -> Option<[Diagram; 2]> {
         let (trace, survey, seen, speed) = self.examined()?;
-        let (envelope, marks, ink) =
-            (survey.envelope.as_ref()?, self.defect_marks(), Ink::Series(trace.channel));
+        let envelope = survey.envelope.as_ref()?;
+        let marks = self.defect_marks();
+        let ink = Ink::Series(trace.channel);
         let (unit, per_input) = trace
             .calibration
             .map_or(("uncalibrated", 1.0), |own| (own.unit.symbol(), own.units_per_input().abs()));
@@ -267,7 +272,8 @@ impl App {
     /// Of the examined channel and the next, taken to be at right angles: with its first orders, and its 1x alone.
     pub fn orbits(&self) -> Option<[Diagram; 2]> {
         const STEPS: usize = 240;
-        let (traces, speed) = (self.traces(), self.analyser.surveys.as_ref()?.speed);
+        let traces = self.traces();
+        let speed = self.analyser.surveys.as_ref()?.speed;
         let first = self.view.trace.min(traces.len().checked_sub(2)?);
         let [x, y] = [&traces[first], &traces[first + 1]];
         let orders = |trace: &Trace| {
@@ -281,7 +287,8 @@ impl App {
             )
             .filter(|orders| !orders.is_empty())
         };
-        let (across, up) = (orders(x)?, orders(y)?);
+        let across = orders(x)?;
+        let up = orders(y)?;
         let orbit = |count: usize| {
             let at = |orders: &[Complex64], angle: f64| {
                 orders
@@ -308,13 +315,16 @@ impl App {
 
     /// The one that is being gathered, or else the profile's.
     pub fn run_up(&self) -> RunUp {
-        let live = self.live.snapshot.sweep.as_ref().filter(|_| self.live.is_sweeping);
-        live.map_or_else(|| self.profile().run_up.clone(), |sweep| self.run_up_of(sweep))
+        match &self.live.snapshot.sweep {
+            Some(sweep) if self.live.is_sweeping => self.run_up_of(sweep),
+            _ => self.profile().run_up.clone(),
+        }
     }
 
     pub fn trend_spectra(&self, channel: usize) -> Option<Diagram> {
         let trend = &self.analyser.trending.as_ref()?.trend;
-        let ((unit, clock), records) = (trend.clock(), trend.records());
+        let (unit, clock) = trend.clock();
+        let records = trend.records();
         let row = |record: &crate::condition::TrendRecord| {
             let (step, sizes) = &record.channels.get(channel)?.outline;
             // Square roots, so that the floor shows beside the 1x.

@@ -11,6 +11,7 @@ use crate::signal::Measurement;
 
 const NO_READING: &str = "The recording gave no reading";
 
+/// What a look into a recording, or its measurement, has given.
 pub enum RecordingResult {
     Probed(RecordingForm, Result<Layout, OpenError>),
     Measured { run: usize, takes: Result<Vec<(Take, Measurement)>, MeasureError> },
@@ -116,7 +117,8 @@ impl App {
     /// The profile's own channels where the file has them, and else the unread sensors in order.
     fn suggest_channels(&self, form: RecordingForm, layout: Layout) -> RecordingForm {
         let mut setup = self.profile().setup.clone();
-        let (count, tach) = (layout.format.channels, likely_tach(&layout, setup.tach.channel));
+        let count = layout.format.channels;
+        let tach = likely_tach(&layout, setup.tach.channel);
         if !setup.fits(count) || tach != setup.tach.channel {
             setup.assign(count, tach);
         }

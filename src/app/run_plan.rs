@@ -11,7 +11,8 @@ use crate::units::{Mass, Position};
 impl Wizard<'_> {
     /// In order, up to the first check.
     pub(super) fn due(self) -> Vec<(RunKind, Vec<Weight>)> {
-        let (profile, procedure) = (self.profile, &self.profile.procedure);
+        let profile = self.profile;
+        let procedure = &self.profile.procedure;
         let bare = [
             (RunKind::Initial, true),
             (RunKind::SlowRoll, procedure.slow_roll),

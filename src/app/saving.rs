@@ -100,8 +100,8 @@ impl App {
             path.add_extension(extension);
             replace = false;
         }
-        let (path, asks) =
-            (std::path::absolute(&path).unwrap_or(path), purpose.writes().is_some() && !replace);
+        let path = std::path::absolute(&path).unwrap_or(path);
+        let asks = purpose.writes().is_some() && !replace;
         self.in_background(
             "Looking for the file",
             move || (asks && path.exists(), path),
@@ -176,8 +176,9 @@ impl App {
     }
 
     fn export_spectrum(&mut self, path: PathBuf) {
-        let (spectrum, traces, title) =
-            (self.live.shown().spectrum.clone(), self.traces(), self.profile().title().to_owned());
+        let spectrum = self.live.shown().spectrum.clone();
+        let traces = self.traces();
+        let title = self.profile().title().to_owned();
         let table = move || {
             let spectrum = spectrum.ok_or_else(|| FileError::new("There is no spectrum yet."))?;
             let column = |trace: Trace| {

@@ -59,7 +59,8 @@ impl Trace {
     pub fn amplitudes(&self, spectrum: &Spectrum, lines: usize) -> Vec<f64> {
         let at_one_hertz = self.factor(1.0).norm();
         let power = (self.factor(2.0).norm() / at_one_hertz).log2().round() as i32;
-        let (gain, integrates) = (|hertz: f64| at_one_hertz * hertz.powi(power), power < 0);
+        let gain = |hertz: f64| at_one_hertz * hertz.powi(power);
+        let integrates = power < 0;
         let raw = spectrum.channels.get(self.channel).into_iter().flatten().take(lines).enumerate();
         raw.map(|(line, &amplitude)| match line as f64 * spectrum.resolution {
             hertz if line == 0 || (integrates && hertz < LOWEST_INTEGRATED_HERTZ) => 0.0,
@@ -110,10 +111,12 @@ impl App {
 
     /// Gives roles to a new source's channels, where those of the last one don't fit it.
     pub(super) fn assign_channels(&mut self) {
-        let Some(layout) = self.live.snapshot.layout().filter(|_| self.assign_on_connect) else {
+        if !self.assign_on_connect {
             return;
-        };
-        let (setup, channels) = (&self.profile().setup, layout.format.channels);
+        }
+        let Some(layout) = self.live.snapshot.layout() else { return };
+        let setup = &self.profile().setup;
+        let channels = layout.format.channels;
         let tach = likely_tach(layout, setup.tach.channel);
         if !setup.fits(channels)
             || tach != setup.tach.channel
@@ -186,7 +189,8 @@ impl App {
 
     /// What differs between a sensor's present set-up and the one with which the job began.
     pub fn setup_change(&self, sensor: usize) -> Option<InputChange> {
-        let (profile, first) = (self.profile(), self.profile().first_input(sensor)?);
+        let profile = self.profile();
+        let first = self.profile().first_input(sensor)?;
         self.live.snapshot.layout()?;
         let edge = profile
             .setup
@@ -200,16 +204,17 @@ impl App {
     /// A sensor's 1x now, in the job's scale.
     pub fn live_vector(&self, sensor: usize) -> Option<Complex64> {
         let snapshot = &self.live.snapshot;
-        let raw = snapshot
-            .vectors
-            .get(self.profile().setup.sensor_at(sensor).channel)
-            .filter(|_| self.pass().contains(&sensor))?;
+        if !self.pass().contains(&sensor) {
+            return None;
+        }
+        let raw = snapshot.vectors.get(self.profile().setup.sensor_at(sensor).channel)?;
         Some(raw * self.profile().factor(sensor, self.live_calibration(sensor), snapshot.speed?))
     }
 
     /// The channels that carry a sensor; all but the tach, where none does.
     pub fn traces(&self) -> Vec<Trace> {
-        let (setup, pass) = (&self.profile().setup, self.pass());
+        let setup = &self.profile().setup;
+        let pass = self.pass();
         let Some(layout) = self.live.shown().layout() else { return Vec::new() };
         let sensor_on = |channel| {
             pass.iter().copied().find(|&sensor| setup.sensor_at(sensor).channel == channel)
@@ -244,7 +249,8 @@ impl App {
 
     /// The sensor's calibration with the gain at which its strongest tone reads `level`, in the job's scale.
     pub fn calibrated_to(&self, sensor: usize, level: f64) -> Option<Calibration> {
-        let (setup, calibration) = (&self.profile().setup, self.live_calibration(sensor)?);
+        let setup = &self.profile().setup;
+        let calibration = self.live_calibration(sensor)?;
         let (hertz, amplitude) = self
             .live
             .snapshot
@@ -258,15 +264,15 @@ impl App {
 
     /// For the tach and each sensor: whether it is well, and what was seen.
     pub fn readiness(&self) -> Vec<(bool, String)> {
-        let (snapshot, profile) = (&self.live.snapshot, self.profile());
+        let snapshot = &self.live.snapshot;
+        let profile = self.profile();
         if snapshot.layout().is_none() {
             return Vec::new();
         }
-        let (planned, finder) = (
-            profile.rotor.balancing_speed,
-            if profile.setup.has_tach { "The tach reads" } else { "The 1x is at" },
-        );
-        let mut findings = vec![match snapshot.speed.filter(|_| !snapshot.vectors.is_empty()) {
+        let planned = profile.rotor.balancing_speed;
+        let finder = if profile.setup.has_tach { "The tach reads" } else { "The 1x is at" };
+        let speed = if snapshot.vectors.is_empty() { None } else { snapshot.speed };
+        let mut findings = vec![match speed {
             None if !profile.setup.has_tach => (
                 false,
                 "No line stands out near the balancing speed yet. Run the rotor at that speed."
@@ -326,10 +332,15 @@ impl App {
             _ if !self.live.is_on() => Some("No source is connected.".to_owned()),
             Status::Connecting => Some("Connecting to the source…".to_owned()),
             Status::Failed(cause) => Some(format!("{cause} It is tried again every second.")),
-            Status::Running(layout) if layout.format.channels == 1 && self.profile().setup.has_tach => Some(
-                "The source has one channel, and a reading needs a vibration and a tach. With no tach, say so under Method."
-                    .to_owned(),
-            ),
+            Status::Running(layout)
+                if layout.format.channels == 1 && self.profile().setup.has_tach =>
+            {
+                Some(
+                    "The source has one channel, and a reading needs a vibration and a tach. \
+                 With no tach, say so under Method."
+                        .to_owned(),
+                )
+            }
             Status::Running(layout) => {
                 (!self.profile().setup.fits(layout.format.channels)).then(|| {
                     format!(

@@ -71,6 +71,7 @@ pub struct Task<T> {
     percent: Arc<AtomicU32>,
 }
 
+/// How far a task has got.
 pub enum State<T> {
     Running,
     /// With no result, if the work panicked.

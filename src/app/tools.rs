@@ -40,7 +40,8 @@ impl App {
             let last =
                 self.study.take().filter(|((_, tool, part), _)| (*tool, *part) == (key.1, key.2));
             self.study = Some((key, last.map_or(Err(String::new()), |(_, study)| study)));
-            let (profile, analysis) = (self.profile().clone(), self.analysis().clone());
+            let profile = self.profile().clone();
+            let analysis = self.analysis().clone();
             self.derive(
                 Derived::Study,
                 move || {
@@ -71,7 +72,8 @@ impl App {
 
     /// The tools with the present one's readings replaced by a table's.
     fn with_table(&self, text: &str) -> Result<Shop, FileError> {
-        let (profile, mut shop) = (self.profile(), self.profile().shop.clone());
+        let profile = self.profile();
+        let mut shop = self.profile().shop.clone();
         if let Tool::Test(test) = self.view.tool {
             shop.spins[test as usize] = shop_tables::parse_spins(text, test, profile.setting())?;
         } else {
@@ -127,8 +129,8 @@ impl App {
 
     /// Why the source can't read unbalance for a test.
     pub fn spin_error(&self) -> Option<String> {
-        let (profile, planes) =
-            (self.profile(), self.due_spin().map_or(0, |(.., spin)| spin.spots.len()));
+        let profile = self.profile();
+        let planes = self.due_spin().map_or(0, |(.., spin)| spin.spots.len());
         let reasons = [
             (
                 !profile.setup.has_tach || profile.setup.passes().len() > 1,
@@ -150,14 +152,16 @@ impl App {
 
     /// The virtual rotor as the due row wants it. The rotors of a gauge study differ by about their tolerance.
     pub(super) fn machine_for_spin(&self) -> Option<SimulatedRotor> {
-        let ((_, _, spin), profile) = (self.due_spin()?, self.profile());
+        let (_, _, spin) = self.due_spin()?;
+        let profile = self.profile();
         let last = self.analysis().runs.own.len().saturating_sub(1);
         let known = spin
             .known
             .filter(|known| known.plane < profile.rotor.planes.len())
             .map(|known| Weight::new(known.plane, Action::Add, known.mass, known.position));
         let number = spin.rotor.bytes().fold(0.0, |sum, byte| sum + f64::from(byte));
-        let own = (0..profile.rotor.planes.len()).filter(|_| number > 0.0).map(|plane| {
+        let planes = if number > 0.0 { profile.rotor.planes.len() } else { 0 };
+        let own = (0..planes).map(|plane| {
             let mass = profile.setting().tolerance(plane).unwrap_or_default()
                 * (0.5 + 0.15 * (number % 5.0));
             Weight::new(
@@ -178,10 +182,8 @@ impl App {
         &self,
         Captured { measurement, layout, .. }: &Captured,
     ) -> Result<Vec<Spot>, String> {
-        let (profile, influence) = (
-            self.profile(),
-            &self.analysis().solution.as_ref().map_err(ToString::to_string)?.influence,
-        );
+        let profile = self.profile();
+        let influence = &self.analysis().solution.as_ref().map_err(ToString::to_string)?.influence;
         if (measurement.speed / profile.job_speed() - 1.0).abs() > SPEED_TOLERANCE {
             return Err(format!(
                 "It ran at {:.0}\u{a0}rpm, and the coefficients are for {:.0}.",

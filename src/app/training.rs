@@ -8,6 +8,7 @@ use crate::files::{self, examples};
 use crate::job::{Exercise, Profile, Warning};
 use crate::training::{Input, LessonState};
 
+/// What the Training workspace shows.
 #[derive(Clone, Debug, Default)]
 pub enum Page {
     #[default]
@@ -16,6 +17,7 @@ pub enum Page {
     Editor,
 }
 
+/// The state of the Training workspace. `draft` is the exercise that is being written.
 pub struct Training {
     pub page: Page,
     pub presenting: bool,
@@ -38,6 +40,7 @@ impl Training {
     }
 }
 
+/// What the Training workspace can ask for.
 #[derive(Clone, Debug, PartialEq)]
 pub enum TrainingCommand {
     Contents,
@@ -72,8 +75,9 @@ impl App {
                 self.dialog = Some(Dialog::UnsavedExercise(Some(other)));
             }
             TrainingCommand::Edit(other) | TrainingCommand::Discard(Some(other)) => {
-                (training.saved, training.draft, training.page) =
-                    ((*other).clone(), *other, Page::Editor);
+                training.saved = (*other).clone();
+                training.draft = *other;
+                training.page = Page::Editor;
                 self.dialog = None;
             }
             TrainingCommand::Discard(None) => {

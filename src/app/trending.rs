@@ -14,6 +14,7 @@ use crate::files::recording::WavWriter;
 use crate::signal::{ChannelAnalysis, Format, TimeRecord};
 use crate::units::{Calibration, Speed};
 
+/// An open trend, and its recording while that goes on.
 pub struct Trending {
     pub path: PathBuf,
     pub trend: Trend,
@@ -55,8 +56,11 @@ impl App {
             || Ok((trend::heading().into_bytes(), ())),
             |app, ()| {
                 app.show_trend(path, Trend::default());
-                app.analyser.trending.iter_mut().for_each(Trending::start);
-                (app.live.running, app.notice) = (true, None);
+                if let Some(trending) = &mut app.analyser.trending {
+                    trending.start();
+                }
+                app.live.running = true;
+                app.notice = None;
             },
         );
     }
@@ -89,8 +93,9 @@ impl App {
     }
 
     pub(super) fn record_trend(&mut self, stretch: TimeRecord) {
-        let (traces, plan, stated) =
-            (self.traces(), self.profile().trend_plan.clone(), self.profile().job_speed());
+        let traces = self.traces();
+        let plan = self.profile().trend_plan.clone();
+        let stated = self.profile().job_speed();
         let Some(trending) =
             self.analyser.trending.as_mut().filter(|trending| trending.due.is_some())
         else {
@@ -98,8 +103,8 @@ impl App {
         };
         trending.due =
             Some(Instant::now() + Duration::from_secs_f64(plan.seconds.max(60.0 * plan.minutes)));
-        let (path, first) =
-            (trending.path.clone(), trending.trend.records().first().map(sensors_of));
+        let path = trending.path.clone();
+        let first = trending.trend.records().first().map(sensors_of);
         let work = move |_: super::task::Report| {
             let record = record_of(&stretch, &traces, stated);
             if record.channels.is_empty() || first.is_some_and(|first| first != sensors_of(&record))

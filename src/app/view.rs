@@ -5,6 +5,7 @@ use crate::rotor::Bearing;
 use crate::shop::Tool;
 use crate::signal::SpectrumSettings;
 
+/// The main parts of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Workspace {
     Welcome,
@@ -15,6 +16,7 @@ pub enum Workspace {
     Tools,
 }
 
+/// What the middle of the wizard shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Picture {
     Vibration,
@@ -25,6 +27,7 @@ pub enum Picture {
     Points,
 }
 
+/// The unit of a spectrum's horizontal axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FrequencyAxis {
     Hertz,
@@ -45,6 +48,7 @@ pub enum Tab {
     Trend,
 }
 
+/// The scale of a spectrum's vertical axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Heights {
     Linear,
@@ -53,6 +57,7 @@ pub enum Heights {
     Density,
 }
 
+/// What the cursor on a spectrum marks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cursor {
     Single,
@@ -61,6 +66,7 @@ pub enum Cursor {
     Sidebands(Option<f64>),
 }
 
+/// How things are shown. None of it is saved, or changes a result.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ViewSettings {
     /// `None` is the step's own.

@@ -96,7 +96,9 @@ impl App {
             WayOut::Repeat(run) => self.go_to(Step::Run(run)),
             WayOut::NewTrials => {
                 self.edit(Edit::new("the choice of coefficients", |profile| {
-                    profile.coefficients.iter_mut().for_each(|saved| saved.in_use = false);
+                    if let Some(saved) = &mut profile.coefficients {
+                        saved.in_use = false;
+                    }
                 }));
                 self.go_to(self.wizard().frontier());
             }

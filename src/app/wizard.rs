@@ -31,6 +31,7 @@ impl Step {
     }
 }
 
+/// Works out the steps of a job from its profile and analysis.
 #[derive(Clone, Copy)]
 pub struct Wizard<'a> {
     pub profile: &'a Profile,
@@ -189,11 +190,9 @@ impl Wizard<'_> {
             }
             None => self.analysis.solution.as_ref().ok()?.corrections.clone(),
         };
-        if let Some(before) = index.checked_sub(1).filter(|_| keep) {
-            needed
-                .iter_mut()
-                .zip(self.profile.net(&self.profile.weights_on(before)))
-                .for_each(|(needed, kept)| *needed -= kept);
+        let kept = self.profile.net(&self.profile.weights_kept(index, keep));
+        for (needed, kept) in needed.iter_mut().zip(kept) {
+            *needed -= kept;
         }
         Some(needed)
     }

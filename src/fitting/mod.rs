@@ -27,6 +27,7 @@ use crate::units::{Length, Mass, Position, polar};
 /// A plan that leaves more than this share of what is needed, and more than the tolerance, has failed.
 const FAILED_SHARE: f64 = 0.1;
 
+/// The weights or holes to fit for one correction or trim.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plan {
     pub weights: Vec<Weight>,
@@ -45,7 +46,8 @@ impl Plan {
             .planes
             .iter()
             .any(|plane| matches!(plane.fitting.method, Method::Drill(drill) if drill.axial));
-        let (mut aims, mut weights) = (needed.to_vec(), Vec::new());
+        let mut aims = needed.to_vec();
+        let mut weights = Vec::new();
         // An axial hole lies a little inside its plane, so the other plane must make up for it.
         for _ in 0..if shifts { 6 } else { 1 } {
             weights = planes()
@@ -55,7 +57,8 @@ impl Plan {
                 .iter()
                 .map(|&weight| Weight { shift: Length::default(), ..weight })
                 .collect();
-            let (with_shift, without) = (profile.net(&weights), profile.net(&in_plane));
+            let with_shift = profile.net(&weights);
+            let without = profile.net(&in_plane);
             aims =
                 planes().map(|plane| needed[plane] - with_shift[plane] + without[plane]).collect();
         }
@@ -75,8 +78,8 @@ impl Plan {
         kept: &[Weight],
         weights: Vec<Weight>,
     ) -> Self {
-        let (before, after) =
-            (profile.net(kept), profile.net(&Weight::after_fitting(kept, &weights)));
+        let before = profile.net(kept);
+        let after = profile.net(&Weight::after_fitting(kept, &weights));
         let leftover =
             (0..needed.len()).map(|plane| needed[plane] + before[plane] - after[plane]).collect();
         Self { weights, leftover, refusals: Vec::new() }

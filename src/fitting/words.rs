@@ -12,7 +12,8 @@ pub fn instructions(
     plane: usize,
     weights: &[Weight],
 ) -> Vec<(String, Option<String>)> {
-    let (units, method) = (profile.units, &profile.rotor.planes[plane].fitting.method);
+    let units = profile.units;
+    let method = &profile.rotor.planes[plane].fitting.method;
     let weights: Vec<&Weight> = weights.iter().filter(|weight| weight.plane == plane).collect();
     let positions = |weights: &[&Weight]| {
         weights.iter().map(|weight| weight.position.to_string()).collect::<Vec<_>>().join(", ")
@@ -35,10 +36,8 @@ pub fn instructions(
                 } else {
                     format!("{} holes", alike.len())
                 };
-                let (way, removed) = (
-                    if drill.axial { "Axial" } else { "Radial" },
-                    units.weight().show(alike[0].mass * alike.len() as f64),
-                );
+                let way = if drill.axial { "Axial" } else { "Radial" };
+                let removed = units.weight().show(alike[0].mass * alike.len() as f64);
                 let detail = format!(
                     "{way}, Ø\u{a0}{}, measured to the point; removes {removed}.",
                     length(drill.diameter)
@@ -68,7 +67,8 @@ pub fn instructions(
 }
 
 fn single(profile: &Profile, method: &Method, weight: &Weight) -> (String, Option<String>) {
-    let (verb, mass) = (weight.action.verb(), profile.units.weight().show(weight.mass));
+    let verb = weight.action.verb();
+    let mass = profile.units.weight().show(weight.mass);
     let tape = match method {
         Method::Numbered(numbered) if let Some(index) = numbered.index_of(weight.position) => {
             return (format!("{}: {} {mass}", numbered.name(index), verb.to_lowercase()), None);

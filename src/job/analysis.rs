@@ -12,6 +12,7 @@ use crate::balance::{
 /// Points times planes, up to which a job is solved within a frame.
 const QUICK_SIZE: usize = 24;
 
+/// A job's results, as far as the judge gives them, and its warnings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Analysis {
     /// The job's own runs end before the first that lacks a reading, so their indices are the profile's.

@@ -9,6 +9,7 @@ use crate::units::Speed;
 /// Past this ratio of masses, two rotors are not of one kind, whatever the user says.
 const OTHER_ROTOR: f64 = 1.2;
 
+/// One way in which a run does not compare with the runs before it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Doubt {
     /// The vibration beside the 1x has fallen by this ratio.
@@ -67,7 +68,8 @@ impl Doubt {
         let decibels = |ratio: f64| (20.0 * ratio.log10()).min(99.0);
         match self {
             Self::Quieter(ratio) => format!(
-                "The vibration beside the 1x is at least {:.0}\u{a0}dB lower than in the earlier runs.",
+                "The vibration beside the 1x is at least {:.0}\u{a0}dB lower than in the \
+                 earlier runs.",
                 decibels(ratio)
             ),
             Self::Louder(ratio) => format!(

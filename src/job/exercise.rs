@@ -6,6 +6,7 @@ use super::{InjectedFault, Profile, Setup, SourceChoice, Weight};
 use crate::rotor::Rotor;
 use crate::units::{Convention, UnitSystem};
 
+/// A virtual rotor with hidden faults, for a learner to balance.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
     pub title: String,
@@ -29,6 +30,7 @@ pub struct Visit {
     pub found: bool,
 }
 
+/// A learner's progress through an exercise.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attempt {
     pub exercise: Arc<Exercise>,

@@ -10,6 +10,7 @@ use crate::rotor::{Bearing, Propeller, RotorField};
 use crate::units::number::significant;
 use crate::units::{Length, Mass, Position, Unbalance};
 
+/// A job and its analysis, from which diagrams and texts are made.
 #[derive(Clone, Copy)]
 pub struct Findings<'a> {
     pub profile: &'a Profile,
@@ -37,7 +38,8 @@ impl Findings<'_> {
 
     /// Whether there is more than one way to solve the job, or something to steer it by.
     pub fn has_choices(self) -> bool {
-        let (rotor, setup) = (&self.profile.rotor, &self.profile.setup);
+        let rotor = &self.profile.rotor;
+        let setup = &self.profile.setup;
         setup.points() > rotor.trial_planes().len() || rotor.trial_planes().len() > 2
     }
 
@@ -79,7 +81,7 @@ impl Findings<'_> {
                 Style::Dots,
                 ink,
                 "",
-                line.into_iter().filter(|_| points <= 40),
+                if points <= 40 { line } else { Vec::new() },
             );
         }
         for [point, cap] in numbered(runs.goal.caps.clone()) {
@@ -119,7 +121,8 @@ impl Findings<'_> {
 
     /// The trade's drawing for one plane and point: a circle for each trial, centred on the initial reading's circle.
     pub fn circles(self, point: usize, plane: usize) -> Diagram {
-        let (profile, runs) = (self.profile, &self.analysis.runs);
+        let profile = self.profile;
+        let runs = &self.analysis.runs;
         let mut plot = Vectors::new(
             profile.unit_label(point, None),
             self.seen_from.sees(profile.convention.counting),
@@ -136,8 +139,8 @@ impl Findings<'_> {
             })
         {
             // A trial with another mass is drawn as if it had the first one's.
-            let (weight, ink) =
-                (profile.convention.counted(run.weights[plane]), Ink::Series(index));
+            let weight = profile.convention.counted(run.weights[plane]);
+            let ink = Ink::Series(index);
             let centre = initial * mass / weight.conj();
             plot.rings.push(Ring {
                 centre,
@@ -162,8 +165,10 @@ impl Findings<'_> {
 
     /// The unbalance that a check run found, or else the initial one, as a static part and a couple.
     pub fn static_and_couple(self, checked: Option<&Checked>) -> Option<(String, [Diagram; 2])> {
-        let (profile, rotor) = (self.profile, &self.profile.rotor);
-        let ([first, last], solution) = (rotor.end_planes(), self.analysis.solution.as_ref().ok()?);
+        let profile = self.profile;
+        let rotor = &self.profile.rotor;
+        let [first, last] = rotor.end_planes();
+        let solution = self.analysis.solution.as_ref().ok()?;
         let masses = match checked {
             Some(checked) => checked.trusted().ok()?.residual.clone(),
             None => solution.influence.equivalent_unbalance(solution.influence.initial()),
@@ -173,8 +178,10 @@ impl Findings<'_> {
         if !is_described || first == last || masses.is_empty() || profile.setup.speeds() > 1 {
             return None;
         }
-        let (resultant, unit) = (rotor.resultant(&masses, true), profile.units.unbalance());
-        let (couple, planes) = (resultant.couple_in([first, last]), rotor.trial_planes().len());
+        let resultant = rotor.resultant(&masses, true);
+        let unit = profile.units.unbalance();
+        let couple = resultant.couple_in([first, last]);
+        let planes = rotor.trial_planes().len();
         let place =
             if rotor.static_plane().is_some() { "in plane 3" } else { "at the centre of mass" };
         let plot = |arrows: Vec<(Complex64, usize, String)>| Vectors {
@@ -191,7 +198,8 @@ impl Findings<'_> {
             ..Vectors::new(unit.symbol, self.seen_from.sees(profile.convention.counting))
         };
         let words = format!(
-            "The unbalance is {}: static {} {place}, and a couple of {} in plane 1 with its opposite in plane {planes}.",
+            "The unbalance is {}: static {} {place}, and a couple of {} in plane 1 \
+                 with its opposite in plane {planes}.",
             rotor.resultant(&masses, false).kind(rotor.span).name(),
             self.unbalance(resultant.static_part),
             self.unbalance(couple),
@@ -215,7 +223,8 @@ impl Findings<'_> {
 
     /// The initial reading at a point, as the sum of the fixture's part and the rotor's.
     pub fn parts(self, point: usize) -> Option<Diagram> {
-        let (profile, parts) = (self.profile, self.profile.indexed_parts()?);
+        let profile = self.profile;
+        let parts = self.profile.indexed_parts()?;
         let [fixture, rotor] = [parts.fixture[point], parts.rotor[point]]
             .map(|vector| profile.convention.shown(vector));
         let mut plot = Vectors::new(
@@ -235,8 +244,8 @@ impl Findings<'_> {
 
     /// The bolt position, counted from where the rotor sat, that shakes least; and its share of the initial vibration.
     pub fn best_seat(self) -> Option<(usize, Position, f64)> {
-        let (bolts, parts) =
-            (self.profile.procedure.indexing?.bolts?, self.profile.indexed_parts()?);
+        let bolts = self.profile.procedure.indexing?.bolts?;
+        let parts = self.profile.indexed_parts()?;
         let seat = |bolt: usize| {
             let turn = Position::new(360.0 * bolt as f64 / bolts as f64);
             (
@@ -249,7 +258,8 @@ impl Findings<'_> {
     }
 
     pub fn indexing(self) -> Vec<String> {
-        let (profile, fixture) = (self.profile, self.fixture());
+        let profile = self.profile;
+        let fixture = self.fixture();
         let Some(parts) = profile.indexed_parts() else {
             let seated = profile.procedure.indexing.and_then(|indexing| indexing.seated);
             return seated
@@ -331,10 +341,8 @@ impl Findings<'_> {
         }
         let allowed = Length::MICROMETRE
             .count(Length { metres: rotor.tolerance()?.total.kilogram_metres / mass.kilograms });
-        let (rpm, labels) = (
-            rotor.service_speed.rpm(),
-            ["Service speed, rpm", "Off centre, µm"].map(str::to_owned),
-        );
+        let rpm = rotor.service_speed.rpm();
+        let labels = ["Service speed, rpm", "Off centre, µm"].map(str::to_owned);
         let mut chart = rotor.grade.chart(rotor.service_speed, labels).point(
             [rpm, allowed],
             Ink::Series(1),

@@ -73,7 +73,14 @@ impl Profile {
             );
         };
         let misfit = gains.iter().map(|gain| gain.misfit).fold(0.0, f64::max);
-        (misfit > MOST_MISFIT).then(|| format!("The pedestals stray {:.0}\u{a0}% from the lever rule. Check the dimensions, the weights and the sensors' places. If they are right, this is no hard-bearing machine at this speed: use trial weights.", misfit * 100.0))
+        (misfit > MOST_MISFIT).then(|| {
+            format!(
+                "The pedestals stray {:.0}\u{a0}% from the lever rule. Check the \
+                 dimensions, the weights and the sensors' places. If they are right, this \
+                 is no hard-bearing machine at this speed: use trial weights.",
+                misfit * 100.0
+            )
+        })
     }
 
     /// Trials that the `calibration` job says this rotor would give.
@@ -130,6 +137,8 @@ impl Profile {
     /// Keeps the trials as the machine's calibration, and goes on from the initial run with it.
     pub fn store_calibration(&mut self) {
         self.save_coefficients();
-        self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
+        if let Some(saved) = &mut self.coefficients {
+            saved.in_use = true;
+        }
     }
 }

@@ -6,6 +6,7 @@ use crate::signal::{SignalIssue, Signature, Spectrum, Statistics, TimeRecord};
 use crate::units::Speed;
 use crate::units::number::significant;
 
+/// What the initial run says of the machine, and whether weights will help.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Health {
     /// The point with the most vibration.
@@ -113,11 +114,12 @@ impl Health {
     }
 
     pub fn in_words(&self) -> String {
-        let (share, best) =
-            ((100.0 * self.one_x / self.overall).min(99.0), 100.0 * self.best() / self.overall);
+        let share = (100.0 * self.one_x / self.overall).min(99.0);
+        let best = 100.0 * self.best() / self.overall;
         match self.severity {
             Some([now, then]) => format!(
-                "{} shakes {}\u{a0}mm/s RMS overall: {}, {}. The 1x is {share:.0}\u{a0}% of that, so balancing can reach {} at best: {}.",
+                "{} shakes {}\u{a0}mm/s RMS overall: {}, {}. The 1x is {share:.0}\u{a0}% \
+                 of that, so balancing can reach {} at best: {}.",
                 self.place,
                 significant(self.overall, 2),
                 now.zone(),
@@ -126,7 +128,9 @@ impl Health {
                 then.zone()
             ),
             None => format!(
-                "At {} the 1x is {share:.0}\u{a0}% of the overall level, so balancing leaves {best:.0}\u{a0}% at best. A zone takes a sensor that is calibrated for motion.",
+                "At {} the 1x is {share:.0}\u{a0}% of the overall level, so balancing \
+                 leaves {best:.0}\u{a0}% at best. A zone takes a sensor that is calibrated \
+                 for motion.",
                 self.place
             ),
         }

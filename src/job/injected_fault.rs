@@ -2,6 +2,7 @@
 
 use crate::condition::MachineFault;
 
+/// A fault that an exercise hides in the virtual rotor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InjectedFault {
     TachMoved,
@@ -16,6 +17,7 @@ pub enum InjectedFault {
     Clipping,
 }
 
+/// The texts that go with one injected fault.
 pub struct DefectWords {
     pub name: &'static str,
     /// What one does at the machine to look for it.

@@ -118,11 +118,12 @@ impl Profile {
 
     /// The scale that a point's readings are really in, as far as that is known.
     pub fn scale_of(&self, point: usize) -> Scale {
-        match self.calibration(point).filter(|_| !self.is_typed(point)) {
+        if self.is_typed(point) {
+            return self.setup.scale;
+        }
+        match self.calibration(point) {
             Some(calibration) => self.setup.scale.resolved(calibration),
-            None if self.first_input(point).is_some() && !self.is_typed(point) => {
-                Scale { unit: None, ..self.setup.scale }
-            }
+            None if self.first_input(point).is_some() => Scale { unit: None, ..self.setup.scale },
             None => self.setup.scale,
         }
     }
@@ -189,8 +190,8 @@ impl Profile {
 
     /// Near the service speed, or a little above the last.
     pub fn add_speed(&mut self) {
-        let (last, near_service) =
-            (self.planned_speed(self.setup.points() - 1), self.rotor.service_speed * 0.87);
+        let last = self.planned_speed(self.setup.points() - 1);
+        let near_service = self.rotor.service_speed * 0.87;
         let rpm = if near_service > last * 1.1 { near_service } else { last * 1.1 }.rpm();
         let speed = Speed {
             hertz: Speed::RPM

@@ -6,6 +6,7 @@ use crate::balance::{self, Objective, RunKind};
 use crate::rotor::{Plane, Propeller, Role, RotorField, Roughness, Rule};
 use crate::units::{Level, Position, Scale, VibrationUnit};
 
+/// The balancing method, apart from the tach and the speeds, which are in the set-up.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Procedure {
     pub site: Site,
@@ -18,6 +19,7 @@ pub struct Procedure {
     pub aims: Vec<PointWeighting>,
 }
 
+/// Where the rotor turns while it is balanced.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Site {
     /// Or on a soft-bearing machine, which needs trials just the same.
@@ -27,6 +29,7 @@ pub enum Site {
     Propeller(Propeller),
 }
 
+/// How the trial weights are placed.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Trials {
     #[default]
@@ -37,6 +40,7 @@ pub enum Trials {
     Modal(Vec<Vec<f64>>),
 }
 
+/// The rotor is turned on its fixture for one run, to part its own unbalance from the fixture's.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Indexing {
     /// A coupling stays with the rotor, and has bolts. A mandrel does not.
@@ -45,6 +49,7 @@ pub struct Indexing {
     pub seated: Option<Position>,
 }
 
+/// How much one measuring point counts, and the most vibration that may be left there.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PointWeighting {
     /// The factor on this point's residual. With zero it is only watched.
@@ -88,7 +93,8 @@ impl Procedure {
 impl Profile {
     /// In a few words, for the wizard and the report.
     pub fn method_name(&self) -> String {
-        let (planes, speeds) = (self.rotor.trial_planes().len(), self.setup.speeds());
+        let planes = self.rotor.trial_planes().len();
+        let speeds = self.setup.speeds();
         let count = |count: usize, noun: &str| match count {
             1 => format!("one {noun}"),
             2 => format!("two {noun}s"),
@@ -184,15 +190,17 @@ impl Profile {
 
     /// Why this method can't be used with this rotor and set-up.
     pub fn method_error(&self) -> Option<String> {
-        let (procedure, setup, planes) =
-            (&self.procedure, &self.setup, self.rotor.trial_planes().len());
-        let (has_sets, is_hard) =
-            (procedure.trials != Trials::EachPlane, procedure.is_hard_bearing());
+        let procedure = &self.procedure;
+        let setup = &self.setup;
+        let planes = self.rotor.trial_planes().len();
+        let has_sets = procedure.trials != Trials::EachPlane;
+        let is_hard = procedure.is_hard_bearing();
         let [first, last] = self.rotor.end_planes();
         let sees_shaft = |sensor: usize| {
+            let typed = if self.is_typed(sensor) { setup.scale.unit } else { None };
             self.calibration(sensor)
                 .map(|calibration| calibration.unit)
-                .or(setup.scale.unit.filter(|_| self.is_typed(sensor)))
+                .or(typed)
                 .is_none_or(VibrationUnit::is_displacement)
         };
         let is_small = |turn: Position| turn.apart_from(Position::default()) < LEAST_TURN;
@@ -200,11 +208,13 @@ impl Profile {
             (
                 !setup.has_tach
                     && (is_hard || has_sets || procedure.slow_roll || procedure.indexing.is_some()),
-                "A hard-bearing machine, sets of trial weights, a slow roll and indexing all need phases, and so a tach.",
+                "A hard-bearing machine, sets of trial weights, a slow roll and indexing \
+                 all need phases, and so a tach.",
             ),
             (
                 is_hard && (planes > 2 || setup.speeds() > 1 || has_sets),
-                "A hard-bearing machine takes a rigid rotor: one or two planes at one speed, with no sets of trial weights.",
+                "A hard-bearing machine takes a rigid rotor: one or two planes at one \
+                 speed, with no sets of trial weights.",
             ),
             (
                 is_hard && setup.sensors.iter().any(|sensor| sensor.bearing.is_none()),
@@ -224,7 +234,8 @@ impl Profile {
             ),
             (
                 self.trial_sets().is_some_and(|sets| sets.is_empty()),
-                "These planes can't tell these modes apart. There must be as many planes as modes, and the shapes must differ at them.",
+                "These planes can't tell these modes apart. There must be as many planes \
+                 as modes, and the shapes must differ at them.",
             ),
             (
                 procedure.slow_roll && !(0..setup.sensors.len()).all(sees_shaft),
@@ -232,7 +243,8 @@ impl Profile {
             ),
             (
                 self.runs.iter().any(|run| run.kind == RunKind::Index && is_small(run.turned)),
-                "The index run turned the rotor too little to part it from its fixture. Turn it by 40° at least; 180° is best.",
+                "The index run turned the rotor too little to part it from its fixture. \
+                 Turn it by 40° at least; 180° is best.",
             ),
         ];
         reasons.into_iter().find(|(holds, _)| *holds).map(|(_, reason)| reason.to_owned())
@@ -259,7 +271,9 @@ impl Profile {
         }
         if self.procedure.seat() != before.procedure.seat() {
             // The rotor has not moved, and the record no longer says where it sits.
-            self.coefficients.iter_mut().for_each(|saved| saved.in_use = false);
+            if let Some(saved) = &mut self.coefficients {
+                saved.in_use = false;
+            }
         }
     }
 
@@ -285,11 +299,11 @@ impl Profile {
     fn suit_to_method(&mut self, before: &Self) {
         let is_flexible = self.setup.speeds() > 1;
         if !self.setup.has_tach || self.procedure.site != Site::InPlace {
-            (self.procedure.trials, self.procedure.slow_roll) = (Trials::EachPlane, false);
-            self.procedure.indexing = self
-                .procedure
-                .indexing
-                .filter(|_| self.setup.has_tach && self.procedure.propeller().is_none());
+            self.procedure.trials = Trials::EachPlane;
+            self.procedure.slow_roll = false;
+            if !self.setup.has_tach || self.procedure.propeller().is_some() {
+                self.procedure.indexing = None;
+            }
         }
         let build = self.fitting_build();
         if let SourceChoice::Virtual { build: own, .. } = &mut self.setup.source {
@@ -308,7 +322,8 @@ impl Profile {
         let usual = super::Setup::default().scale;
         match self.procedure.site {
             Site::Propeller(_) => {
-                (self.rotor.rule, self.setup.scale) = (Rule::Propeller, Roughness::SCALE);
+                self.rotor.rule = Rule::Propeller;
+                self.setup.scale = Roughness::SCALE;
                 self.set_plane_count(1);
                 (1..self.setup.sensors.len()).rev().for_each(|sensor| self.remove_sensor(sensor));
             }
@@ -357,7 +372,8 @@ impl Profile {
             self.procedure.aim_mut(point).importance =
                 f64::from(speed.is_none_or(|speed| self.setup.speed_of(point) == speed));
         }
-        let (last, most) = (self.rotor.planes.len() - 1, self.setup.sensors.len());
+        let last = self.rotor.planes.len() - 1;
+        let most = self.setup.sensors.len();
         for (index, plane) in self.rotor.planes.iter_mut().enumerate() {
             let is_used = speed.is_none() || index == 0 || (index == last && most > 1);
             plane.role = if is_used { Role::Corrected } else { Role::Dropped };
@@ -367,6 +383,8 @@ impl Profile {
     /// Files the job so far, and begins again with the rotor seated on its coupling so far from where it was.
     pub fn seat_at(&mut self, turn: Position) {
         self.file_away();
-        self.procedure.indexing.iter_mut().for_each(|indexing| indexing.seated = Some(turn));
+        if let Some(indexing) = &mut self.procedure.indexing {
+            indexing.seated = Some(turn);
+        }
     }
 }

@@ -169,6 +169,7 @@ impl RunSpectrum {
     }
 }
 
+/// A 1x reading that Heavyspot made from a signal.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Measured {
     /// Peak amplitude in the input's own unit, in the lag frame.
@@ -187,6 +188,7 @@ pub struct Measured {
     pub evidence: Option<Box<Evidence>>,
 }
 
+/// The 1x at one measuring point in one run.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reading {
     /// From another instrument, in the job's scale and phase sense.
@@ -206,6 +208,7 @@ impl Reading {
     }
 }
 
+/// One start of the rotor: the weights that it carried, and what was read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
     pub kind: RunKind,

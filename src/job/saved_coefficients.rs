@@ -95,7 +95,9 @@ impl Profile {
         // Each job in the history carries a copy, so only the figures are kept.
         for reading in job.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
             if let Reading::Measured(measured) = reading {
-                (measured.spectrum, measured.signature, measured.recording) = (None, None, None);
+                measured.spectrum = None;
+                measured.signature = None;
+                measured.recording = None;
             }
         }
         self.coefficients =
@@ -118,10 +120,13 @@ impl Profile {
         self.file_away();
         self.attempt = None;
         if !same_rotor && is_filed {
-            (self.run_up, self.shop.runouts) = (RunUp::default(), Vec::new());
+            self.run_up = RunUp::default();
+            self.shop.runouts = Vec::new();
         }
         if !same_rotor {
-            self.procedure.indexing.iter_mut().for_each(|indexing| indexing.seated = None);
+            if let Some(indexing) = &mut self.procedure.indexing {
+                indexing.seated = None;
+            }
             if let Site::Propeller(propeller) = &mut self.procedure.site {
                 *propeller = propeller.afresh();
             }
@@ -129,7 +134,9 @@ impl Profile {
         let serial = if same_rotor { self.record.serial.clone() } else { String::new() };
         self.record =
             Record { serial, date: String::new(), operator: self.record.operator.clone() };
-        self.coefficients.iter_mut().for_each(|saved| saved.in_use = true);
+        if let Some(saved) = &mut self.coefficients {
+            saved.in_use = true;
+        }
         if let SourceChoice::Virtual { seed, .. } = &mut self.setup.source {
             *seed = seed.wrapping_add(1);
         }

@@ -27,6 +27,7 @@ pub enum RotorModel {
     HardBearing,
 }
 
+/// Where live signals come from.
 #[derive(Clone, Debug, PartialEq)]
 pub enum SourceChoice {
     /// Readings are typed, or taken from recordings.
@@ -94,6 +95,7 @@ impl SourceChoice {
     }
 }
 
+/// A vibration sensor, and the channel that it is wired to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sensor {
     pub bearing: Option<Bearing>,
@@ -102,6 +104,7 @@ pub struct Sensor {
     pub calibration: Option<Calibration>,
 }
 
+/// The source, the tachometer and the sensors, and the unit of readings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub source: SourceChoice,
@@ -218,7 +221,9 @@ impl Setup {
 
     /// Puts every sensor on one channel, to be measured in turn.
     pub fn share_channel(&mut self, channel: usize) {
-        if let Some(first) = self.sensors.first().filter(|_| self.is_tach(channel)) {
+        if self.is_tach(channel)
+            && let Some(first) = self.sensors.first()
+        {
             self.tach.channel = first.channel;
         }
         self.sensors.iter_mut().for_each(|sensor| sensor.channel = channel);

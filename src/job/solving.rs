@@ -60,7 +60,7 @@ impl Profile {
         };
         runs.errors = if is_measured { ErrorSource::Scatter } else { ErrorSource::Assumed };
         let is_mandrel = self.procedure.indexing.is_some_and(|indexing| indexing.bolts.is_none());
-        if let Some(parts) = self.parts_in(&runs).filter(|_| is_mandrel) {
+        if is_mandrel && let Some(parts) = self.parts_in(&runs) {
             runs.subtract(&parts.fixture, &parts.errors);
         }
         runs
@@ -90,14 +90,13 @@ impl Profile {
     }
 
     fn goal(&self) -> SolverOptions {
-        let (points, planes) = (0..self.setup.points(), &self.rotor.planes);
+        let points = 0..self.setup.points();
+        let planes = &self.rotor.planes;
         let layout = match (self.trial_sets(), &planes[..]) {
             (Some(sets), _) => PlaneBasis::Sets(sets.len()),
             (None, [first, second, third]) if third.role == Role::Static => {
-                let (radii, apart) = (
-                    [first, second, third].map(|plane| plane.radius.metres),
-                    second.position - first.position,
-                );
+                let radii = [first, second, third].map(|plane| plane.radius.metres);
+                let apart = second.position - first.position;
                 let lever = |position: Length| (third.position - position) / apart;
                 let as_static_and_couple =
                     [(first, radii[0]), (second, radii[1])].map(|(plane, radius)| {

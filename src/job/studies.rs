@@ -36,7 +36,8 @@ impl Findings<'_> {
 
     /// This job as a rotor of `batch`'s kind, if it is one and is finished.
     fn as_spin(self, batch: &Profile) -> Option<Spin> {
-        let (profile, [before, after]) = (self.profile, self.before_and_after());
+        let profile = self.profile;
+        let [before, after] = self.before_and_after();
         let planes = Some(profile.rotor.planes.len()).filter(|&count| {
             count == batch.rotor.planes.len()
                 && count <= shop::limits::PLANES
@@ -106,7 +107,8 @@ impl Findings<'_> {
 
     /// `part` is the number of a runout, or the plane whose figures are wanted.
     pub fn study(self, tool: Tool, part: usize) -> Studied {
-        let (shop, setting) = (&self.profile.shop, self.profile.setting());
+        let shop = &self.profile.shop;
+        let setting = self.profile.setting();
         let missing = self.profile.rotor.missing(self.fields_for(tool));
         if !missing.is_empty() {
             return Err(Reason::NotEntered(missing).to_string());
@@ -119,7 +121,12 @@ impl Findings<'_> {
                     + usize::from(self.analysis.final_check(self.profile).is_some()))
                 .saturating_sub(batch.len());
                 let mut study = Test::Process.study(&batch, setting, part)?;
-                study.remarks.extend((left > 0).then(|| format!("Jobs that are unfinished, have no phases or are of another kind are left out: {left}.")));
+                study.remarks.extend((left > 0).then(|| {
+                    format!(
+                        "Jobs that are unfinished, have no phases or are of another kind are left \
+                 out: {left}."
+                    )
+                }));
                 Ok(study)
             }
             Tool::Test(test) => test.study(&shop.spins[test as usize], setting, part),

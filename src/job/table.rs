@@ -9,6 +9,7 @@ use crate::balance::{Observation, RunKind};
 use crate::rotor::{Action, Rotor, RotorField};
 use crate::units::{Convention, Mass, PhaseSense, Scale, Unit, UnitSystem};
 
+/// The runs of a table, as they were read from it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct RunsTable {
     /// Masses are in the table's own units. A run that has a recording has no readings here.

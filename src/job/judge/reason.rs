@@ -6,6 +6,7 @@ use crate::balance::{self, SolveError};
 use crate::job::Warning;
 use crate::rotor::RotorField;
 
+/// One reason why the judge withholds something.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     /// Something is wrong with a run, or with the saved coefficients.

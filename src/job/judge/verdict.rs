@@ -6,6 +6,7 @@ use crate::job::Profile;
 use crate::rotor::{Grade, Roughness, Tolerance};
 use crate::units::{Level, Unbalance, VibrationUnit};
 
+/// Whether the rotor meets its tolerance.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     InTolerance,
@@ -73,6 +74,7 @@ impl Residual {
     }
 }
 
+/// The outcome of a check run, with the residuals behind it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
     pub outcome: Outcome,
@@ -212,7 +214,8 @@ impl Profile {
 
     /// Of a propeller in run `index`, at its roughest point.
     pub fn roughness(&self, index: usize) -> Option<Roughness> {
-        let run = self.runs.get(index).filter(|_| self.procedure.propeller().is_some())?;
+        self.procedure.propeller()?;
+        let run = self.runs.get(index)?;
         let at = |point: usize| {
             Level {
                 amount: self.vector(point, run.reading(point)?).norm(),
