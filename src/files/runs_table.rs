@@ -155,7 +155,12 @@ fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTa
             };
     }
     let unit_of = |plane| {
-        MASS_UNITS.into_iter().find(|unit| unit.symbol == reader.columns.unit(Field::Mass(plane)))
+        let symbol = match reader.columns.unit(Field::Mass(plane)) {
+            "gram" | "grams" => "g",
+            "ounce" | "ounces" => "oz",
+            other => other,
+        };
+        MASS_UNITS.into_iter().find(|unit| unit.symbol == symbol)
     };
     Ok(RunsTable {
         runs,
@@ -163,6 +168,8 @@ fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTa
         has_phases,
         convention,
         stated_phase,
+        mass_headings: reader.columns.units(Field::Mass, reader.columns.planes),
+        amplitude_headings: reader.columns.units(Field::Amplitude, reader.columns.sensors),
         mass_units: (1..=reader.columns.planes).map(unit_of).collect(),
     })
 }
@@ -237,6 +244,11 @@ impl Columns {
 
     fn unit(&self, field: Field) -> &str {
         self.fields.get(&field).map_or("", |column| &column.unit)
+    }
+
+    /// The units of `field` for each of so many planes or sensors.
+    fn units(&self, field: fn(usize) -> Field, count: usize) -> Vec<String> {
+        (1..=count).map(|number| self.unit(field(number)).to_owned()).collect()
     }
 
     /// The file that stands for the row's speed and readings.

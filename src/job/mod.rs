@@ -23,6 +23,7 @@ mod solving;
 mod stale;
 mod studies;
 mod table;
+mod table_units;
 mod warning;
 
 pub use analysis::Analysis;

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use num_complex::Complex64;
 
+use super::table_units::scale_named;
 use super::{Profile, Reading, Run, Sensor, Setup, Weight, limits};
 use crate::balance::{Observation, RunKind};
 use crate::rotor::{Action, Rotor, RotorField};
@@ -23,10 +24,13 @@ pub struct RunsTable {
     pub stated_phase: Option<PhaseSense>,
     /// For each plane, where its column names one.
     pub mass_units: Vec<Option<Unit<Mass>>>,
+    /// The units of the mass and amplitude columns as their headings give them, or empty.
+    pub mass_headings: Vec<String>,
+    pub amplitude_headings: Vec<String>,
 }
 
 /// Why a table's runs can't be a profile's.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum TableMisfit {
     #[error(
         "A profile takes up to {} runs, and this table has more. \
@@ -42,6 +46,10 @@ pub enum TableMisfit {
     HasPhases,
     #[error("The table has no phases, and the profile is for a job with a tach.")]
     NoPhases,
+    #[error("The table's masses are in \"{0}\". Give them in g, mg, kg, oz or lb.")]
+    MassUnit(String),
+    #[error("The table's amplitudes are in different units. Give them all in one.")]
+    AmplitudeUnits,
 }
 
 impl RunsTable {
@@ -66,6 +74,11 @@ impl RunsTable {
         name: String,
         sensors: usize,
     ) -> Result<Profile, TableMisfit> {
+        self.check_mass_units()?;
+        // With no limit to meet, each sensor may have a unit of its own.
+        if self.scale(Scale::default()).is_err() {
+            self.amplitude_headings.clear();
+        }
         let mut rotor = Rotor::blank(self.mass_units.len());
         let mut typed = self.runs.iter().filter(|run| !run.readings.is_empty());
         if let Some(speed) = typed.find_map(|run| run.speed) {
@@ -92,8 +105,11 @@ impl RunsTable {
     /// Figures are read as the profile counts them, unless the header says otherwise.
     pub fn pasted_into(self, profile: &Profile) -> Result<Profile, TableMisfit> {
         self.check_fit(profile)?;
+        self.check_mass_units()?;
         let phase = self.stated_phase.unwrap_or(profile.convention.phase);
+        let scale = self.scale(profile.setup.scale)?;
         let mut pasted = Profile {
+            setup: Setup { scale, ..profile.setup.clone() },
             convention: Convention { phase, ..profile.convention },
             runs: (0..self.runs.len()).map(|index| self.run(index, profile)).collect(),
             loose_weights: Vec::new(),
@@ -105,6 +121,27 @@ impl RunsTable {
             saved.in_use = false;
         }
         Ok(pasted)
+    }
+
+    /// The scale of its typed readings, which is `usual` where the headings don't say.
+    fn scale(&self, usual: Scale) -> Result<Scale, TableMisfit> {
+        let stated = self.amplitude_headings.iter().filter(|heading| !heading.is_empty());
+        let mut scales = stated.map(|heading| scale_named(heading, usual));
+        let first = scales.next().unwrap_or(usual);
+        if scales.all(|scale| scale == first) {
+            Ok(first)
+        } else {
+            Err(TableMisfit::AmplitudeUnits)
+        }
+    }
+
+    fn check_mass_units(&self) -> Result<(), TableMisfit> {
+        for (unit, heading) in self.mass_units.iter().zip(&self.mass_headings) {
+            if unit.is_none() && !heading.is_empty() {
+                return Err(TableMisfit::MassUnit(heading.clone()));
+            }
+        }
+        Ok(())
     }
 
     fn check_fit(&self, profile: &Profile) -> Result<(), TableMisfit> {

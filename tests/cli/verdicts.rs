@@ -259,3 +259,34 @@ mod outside_data {
         }
     }
 }
+
+#[test]
+fn a_tables_own_units_hold_on_a_rotor() {
+    let limit =
+        "grade: 6.3,\n rule: Vibration((amount: 1.0, unit: MillimetresPerSecond, detector: Rms)),";
+    let rotor = Scratch::new(
+        "fan.ron",
+        include_str!("../../profiles/fan.ron").replace("grade: 6.3,", limit),
+    );
+    let table = |mass: &str, amplitude: &str| {
+        let header = format!(
+            "rpm,plane1_mass{mass},plane1_angle,sensor1_amplitude{amplitude},sensor1_phase"
+        );
+        Scratch::new(
+            "runs.csv",
+            format!("{header}\n900,,,0.8,116\n900,20,0,0.45,42\n900,20,326,0.1,110\n"),
+        )
+    };
+    let solve = |mass, amplitude| {
+        answer(&["solve", table(mass, amplitude).path(), "--rotor", rotor.path()])
+    };
+    assert_eq!(solve("", "")["check"]["verdict"], "in-tolerance");
+    assert_eq!(solve("", " (in/s)")["check"]["verdict"], "out-of-tolerance", "2.54 mm/s");
+    assert_eq!(solve("", " (mV)")["check"]["withheld"][0]["code"], "limit-unit");
+    let grams = |mass| weight(&solve(mass, "")["corrections"][0]);
+    assert_near(grams(" (ounces)"), grams("") * 28.3495, 1e-5);
+    assert!(
+        refusal(&["solve", table(" (oz-in)", "").path(), "--rotor", rotor.path()])
+            .contains("oz-in")
+    );
+}

@@ -10,7 +10,7 @@ use crate::balance::{self, Objective, PlaneBasis, RunKind, Runs, USUAL_READING_E
 use crate::files::{self, FileError, Kind};
 use crate::fitting::Remedy;
 use crate::job::{Analysis, Checked, Profile, RunsTable, Warning};
-use crate::rotor::Role;
+use crate::rotor::{Role, RotorField};
 use crate::units::{Mass, Unit};
 use output::{LastCheck, MassUnit, Solved};
 
@@ -176,7 +176,16 @@ impl Arguments {
             LastCheck { checked, diagnosis, remedies: Vec::new() }
         });
         let convention = table.convention;
-        Ok(Solved { runs, solution, check, convention, units, warnings, confirmed: Vec::new() })
+        Ok(Solved {
+            runs,
+            solution,
+            check,
+            convention,
+            counting: None,
+            units,
+            warnings,
+            confirmed: Vec::new(),
+        })
     }
 
     fn solve_profile(&self, profile: &Profile, units: Vec<MassUnit>) -> Result<Solved, FileError> {
@@ -193,11 +202,13 @@ impl Arguments {
                     .collect(),
             }
         });
+        let has_directions = profile.rotor.knows_all(RotorField::DIRECTIONS);
         Ok(Solved {
             solution: analysis.solution.map_err(|withheld| self.refusal(withheld))?,
             runs: analysis.runs,
             check,
             convention: profile.convention,
+            counting: (!has_directions).then(|| profile.convention.counting_in_words()),
             units,
             warnings: analysis.warnings,
             confirmed: analysis.confirmed,

@@ -45,6 +45,8 @@ pub struct Solved {
     pub solution: Solution,
     pub check: Option<LastCheck>,
     pub convention: Convention,
+    /// Where only a flag, or the lack of it, says how the angles count against measured phases.
+    pub counting: Option<&'static str>,
     pub units: Vec<MassUnit>,
     pub warnings: Vec<Warning>,
     /// The warnings that the user has lifted.
@@ -148,6 +150,9 @@ impl Solved {
         let solution = &self.solution;
         let mut lines = vec!["Correction, for the rotor as it was in the initial run:".to_owned()];
         lines.extend(self.weight_lines(&solution.corrections, &solution.radius95));
+        if let Some(counting) = self.counting {
+            lines.push(format!("Angles count {counting} from the zero mark. Check that yours do."));
+        }
         if solution.peak_residual() > 1e-6 * balance::norm(solution.influence.initial()) {
             lines.push("Predicted vibration:".to_owned());
             for (sensor, &vector) in solution.predicted.iter().enumerate() {

@@ -58,6 +58,10 @@ fn first_roles(arguments: &Arguments, table: &RunsTable) -> Result<Option<Roles>
 fn for_another_job(mut profile: Profile) -> Profile {
     profile.record = Record::default();
     profile.attempt = None;
+    // A table with trials of its own sets them aside again.
+    if let Some(saved) = &mut profile.coefficients {
+        saved.in_use = true;
+    }
     if profile.setup.source.is_virtual() {
         profile.setup.source = SourceChoice::None;
     }
