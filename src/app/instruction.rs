@@ -181,6 +181,9 @@ impl App {
                 "Stop the rotor. Take the last weight off, and fit this one exactly at its angle."
                     .to_owned()
             }
+            (RunKind::Trial, true, true) if profile.runs[index - 1].kind == RunKind::Check => {
+                format!("Stop the rotor. Leave the correction on, and fit {this} too.")
+            }
             (RunKind::Trial, false, _) => format!("Stop the rotor, and fit {this} firmly."),
             (RunKind::Trial, true, false) => {
                 format!("Stop the rotor. Take the last trial {last} off, and fit {this}.")

@@ -26,7 +26,7 @@ mod socp;
 mod tests;
 
 pub use calibration::TachOffset;
-pub use check::Check;
+pub use check::{Check, PlaneError};
 pub use diagnosis::{Diagnosis, Finding, diagnose};
 pub use error::SolveError;
 pub use goal::{Objective, PlaneBasis, SolverOptions, modal_sets};

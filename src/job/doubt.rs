@@ -21,6 +21,12 @@ pub enum Doubt {
     OneSignal,
     /// No run showed a 1x at this sensor.
     NoRotorSignal,
+    /// Nothing in the signal follows the shaft, and its background has changed.
+    NothingLocked,
+    /// With no tach: a line has appeared where the 1x would be at another speed.
+    NewLine,
+    /// The weights acted with only this fraction of their entered mass.
+    WeakEffect(f64),
     TachChanged,
     TachOnMains,
     /// Vibration near the 1x does not follow the tach.
@@ -41,11 +47,12 @@ impl Doubt {
             Self::HarmonicsChanged => "harmonics-changed",
             Self::ChannelsSwapped => "channels-swapped",
             Self::OneSignal => "same-signal",
-            Self::NoRotorSignal => "no-rotor-signal",
+            Self::NoRotorSignal | Self::NothingLocked => "no-rotor-signal",
+            Self::WeakEffect(_) => "weak-effect",
             Self::TachChanged | Self::TachOnMains => "tach-changed",
             Self::NotLocked => "tach-not-locked",
             Self::SpeedNotTyped(_) => "no-speed",
-            Self::Slower { .. } => "speed-differs",
+            Self::Slower { .. } | Self::NewLine => "speed-differs",
         }
     }
 
@@ -56,9 +63,11 @@ impl Doubt {
             | Self::HarmonicsChanged
             | Self::ChannelsSwapped
             | Self::OneSignal
+            | Self::NothingLocked
             | Self::NoRotorSignal => Some(Confirmation::Sensors),
             Self::TachChanged | Self::TachOnMains | Self::NotLocked => Some(Confirmation::Tach),
-            Self::SpeedNotTyped(_) => Some(Confirmation::Speed),
+            Self::SpeedNotTyped(_) | Self::NewLine => Some(Confirmation::Speed),
+            Self::WeakEffect(_) => Some(Confirmation::TrialWeights),
             Self::Slower { .. } => None,
         }
     }
@@ -77,11 +86,21 @@ impl Doubt {
                 decibels(ratio)
             ),
             Self::HarmonicsChanged => {
-                "The harmonics were steady in the earlier runs, and have now changed.".to_owned()
+                "The harmonics have changed in a way that no weight explains.".to_owned()
             }
             Self::ChannelsSwapped => {
                 "Each of these signals looks like the other one did in the earlier runs.".to_owned()
             }
+            Self::NothingLocked => {
+                "Nothing in the signal follows the shaft, and the rest of it has changed too."
+                    .to_owned()
+            }
+            Self::NewLine => "The spectrum has a new line, above or below the 1x.".to_owned(),
+            Self::WeakEffect(fraction) => format!(
+                "The weights had only {:.0}\u{a0}% of their expected effect, so the residual \
+                 may be larger than it seems.",
+                100.0 * fraction
+            ),
             Self::OneSignal => "These inputs carry the same signal.".to_owned(),
             Self::NoRotorSignal => "No run shows a 1x here, not even a trial run.".to_owned(),
             Self::TachChanged => {
@@ -108,7 +127,7 @@ impl Doubt {
     /// What to look at.
     fn advice(self) -> &'static str {
         match self {
-            Self::Quieter(_) | Self::NoRotorSignal => {
+            Self::Quieter(_) | Self::NoRotorSignal | Self::NothingLocked => {
                 "Is the sensor plugged in and fixed on its bearing, and is the gain unchanged?"
             }
             Self::Louder(_) => "Is the sensor plugged in and tight, and is the gain unchanged?",
@@ -121,6 +140,8 @@ impl Doubt {
             Self::NotLocked => {
                 "Does the tach see this rotor itself, and not a nearby machine or a slipping drive?"
             }
+            Self::NewLine => "Did the rotor turn at the same speed as before?",
+            Self::WeakEffect(_) => "Were the trial weights' masses and radii entered rightly?",
             Self::SpeedNotTyped(_) => "Type its speed in the table of runs.",
             Self::Slower { .. } => "Repeat it at that speed.",
         }
@@ -140,14 +161,17 @@ pub enum Confirmation {
     Tach,
     Speed,
     RotorKind,
+    TrialWeights,
 }
 
 impl Confirmation {
+    /// Each is true only if the user has found nothing wrong.
     pub fn statement(self) -> &'static str {
         match self {
-            Self::Sensors => "I have checked the sensors and gains",
-            Self::Tach => "I have checked the tach and its mark",
+            Self::Sensors => "No sensor was loose, and no gain changed",
+            Self::Tach => "The tach saw this rotor's mark",
             Self::Speed => "It ran at the same speed",
+            Self::TrialWeights => "The trial weights were as entered",
             Self::RotorKind => "This rotor is of the same kind",
         }
     }
@@ -155,7 +179,10 @@ impl Confirmation {
     fn of_input(change: InputChange) -> Option<Self> {
         match change {
             InputChange::Device | InputChange::Channel => Some(Self::Sensors),
-            InputChange::TachEdge | InputChange::TachPulses | InputChange::Calibration => None,
+            InputChange::VirtualRotor
+            | InputChange::TachEdge
+            | InputChange::TachPulses
+            | InputChange::Calibration => None,
         }
     }
 

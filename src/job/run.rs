@@ -110,6 +110,8 @@ pub struct Input {
 /// What can differ between two inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputChange {
+    /// One is the virtual rotor, and the other real.
+    VirtualRotor,
     Device,
     Channel,
     TachEdge,
@@ -120,6 +122,7 @@ pub enum InputChange {
 impl fmt::Display for InputChange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
+            Self::VirtualRotor => "kind of rotor (one real, one virtual)",
             Self::Device => "device",
             Self::Channel => "channel",
             Self::TachEdge => "tach edge",
@@ -133,7 +136,9 @@ impl Input {
     /// The gravest difference from `other`.
     pub fn change_from(&self, other: &Self) -> Option<InputChange> {
         let are_live = self.device != Device::Unknown && other.device != Device::Unknown;
+        let is_virtual = |input: &Self| input.device == Device::VirtualRotor;
         [
+            (is_virtual(self) != is_virtual(other), InputChange::VirtualRotor),
             (self.edge != other.edge, InputChange::TachEdge),
             (self.pulses_per_turn != other.pulses_per_turn, InputChange::TachPulses),
             (are_live && self.device != other.device, InputChange::Device),

@@ -32,6 +32,8 @@ pub enum Mishap {
     TachOnNeighbour(f64),
     /// The tach is on the motor, and the belt slips by a wandering amount.
     SlippingDrive,
+    /// The motor and its tach keep their speed, and the rotor loses this fraction of it.
+    BeltSlipsBy(f64),
     Speed(f64),
     CoastingDown,
     AtRest,
@@ -164,7 +166,8 @@ impl<'a> Run<'a> {
     fn frame(&mut self, time: f64) -> [f64; 3] {
         let slowing = if self.mishap == Mishap::CoastingDown { 0.06 * time } else { 0.0 };
         let turns = 0.3 + self.hertz * time * (1.0 - slowing) + 0.02 * (1.3 * time).sin();
-        let felt = [0, 1].map(|sensor| self.vibration(sensor, turns, slowing));
+        let slip = if let Mishap::BeltSlipsBy(slip) = self.mishap { slip } else { 0.0 };
+        let felt = [0, 1].map(|sensor| self.vibration(sensor, turns * (1.0 - slip), slowing));
         let hum = (TAU * 50.0 * time).sin();
         let [first, second] = match self.mishap {
             Mishap::Unplugged | Mishap::AtRest | Mishap::DigitalSilence => [0.0; 2],

@@ -92,8 +92,10 @@ mod read_back {
         let sample = include_str!("../formats/version-4.ron");
         let text = text_of(sample);
         assert!(text.contains("In tolerance"), "{text}");
-        assert!(text.contains("confirmed: \"I have checked the sensors and gains\""), "{text}");
-        let text = text_of(&sample.replace("vouched_for: [Sensors, Tach, Speed, RotorKind],", ""));
+        assert!(text.contains("confirmed: \"No sensor was loose, and no gain changed\""), "{text}");
+        let text = text_of(
+            &sample.replace("vouched_for: [Sensors, Tach, Speed, RotorKind, TrialWeights],", ""),
+        );
         assert!(text.contains("No verdict") && text.contains("20 dB lower"), "{text}");
     }
 }

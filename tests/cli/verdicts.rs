@@ -10,7 +10,7 @@ use crate::{Scratch, answer, assert_near, codes, heavyspot, polar, refusal, weig
 const ROTOR: &str = include_str!("../../profiles/motor-rotor.ron");
 const TRIAL_GRAMS: f64 = 12.0;
 
-const MISHAPS: [Mishap; 21] = [
+const MISHAPS: [Mishap; 22] = [
     Mishap::None,
     Mishap::Unplugged,
     Mishap::OneUnplugged,
@@ -26,6 +26,7 @@ const MISHAPS: [Mishap; 21] = [
     Mishap::TachOnNeighbour(1.008),
     Mishap::TachOnNeighbour(0.965),
     Mishap::SlippingDrive,
+    Mishap::BeltSlipsBy(0.24),
     Mishap::Speed(0.2),
     Mishap::Speed(0.956),
     Mishap::CoastingDown,

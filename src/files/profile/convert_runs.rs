@@ -10,7 +10,7 @@ use crate::units::{Length, Phase, Position, polar};
 /// How the format names the virtual rotor, whatever the window calls it.
 const VIRTUAL_ROTOR: &str = "Virtual rotor";
 
-same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind);
+same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind, TrialWeights);
 
 impl Stored<Run> for stored::Run {
     fn store(run: &Run) -> Self {

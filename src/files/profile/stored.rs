@@ -332,7 +332,7 @@ stored! {
         pub vouched_for: Vec<Confirmation>,
     }
 
-    pub enum Confirmation { Sensors, Tach, Speed, RotorKind }
+    pub enum Confirmation { Sensors, Tach, Speed, RotorKind, TrialWeights }
 
     pub struct Weight {
         pub plane: PlaneNumber,

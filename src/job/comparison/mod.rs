@@ -4,19 +4,29 @@
 //! the evidence. A large change is a doubt in itself. A small one is a doubt only if the rotor
 //! would not pass once it is allowed for, because balancing does quieten a machine.
 
+mod earlier;
+mod harmonics;
 mod levels;
+mod pairs;
+mod tach;
 
 use std::mem::discriminant;
 
 use super::{Confirmation, Doubt, Measured, Profile, Run, Warning};
-use crate::balance::{Observation, RADIUS_95, RunKind};
+use crate::balance::{Observation, PlaneError, RADIUS_95, RunKind};
 use crate::signal::SignalIssue;
-use levels::Earlier;
+use earlier::Earlier;
 
 /// 10 dB. No weight is taken to change the rest of a machine's vibration by more.
 const LARGE_CHANGE: f64 = 3.16;
 /// 5 dB, of the noise floor and the broadband level together: in a trial run, a change of gain.
 const GAIN_CHANGE: f64 = 1.8;
+/// 3 dB. With nothing in a signal that follows the shaft, its background is all the evidence there is.
+const SILENT_CHANGE: f64 = 1.41;
+/// Weights that act as entered to within this ratio confirm the coefficients.
+const WEAK_EFFECT: f64 = 1.15;
+/// A weight under this fraction of the heaviest says little of its plane's coefficients.
+const LEAST_WEIGHT: f64 = 0.2;
 /// 1.6 dB: about how well a noise floor repeats from reading to reading.
 const SMALL_CHANGE: f64 = 1.2;
 /// Below its critical speed, a bearing's acceleration grows with this power of the speed.
@@ -61,10 +71,12 @@ impl Comparison {
             comparison.check_levels(&reading);
             comparison.check_saved_levels(&reading);
             comparison.check_lock(&reading);
+            comparison.check_for_rotor(&reading);
             if index == 0 && !has_shown_rotor(profile, point) {
                 comparison.doubts.push((Some(point), Doubt::NoRotorSignal));
             }
         }
+        comparison.check_mark(profile, index);
         comparison.check_channels(profile, index);
         comparison.check_speed(profile, index);
         comparison
@@ -125,7 +137,12 @@ impl Comparison {
             self.doubts.push((point, Doubt::Quieter(fall.max(floor_fall))));
         } else if rise > limit {
             self.doubts.push((point, Doubt::Louder(rise)));
-        } else if earlier.harmonics_changed() {
+        } else if let Some(gain) = earlier.change_of_gain()
+            && !is_check
+        {
+            let doubt = if gain < 1.0 { Doubt::Quieter(gain.recip()) } else { Doubt::Louder(gain) };
+            self.doubts.push((point, doubt));
+        } else if earlier.harmonics_changed() || earlier.is_inverted() {
             self.doubts.push((point, Doubt::HarmonicsChanged));
         } else if fall > SMALL_CHANGE {
             self.allow(point, Doubt::Quieter(fall), fall);
@@ -145,13 +162,62 @@ impl Comparison {
         let is_faint = reading.measured.faults.contains(&SignalIssue::Faint);
         let has_doubt = self.doubts.iter().any(|(own, _)| *own == point);
         let allowed = self.allowances.iter().position(|own| own.point == point);
-        if fall > LARGE_CHANGE && (is_same_speed || is_faint) && !has_doubt {
+        let rise = earlier.floor_rise();
+        if rise > LARGE_CHANGE && is_same_speed && !has_doubt {
+            self.doubts.push((point, Doubt::Louder(rise)));
+        } else if fall > LARGE_CHANGE && (is_same_speed || is_faint) && !has_doubt {
             self.doubts.push((point, Doubt::Quieter(fall)));
         } else if is_same_speed
             && fall > allowed.map_or(SMALL_CHANGE, |own| self.allowances[own].factor)
         {
             self.allowances.retain(|own| own.point != point);
             self.allow(point, Doubt::Quieter(fall), fall);
+        }
+    }
+
+    /// A perfect balance and a dead sensor both give no 1x. Only the rest of the signal tells them apart.
+    fn check_for_rotor(&mut self, reading: &Compared) {
+        let Some(earlier) = reading.own_earlier().or_else(|| reading.saved_earlier()) else {
+            return;
+        };
+        let point = Some(reading.point);
+        if self.doubts.iter().any(|(own, _)| own.is_none() || *own == point) {
+            return;
+        }
+        if reading.measured.evidence.is_none() && earlier.has_new_line() {
+            self.doubts.push((None, Doubt::NewLine));
+        } else if earlier.shows_nothing_locked()
+            && (earlier.had_own_harmonic() || earlier.background_change() > SILENT_CHANGE)
+        {
+            self.doubts.push((point, Doubt::NothingLocked));
+        }
+    }
+
+    /// A mark that has moved turns every sensor's harmonics, each by its order.
+    fn check_mark(&mut self, profile: &Profile, index: usize) {
+        let readings = profile.runs[index].measured();
+        let compared =
+            readings.map(|(point, measured)| Compared { profile, index, point, measured });
+        let answers: Vec<bool> =
+            compared.filter_map(|reading| reading.own_earlier()?.has_turned_as_a_whole()).collect();
+        // An index run may move the mark with the fixture.
+        let is_index = profile.runs[index].kind == RunKind::Index;
+        if !answers.is_empty() && !answers.contains(&false) && !is_index {
+            self.doubts.push((None, Doubt::HarmonicsChanged));
+        }
+    }
+
+    /// If a trial weight was heavier than entered, every weight acts too weakly, and the residual
+    /// is understated by as much. `planes` are the errors that the check has found.
+    pub fn allow_for_weak_effect(&mut self, planes: &[PlaneError]) {
+        let heaviest = planes.iter().map(|plane| plane.declared.norm()).fold(0.0, f64::max);
+        let ratio = planes
+            .iter()
+            .filter(|plane| plane.declared.norm() > LEAST_WEIGHT * heaviest)
+            .map(|plane| plane.declared.norm() / (plane.felt.norm() + plane.radius95))
+            .fold(1.0, f64::max);
+        if ratio > WEAK_EFFECT {
+            self.allow(None, Doubt::WeakEffect(ratio.recip()), ratio);
         }
     }
 
@@ -185,10 +251,10 @@ impl Comparison {
                 let now = [one_reading, other_reading];
                 let doubt = if profile.setup.speed_of(one) != profile.setup.speed_of(other) {
                     continue;
-                } else if levels::look_swapped(now, [one_then, other_then]) {
+                } else if pairs::look_swapped(now, [one_then, other_then]) {
                     Doubt::ChannelsSwapped
-                } else if levels::are_one_signal(one_reading, other_reading)
-                    && !levels::are_one_signal(one_then, other_then)
+                } else if pairs::are_one_signal(one_reading, other_reading)
+                    && !pairs::are_one_signal(one_then, other_then)
                 {
                     Doubt::OneSignal
                 } else {
@@ -239,7 +305,8 @@ impl<'a> Compared<'a> {
     }
 
     fn own_earlier(&self) -> Option<Earlier<'a>> {
-        Earlier::new(self.measured, before_checks(self.profile, self.index, self.point))
+        let own = Earlier::new(self.measured, before_checks(self.profile, self.index, self.point))?;
+        Some(own.with_trials_of(self.saved_earlier()))
     }
 
     fn saved_earlier(&self) -> Option<Earlier<'a>> {

@@ -69,17 +69,20 @@ impl Blocks {
             | Doubt::HarmonicsChanged
             | Doubt::ChannelsSwapped
             | Doubt::OneSignal
+            | Doubt::NothingLocked
+            | Doubt::NewLine
             | Doubt::TachChanged
             | Doubt::TachOnMains
             | Doubt::NotLocked => Self::Correction,
             Doubt::SpeedNotTyped(_) => Self::Trim,
-            Doubt::NoRotorSignal | Doubt::Slower { .. } => Self::Verdict,
+            Doubt::NoRotorSignal | Doubt::Slower { .. } | Doubt::WeakEffect(_) => Self::Verdict,
         }
     }
 
     fn of_input(change: InputChange) -> Self {
         match change {
-            InputChange::Device
+            InputChange::VirtualRotor
+            | InputChange::Device
             | InputChange::Channel
             | InputChange::TachEdge
             | InputChange::TachPulses => Self::Correction,

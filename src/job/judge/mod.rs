@@ -142,7 +142,7 @@ impl Judge<'_> {
         let mut confirmed = Vec::new();
         if withheld.is_empty() && verdict.passes() {
             let doubts;
-            (confirmed, doubts) = self.doubts_of_pass(&model, run);
+            (confirmed, doubts) = self.doubts_of_pass(&model, &check, run);
             withheld.extend(doubts.into_iter().map(Reason::Warning));
         }
         let verdict = if withheld.is_empty() { verdict } else { Verdict::withheld(withheld) };
@@ -151,8 +151,17 @@ impl Judge<'_> {
 
     /// A pass must hold even if each small change since the earlier runs hides unbalance.
     /// Where it does not, gives those changes: the ones that the user has confirmed, and the rest.
-    fn doubts_of_pass(&self, model: &Model, run: usize) -> (Vec<Warning>, Vec<Warning>) {
-        let comparison = Comparison::of(self.profile, run);
+    fn doubts_of_pass(
+        &self,
+        model: &Model,
+        check: &Check,
+        run: usize,
+    ) -> (Vec<Warning>, Vec<Warning>) {
+        let mut comparison = Comparison::of(self.profile, run);
+        // A vibration limit is met or not, whatever the coefficients are.
+        if self.profile.rotor.rule.level().is_none() {
+            comparison.allow_for_weak_effect(&check.planes);
+        }
         let changes = comparison.small_changes(self.profile, run);
         let passes_with = |changes: &[Warning]| {
             let is_among =

@@ -175,3 +175,84 @@ fn a_limit_that_was_not_entered_gives_no_verdict() {
     }
     assert_eq!(verdict(&profile), "no-rotor-signal", "a sensor that never felt the rotor");
 }
+
+#[test]
+fn a_check_with_nothing_that_follows_the_shaft_passes_only_on_an_unchanged_background() {
+    for (had_harmonic, gain, expected) in [
+        (false, 1.0, "In tolerance"),
+        (false, 0.6, "no-rotor-signal"),
+        (true, 1.0, "no-rotor-signal"),
+    ] {
+        let mut profile = job(0.002);
+        measured(&mut profile, CHECK).faults.push(SignalIssue::Faint);
+        quieten(&mut profile, gain);
+        // It is far from steady, and it is there all the same.
+        for (run, size) in [(0, 0.006), (1, 0.012), (CHECK, 0.0)] {
+            let size = if had_harmonic { size } else { 0.0 };
+            evidence(&mut profile, run).harmonics[0].vector = polar(size, 30.0);
+        }
+        assert_eq!(verdict(&profile), expected, "{had_harmonic}, {gain}");
+    }
+}
+
+/// A trial of 20 g that is entered as 10 halves every mass that follows from it.
+#[test]
+fn a_pass_does_not_rest_on_coefficients_that_the_check_refutes() {
+    for (of_limit, expected) in [(0.8, "In tolerance"), (1.6, "weak-effect")] {
+        let mut profile = job(of_limit);
+        profile.runs[1].fitted[0].mass = Mass::GRAM.of(10.0);
+        assert_eq!(verdict(&profile), expected);
+    }
+}
+
+#[test]
+fn a_first_trial_with_another_mark_sign_or_gain_gives_no_correction() {
+    let turned = |order: f64| polar(1.0, 60.0 * order);
+    for (ratios, floor, is_doubted) in [
+        ([turned(2.0), turned(3.0)], 1.0, true),
+        ([polar(1.0, 180.0); 2], 1.0, true),
+        ([polar(1.5, 0.0); 2], 1.5, true),
+        ([polar(1.5, 0.0); 2], 1.0, false),
+        ([polar(1.3, 20.0), polar(0.8, -15.0)], 1.2, false),
+    ] {
+        let mut profile = job(0.5);
+        profile.runs.pop();
+        let harmonic = |vector| Harmonic { vector, radius95: 1e-4 };
+        let before = [polar(0.01, 30.0), polar(0.008, 200.0)];
+        evidence(&mut profile, 0).harmonics = before.map(harmonic).to_vec();
+        evidence(&mut profile, 1).harmonics =
+            [0, 1].map(|slot| harmonic(before[slot] * ratios[slot])).to_vec();
+        evidence(&mut profile, 1).noise_floor *= floor;
+        assert_eq!(Analysis::of(&profile).solution.is_err(), is_doubted, "{ratios:?}");
+    }
+}
+
+#[test]
+fn saved_coefficients_serve_no_other_gain_no_dead_sensor_and_no_real_rotor_after_a_virtual_one() {
+    type Change = fn(&mut Profile);
+    let changes: [(Change, Option<&str>); 4] = [
+        (|_| {}, None),
+        (|profile| evidence(profile, 0).noise_floor *= 4.0, Some("level-changed")),
+        (
+            |profile| measured(profile, 0).input.device = Device::VirtualRotor,
+            Some("coefficients-differ"),
+        ),
+        (
+            |profile| {
+                measured(profile, 0).faults.push(SignalIssue::Faint);
+                evidence(profile, 0).harmonics[0].vector = Complex64::ZERO;
+            },
+            Some("no-rotor-signal"),
+        ),
+    ];
+    for (change, code) in changes {
+        let mut profile = job(0.5);
+        profile.next_job(false);
+        let readings = vec![Some(reading(polar(1e-4, 0.0)))];
+        profile.runs.push(Run { readings, ..Run::planned(RunKind::Initial, Vec::new(), 1) });
+        change(&mut profile);
+        let outcome = Analysis::of(&profile).as_found.unwrap().verdict.outcome;
+        assert_eq!(outcome.reasons().first().map(Reason::code), code);
+        assert_eq!(outcome == Outcome::InTolerance, code.is_none());
+    }
+}
