@@ -1,22 +1,20 @@
 //! The questions that stand in front of the window.
 
 use std::path::Path;
+use std::time::Duration;
 
-use eframe::egui::{
-    Button, Context, Frame, Id, Key, Label, Modal, ProgressBar, RichText, ScrollArea, TextEdit, Ui,
-    vec2,
-};
+use eframe::egui::{Context, Label, ProgressBar, RichText, ScrollArea, TextEdit, Ui};
 
 use super::file_picker::{Answer, FilePicker};
-use super::theme::{self, Palette};
+use super::modal::{answer, confirm, modal, other};
+use super::shortcuts::keyboard_shortcut;
+use super::view::View;
 use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
-use super::{View, keyboard_shortcut, setup};
+use super::{balance, fitting, parts, setup, theme, tolerance};
 use crate::app::{
     Command, Dialog, FileAction, MenuItem, RecordingForm, SwitchDocument, TrainingCommand,
 };
 use crate::job::SourceChoice;
-
-const WIDTH: f32 = 520.0;
 
 pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
     if !matches!(view.dialog, Some(Dialog::Path { .. })) {
@@ -56,7 +54,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
         }
         Some(Dialog::Fitting(plane)) => {
             modal(context, &format!("How plane {} is corrected", plane + 1), |ui| {
-                super::fitting::form(ui, view, *plane);
+                fitting::form(ui, view, *plane);
                 ui.button(strong("Done", theme::BODY)).clicked()
             })
         }
@@ -74,19 +72,19 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             .inner
         }),
         Some(Dialog::Aims) => modal(context, "Aims and limits", |ui| {
-            super::balance::aims(ui, view);
+            balance::aims(ui, view);
             ui.button(strong("Done", theme::BODY)).clicked()
         }),
         Some(Dialog::Tolerance) => modal(context, "Tolerance", |ui| {
-            super::tolerance::form(ui, view);
+            tolerance::form(ui, view);
             ui.button(strong("Done", theme::BODY)).clicked()
         }),
         Some(Dialog::Parts) => modal(context, "The machine round the rotor", |ui| {
-            super::parts::form(ui, view);
+            parts::form(ui, view);
             ui.button(strong("Done", theme::BODY)).clicked()
         }),
         Some(Dialog::Machine) => modal(context, "At the machine", |ui| {
-            super::balance::visits(ui, view);
+            balance::visits(ui, view);
             answer(ui, "Done", true)
         }),
         Some(Dialog::Log { path, lines }) => modal(context, "The log", |ui| log(ui, path, lines)),
@@ -99,51 +97,6 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             Command::CancelReading
         });
     }
-}
-
-/// `contents` says whether the dialog was dismissed; Escape dismisses it too.
-fn modal(context: &Context, title: &str, contents: impl FnOnce(&mut Ui) -> bool) -> bool {
-    let frame = Frame::window(&context.global_style());
-    let response = Modal::new(Id::unique(("dialog", title))).frame(frame).show(context, |ui| {
-        ui.set_width(WIDTH.min(context.content_rect().width() - 60.0));
-        ui.spacing_mut().item_spacing.y = 9.0;
-        ui.label(strong(title, theme::LEAD + 2.0));
-        ScrollArea::vertical()
-            .min_scrolled_height(context.content_rect().height() - 120.0)
-            .max_height(context.content_rect().height() - 120.0)
-            .show(ui, contents)
-            .inner
-    });
-    response.inner
-        || (!response.any_popup_open && context.input(|input| input.key_pressed(Key::Escape)))
-}
-
-/// The dialog's main button, which Enter presses unless another button has the focus.
-fn answer(ui: &mut Ui, label: &str, enabled: bool) -> bool {
-    let palette = Palette::of(ui);
-    let button = Button::new(strong(label, theme::BODY).color(palette.on_accent))
-        .fill(palette.accent)
-        .min_size(vec2(0.0, 32.0));
-    let entered = ui.input(|input| input.key_pressed(Key::Enter))
-        && ui.memory(|memory| memory.focused().is_none());
-    ui.add_enabled(enabled, button).clicked() || (enabled && entered)
-}
-
-fn other(ui: &mut Ui, label: &str) -> bool {
-    ui.add(Button::new(label).min_size(vec2(0.0, 32.0))).clicked()
-}
-
-/// The main button and Cancel. Says whether it was cancelled.
-fn confirm(ui: &mut Ui, view: &View, label: &str, command: Option<Command>) -> bool {
-    ui.horizontal(|ui| {
-        if answer(ui, label, command.is_some())
-            && let Some(command) = command
-        {
-            view.send(command);
-        }
-        other(ui, "Cancel")
-    })
-    .inner
 }
 
 fn unsaved(ui: &mut Ui, view: &View, leave: &SwitchDocument) -> bool {
@@ -162,7 +115,7 @@ fn unsaved(ui: &mut Ui, view: &View, leave: &SwitchDocument) -> bool {
 
 /// Says whether slow work on a file holds the window.
 fn waiting(context: &Context, view: &View) -> bool {
-    const UNNOTICED: std::time::Duration = std::time::Duration::from_millis(400);
+    const UNNOTICED: Duration = Duration::from_millis(400);
     let Some((title, taken)) = view.background.oldest() else { return false };
     context.request_repaint_after(UNNOTICED / 4);
     // A dialog would take the focus from a field in the middle of a number.

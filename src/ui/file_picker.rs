@@ -1,6 +1,7 @@
 //! The system's file dialog, which must not stall the window and may not exist.
 
 use std::path::{Path, PathBuf};
+use std::pin::Pin;
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::time::{Duration, Instant};
 
@@ -56,7 +57,7 @@ impl FilePicker {
     fn open(context: &Context, purpose: &FileAction, suggestion: &Path) -> Self {
         let dialog = rfd::AsyncFileDialog::new().set_title(purpose.title());
         // Some systems want the dialog made on the window's thread, so only the waiting is done elsewhere.
-        let chosen: std::pin::Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
+        let chosen: Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
             match purpose.writes() {
                 Some(extension) => Box::pin(
                     dialog

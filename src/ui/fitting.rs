@@ -1,10 +1,13 @@
 //! The dialog in which a plane says how it can be corrected.
 
+use std::ops::RangeInclusive;
+
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
-use super::View;
-use super::widgets::{NumberField, choice, note, row, segments};
+use super::view::View;
+use super::widgets::{self, NumberField, choice, note, row, segments};
 use crate::app::{Command, Edit};
+use crate::job::Profile;
 use crate::rotor::{
     Action, Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, RotorField, limits,
 };
@@ -38,7 +41,7 @@ impl Form<'_> {
         &mut self,
         name: &str,
         value: &mut Option<Q>,
-        (unit, range): (Unit<Q>, std::ops::RangeInclusive<f64>),
+        (unit, range): (Unit<Q>, RangeInclusive<f64>),
         if_empty: &str,
     ) {
         row(self.ui, name, LABEL, |ui| {
@@ -54,7 +57,7 @@ impl Form<'_> {
         &mut self,
         name: &str,
         value: &mut Q,
-        (unit, range): (Unit<Q>, std::ops::RangeInclusive<f64>),
+        (unit, range): (Unit<Q>, RangeInclusive<f64>),
     ) {
         if let Some(typed) = row(self.ui, name, LABEL, |ui| {
             NumberField::of(name, Some(*value), unit, range).show(ui)
@@ -63,17 +66,17 @@ impl Form<'_> {
         }
     }
 
-    fn count(&mut self, name: &str, value: &mut usize, range: std::ops::RangeInclusive<usize>) {
+    fn count(&mut self, name: &str, value: &mut usize, range: RangeInclusive<usize>) {
         let options = range.map(|count| (count, count.to_string()));
         *value = row(self.ui, name, LABEL, |ui| choice(ui, name, 104.0, value, options))
             .unwrap_or(*value);
     }
 
-    fn length(&self) -> (Unit<Length>, std::ops::RangeInclusive<f64>) {
+    fn length(&self) -> (Unit<Length>, RangeInclusive<f64>) {
         (self.units.length(), limits::SIZE)
     }
 
-    fn mass(&self) -> (Unit<Mass>, std::ops::RangeInclusive<f64>) {
+    fn mass(&self) -> (Unit<Mass>, RangeInclusive<f64>) {
         (self.units.weight(), 1e-7..=*limits::WEIGHT.end())
     }
 
@@ -107,7 +110,7 @@ impl Form<'_> {
             for (line, places) in numbered.places.chunks_mut(2).enumerate() {
                 ui.horizontal(|ui| {
                     for (place, number) in places.iter_mut().zip(2 * line + 1..) {
-                        super::widgets::cell(ui, 30.0, |ui| ui.weak(number.to_string()));
+                        widgets::cell(ui, 30.0, |ui| ui.weak(number.to_string()));
                         if let Some(typed) = NumberField::angle(
                             format!("Angle of place {number}"),
                             Some(place.position.degrees()),
@@ -263,7 +266,7 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
         form.kit(&mut fitting);
     }
     if fitting != spec.fitting {
-        let apply = move |profile: &mut crate::job::Profile| {
+        let apply = move |profile: &mut Profile| {
             if let Some(plane) = profile.rotor.planes.get_mut(plane) {
                 plane.fitting = fitting;
             }

@@ -1,35 +1,20 @@
 //! What surrounds every workspace: menus, the source and its meters, and the rail of workspaces.
 
-use eframe::egui::{
-    Align, Button, CentralPanel, Frame, Label, Layout, Margin, MenuBar, Panel, RichText,
-    ScrollArea, Ui, vec2,
-};
+use eframe::egui::{Align, Button, Label, Layout, Margin, MenuBar, Panel, RichText, Ui, vec2};
 
+use super::layout::{self, panel_frame};
+use super::menus::{self, WORKSPACES};
 use super::theme::{self, Palette};
-use super::widgets::{self, GAP, Tone, level_meter, strong};
-use super::{View, balance, keyboard_shortcut, rotor, setup, signals, tools, training, welcome};
+use super::view::View;
+use super::widgets::{self, Tone, level_meter, strong};
+use super::{balance, rotor, setup, signals, tools, training, welcome};
 use crate::acquire::Status;
-use crate::app::{App, Command, MenuItem, SwitchDocument, Workspace};
-use crate::files::examples;
-use crate::files::preferences::Theme;
-
-const GUIDE_WIDTH: f32 = 372.0;
-const WORKSPACES: [(Workspace, MenuItem); 5] = [
-    (Workspace::Balance, MenuItem::Balance),
-    (Workspace::Rotor, MenuItem::Rotor),
-    (Workspace::Signals, MenuItem::Signals),
-    (Workspace::Training, MenuItem::Training),
-    (Workspace::Tools, MenuItem::Tools),
-];
+use crate::app::{App, Command, Workspace};
 
 pub fn job_title(app: &App) -> Option<String> {
     let unsaved = if app.document.is_unsaved() { " *" } else { "" };
     app.has_job
         .then(|| format!("{}{unsaved}", app.profile().title().replace(char::is_control, " ")))
-}
-
-pub fn panel_frame(ui: &Ui, margin: Margin) -> Frame {
-    Frame::new().fill(Palette::of(ui).panel).inner_margin(margin)
 }
 
 pub fn show(ui: &mut Ui, view: &View) {
@@ -62,76 +47,13 @@ pub fn show(ui: &mut Ui, view: &View) {
             .show(ui, |ui| rail(ui, view));
     }
     match view.workspace {
-        Workspace::Welcome => canvas(ui, |ui| welcome::show(ui, view)),
+        Workspace::Welcome => layout::canvas(ui, |ui| welcome::show(ui, view)),
         Workspace::Balance => balance::show(ui, view),
         Workspace::Rotor => rotor::workspace(ui, view),
         Workspace::Signals => signals::show(ui, view),
         Workspace::Training => training::show(ui, view),
         Workspace::Tools => tools::show(ui, view),
     }
-}
-
-/// A strip of pages across the top. Gives the one that was clicked.
-pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, current: T, tabs: &[(T, &str)]) -> Option<T> {
-    let tab = |ui: &mut Ui, &(tab, label): &(T, &str)| {
-        if widgets::is_compact(ui) {
-            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (6.0, 3.0);
-        }
-        let text = if tab == current { strong(label, theme::BODY) } else { RichText::new(label) };
-        let button = Button::selectable(tab == current, text).min_size(vec2(0.0, 30.0));
-        ui.add(button).accessible_name(format!("Page: {label}")).clicked().then_some(tab)
-    };
-    let strip = |ui: &mut Ui| {
-        ui.horizontal_wrapped(|ui| tabs.iter().filter_map(|own| tab(ui, own)).last()).inner
-    };
-    Panel::top("tabs").frame(panel_frame(ui, Margin::symmetric(8, 4))).show(ui, strip).inner
-}
-
-/// The middle of the window. It scrolls where its contents need more height than it has.
-pub fn canvas(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let frame = Frame::new().fill(Palette::of(ui).ground).inner_margin(GAP as i8);
-    CentralPanel::default().frame(frame).show(ui, |ui| {
-        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = GAP;
-            contents(ui);
-        });
-    });
-}
-
-/// The right-hand panel: words above, and buttons below that never scroll away.
-/// In a narrow window it takes the whole width, and the `picture` follows the words.
-pub fn with_guide(
-    ui: &mut Ui,
-    words: impl FnOnce(&mut Ui),
-    buttons: Option<&dyn Fn(&mut Ui)>,
-    picture: impl FnOnce(&mut Ui),
-) {
-    let show_buttons = |ui: &mut Ui| {
-        if let Some(buttons) = buttons {
-            Panel::bottom("buttons")
-                .resizable(false)
-                .frame(panel_frame(ui, Margin::symmetric(16, 10)))
-                .show(ui, buttons);
-        }
-    };
-    if widgets::is_compact(ui) {
-        show_buttons(ui);
-        return canvas(ui, |ui| {
-            widgets::card(ui, "", words);
-            picture(ui);
-        });
-    }
-    Panel::right("guide")
-        .exact_size(GUIDE_WIDTH)
-        .resizable(false)
-        .frame(panel_frame(ui, Margin::ZERO))
-        .show(ui, |ui| {
-            show_buttons(ui);
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                Frame::new().inner_margin(Margin::symmetric(16, 12)).show(ui, words)
-            });
-        });
-    canvas(ui, picture);
 }
 
 fn rail(ui: &mut Ui, view: &View) {
@@ -153,7 +75,7 @@ fn rail(ui: &mut Ui, view: &View) {
 fn top_bar(ui: &mut Ui, view: &View) {
     ui.set_min_height(32.0);
     ui.horizontal_centered(|ui| {
-        widgets::cell(ui, 186.0, |ui| MenuBar::new().ui(ui, |ui| menus(ui, view)));
+        widgets::cell(ui, 186.0, |ui| MenuBar::new().ui(ui, |ui| menus::show(ui, view)));
         let Some(title) = job_title(view) else { return };
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if view.live.is_on() {
@@ -224,68 +146,4 @@ fn live_state(ui: &mut Ui, view: &View) {
         };
         ui.label(RichText::new(name).small().color(colour));
     }
-}
-
-fn item(ui: &mut Ui, view: &View, item: MenuItem) {
-    let what = match item {
-        MenuItem::Undo => view.document.undo_label(),
-        MenuItem::Redo => view.document.redo_label(),
-        _ => None,
-    };
-    let label = what.map_or(item.label().to_owned(), |what| format!("{} {what}", item.label()));
-    let keys = keyboard_shortcut(item)
-        .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
-        .unwrap_or_default();
-    if ui
-        .add_enabled(view.is_enabled(item), Button::new(&label).shortcut_text(keys))
-        .accessible_name(label)
-        .clicked()
-    {
-        view.send(Command::Menu(item));
-    }
-}
-
-fn menus(ui: &mut Ui, view: &View) {
-    let items =
-        |ui: &mut Ui, items: &[MenuItem]| items.iter().for_each(|&entry| item(ui, view, entry));
-    ui.spacing_mut().button_padding.x = 5.0;
-    ui.menu_button("File", |ui| {
-        items(ui, &[MenuItem::New, MenuItem::Open]);
-        ui.add_enabled_ui(!view.preferences.recent.is_empty(), |ui| {
-            ui.menu_button("Open recent", |ui| welcome::recent_files(ui, view))
-        });
-        ui.menu_button("Open example", |ui| {
-            for example in
-                examples::ALL.into_iter().filter(|example| ui.button(example.title).clicked())
-            {
-                view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
-            }
-        });
-        ui.separator();
-        items(ui, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::Report, MenuItem::ExportRuns]);
-        ui.separator();
-        items(ui, &[MenuItem::Close, MenuItem::Quit]);
-    });
-    ui.menu_button("Edit", |ui| {
-        items(ui, &[MenuItem::Undo, MenuItem::Redo]);
-        ui.separator();
-        items(ui, &[MenuItem::DeleteLastRun, MenuItem::StartOver]);
-    });
-    ui.menu_button("View", |ui| {
-        items(ui, &WORKSPACES.map(|(_, item)| item));
-        items(ui, &[MenuItem::Present]);
-        ui.separator();
-        for (theme, label) in [
-            (Theme::System, "System theme"),
-            (Theme::Light, "Light theme"),
-            (Theme::Dark, "Dark theme"),
-        ] {
-            if ui.radio(view.preferences.theme == theme, label).clicked() {
-                view.send(Command::Theme(theme));
-            }
-        }
-        ui.separator();
-        eframe::egui::gui_zoom::zoom_menu_buttons(ui);
-    });
-    ui.menu_button("Help", |ui| items(ui, &[MenuItem::Help, MenuItem::Log]));
 }

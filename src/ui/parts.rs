@@ -1,9 +1,10 @@
 //! What is known of the machine round the rotor: its class, bearings, blades and teeth.
 
-use eframe::egui::Ui;
+use eframe::egui::{Memory, Ui};
 
+use super::theme;
+use super::view::View;
 use super::widgets::{self, NumberField, Tone, choice, note, row, segments, strong};
-use super::{View, theme};
 use crate::app::{Command, Dialog};
 use crate::condition::{BearingPart, MachineClass, Parts, RollingBearing};
 use crate::rotor::{Bearing, limits};
@@ -44,9 +45,8 @@ pub fn form(ui: &mut Ui, view: &View) {
         });
     }
     if new != view.profile().parts {
-        let gesture = ui
-            .memory(eframe::egui::Memory::focused)
-            .map_or(ui.ctx().cumulative_pass_nr(), |id| id.value());
+        let gesture =
+            ui.memory(Memory::focused).map_or(ui.ctx().cumulative_pass_nr(), |id| id.value());
         view.edit_in(gesture, "the change to the machine", |profile| profile.parts = new);
     }
 }

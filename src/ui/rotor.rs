@@ -2,13 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use eframe::egui::{Align, Button, CollapsingHeader, Layout, RichText, Ui, vec2};
+use eframe::egui::{Align, Align2, Button, CollapsingHeader, Layout, RichText, Ui, vec2};
 
 use super::theme::{self, Palette};
+use super::view::View;
 use super::widgets::{
     self, Face, NumberField, SideView, Tone, card, choice, note, row, segments, strong, text_field,
 };
-use super::{View, frame};
+use super::{fitting, layout, parts, tolerance};
 use crate::app::{Command, Dialog};
 use crate::rotor::{Bearing, GRADES, Rotor, RotorField, limits};
 use crate::units::number::compact;
@@ -20,7 +21,7 @@ const CHANGE: &str = "the change to the rotor";
 type Dimension = fn(&mut Rotor) -> Option<&mut Length>;
 
 pub fn workspace(ui: &mut Ui, view: &View) {
-    frame::with_guide(ui, |ui| summary(ui, view), None, |ui| form(ui, view));
+    layout::with_guide(ui, |ui| summary(ui, view), None, |ui| form(ui, view));
 }
 
 /// A figure's field, which is empty until the figure is entered.
@@ -60,7 +61,7 @@ pub fn form(ui: &mut Ui, view: &View) {
         }
         ui.painter().text(
             corner,
-            eframe::egui::Align2::LEFT_TOP,
+            Align2::LEFT_TOP,
             if profile.rotor.is_to_scale() {
                 "To scale.\nDrag any part."
             } else {
@@ -174,7 +175,7 @@ fn machine(ui: &mut Ui, view: &View) {
             profile.rotor.learn(RotorField::Grade);
         });
     }
-    row(ui, "", LABEL, |ui| super::parts::button(ui, view));
+    row(ui, "", LABEL, |ui| parts::button(ui, view));
     CollapsingHeader::new("Notes").show_unindented(ui, |ui| notes(ui, view, 3));
 }
 
@@ -238,7 +239,7 @@ fn distances(ui: &mut Ui, view: &View) {
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), layout, |ui| {
         widgets::cell(ui, LABEL, |ui| ui.weak("Corrected by"));
         for (plane, spec) in profile.rotor.planes.iter().enumerate() {
-            let summary = super::fitting::summary(&spec.fitting);
+            let summary = fitting::summary(&spec.fitting);
             let button = Button::new(if count == 1 {
                 summary
             } else {
@@ -274,7 +275,7 @@ fn plane_count(ui: &mut Ui, count: usize) -> Option<usize> {
 pub fn summary(ui: &mut Ui, view: &View) {
     directions(ui, view);
     ui.separator();
-    super::tolerance::summary(ui, view);
+    tolerance::summary(ui, view);
     advice(ui, view);
 }
 

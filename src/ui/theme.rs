@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use eframe::egui::style::ScrollStyle;
 use eframe::egui::{
     Color32, Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Margin, Stroke,
     Style, TextStyle, Theme, Ui, Visuals, vec2,
@@ -149,7 +150,7 @@ fn restyle(style: &mut Style, palette: &Palette) {
     style.spacing.interact_size = vec2(26.0, 26.0);
     style.spacing.icon_width = 17.0;
     style.spacing.window_margin = Margin::same(20);
-    style.spacing.scroll = eframe::egui::style::ScrollStyle::thin();
+    style.spacing.scroll = ScrollStyle::thin();
     style.interaction.selectable_labels = false;
     recolour(&mut style.visuals, palette);
 }

@@ -2,8 +2,9 @@
 
 use eframe::egui::{Ui, vec2};
 
+use super::theme;
+use super::view::View;
 use super::widgets::{self, NumberField, choice, note, row, strong};
-use super::{View, theme};
 use crate::app::{Command, Dialog};
 use crate::job::limits::LEVEL;
 use crate::rotor::{Grade, RotorField, Roughness, Rule, limits};

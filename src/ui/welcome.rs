@@ -2,8 +2,8 @@
 
 use eframe::egui::{Button, RichText, ScrollArea, Ui, vec2};
 
-use super::View;
 use super::theme;
+use super::view::View;
 use super::widgets::{self, note, strong};
 use crate::app::{Command, MenuItem, SwitchDocument};
 use crate::files::examples;

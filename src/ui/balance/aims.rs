@@ -1,13 +1,14 @@
 //! Steering the solver: what it minimises, which points count, and what the planes may take.
 
-use eframe::egui::{ScrollArea, Ui};
+use eframe::egui::{Checkbox, RichText, ScrollArea, Ui};
 
 use crate::app::{Command, Dialog};
 use crate::balance::{self, Objective, SolveError};
 use crate::job::{Trials, Warning, limits};
 use crate::rotor::{self, Role};
+use crate::ui::theme;
+use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, cell, choice, note, row, segments, strong};
-use crate::ui::{View, theme};
 use crate::units::Level;
 
 const LABEL: f32 = 190.0;
@@ -117,9 +118,7 @@ pub fn form(ui: &mut Ui, view: &View) {
 fn titles(ui: &mut Ui, name: &str, columns: [&str; 2]) {
     ui.horizontal(|ui| {
         cell(ui, LABEL, |ui| ui.label(strong(name, theme::LEAD)));
-        columns.map(|title| {
-            cell(ui, 104.0, |ui| ui.label(eframe::egui::RichText::new(title).small().weak()))
-        })
+        columns.map(|title| cell(ui, 104.0, |ui| ui.label(RichText::new(title).small().weak())))
     });
 }
 
@@ -171,7 +170,7 @@ fn plane_row(ui: &mut Ui, view: &View, plane: usize) {
     row(ui, &name, LABEL, |ui| {
         let mut is_used = spec.role != Role::Dropped;
         if cell(ui, 104.0, |ui| {
-            ui.add_enabled(can_drop(view), eframe::egui::Checkbox::without_text(&mut is_used))
+            ui.add_enabled(can_drop(view), Checkbox::without_text(&mut is_used))
         })
         .accessible_name(format!("{name} in use"))
         .changed()

@@ -2,13 +2,14 @@
 
 use eframe::egui::{Label, RichText, Ui};
 
-use super::{aims, confirmations, next_button, practice_note, warnings, way_out_button};
+use super::aims;
+use super::common::{confirmations, next_button, practice_note, warnings, way_out_button};
 use crate::app::{Command, Dialog, EarlierWeights};
 use crate::balance::{ErrorSource, RunKind};
 use crate::fitting::{self, Plan};
 use crate::rotor::{Action, Method, Role, RotorField};
-use crate::ui::View;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, note, row, segments, strong};
 use crate::units::Mass;
 use crate::units::number::{compact, round_significant, significant};

@@ -6,8 +6,9 @@ use super::pictures;
 use crate::app::{Command, Dialog, SwitchDocument, TrainingCommand};
 use crate::job::InjectedFault;
 use crate::training::Debrief;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, GAP, Tone, note, strong};
-use crate::ui::{View, picture, theme};
+use crate::ui::{picture, theme};
 use crate::units::number::significant;
 
 pub fn machine_button(ui: &mut Ui, view: &View, width: f32) {

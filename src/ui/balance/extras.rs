@@ -2,12 +2,13 @@
 
 use eframe::egui::Ui;
 
+use super::weights;
 use crate::app::Command;
 use crate::balance::{RADIUS_95, RunKind};
 use crate::job::{Run, Warning};
 use crate::rotor::limits;
-use crate::ui::View;
 use crate::ui::theme;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, Tone, note, row, segments, strong};
 use crate::units::Position;
 use crate::units::number::{round_significant, signed, significant};
@@ -44,7 +45,7 @@ fn indexing(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     if let Some(typed) = row(ui, "Turned by", 90.0, |ui| {
         NumberField::angle("Turned by", Some(run.turned.degrees())).show(ui)
     }) {
-        super::weights::edit_run(view, index, run, Some(typed.gesture), |run| {
+        weights::edit_run(view, index, run, Some(typed.gesture), |run| {
             run.turned = Position::new(typed.value);
         });
     }

@@ -1,12 +1,13 @@
 //! The few questions that choose a job's method.
 
-use eframe::egui::{Button, CollapsingHeader, Ui, vec2};
+use eframe::egui::{Button, Checkbox, CollapsingHeader, Ui, vec2};
 
 use crate::app::{Command, FileAction};
-use crate::job::{Indexing, Profile, Site, Trials, limits};
+use crate::job::{Indexing, Profile, RotorModel, Site, SourceChoice, Trials, limits};
 use crate::rotor::{self, FLEXIBLE_CRITICALS, Propeller, RotorField};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, Tone, card, choice, note, row, segments, strong};
-use crate::ui::{View, theme, tolerance};
+use crate::ui::{theme, tolerance};
 use crate::units::Speed;
 
 const LABEL: f32 = 130.0;
@@ -150,10 +151,7 @@ fn speeds(ui: &mut Ui, view: &View) {
         }
     });
     row(ui, "It passes under", LABEL, |ui| tolerance::vibration_limit(ui, view));
-    if matches!(
-        profile.setup.source,
-        crate::job::SourceChoice::Virtual { build: crate::job::RotorModel::Flexible, .. }
-    ) {
+    if matches!(profile.setup.source, SourceChoice::Virtual { build: RotorModel::Flexible, .. }) {
         let [first, second] =
             FLEXIBLE_CRITICALS.map(|share| (profile.rotor.service_speed * share).rpm());
         note(
@@ -173,7 +171,7 @@ fn more(ui: &mut Ui, view: &View) {
     if ui
         .add_enabled(
             can_have_static,
-            eframe::egui::Checkbox::new(
+            Checkbox::new(
                 &mut has_static,
                 "Correct as static and couple, with the static part in a third plane",
             ),

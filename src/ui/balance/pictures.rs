@@ -1,18 +1,18 @@
 //! The middle of the wizard: the rotor, its vectors, the spectrum and the runs.
 
-use std::ops::Range;
+use eframe::egui::{Ui, vec2};
 
-use eframe::egui::{Button, Ui, vec2};
-
+use super::page::Page;
 use super::{plots, runs_table};
 use crate::app::{Picture, Step};
 use crate::balance::RunKind;
 use crate::diagram::Scene;
 use crate::job::Run;
 use crate::rotor::Bearing;
+use crate::ui::live_plots;
 use crate::ui::theme::Palette;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, GAP, SideView, segments};
-use crate::ui::{View, signals};
 
 const SKETCH_HEIGHT: f32 = 78.0;
 const LEAST_PLOT_HEIGHT: f32 = 290.0;
@@ -58,53 +58,6 @@ fn chosen(view: &View, index: usize, offered: &[(Picture, &str)]) -> Picture {
         .filter(is_offered)
         .or(Some(usual).filter(is_offered))
         .unwrap_or(Picture::Vibration)
-}
-
-/// A few of many planes or points.
-pub struct Page {
-    number: usize,
-    size: usize,
-    count: usize,
-}
-
-impl Page {
-    /// Unless the user has turned to another, it is the one that holds `current`.
-    fn new(view: &View, count: usize, current: usize) -> Self {
-        let size = if count == 3 { 3 } else { 2 };
-        Self {
-            number: view.view.page.unwrap_or(current / size).min((count - 1) / size),
-            size,
-            count,
-        }
-    }
-
-    pub fn of_points(view: &View) -> Self {
-        Self::new(view, view.profile().setup.points(), view.pass()[0])
-    }
-
-    pub fn items(&self) -> Range<usize> {
-        self.number * self.size..((self.number + 1) * self.size).min(self.count)
-    }
-
-    fn turner(&self, ui: &mut Ui, view: &View) {
-        let items = self.items();
-        if items.len() == self.count {
-            return;
-        }
-        ui.spacing_mut().item_spacing.x = 4.0;
-        if ui.add_enabled(items.start > 0, Button::new("◀")).accessible_name("Page back").clicked()
-        {
-            view.change_view(|settings| settings.page = Some(self.number - 1));
-        }
-        ui.weak(format!("{}/{}", self.number + 1, self.count.div_ceil(self.size)));
-        if ui
-            .add_enabled(items.end < self.count, Button::new("▶"))
-            .accessible_name("Page on")
-            .clicked()
-        {
-            view.change_view(|settings| settings.page = Some(self.number + 1));
-        }
-    }
 }
 
 pub fn show(ui: &mut Ui, view: &View, index: usize) {
@@ -170,7 +123,7 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
         }),
     }
     if has_spectrum {
-        widgets::tiles(ui, spectrum, 1, |ui, _| signals::spectrum(ui, view, false));
+        widgets::tiles(ui, spectrum, 1, |ui, _| live_plots::spectrum(ui, view, false));
     }
     widgets::tiles(ui, table, 1, |ui, _| runs_table::show(ui, view));
 }
@@ -207,7 +160,7 @@ fn header(
             view.change_view(|settings| settings.as_static_and_couple = is_split);
         }
         if !is_split {
-            page.turner(ui, view);
+            page.buttons(ui, view);
         }
     });
 }

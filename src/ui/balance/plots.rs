@@ -1,6 +1,6 @@
 //! The wizard's tiles: one measuring point's vibration, or one plane's unbalance, errors or face.
 
-use eframe::egui::{Align, Layout, RichText, Ui, vec2};
+use eframe::egui::{Align, Label, Layout, RichText, Ui, vec2};
 use num_complex::Complex64;
 
 use crate::app::{Command, Step};
@@ -9,8 +9,8 @@ use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::fitting;
 use crate::job::{Checked, Run};
 use crate::rotor::{Action, RotorField};
-use crate::ui::View;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Face, Polar, strong};
 use crate::units::number::{signed, significant};
 use crate::units::{Mass, VibrationUnit};
@@ -22,7 +22,7 @@ fn caption(ui: &mut Ui, name: &str, figure: RichText) {
         ui.set_height(32.0);
         ui.label(strong(name, theme::LEAD));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            ui.add(eframe::egui::Label::new(figure).truncate())
+            ui.add(Label::new(figure).truncate())
         });
     });
 }

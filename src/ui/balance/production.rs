@@ -1,19 +1,21 @@
 //! One rotor after another, in type that can be read across a bench.
 
-use eframe::egui::{Align, Layout, Margin, Panel, RichText, Ui, vec2};
+use eframe::egui::{Align, Button, Layout, Margin, Panel, RichText, Ui, vec2};
 
-use super::{confirmations, correct, reading, result, warnings};
+use super::common::{confirmations, practice_note, warnings};
+use super::{correct, reading, reading_buttons, result};
 use crate::app::{Command, Step};
 use crate::fitting;
 use crate::job::{Checked, Outcome, Reason};
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Face, GAP, Tone, strong, text_field};
-use crate::ui::{View, frame, rotor};
+use crate::ui::{layout, rotor};
 use crate::units::number::significant;
 
 pub fn entry_button(ui: &mut Ui, view: &View, width: f32) {
-    let button = eframe::egui::Button::new("Production")
-        .min_size(vec2(width, if width > 0.0 { 36.0 } else { 0.0 }));
+    let button =
+        Button::new("Production").min_size(vec2(width, if width > 0.0 { 36.0 } else { 0.0 }));
     if view.profile().reference().is_some()
         && view.profile().attempt.is_none()
         && ui.add(button).clicked()
@@ -36,13 +38,13 @@ fn verdict<'a>(view: &'a View) -> Option<&'a Checked> {
 
 pub fn show(ui: &mut Ui, view: &View) {
     Panel::top("rotor")
-        .frame(frame::panel_frame(ui, Margin::symmetric(12, 6)))
+        .frame(layout::panel_frame(ui, Margin::symmetric(12, 6)))
         .show(ui, |ui| ui.horizontal_wrapped(|ui| header(ui, view)));
     Panel::bottom("actions")
         .resizable(false)
-        .frame(frame::panel_frame(ui, Margin::symmetric(16, 10)))
+        .frame(layout::panel_frame(ui, Margin::symmetric(16, 10)))
         .show(ui, |ui| actions(ui, view));
-    frame::canvas(ui, |ui| {
+    layout::canvas(ui, |ui| {
         let correcting = view.step.run().filter(|&index| {
             view.step == Step::Correct(index) && verdict(view).is_none() && view.plan().is_some()
         });
@@ -112,7 +114,7 @@ fn actions(ui: &mut Ui, view: &View) {
             }
         }
         (None, Step::Correct(index)) => correct::buttons(ui, view, index),
-        (None, Step::Run(_)) => reading::buttons(ui, view),
+        (None, Step::Run(_)) => reading_buttons::show(ui, view),
         (None, _) => view.send(Command::GoTo(view.wizard().frontier())),
     }
 }
@@ -231,6 +233,6 @@ fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
         }
         let reasons = verdict.outcome.reasons().iter().filter_map(Reason::warning);
         confirmations(ui, view, reasons);
-        super::practice_note(ui, view);
+        practice_note(ui, view);
     });
 }

@@ -1,12 +1,13 @@
 //! The last step: the job's record and report, its coefficients, and the jobs before it.
 
-use eframe::egui::{Button, RichText, ScrollArea, Ui};
+use eframe::egui::{Button, Label, RichText, ScrollArea, Ui};
 
 use crate::app::{Command, MenuItem, SwitchDocument};
 use crate::diagram::Table;
 use crate::job::{Analysis, Profile, Record};
-use crate::ui::View;
-use crate::ui::theme::Palette;
+use crate::ui::rotor;
+use crate::ui::theme::{LEAD, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, card, cell, note, row, text_field};
 use crate::units::Mass;
 use crate::units::number::{signed, significant};
@@ -40,7 +41,7 @@ pub fn guide(ui: &mut Ui, view: &View) {
         }
     }
     ui.weak("Notes");
-    crate::ui::rotor::notes(ui, view, 5);
+    rotor::notes(ui, view, 5);
 }
 
 fn outcome(profile: &Profile, analysis: &Analysis) -> (Tone, &'static str) {
@@ -164,7 +165,7 @@ fn history(ui: &mut Ui, view: &View) {
         ("Verdict", 140.0),
     ];
     let history = &view.profile().history;
-    ui.label(widgets::strong("History", crate::ui::theme::LEAD));
+    ui.label(widgets::strong("History", LEAD));
     if history.is_empty() {
         note(ui, "Earlier jobs on this kind of rotor will be listed here.");
         return;
@@ -189,7 +190,7 @@ fn history(ui: &mut Ui, view: &View) {
                     .chain([RichText::new(format!("{sign} {headline}")).color(colour)])
                     .zip(COLUMNS)
                 {
-                    cell(ui, width, |ui| ui.add(eframe::egui::Label::new(text).truncate()));
+                    cell(ui, width, |ui| ui.add(Label::new(text).truncate()));
                 }
                 if ui
                     .button("Open")

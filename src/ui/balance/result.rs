@@ -2,13 +2,14 @@
 
 use eframe::egui::{Atom, Button, Frame, Margin, RichText, Ui, vec2};
 
-use super::{confirmations, next_button, practice_note, warnings, way_out_button, weights};
+use super::common::{confirmations, next_button, practice_note, warnings, way_out_button};
+use super::{extras, weights};
 use crate::app::Command;
 use crate::balance::{Cause, Diagnosis, Finding, RunKind};
 use crate::fitting::{self, PLAUSIBLE};
 use crate::job::{Checked, Outcome, Reason, RecordFix, Residual, Verdict};
-use crate::ui::View;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, note, strong};
 
 /// A longer instruction does not fit on the main button, and is given in full in the next step.
@@ -24,7 +25,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let reasons = checked.verdict.outcome.reasons();
     confirmations(ui, view, reasons.iter().filter_map(Reason::warning));
     let Ok(check) = checked.trusted() else { return practice_note(ui, view) };
-    super::extras::roughness(ui, view, index);
+    extras::roughness(ui, view, index);
     ui.label(check.reduction_in_words());
     warnings(ui, view, |warning| {
         let is_told = reasons.iter().any(|reason| reason.warning() == Some(warning));

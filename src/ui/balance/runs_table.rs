@@ -1,13 +1,16 @@
 //! Every run so far, with each figure open to correction.
 
+use std::ops::Range;
+
 use eframe::egui::{Align, Button, Layout, RichText, ScrollArea, Ui, vec2};
 
+use super::page::Page;
 use super::weights;
 use crate::app::{Command, Step};
 use crate::job::{Run, limits};
 use crate::rotor::Action;
-use crate::ui::View;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, cell, strong};
 use crate::units::{Phase, Speed};
 
@@ -22,10 +25,10 @@ const READING_COLUMN: f32 = 132.0;
 const WIDTHS: [f32; 2] = [72.0, 58.0];
 
 /// Of many, those of the page on show.
-fn points(view: &View) -> std::ops::Range<usize> {
+fn points(view: &View) -> Range<usize> {
     match view.profile().setup.points() {
         count @ ..=2 => 0..count,
-        _ => super::pictures::Page::of_points(view).items(),
+        _ => Page::of_points(view).items(),
     }
 }
 

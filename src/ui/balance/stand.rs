@@ -2,14 +2,16 @@
 
 use eframe::egui::Ui;
 
-use super::next_button;
+use super::common::next_button;
+use crate::app::{Command, Edit};
 use crate::job::Site;
 use crate::rotor::{Propeller, Stand, limits};
 use crate::simulation::SimulatedRotor;
+use crate::ui::theme;
+use crate::ui::view::View;
 use crate::ui::widgets::{
     self, NumberField, PropellerView, Tone, card, note, row, segments, strong,
 };
-use crate::ui::{View, theme};
 use crate::units::{Mass, Unbalance, polar};
 
 const LABEL: f32 = 110.0;
@@ -23,10 +25,10 @@ fn stage(view: &View, propeller: &Propeller) -> (usize, Stand) {
 }
 
 fn change(view: &View, gesture: Option<u64>, propeller: Propeller) {
-    let edit = crate::app::Edit::new("the change to the static balance", |profile| {
+    let edit = Edit::new("the change to the static balance", |profile| {
         profile.procedure.site = Site::Propeller(propeller);
     });
-    view.send(crate::app::Command::Edit(crate::app::Edit { gesture, ..edit }));
+    view.send(Command::Edit(Edit { gesture, ..edit }));
 }
 
 fn instruction(propeller: &Propeller, stage: Stand) -> String {
@@ -191,7 +193,7 @@ pub fn buttons(ui: &mut Ui, view: &View) {
             view.change_view(|settings| settings.stand_stage = index - 1);
         }
         if stage != Stand::InBetween && ui.button("Skip the static balance").clicked() {
-            view.send(crate::app::Command::Next);
+            view.send(Command::Next);
         }
     });
 }

@@ -1,14 +1,15 @@
 //! The fields for a run's weights, in the terms of their planes.
 
-use eframe::egui::{Button, Ui};
+use eframe::egui::{Button, ScrollArea, Ui};
 
+use crate::app::{Command, Edit};
 use crate::balance::RunKind;
-use crate::job::{Run, Weight};
+use crate::fitting;
+use crate::job::{self, Run, Weight};
 use crate::rotor::{Action, Method, limits};
-use crate::ui::View;
-use crate::ui::widgets::{NumberField, choice, row};
+use crate::ui::view::View;
+use crate::ui::widgets::{self, NumberField, choice, row};
 use crate::units::{Mass, Position};
-use crate::{fitting, job};
 
 /// A weight as a field has left it, with the gesture if it was typed.
 type Changed = Option<(Weight, Option<u64>)>;
@@ -23,9 +24,8 @@ pub fn edit_run(
 ) {
     let mut run = run.clone();
     change(&mut run);
-    let edit =
-        crate::app::Edit::new("the change to the run", move |profile| profile.put_run(index, run));
-    view.send(crate::app::Command::Edit(crate::app::Edit { gesture, ..edit }));
+    let edit = Edit::new("the change to the run", move |profile| profile.put_run(index, run));
+    view.send(Command::Edit(Edit { gesture, ..edit }));
 }
 
 /// `name` tells this weight from others, for screen readers.
@@ -50,7 +50,7 @@ fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -
         (view.profile(), &view.profile().rotor.planes[weight.plane].fitting.method);
     let amount = match *method {
         Method::Drill(drill) if kind == RunKind::Check && weight.action == Action::Remove => {
-            crate::ui::widgets::cell(ui, 88.0, |ui| ui.label("Hole depth"));
+            widgets::cell(ui, 88.0, |ui| ui.label("Hole depth"));
             let unit = profile.units.length();
             let typed = NumberField::of(
                 format!("{name} depth"),
@@ -159,9 +159,7 @@ pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         }
     };
     if view.profile().rotor.planes.len() > 2 {
-        ui.menu_button("One more weight", |ui| {
-            eframe::egui::ScrollArea::vertical().show(ui, offers)
-        });
+        ui.menu_button("One more weight", |ui| ScrollArea::vertical().show(ui, offers));
     } else {
         ui.horizontal(offers);
     }

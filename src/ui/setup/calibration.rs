@@ -2,14 +2,15 @@
 
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
-use super::LABEL;
-use crate::job::limits;
-use crate::ui::View;
+use super::common::LABEL;
+use crate::app::{Command, Edit};
+use crate::job::{Profile, limits};
+use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, choice, note, row};
 use crate::units::{Calibration, VibrationUnit};
 
 fn set(view: &View, sensor: usize, gesture: Option<u64>, calibration: Option<Calibration>) {
-    let apply = move |profile: &mut crate::job::Profile| {
+    let apply = move |profile: &mut Profile| {
         profile
             .setup
             .sensors
@@ -17,10 +18,7 @@ fn set(view: &View, sensor: usize, gesture: Option<u64>, calibration: Option<Cal
             .into_iter()
             .for_each(|sensor| sensor.calibration = calibration);
     };
-    view.send(crate::app::Command::Edit(crate::app::Edit {
-        gesture,
-        ..crate::app::Edit::new("the calibration", apply)
-    }));
+    view.send(Command::Edit(Edit { gesture, ..Edit::new("the calibration", apply) }));
 }
 
 pub fn fold(ui: &mut Ui, view: &View, sensor: usize) {

@@ -1,25 +1,24 @@
 //! The source, the role of each channel, and the sensors' calibration.
 
 mod calibration;
+mod channels;
+mod common;
+mod readings;
 mod source;
 
+pub use channels::{roles, tach_settings};
+pub use readings::{scale, units};
 pub use source::{serial_settings, simulated_faults, source_menu};
 
-use eframe::egui::{CollapsingHeader, RichText, Ui, vec2};
+use eframe::egui::Ui;
 
-use super::View;
-use super::theme::{self, Palette};
-use super::widgets::{
-    self, NumberField, Tone, card, choice, level_meter, note, row, segments, status_line, strong,
-};
-use crate::app::Command;
-use crate::job::{InputChange, Setup, SourceChoice, limits};
+use super::view::View;
+use super::widgets::{self, Tone, card, choice, note, row, status_line, strong};
+use super::{live_plots, theme};
+use crate::app::{Command, Edit};
+use crate::job::{InputChange, Profile, SourceChoice};
 use crate::rotor::Bearing;
-use crate::signal::{Edge, TachSettings};
-use crate::units::{Detector, PhaseSense, VibrationUnit};
-
-const LABEL: f32 = 104.0;
-const CHANGE: &str = "the change to the set-up";
+use common::CHANGE;
 
 /// The middle of the Sensors step.
 pub fn form(ui: &mut Ui, view: &View) {
@@ -44,100 +43,7 @@ pub fn form(ui: &mut Ui, view: &View) {
     widgets::side_by_side(ui, left, right);
     if view.live.snapshot.layout().is_some() {
         let left_over = height - (ui.cursor().top() - top);
-        widgets::tiles(ui, left_over.max(250.0), 1, |ui, _| super::signals::waveforms(ui, view));
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Unused,
-    Tach,
-    Sensor(usize),
-    InTurn,
-}
-
-fn role_of(setup: &Setup, channel: usize) -> Role {
-    let mut sensors =
-        (0..setup.sensors.len()).filter(|&sensor| setup.sensors[sensor].channel == channel);
-    match (sensors.next(), sensors.next()) {
-        _ if setup.is_tach(channel) => Role::Tach,
-        (None, _) => Role::Unused,
-        (Some(sensor), None) => Role::Sensor(sensor),
-        (Some(_), Some(_)) => Role::InTurn,
-    }
-}
-
-pub fn roles(ui: &mut Ui, view: &View) {
-    let (setup, snapshot) = (&view.profile().setup, &view.live.snapshot);
-    let Some(layout) = snapshot.layout() else { return };
-    for channel in 0..layout.format.channels {
-        let current = role_of(setup, channel);
-        let mut options: Vec<_> =
-            setup.has_tach.then(|| (Role::Tach, "Tach".to_owned())).into_iter().collect();
-        options.extend(
-            (0..setup.sensors.len())
-                .map(|sensor| (Role::Sensor(sensor), setup.sensor_name(sensor))),
-        );
-        options
-            .extend((setup.sensors.len() > 1).then(|| (Role::InTurn, "Each in turn".to_owned())));
-        options.extend((current == Role::Unused).then(|| (Role::Unused, "Not used".to_owned())));
-        let name = Some(layout.names[channel].clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or(format!("Channel {}", channel + 1));
-        let picked = row(ui, &name, 80.0, |ui| {
-            let picked =
-                choice(ui, &format!("Role of channel {}", channel + 1), 124.0, &current, options);
-            let level = snapshot.levels.get(channel).copied().unwrap_or_default();
-            if level.clipped {
-                ui.label(RichText::new("CLIP").small().color(Palette::of(ui).bad));
-            }
-            level_meter(
-                ui,
-                vec2(ui.available_width().min(160.0), 10.0),
-                level,
-                layout.format.full_scale,
-            );
-            picked
-        });
-        if let Some(role) = picked {
-            view.edit(CHANGE, move |profile| match role {
-                Role::Tach => profile.setup.move_tach(channel),
-                Role::Sensor(sensor) => profile.setup.move_sensor(sensor, channel),
-                Role::InTurn => profile.setup.share_channel(channel),
-                Role::Unused => {}
-            });
-        }
-    }
-}
-
-pub fn tach_settings(ui: &mut Ui, view: &View) {
-    if view.profile().setup.has_tach {
-        CollapsingHeader::new("Tach settings").show_unindented(ui, |ui| tach_fields(ui, view));
-    }
-}
-
-fn tach_fields(ui: &mut Ui, view: &View) {
-    let tach = view.profile().setup.tach;
-    let edges = [(None, "Auto"), (Some(Edge::Rising), "Rising"), (Some(Edge::Falling), "Falling")];
-    if let Some(edge) = row(ui, "Edge", LABEL, |ui| segments(ui, &tach.edge, &edges)) {
-        view.edit(CHANGE, move |profile| profile.setup.tach.edge = edge);
-    }
-    row(ui, "Threshold", LABEL, |ui| {
-        if let Some(typed) = NumberField::new("Threshold", tach.threshold, "", -1e9..=1e9)
-            .width(76.0)
-            .show_optional(ui)
-        {
-            view.edit_in(typed.gesture, CHANGE, move |profile| {
-                profile.setup.tach.threshold = typed.value;
-            });
-        }
-        note(ui, "Empty is automatic");
-    });
-    let counts = (1..=TachSettings::MAX_PULSES_PER_TURN).map(|count| (count, count.to_string()));
-    if let Some(count) = row(ui, "Pulses a turn", LABEL, |ui| {
-        choice(ui, "Pulses a turn", 76.0, &tach.pulses_per_turn, counts)
-    }) {
-        view.edit(CHANGE, move |profile| profile.setup.tach.pulses_per_turn = count);
+        widgets::tiles(ui, left_over.max(250.0), 1, |ui, _| live_plots::waveforms(ui, view));
     }
 }
 
@@ -178,74 +84,12 @@ fn sensors(ui: &mut Ui, view: &View) {
         });
     }
     if view.profile().can_add_sensor() && ui.button("Add a sensor").clicked() {
-        view.edit("adding the sensor", crate::job::Profile::add_sensor);
+        view.edit("adding the sensor", Profile::add_sensor);
     }
     if setup.source != SourceChoice::None {
         for sensor in 0..setup.sensors.len() {
             calibration::fold(ui, view, sensor);
         }
-    }
-}
-
-/// The unit and the detector.
-pub fn scale(ui: &mut Ui, view: &View) {
-    let (scale, is_typed) =
-        (view.profile().setup.scale, view.profile().setup.source == SourceChoice::None);
-    let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
-    let options = VibrationUnit::ALL
-        .map(|unit| (Some(unit), unit.symbol().to_owned()))
-        .into_iter()
-        .chain([own]);
-    if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
-        view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
-    }
-    if let Some(detector) = choice(
-        ui,
-        "Detector",
-        80.0,
-        &scale.detector,
-        Detector::ALL.map(|detector| (detector, detector.symbol().to_owned())),
-    ) {
-        view.edit("the change of units", move |profile| {
-            profile.setup.scale.detector = detector;
-        });
-    }
-}
-
-pub fn units(ui: &mut Ui, view: &View) {
-    let profile = view.profile();
-    let is_typed = profile.setup.source == SourceChoice::None;
-    row(ui, if is_typed { "Typed in" } else { "Shown in" }, 80.0, |ui| {
-        scale(ui, view);
-    });
-    let senses = [(PhaseSense::Lag, "Lag"), (PhaseSense::Lead, "Lead")];
-    if let Some(phase) =
-        row(ui, "Phase is a", 80.0, |ui| segments(ui, &profile.convention.phase, &senses))
-    {
-        view.edit("the change of phase sense", move |profile| profile.convention.phase = phase);
-    }
-    row(ui, "Typed error", 80.0, |ui| {
-        let range = limits::READING_ERROR.start() * 100.0..=limits::READING_ERROR.end() * 100.0;
-        if let Some(typed) = NumberField::new(
-            "Error of typed readings",
-            Some(profile.setup.reading_error * 100.0),
-            "%",
-            range,
-        )
-        .width(66.0)
-        .show(ui)
-        {
-            view.edit_in(typed.gesture, CHANGE, move |profile| {
-                profile.setup.reading_error = typed.value / 100.0;
-            });
-        }
-        note(ui, "one standard deviation");
-    });
-    if is_typed {
-        note(
-            ui,
-            "Check the instrument's manual: a wrong choice mirrors the correction. With a lag, the phase grows when a weight moves against rotation.",
-        );
     }
 }
 
@@ -337,9 +181,8 @@ pub fn setup_changes(ui: &mut Ui, view: &View) {
         && ui.button("The hardware is unchanged: use it for all runs").clicked()
     {
         let calibration = view.live_calibration(sensor);
-        view.send(Command::Edit(crate::app::Edit::new(
-            "the calibration of the runs",
-            move |profile| profile.recalibrate_runs(sensor, calibration),
-        )));
+        view.send(Command::Edit(Edit::new("the calibration of the runs", move |profile| {
+            profile.recalibrate_runs(sensor, calibration)
+        })));
     }
 }

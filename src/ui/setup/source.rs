@@ -6,8 +6,8 @@ use crate::acquire::{self, DATAQ_RANGES, NO_DATAQ_HINT};
 use crate::app::{Command, Dialog, FileAction};
 use crate::condition::MachineFault;
 use crate::job::{Acquisition, RotorModel, SourceChoice};
-use crate::ui::View;
-use crate::ui::widgets::{NumberField, choice, note, row, text_field};
+use crate::ui::view::View;
+use crate::ui::widgets::{self, NumberField, choice, note, row, text_field};
 
 const MOST_LISTED_CHANNELS: usize = 16;
 
@@ -83,7 +83,7 @@ pub fn settings(ui: &mut Ui, view: &View) {
         view.send(Command::FindDevices);
     }
     ui.horizontal_wrapped(|ui| {
-        crate::ui::widgets::cell(ui, 300.0, |ui| source_menu(ui, view, "Source", 300.0));
+        widgets::cell(ui, 300.0, |ui| source_menu(ui, view, "Source", 300.0));
         match source {
             SourceChoice::SoundCard { id, name, acquisition } => {
                 if let Some(acquisition) = sound_card(ui, view, id, *acquisition) {

@@ -1,21 +1,21 @@
 //! The analyser: its pages, and what the signals suggest.
 
-mod live;
-mod over_time;
+mod common;
+mod run_up;
 mod settings;
+mod trend;
 
-pub use live::{spectrum, waveforms};
+use eframe::egui::{Button, CollapsingHeader, Ui, vec2};
 
-use eframe::egui::{Button, CollapsingHeader, RichText, Ui, vec2};
-
-use super::widgets::{self, GAP, Tone, choice, note, row, segments, strong};
-use super::{View, frame, parts, setup, theme};
+use super::live_plots::{spectrum, waveforms};
+use super::view::View;
+use super::widgets::{self, GAP, Tone, note, row, strong};
+use super::{layout, parts, setup, theme};
 use crate::app::{Command, FileAction, Tab};
 use crate::condition::{Hint, Indicator, MachineFault};
-use crate::diagram::Diagram;
 use crate::units::number::significant;
+use common::{channel_choice, stacked};
 
-const LABEL: f32 = 84.0;
 const TABS: [(Tab, &str); 8] = [
     (Tab::Spectrum, "Spectrum"),
     (Tab::Orders, "Orders"),
@@ -29,23 +29,23 @@ const TABS: [(Tab, &str); 8] = [
 const LISTENING: &str = "Listening for a few seconds…";
 
 pub fn show(ui: &mut Ui, view: &View) {
-    if let Some(tab) = frame::tabs(ui, view.view.tab, &TABS) {
+    if let Some(tab) = layout::tabs(ui, view.view.tab, &TABS) {
         view.change_view(|settings| settings.tab = tab);
     }
     let words = |ui: &mut Ui| match view.view.tab {
-        Tab::RunUp => over_time::run_up_guide(ui, view),
-        Tab::Trend => over_time::trend_guide(ui, view),
+        Tab::RunUp => run_up::guide(ui, view),
+        Tab::Trend => trend::guide(ui, view),
         _ => guide(ui, view),
     };
-    frame::with_guide(ui, words, None, |ui| page(ui, view));
+    layout::with_guide(ui, words, None, |ui| page(ui, view));
 }
 
 fn page(ui: &mut Ui, view: &View) {
     let height = ui.available_height().max(520.0);
     let is_silent = view.live.shown().layout().is_none();
     match view.view.tab {
-        Tab::RunUp => over_time::run_up(ui, view, height),
-        Tab::Trend => over_time::trend(ui, view, height),
+        Tab::RunUp => run_up::page(ui, view, height),
+        Tab::Trend => trend::page(ui, view, height),
         Tab::Spectrum if is_silent && !view.analyser.kept.is_empty() => {
             widgets::tiles(ui, height, 1, |ui, _| spectrum(ui, view, true));
         }
@@ -99,48 +99,6 @@ fn page(ui: &mut Ui, view: &View) {
                 "An orbit needs two sensors and a tach, and a few seconds of turning.",
             ),
         },
-    }
-}
-
-/// One diagram, or a second and lower one below it.
-fn stacked(ui: &mut Ui, height: f32, diagrams: &[Diagram], otherwise: &str) {
-    if diagrams.is_empty() {
-        return widgets::tiles(ui, height, 1, |ui, _| {
-            _ = ui.centered_and_justified(|ui| {
-                ui.label(RichText::new(otherwise).size(theme::LEAD).weak())
-            });
-        });
-    }
-    let lower = if diagrams.len() > 1 { (0.42 * height).floor() } else { -GAP };
-    for (index, (diagram, height)) in diagrams.iter().zip([height - lower - GAP, lower]).enumerate()
-    {
-        ui.push_id(index, |ui| {
-            widgets::tiles(ui, height, 1, |ui, _| _ = widgets::diagram(ui, diagram, 1.0));
-        });
-    }
-}
-
-/// Chooses which of several channels is examined.
-fn channel_choice(ui: &mut Ui, view: &View, names: &[&str]) {
-    let (options, current): (Vec<(usize, &str)>, _) = (
-        names.iter().copied().enumerate().collect(),
-        Some(view.view.trace).filter(|&index| index < names.len()).unwrap_or(0),
-    );
-    let picked = match names.len() {
-        0 | 1 => None,
-        2 => row(ui, "Examine", LABEL, |ui| segments(ui, &current, &options)),
-        _ => row(ui, "Examine", LABEL, |ui| {
-            choice(
-                ui,
-                "Examined channel",
-                200.0,
-                &current,
-                options.iter().map(|&(index, name)| (index, name.to_owned())),
-            )
-        }),
-    };
-    if let Some(trace) = picked {
-        view.change_view(|settings| settings.trace = trace);
     }
 }
 

@@ -2,11 +2,14 @@
 
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
-use super::LABEL;
+use super::common::LABEL;
 use crate::app::{AnalyserCommand, Command, Cursor, FrequencyAxis, Heights, Tab, ViewSettings};
+use crate::rotor::RotorField;
+use crate::rotor::limits::SPEED;
 use crate::signal::{SpectrumSettings, Window};
+use crate::ui::setup;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, Tone, choice, note, row, segments};
-use crate::ui::{View, setup};
 use crate::units::Speed;
 
 const WIDTH: f32 = 150.0;
@@ -173,16 +176,11 @@ fn transform(ui: &mut Ui, spectrum: &mut SpectrumSettings) {
 pub fn stated_speed(ui: &mut Ui, view: &View) {
     let profile = view.profile();
     row(ui, "It turns at", LABEL, |ui| {
-        let field = NumberField::of(
-            "Stated speed",
-            profile.known_speed(),
-            Speed::RPM,
-            crate::rotor::limits::SPEED,
-        );
+        let field = NumberField::of("Stated speed", profile.known_speed(), Speed::RPM, SPEED);
         if let Some(typed) = ui.add_enabled_ui(profile.runs.is_empty(), |ui| field.show(ui)).inner {
             view.edit_in(typed.gesture, "the change of speed", move |profile| {
                 profile.rotor.balancing_speed = Speed::RPM.of(typed.value);
-                profile.rotor.learn(crate::rotor::RotorField::BalancingSpeed);
+                profile.rotor.learn(RotorField::BalancingSpeed);
             });
         }
         note(ui, "No tach confirms it");

@@ -2,13 +2,14 @@
 
 use eframe::egui::{Button, Ui};
 
-use super::Form;
-use super::form::{CELL, rows};
+use super::common::result;
+use super::form::{CELL, Form};
+use super::rows::rows;
 use crate::rotor::Bearing;
 use crate::rotor::limits::{DENSITY, MOMENT, POSITION, SIZE};
 use crate::shop::{Life, Load, Shaft, Tool, limits};
-use crate::ui::View;
 use crate::ui::theme;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, choice, note, row, segments, strong};
 use crate::units::Force;
 
@@ -37,7 +38,7 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
             "Its span, its service speed and the rotor's mass are those under Rotor."
         },
     );
-    super::result(ui, view);
+    result(ui, view);
     ui.separator();
     if ui
         .button(if is_used { "Delete these figures" } else { "Keep these, for the report" })

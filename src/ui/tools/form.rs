@@ -3,10 +3,10 @@
 use std::cell::{Cell, RefCell, RefMut};
 use std::ops::RangeInclusive;
 
-use eframe::egui::{Memory, RichText, ScrollArea, Ui};
+use eframe::egui::Ui;
 
 use crate::shop::Shop;
-use crate::ui::View;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, text_field};
 use crate::units::{Position, Quantity, Unit};
 
@@ -121,87 +121,5 @@ impl Form {
             *value = typed.value;
             self.gesture.set(Some(typed.gesture));
         }
-    }
-}
-
-/// Where a list stood in the last frame.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    focused: Option<usize>,
-    /// The row that was brought into view, and the height of that view.
-    followed: Option<(usize, u32)>,
-    offset: f32,
-}
-
-/// Numbered rows under headings of these widths, each with a button that deletes it. `due` is kept in view.
-pub fn rows<T>(
-    ui: &mut Ui,
-    headings: &[(String, f32)],
-    items: &mut Vec<T>,
-    due: Option<usize>,
-    mut cells: impl FnMut(&mut Ui, usize, &mut T),
-) {
-    const NUMBER: f32 = 38.0;
-    ui.spacing_mut().item_spacing = eframe::egui::vec2(6.0, 3.0);
-    let (height, mut gone) = (ui.spacing().interact_size.y, None);
-    ScrollArea::horizontal().id_salt("across").show(ui, |ui| {
-        ui.horizontal(|ui| {
-            ui.add_space(NUMBER + 6.0);
-            for (heading, width) in headings {
-                widgets::cell(ui, *width, |ui| ui.label(RichText::new(heading).small().weak()));
-            }
-        });
-        let (id, room, pitch) =
-            (ui.make_persistent_id("place"), ui.available_height(), height + 3.0);
-        let last: Place = ui.data(|data| data.get_temp(id)).unwrap_or_default();
-        // Only the rows in view exist, so one that is being typed in must never leave it.
-        let followed = last.focused.or(due).map(|row| (row, room as u32));
-        let area =
-            ScrollArea::vertical().id_salt("down").auto_shrink([false, false]).animated(false);
-        let area =
-            followed.filter(|_| followed != last.followed).iter().fold(area, |area, &(row, _)| {
-                area.vertical_scroll_offset(
-                    last.offset
-                        .max((row + 2) as f32 * pitch - room)
-                        .min(row.saturating_sub(1) as f32 * pitch),
-                )
-            });
-        let mut focused = None;
-        let output = area.show_rows(ui, height, items.len(), |ui, shown| {
-            for row in shown {
-                let line = ui.horizontal(|ui| {
-                    let number = if due == Some(row) {
-                        RichText::new(format!("▶ {}", row + 1)).strong()
-                    } else {
-                        RichText::new((row + 1).to_string()).weak()
-                    };
-                    widgets::cell(ui, NUMBER, |ui| ui.label(number));
-                    cells(ui, row + 1, &mut items[row]);
-                    // Tab goes on to the next figure.
-                    let delete =
-                        eframe::egui::Button::new("✕").small().sense(eframe::egui::Sense::CLICK);
-                    gone = ui
-                        .add(delete)
-                        .accessible_name(format!("Delete row {}", row + 1))
-                        .clicked()
-                        .then_some(row)
-                        .or(gone);
-                });
-                let focus = ui.memory(Memory::focused).and_then(|id| ui.ctx().read_response(id));
-                focused = focus
-                    .filter(|field| line.response.rect.contains(field.rect.center()))
-                    .map(|_| row)
-                    .or(focused);
-            }
-        });
-        ui.data_mut(|data| {
-            data.insert_temp(
-                id,
-                Place { focused, followed, offset: output.state.clamped_offset().y },
-            )
-        });
-    });
-    if let Some(row) = gone {
-        items.remove(row);
     }
 }

@@ -1,24 +1,25 @@
 //! The Tools workspace: each tool's result above its readings, and its settings beside them.
 
+mod common;
 mod design;
 mod form;
+mod rows;
 mod runout;
 mod spins;
 
-use eframe::egui::{Button, Frame, Grid, RichText, Ui};
+use eframe::egui::{Button, Id, Ui, UiBuilder};
 
-use super::theme::{self, Palette};
-use super::widgets::{self, GAP, Tone, strong};
-use super::{View, frame};
+use super::layout;
+use super::view::View;
+use super::widgets::{self, GAP};
 use crate::app::{Command, FileAction, MenuItem};
 use crate::shop::Tool;
 use form::Form;
 
-const LABEL: f32 = 104.0;
 const ENTRIES_HEIGHT: f32 = 232.0;
 
 pub fn show(ui: &mut Ui, view: &View) {
-    if let Some(tool) = frame::tabs(ui, view.view.tool, &Tool::ALL) {
+    if let Some(tool) = layout::tabs(ui, view.view.tool, &Tool::ALL) {
         view.change_view(|settings| (settings.tool, settings.part) = (tool, 0));
         view.send(Command::Notice(None));
     }
@@ -47,7 +48,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             }
         });
     };
-    frame::with_guide(ui, words, Some(&buttons), |ui| {
+    layout::with_guide(ui, words, Some(&buttons), |ui| {
         let height = ui.available_height().max(600.0);
         // With nothing to draw yet, the readings take the room.
         let upper = if let Some(Ok(study)) = view.study() {
@@ -60,8 +61,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             widgets::tiles(ui, height - upper, 1, |ui, _| {
                 // The fields keep their identity, and so the focus, when a result appears above them.
                 ui.scope_builder(
-                    eframe::egui::UiBuilder::new()
-                        .scope_id(eframe::egui::Id::unique("entries of a tool")),
+                    UiBuilder::new().scope_id(Id::unique("entries of a tool")),
                     |ui| match tool {
                         Tool::Runout => runout::entries(ui, view, &form),
                         Tool::Test(test) => spins::entries(ui, view, &form, test),
@@ -73,42 +73,4 @@ pub fn show(ui: &mut Ui, view: &View) {
         });
     });
     form.finish(view);
-}
-
-fn result(ui: &mut Ui, view: &View) {
-    ui.separator();
-    match view.study() {
-        Some(Ok(study)) => {
-            let (colour, sign) = study
-                .passes
-                .map_or(Tone::Info, |passes| if passes { Tone::Good } else { Tone::Bad })
-                .look(Palette::of(ui));
-            ui.label(strong(format!("{sign} {}", study.headline), theme::LEAD + 2.5).color(colour));
-            for remark in &study.remarks {
-                ui.label(remark);
-            }
-        }
-        Some(Err(lack)) => widgets::status_line(ui, Tone::Info, lack),
-        None => {}
-    }
-}
-
-/// The first rows of a table that could be pasted, given as comma-separated lines.
-fn sample_table(ui: &mut Ui, remark: &str, lines: &str) {
-    ui.add_space(16.0);
-    ui.label(strong("Or paste or import a table like this", theme::BODY));
-    let cells =
-        |line: &str| line.split(',').map(|cell| RichText::new(cell).small()).collect::<Vec<_>>();
-    Frame::new().fill(Palette::of(ui).field).inner_margin(8).corner_radius(6).show(ui, |ui| {
-        ui.spacing_mut().interact_size.y = 18.0;
-        Grid::new(lines).show(ui, |ui| {
-            for line in lines.lines() {
-                for cell in cells(line) {
-                    ui.label(cell);
-                }
-                ui.end_row();
-            }
-        });
-    });
-    widgets::note(ui, remark);
 }

@@ -2,11 +2,12 @@
 
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
-use super::form::{ANGLE_CELL, CELL, rows};
-use super::{Form, LABEL};
+use super::common::{LABEL, result, sample_table};
+use super::form::{ANGLE_CELL, CELL, Form};
+use super::rows::rows;
 use crate::rotor::limits::SIZE;
 use crate::shop::{Runout, RunoutPoint, Stations, Surface, limits};
-use crate::ui::View;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, choice, note, row, segments};
 use crate::units::Position;
 
@@ -42,7 +43,7 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
     }
     if let Some(runout) = runouts.get_mut(part) {
         settings(ui, view, form, runout);
-        super::result(ui, view);
+        result(ui, view);
     }
 }
 
@@ -123,7 +124,7 @@ pub fn entries(ui: &mut Ui, view: &View, form: &Form) {
                 })
                 .last()
         });
-        super::sample_table(
+        sample_table(
             ui,
             "One column of readings is enough. On a face, the columns radius and float may follow.",
             "angle,reading1 (mm),reading2 (mm)\n0,0.021,0.020\n45,0.034,0.036\n90,0.028,0.028",

@@ -2,13 +2,16 @@
 
 use eframe::egui::{Button, Ui};
 
-use super::form::{ANGLE_CELL, CELL, rows};
-use super::{Form, LABEL};
+use super::common::{LABEL, result, sample_table};
+use super::form::{ANGLE_CELL, CELL, Form};
+use super::rows::rows;
 use crate::app::Command;
 use crate::rotor::limits::{MASS_LIMIT, WEIGHT};
 use crate::shop::{Known, Spin, Spot, Test, Tool, limits};
+use crate::ui::balance;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, choice, note, row, segments};
-use crate::ui::{View, balance};
+use crate::units::{Mass, Position};
 
 /// What it is for, and the start of its table.
 fn description(test: Test) -> [&'static str; 2] {
@@ -92,7 +95,7 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form, test: Test) {
         view.change_view(|settings| settings.part = part);
     }
     if parts > 0 {
-        super::result(ui, view);
+        result(ui, view);
     }
 }
 
@@ -125,7 +128,7 @@ pub fn entries(ui: &mut Ui, view: &View, form: &Form, test: Test) {
         if test == Test::Process && ui.button("Type a batch").clicked() {
             *spins = test.lay_out(view.profile().setting());
         }
-        return super::sample_table(
+        return sample_table(
             ui,
             "It may have one plane or two. A unit in brackets, such as (g·mm), is understood.",
             description(test)[1],
@@ -219,8 +222,8 @@ fn known(
     }) {
         let like = known.unwrap_or(Known {
             plane: 0,
-            mass: crate::units::Mass::default(),
-            position: crate::units::Position::default(),
+            mass: Mass::default(),
+            position: Position::default(),
         });
         *known = plane.map(|plane| Known { plane, ..like });
     }

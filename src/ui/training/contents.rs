@@ -6,8 +6,8 @@ use crate::app::{Command, MenuItem, SwitchDocument, TrainingCommand};
 use crate::files::examples::EXERCISES;
 use crate::job::Exercise;
 use crate::training::LESSONS;
-use crate::ui::View;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, card, note};
 
 const ENTRY_HEIGHT: f32 = 58.0;
@@ -94,4 +94,10 @@ fn entry(ui: &mut Ui, number: usize, title: &str, summary: &str) -> bool {
         palette.weak,
     );
     response.clicked()
+}
+
+pub fn back_button(ui: &mut Ui, view: &View) {
+    if ui.button("‹ Contents").clicked() {
+        view.train(TrainingCommand::Contents);
+    }
 }

@@ -1,9 +1,9 @@
 //! A lesson's sliders and fields.
 
-use eframe::egui::{Button, Slider, Ui};
+use eframe::egui::{Button, Slider, SliderClamping, Ui};
 
 use crate::training::{Control, Input, LessonState, Value};
-use crate::ui::View;
+use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, choice, row, segments};
 
 const LABEL: f32 = 102.0;
@@ -63,7 +63,7 @@ fn number(ui: &mut Ui, control: &Control, value: f64, slider_width: f32) -> Opti
             let slider = Slider::new(&mut slid, least..=most)
                 .step_by(step)
                 .show_value(false)
-                .clamping(eframe::egui::SliderClamping::Edits);
+                .clamping(SliderClamping::Edits);
             let has_slid =
                 ui.add(slider).accessible_name(format!("{} slider", control.label)).changed();
             let typed = NumberField::new(&control.label, Some(value), &control.unit, least..=most)

@@ -2,16 +2,18 @@
 
 use eframe::egui::{Ui, vec2};
 
-use super::back_button;
+use super::contents::back_button;
 use crate::acquire::Rig;
 use crate::app::{Command, FileAction, SwitchDocument, TrainingCommand};
 use crate::diagram::{Arrow, Ink, Ring, Vectors};
 use crate::files::examples;
-use crate::job::{Exercise, InjectedFault, Profile, RotorModel, SourceChoice};
+use crate::job::{Exercise, InjectedFault, Profile, RotorModel, SourceChoice, Weight};
 use crate::rotor::limits;
 use crate::simulation::SimulatedRotor;
+use crate::ui::layout;
+use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, Polar, Tone, card, note, row, segments, text_field};
-use crate::ui::{View, frame};
+use crate::units::number::round_significant;
 use crate::units::{Position, polar};
 
 const LABEL: f32 = 80.0;
@@ -36,7 +38,7 @@ pub fn show(ui: &mut Ui, view: &View) {
         }
         dragged = preview(ui, draft, &machine);
     };
-    frame::with_guide(ui, words, Some(&|ui| buttons(ui, view)), |ui| {
+    layout::with_guide(ui, words, Some(&|ui| buttons(ui, view)), |ui| {
         ui.horizontal(|ui| {
             back_button(ui, view);
             ui.menu_button("Start from", |ui| {
@@ -173,11 +175,7 @@ fn faults(ui: &mut Ui, defects: &mut Vec<InjectedFault>) {
 }
 
 /// Gives the heavy spots, where one has been dragged.
-fn preview(
-    ui: &mut Ui,
-    exercise: &Exercise,
-    machine: &SimulatedRotor,
-) -> Option<Vec<crate::job::Weight>> {
+fn preview(ui: &mut Ui, exercise: &Exercise, machine: &SimulatedRotor) -> Option<Vec<Weight>> {
     let (unit, mut spots) = (exercise.units.weight(), machine.heavy_spots());
     let name = |plane: usize| format!("Plane {}", plane + 1);
     let mut plot = Vectors::new(unit.symbol, exercise.convention.counting);
@@ -197,10 +195,8 @@ fn preview(
     let (grip, to) = Polar::new("Hidden unbalance", &plot)
         .show(ui, vec2(ui.available_width().min(340.0), 300.0))?;
     let spot = spots.iter_mut().find(|spot| name(spot.plane) == grip)?;
-    (spot.mass, spot.position) = (
-        unit.of(crate::units::number::round_significant(to.norm(), 3)),
-        Position::new(to.arg().to_degrees()).rounded(),
-    );
+    (spot.mass, spot.position) =
+        (unit.of(round_significant(to.norm(), 3)), Position::new(to.arg().to_degrees()).rounded());
     Some(spots)
 }
 

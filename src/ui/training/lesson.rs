@@ -1,13 +1,15 @@
 //! A lesson at the desk: its diagrams, and beside them its words, controls and question.
 
-use eframe::egui::{Align, Button, Layout, RichText, Ui, vec2};
+use eframe::egui::{Align, Button, Id, Layout, RichText, Ui, Vec2, vec2};
 
-use super::{back_button, controls};
+use super::contents::back_button;
+use super::controls;
 use crate::app::{Command, MenuItem, TrainingCommand};
 use crate::diagram::Scene;
 use crate::training::{Input, LessonState};
+use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, strong};
-use crate::ui::{View, frame, picture, theme};
+use crate::ui::{layout, picture, theme};
 
 pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let scene = scene(ui, sitting);
@@ -23,7 +25,7 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
             widgets::banner(ui, reply.0, reply.1);
         }
     };
-    frame::with_guide(ui, words, Some(&|ui| buttons(ui, view, sitting)), |ui| {
+    layout::with_guide(ui, words, Some(&|ui| buttons(ui, view, sitting)), |ui| {
         ui.horizontal(|ui| {
             back_button(ui, view);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -42,11 +44,8 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
 
 /// An animation begins anew whenever the lesson changes.
 pub fn scene(ui: &Ui, sitting: &LessonState) -> Scene {
-    let (id, now, still) = (
-        eframe::egui::Id::unique("lesson clock"),
-        ui.input(|input| input.time),
-        sitting.scene(0.0),
-    );
+    let (id, now, still) =
+        (Id::unique("lesson clock"), ui.input(|input| input.time), sitting.scene(0.0));
     if !sitting.is_animated() {
         ui.data_mut(|data| data.remove::<(Scene, f64)>(id));
         return still;
@@ -86,7 +85,7 @@ pub fn steps(ui: &mut Ui, view: &View, sitting: &LessonState) {
     });
 }
 
-pub fn options(ui: &mut Ui, view: &View, sitting: &LessonState, size: eframe::egui::Vec2) {
+pub fn options(ui: &mut Ui, view: &View, sitting: &LessonState, size: Vec2) {
     for (option, text) in sitting.options().enumerate() {
         let is_picked = sitting.answer == Some(option);
         let label = if is_picked {

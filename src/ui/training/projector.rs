@@ -8,9 +8,10 @@ use eframe::egui::{
 use super::{controls, lesson};
 use crate::app::{App, Command, TrainingCommand};
 use crate::training::{Input, LessonState};
+use crate::ui::layout;
 use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
 use crate::ui::widgets::strong;
-use crate::ui::{View, frame};
 
 /// The window is magnified until it is this many points wide or high.
 const STAGE: [f32; 2] = [940.0, 530.0];
@@ -63,7 +64,7 @@ pub fn keys(app: &App, input: &mut InputState, typing: bool) -> Vec<Command> {
 
 pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     let scene = lesson::scene(ui, sitting);
-    Panel::top("title").frame(frame::panel_frame(ui, Margin::symmetric(16, 5))).show(ui, |ui| {
+    Panel::top("title").frame(layout::panel_frame(ui, Margin::symmetric(16, 5))).show(ui, |ui| {
         ui.horizontal(|ui| {
             ui.label(strong(&sitting.lesson.title, theme::HEADING - 2.0));
             ui.add_space(10.0);
@@ -81,7 +82,7 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     Panel::bottom("words")
         .exact_size(100.0)
         .resizable(false)
-        .frame(frame::panel_frame(ui, Margin::symmetric(16, 6)))
+        .frame(layout::panel_frame(ui, Margin::symmetric(16, 6)))
         .show(ui, |ui| {
             let text = match lesson::reply(sitting) {
                 Some((tone, reply)) => RichText::new(reply).color(tone.look(Palette::of(ui)).0),
@@ -96,5 +97,5 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
                 lesson::options(ui, view, sitting, vec2(130.0, 30.0));
             });
         });
-    frame::canvas(ui, |ui| lesson::diagrams(ui, view, &scene, ui.available_height()));
+    layout::canvas(ui, |ui| lesson::diagrams(ui, view, &scene, ui.available_height()));
 }

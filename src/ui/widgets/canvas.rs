@@ -7,7 +7,6 @@ use eframe::egui::{
     Align2, Color32, CursorIcon, FontId, Galley, Id, Painter, Pos2, Rect, Response, Role, Sense,
     Shape, Stroke, Ui, Vec2, WidgetInfo, vec2,
 };
-
 use num_complex::Complex64;
 
 use crate::ui::theme::Palette;

@@ -5,6 +5,7 @@ use eframe::egui::{
 };
 
 use super::canvas::{Canvas, Dial};
+use super::text::note;
 use crate::job::{Profile, Weight};
 use crate::rotor::{Action, Bearing, Method, Numbered, RotorField};
 use crate::ui::theme;
@@ -35,7 +36,7 @@ impl Face<'_> {
     fn can_be_drawn(&self, ui: &mut Ui) -> bool {
         let is_known = self.profile.rotor.knows_all(RotorField::DIRECTIONS);
         if !is_known {
-            super::note(ui, "Enter both directions under Rotor, to see the weights drawn.");
+            note(ui, "Enter both directions under Rotor, to see the weights drawn.");
         }
         is_known
     }

@@ -4,6 +4,7 @@ use eframe::egui::{Color32, Rect, Response, Role, Sense, Stroke, Ui, Vec2, Widge
 
 use crate::acquire::Level;
 use crate::ui::theme::Palette;
+use crate::units::number::significant;
 
 const METER_DECIBELS: f64 = 60.0;
 
@@ -39,7 +40,7 @@ pub fn level_meter(ui: &mut Ui, size: Vec2, level: Level, full_scale: Option<f32
     let text = match decibels {
         _ if level.clipped => "Clipping".to_owned(),
         Some(decibels) => format!("Peak {:.0} dB of full scale", decibels.max(-120.0)),
-        None => format!("Peak {}", crate::units::number::significant(level.peak, 3)),
+        None => format!("Peak {}", significant(level.peak, 3)),
     };
     let response =
         bar(ui, size, share, None, if level.clipped { palette.bad } else { palette.good });

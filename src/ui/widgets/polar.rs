@@ -1,6 +1,6 @@
 //! A polar plot of vectors.
 
-use eframe::egui::{Align2, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2};
+use eframe::egui::{Align2, Id, Pos2, Rect, Response, Sense, Shape, Stroke, Ui, Vec2};
 use num_complex::Complex64;
 
 use super::canvas::{Canvas, Dial, Dragged};
@@ -54,7 +54,7 @@ impl<'a> Polar<'a> {
         self.plot.arrows.iter().filter(|arrow| arrow.from.is_finite() && arrow.to.is_finite())
     }
 
-    fn grip_id(&self, ui: &Ui, grip: &str) -> eframe::egui::Id {
+    fn grip_id(&self, ui: &Ui, grip: &str) -> Id {
         ui.make_persistent_id((self.name, grip))
     }
 

@@ -3,7 +3,10 @@
 use eframe::egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
 use super::canvas::Dragged;
-use super::{GAP, Polar, chart, shaft, strong, tiles, uneven_tiles};
+use super::containers::{GAP, tiles, uneven_tiles};
+use super::polar::Polar;
+use super::text::strong;
+use super::{chart, shaft};
 use crate::diagram::{Diagram, Drawing, Scene, Table};
 use crate::ui::theme::{self, Palette};
 

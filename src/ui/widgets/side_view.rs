@@ -10,6 +10,7 @@ use super::field::Typed;
 use crate::job::Profile;
 use crate::rotor::{Bearing, Handle, Rotor, RotorField};
 use crate::ui::theme;
+use crate::units::number::compact;
 use crate::units::{Length, Turning};
 
 /// Pixels a metre, along the shaft and across it, and where bearing A is.
@@ -338,7 +339,7 @@ impl SideView<'_> {
             canvas.label(
                 pos2(x, y - 2.0),
                 Vec2::Y,
-                &crate::units::number::compact(unit.count(station), 3),
+                &compact(unit.count(station), 3),
                 theme::regular(theme::SMALL),
                 palette.text,
             );

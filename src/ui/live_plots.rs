@@ -2,10 +2,10 @@
 
 use eframe::egui::{Align, Layout, RichText, Ui, vec2};
 
+use super::theme::{self, Palette};
+use super::view::View;
+use super::widgets::{self, SpectrumPlot, note, strong};
 use crate::app::{Heights, Trace};
-use crate::ui::View;
-use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::{self, SpectrumPlot, note, strong};
 use crate::units::number::significant;
 
 fn title_row(ui: &mut Ui, title: &str, detail: &str, legend: impl FnOnce(&mut Ui)) {

@@ -1,102 +1,16 @@
-//! The pages that gather for longer: a run-up, and a trend.
+//! The trend page: condition indicators against time, and their alarm levels.
 
-use eframe::egui::{Button, ProgressBar, Ui};
+use eframe::egui::{Button, Ui};
 
-use super::{LABEL, channel_choice, stacked};
+use super::common::{LABEL, channel_choice, stacked};
 use crate::app::{AnalyserCommand, Command, FileAction, MenuItem};
 use crate::condition::{Indicator, Trend, TrendPlan};
-use crate::job::{SourceChoice, Warning, limits};
-use crate::ui::widgets::{self, GAP, NumberField, Tone, choice, note, row, strong};
-use crate::ui::{View, parts, setup, theme};
+use crate::job::limits;
+use crate::ui::parts;
+use crate::ui::view::View;
+use crate::ui::widgets::{self, NumberField, Tone, choice, note, row};
 
 const CHANGE: &str = "the change to the trend";
-
-pub fn run_up(ui: &mut Ui, view: &View, height: f32) {
-    let (run_up, profile) = (view.run_up(), view.profile());
-    let Some(trace) = run_up.traces.get(view.view.trace).or(run_up.traces.first()) else {
-        return stacked(
-            ui,
-            height,
-            &[],
-            "The 1x is plotted against speed here, as the rotor runs up or coasts down.",
-        );
-    };
-    let [amplitude, phase, polar] =
-        trace.diagrams(&profile.planned_speeds(), profile.convention.phase_direction());
-    let upper = (0.5 * height).floor();
-    widgets::tiles(ui, upper, 1, |ui, _| _ = widgets::diagram(ui, &amplitude, 1.0));
-    ui.push_id("lower", |ui| {
-        widgets::uneven_tiles(ui, height - upper - GAP, &[1.5, 1.0], |ui, index| {
-            _ = widgets::diagram(ui, [&phase, &polar][index], 1.0);
-        });
-    });
-}
-
-pub fn run_up_guide(ui: &mut Ui, view: &View) {
-    let (run_up, setup, is_sweeping) =
-        (view.run_up(), &view.profile().setup, view.live.is_sweeping);
-    ui.heading("Find the critical speeds");
-    let trouble = view
-        .source_error()
-        .or_else(|| (!setup.has_tach).then(|| "A run-up needs a tach.".to_owned()));
-    let (words, label, command) = match (&setup.source, is_sweeping) {
-        (SourceChoice::Virtual { .. }, true) => (
-            "The virtual rotor runs up by itself, in 24 seconds.",
-            "Finish",
-            AnalyserCommand::Sweep(false),
-        ),
-        (_, true) => (
-            "Run the rotor up slowly, or switch it off and let it coast. Never pass its service speed.",
-            "Finish",
-            AnalyserCommand::Sweep(false),
-        ),
-        (SourceChoice::Replay { .. }, _) => (
-            "The whole recording is read at once.",
-            "Read the recording",
-            AnalyserCommand::SweepRecording,
-        ),
-        _ => (
-            "Begin, and then run the rotor up or let it coast down.",
-            "Begin a run-up",
-            AnalyserCommand::Sweep(true),
-        ),
-    };
-    widgets::instruction(ui, trouble.as_deref().unwrap_or(words));
-    if let Some(task) = &view.analyser.sweep_task {
-        ui.add(ProgressBar::new(task.progress()).show_percentage());
-    } else if widgets::primary(ui, label, trouble.is_none() || is_sweeping) {
-        view.send(Command::Analyser(command));
-    }
-    ui.horizontal_wrapped(|ui| {
-        if ui
-            .button("Open a table…")
-            .on_hover_text("With columns for rpm, amplitude and phase")
-            .clicked()
-        {
-            view.send(Command::Menu(MenuItem::Open));
-        }
-        if ui.add_enabled(!view.profile().run_up.traces.is_empty(), Button::new("Delete")).clicked()
-        {
-            view.edit("deleting the run-up", |profile| profile.run_up.traces.clear());
-        }
-        setup::simulated_faults(ui, view);
-    });
-    channel_choice(
-        ui,
-        view,
-        &run_up.traces.iter().map(|trace| &trace.name[..]).collect::<Vec<_>>(),
-    );
-    if let Some(trace) = run_up.traces.get(view.view.trace).or(run_up.traces.first()) {
-        ui.separator();
-        ui.label(strong("Critical speeds", theme::LEAD));
-        for line in trace.in_words() {
-            ui.label(line);
-        }
-    }
-    for warning in view.warnings().filter(|warning| matches!(warning, Warning::OnCritical { .. })) {
-        widgets::banner(ui, Tone::Caution, warning.to_string());
-    }
-}
 
 fn examined<'a>(view: &'a View) -> Option<(&'a Trend, usize)> {
     let trend = &view.analyser.trending.as_ref()?.trend;
@@ -104,7 +18,7 @@ fn examined<'a>(view: &'a View) -> Option<(&'a Trend, usize)> {
     Some((trend, Some(view.view.trace).filter(|&channel| channel < channels).unwrap_or(0)))
 }
 
-pub fn trend(ui: &mut Ui, view: &View, height: f32) {
+pub fn page(ui: &mut Ui, view: &View, height: f32) {
     let profile = view.profile();
     let diagrams = examined(view).map(|(trend, channel)| {
         [
@@ -120,7 +34,7 @@ pub fn trend(ui: &mut Ui, view: &View, height: f32) {
     );
 }
 
-pub fn trend_guide(ui: &mut Ui, view: &View) {
+pub fn guide(ui: &mut Ui, view: &View) {
     ui.heading("Watch it over time");
     plan(ui, view);
     let trending = view.analyser.trending.as_ref();

@@ -1,0 +1,89 @@
+//! The buttons and warnings that several of the wizard's steps show.
+
+use eframe::egui::Ui;
+
+use crate::app::{Command, Step, WayOut};
+use crate::job::Warning;
+use crate::rotor::RotorField;
+use crate::ui::view::View;
+use crate::ui::widgets::{self, Tone};
+
+pub fn next_button(ui: &mut Ui, view: &View) {
+    let wizard = view.wizard();
+    let Some(next) =
+        wizard.steps(view.step).into_iter().skip_while(|&step| step != view.step).nth(1)
+    else {
+        return;
+    };
+    // What the runs need is asked for in the Rotor step, so the wizard stops there.
+    let missing = view.profile().missing_for_runs();
+    let is_held = view.step != Step::Method && !missing.is_empty();
+    if is_held && view.step != Step::Rotor {
+        return way_out_button(ui, view, WayOut::EnterRotor);
+    }
+    if is_held {
+        let text = format!("To go on, enter: {}.", RotorField::list(&missing));
+        widgets::status_line(ui, Tone::Caution, text);
+    }
+    let label = format!("Next: {}", wizard.title(next));
+    if widgets::primary(ui, &label, wizard.is_open(next) && !is_held) {
+        view.send(Command::Next);
+    }
+}
+
+pub fn way_out_button(ui: &mut Ui, view: &View, way_out: WayOut) {
+    if widgets::primary(ui, &way_out.label(view.profile()), true) {
+        view.send(Command::TakeWayOut(way_out));
+    }
+}
+
+pub fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
+    let shown: Vec<&Warning> = view.warnings().filter(|warning| concerns(warning)).collect();
+    for warning in &shown {
+        let tone = if warning.blocks_anything() { Tone::Bad } else { Tone::Caution };
+        widgets::banner(ui, tone, warning.to_string());
+    }
+    confirmations(ui, view, shown);
+    for warning in view.analysis().confirmed.iter().filter(|warning| concerns(warning)) {
+        widgets::note(ui, warning.as_confirmed());
+    }
+}
+
+/// A button for each thing that the user can vouch for. None is the main button, so that Space never does.
+pub fn confirmations<'a>(
+    ui: &mut Ui,
+    view: &View,
+    warnings: impl IntoIterator<Item = &'a Warning>,
+) {
+    let mut offered = Vec::new();
+    for offer in
+        warnings.into_iter().filter_map(|warning| warning.run().zip(warning.confirmation()))
+    {
+        if offered.contains(&offer) {
+            continue;
+        }
+        offered.push(offer);
+        let (run, confirmation) = offer;
+        let label = if view.step.run() == Some(run) {
+            confirmation.statement().to_owned()
+        } else {
+            format!("{}: {}", view.profile().run_name(run), confirmation.statement())
+        };
+        if ui.button(label).clicked() {
+            view.send(Command::Confirm { run, confirmation });
+        }
+    }
+    if !offered.is_empty() {
+        widgets::note(
+            ui,
+            "Confirm only what you have looked at. The report will say that you did.",
+        );
+    }
+}
+
+/// Nobody may take the virtual rotor's answer for a real one's.
+pub fn practice_note(ui: &mut Ui, view: &View) {
+    if view.profile().is_practice() {
+        widgets::note(ui, "These figures come from the virtual rotor, not from a real one.");
+    }
+}

@@ -1,0 +1,146 @@
+//! The buttons of a run's step, and the progress of a reading that is being taken.
+
+use eframe::egui::{Button, Key, RichText, Ui, vec2};
+
+use super::common::{next_button, way_out_button};
+use crate::app::{App, Command, FileAction, TypedForm, WayOut};
+use crate::balance::RunKind;
+use crate::job::SourceChoice;
+use crate::signal::{Progress, Stage};
+use crate::ui::theme::{self, Palette};
+use crate::ui::view::View;
+use crate::ui::widgets::{self, Tone, strong};
+
+pub fn show(ui: &mut Ui, view: &View) {
+    let Some((index, run)) = view.current_run() else { return };
+    if let Some(progress) = view.capture_progress() {
+        return capturing(ui, view, progress);
+    }
+    let has_source = view.profile().setup.source != SourceChoice::None;
+    let (typed, run_error) = (view.typed_form(), App::run_error(&run));
+    let from_recording =
+        || Command::Dialog(Some(view.path_dialog(FileAction::Reading { run: index })));
+    let source_error = view.source_error();
+    let can_measure = source_error.is_none() && run_error.is_none();
+    if let Some(trouble) = run_error
+        .map(str::to_owned)
+        .or(source_error.filter(|_| has_source && typed.is_none() && !run.is_complete()))
+    {
+        widgets::status_line(ui, Tone::Caution, trouble);
+    }
+    match &typed {
+        Some(form)
+            if widgets::primary(
+                ui,
+                "Use these readings",
+                form.complete(view.profile().setup.has_tach).is_some() && run_error.is_none(),
+            ) =>
+        {
+            view.send(Command::UseTyped);
+        }
+        Some(_) => {}
+        None if let Some(way_out) = view.way_out().filter(|_| run.is_complete()) => {
+            way_out_button(ui, view, way_out);
+        }
+        None if run.is_complete()
+            && run.kind == RunKind::Calibration
+            && view.analysis().tach_offset().is_some_and(|offset| offset.degrees.abs() > 0.05) =>
+        {
+            if widgets::primary(ui, "Store the offset", true) {
+                view.send(Command::StoreTachOffset);
+            }
+        }
+        None if view.can_store_calibration() => {
+            if widgets::primary(
+                ui,
+                "Store the calibration",
+                view.profile().calibration_warning().is_none(),
+            ) {
+                view.send(Command::StoreCalibration);
+            }
+        }
+        None if run.is_complete() => next_button(ui, view),
+        None if !has_source => {
+            if widgets::primary(ui, "Choose its recording", true) {
+                view.send(from_recording());
+            }
+        }
+        None => {
+            let setup = &view.profile().setup;
+            let part = view
+                .pass()
+                .first()
+                .filter(|_| setup.turns().len() > 1 || run.readings.len() > setup.sensors.len())
+                .map(|&point| {
+                    if setup.turns().len() > 1 {
+                        format!("Read {}", view.profile().point_name(point))
+                    } else {
+                        format!("Read at {:.0} rpm", view.profile().planned_speed(point).rpm())
+                    }
+                });
+            if widgets::primary(ui, part.as_deref().unwrap_or("Take reading"), can_measure) {
+                view.send(Command::TakeReading);
+            }
+        }
+    }
+    ui.horizontal_wrapped(|ui| {
+        if typed.is_none()
+            && run.is_complete()
+            && has_source
+            && view.way_out() != Some(WayOut::Repeat(index))
+            && ui.add_enabled(can_measure, Button::new("Repeat")).clicked()
+        {
+            view.send(Command::TakeReading);
+        }
+        if typed.is_none() && ui.button("Type it").clicked() {
+            view.send(Command::Type(Some(TypedForm::empty(run.readings.len()))));
+        }
+        if view.typed.is_some()
+            && (has_source || run.is_complete())
+            && ui.button("Stop typing").clicked()
+        {
+            view.send(Command::Type(None));
+        }
+        if ui.add_enabled(run_error.is_none(), Button::new("From a recording…")).clicked() {
+            view.send(from_recording());
+        }
+    });
+}
+
+pub fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
+    let palette = Palette::of(ui);
+    if let Some(trouble) = view.source_error() {
+        widgets::status_line(ui, Tone::Bad, trouble);
+    } else if let Some(fault) = view.capture_fault() {
+        widgets::status_line(ui, Tone::Caution, fault.to_string());
+    }
+    ui.horizontal(|ui| {
+        ui.label(strong(
+            match progress.stage {
+                Stage::NoTach => "Waiting for the rotor",
+                Stage::Settling => "Waiting for steady speed",
+                Stage::Averaging | Stage::Done => "Averaging",
+            },
+            theme::LEAD + 1.0,
+        ));
+        if let Some(error) =
+            progress.error.filter(|error| error.is_finite() && progress.stage != Stage::Settling)
+        {
+            ui.label(
+                RichText::new(format!("±{:.1} %", (error * 100.0).clamp(0.1, 999.0)))
+                    .size(theme::LEAD + 1.0),
+            );
+        }
+    });
+    widgets::bar(ui, vec2(ui.available_width(), 14.0), progress.fraction, None, palette.accent);
+    ui.horizontal(|ui| {
+        let escaped = view.dialog.is_none() && ui.input(|input| input.key_pressed(Key::Escape));
+        if ui.button("Cancel").clicked() || escaped {
+            view.send(Command::CancelReading);
+        }
+        if ui.add_enabled(progress.measurement.is_some(), Button::new("Take it as it is")).clicked()
+        {
+            view.send(Command::AcceptReading);
+        }
+    });
+}

@@ -1,0 +1,75 @@
+//! The panels that a workspace is made of: tabs, the middle area and the guide on the right.
+
+use eframe::egui::{Button, CentralPanel, Frame, Margin, Panel, RichText, ScrollArea, Ui, vec2};
+
+use super::theme::{self, Palette};
+use super::widgets::{self, GAP, strong};
+
+const GUIDE_WIDTH: f32 = 372.0;
+
+pub fn panel_frame(ui: &Ui, margin: Margin) -> Frame {
+    Frame::new().fill(Palette::of(ui).panel).inner_margin(margin)
+}
+
+/// A strip of pages across the top. Gives the one that was clicked.
+pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, current: T, tabs: &[(T, &str)]) -> Option<T> {
+    let tab = |ui: &mut Ui, &(tab, label): &(T, &str)| {
+        if widgets::is_compact(ui) {
+            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (6.0, 3.0);
+        }
+        let text = if tab == current { strong(label, theme::BODY) } else { RichText::new(label) };
+        let button = Button::selectable(tab == current, text).min_size(vec2(0.0, 30.0));
+        ui.add(button).accessible_name(format!("Page: {label}")).clicked().then_some(tab)
+    };
+    let strip = |ui: &mut Ui| {
+        ui.horizontal_wrapped(|ui| tabs.iter().filter_map(|own| tab(ui, own)).last()).inner
+    };
+    Panel::top("tabs").frame(panel_frame(ui, Margin::symmetric(8, 4))).show(ui, strip).inner
+}
+
+/// The middle of the window. It scrolls where its contents need more height than it has.
+pub fn canvas(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let frame = Frame::new().fill(Palette::of(ui).ground).inner_margin(GAP as i8);
+    CentralPanel::default().frame(frame).show(ui, |ui| {
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = GAP;
+            contents(ui);
+        });
+    });
+}
+
+/// The right-hand panel: words above, and buttons below that never scroll away.
+/// In a narrow window it takes the whole width, and the `picture` follows the words.
+pub fn with_guide(
+    ui: &mut Ui,
+    words: impl FnOnce(&mut Ui),
+    buttons: Option<&dyn Fn(&mut Ui)>,
+    picture: impl FnOnce(&mut Ui),
+) {
+    let show_buttons = |ui: &mut Ui| {
+        if let Some(buttons) = buttons {
+            Panel::bottom("buttons")
+                .resizable(false)
+                .frame(panel_frame(ui, Margin::symmetric(16, 10)))
+                .show(ui, buttons);
+        }
+    };
+    if widgets::is_compact(ui) {
+        show_buttons(ui);
+        return canvas(ui, |ui| {
+            widgets::card(ui, "", words);
+            picture(ui);
+        });
+    }
+    Panel::right("guide")
+        .exact_size(GUIDE_WIDTH)
+        .resizable(false)
+        .frame(panel_frame(ui, Margin::ZERO))
+        .show(ui, |ui| {
+            show_buttons(ui);
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                Frame::new().inner_margin(Margin::symmetric(16, 12)).show(ui, words)
+            });
+        });
+    canvas(ui, picture);
+}

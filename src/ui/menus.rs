@@ -1,0 +1,81 @@
+//! The menus File, Edit, View and Help.
+
+use eframe::egui::{Button, Ui, gui_zoom};
+
+use super::shortcuts::keyboard_shortcut;
+use super::view::View;
+use super::welcome;
+use crate::app::{Command, MenuItem, SwitchDocument, Workspace};
+use crate::files::examples;
+use crate::files::preferences::Theme;
+
+pub const WORKSPACES: [(Workspace, MenuItem); 5] = [
+    (Workspace::Balance, MenuItem::Balance),
+    (Workspace::Rotor, MenuItem::Rotor),
+    (Workspace::Signals, MenuItem::Signals),
+    (Workspace::Training, MenuItem::Training),
+    (Workspace::Tools, MenuItem::Tools),
+];
+pub fn show(ui: &mut Ui, view: &View) {
+    let items =
+        |ui: &mut Ui, items: &[MenuItem]| items.iter().for_each(|&entry| item(ui, view, entry));
+    ui.spacing_mut().button_padding.x = 5.0;
+    ui.menu_button("File", |ui| {
+        items(ui, &[MenuItem::New, MenuItem::Open]);
+        ui.add_enabled_ui(!view.preferences.recent.is_empty(), |ui| {
+            ui.menu_button("Open recent", |ui| welcome::recent_files(ui, view))
+        });
+        ui.menu_button("Open example", |ui| {
+            for example in
+                examples::ALL.into_iter().filter(|example| ui.button(example.title).clicked())
+            {
+                view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
+            }
+        });
+        ui.separator();
+        items(ui, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::Report, MenuItem::ExportRuns]);
+        ui.separator();
+        items(ui, &[MenuItem::Close, MenuItem::Quit]);
+    });
+    ui.menu_button("Edit", |ui| {
+        items(ui, &[MenuItem::Undo, MenuItem::Redo]);
+        ui.separator();
+        items(ui, &[MenuItem::DeleteLastRun, MenuItem::StartOver]);
+    });
+    ui.menu_button("View", |ui| {
+        items(ui, &WORKSPACES.map(|(_, item)| item));
+        items(ui, &[MenuItem::Present]);
+        ui.separator();
+        for (theme, label) in [
+            (Theme::System, "System theme"),
+            (Theme::Light, "Light theme"),
+            (Theme::Dark, "Dark theme"),
+        ] {
+            if ui.radio(view.preferences.theme == theme, label).clicked() {
+                view.send(Command::Theme(theme));
+            }
+        }
+        ui.separator();
+        gui_zoom::zoom_menu_buttons(ui);
+    });
+    ui.menu_button("Help", |ui| items(ui, &[MenuItem::Help, MenuItem::Log]));
+}
+
+fn item(ui: &mut Ui, view: &View, item: MenuItem) {
+    let what = match item {
+        MenuItem::Undo => view.document.undo_label(),
+        MenuItem::Redo => view.document.redo_label(),
+        _ => None,
+    };
+    let label = what.map_or(item.label().to_owned(), |what| format!("{} {what}", item.label()));
+    let keys = keyboard_shortcut(item)
+        .map(|shortcut| ui.ctx().format_shortcut(&shortcut))
+        .unwrap_or_default();
+    if ui
+        .add_enabled(view.is_enabled(item), Button::new(&label).shortcut_text(keys))
+        .accessible_name(label)
+        .clicked()
+    {
+        view.send(Command::Menu(item));
+    }
+}

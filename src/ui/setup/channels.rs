@@ -1,0 +1,103 @@
+//! The role of each input channel, and the tachometer's settings.
+
+use eframe::egui::{CollapsingHeader, RichText, Ui, vec2};
+
+use super::common::{CHANGE, LABEL};
+use crate::job::Setup;
+use crate::signal::{Edge, TachSettings};
+use crate::ui::theme::Palette;
+use crate::ui::view::View;
+use crate::ui::widgets::{NumberField, choice, level_meter, note, row, segments};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Unused,
+    Tach,
+    Sensor(usize),
+    InTurn,
+}
+
+fn role_of(setup: &Setup, channel: usize) -> Role {
+    let mut sensors =
+        (0..setup.sensors.len()).filter(|&sensor| setup.sensors[sensor].channel == channel);
+    match (sensors.next(), sensors.next()) {
+        _ if setup.is_tach(channel) => Role::Tach,
+        (None, _) => Role::Unused,
+        (Some(sensor), None) => Role::Sensor(sensor),
+        (Some(_), Some(_)) => Role::InTurn,
+    }
+}
+
+pub fn roles(ui: &mut Ui, view: &View) {
+    let (setup, snapshot) = (&view.profile().setup, &view.live.snapshot);
+    let Some(layout) = snapshot.layout() else { return };
+    for channel in 0..layout.format.channels {
+        let current = role_of(setup, channel);
+        let mut options: Vec<_> =
+            setup.has_tach.then(|| (Role::Tach, "Tach".to_owned())).into_iter().collect();
+        options.extend(
+            (0..setup.sensors.len())
+                .map(|sensor| (Role::Sensor(sensor), setup.sensor_name(sensor))),
+        );
+        options
+            .extend((setup.sensors.len() > 1).then(|| (Role::InTurn, "Each in turn".to_owned())));
+        options.extend((current == Role::Unused).then(|| (Role::Unused, "Not used".to_owned())));
+        let name = Some(layout.names[channel].clone())
+            .filter(|name| !name.is_empty())
+            .unwrap_or(format!("Channel {}", channel + 1));
+        let picked = row(ui, &name, 80.0, |ui| {
+            let picked =
+                choice(ui, &format!("Role of channel {}", channel + 1), 124.0, &current, options);
+            let level = snapshot.levels.get(channel).copied().unwrap_or_default();
+            if level.clipped {
+                ui.label(RichText::new("CLIP").small().color(Palette::of(ui).bad));
+            }
+            level_meter(
+                ui,
+                vec2(ui.available_width().min(160.0), 10.0),
+                level,
+                layout.format.full_scale,
+            );
+            picked
+        });
+        if let Some(role) = picked {
+            view.edit(CHANGE, move |profile| match role {
+                Role::Tach => profile.setup.move_tach(channel),
+                Role::Sensor(sensor) => profile.setup.move_sensor(sensor, channel),
+                Role::InTurn => profile.setup.share_channel(channel),
+                Role::Unused => {}
+            });
+        }
+    }
+}
+
+pub fn tach_settings(ui: &mut Ui, view: &View) {
+    if view.profile().setup.has_tach {
+        CollapsingHeader::new("Tach settings").show_unindented(ui, |ui| tach_fields(ui, view));
+    }
+}
+
+fn tach_fields(ui: &mut Ui, view: &View) {
+    let tach = view.profile().setup.tach;
+    let edges = [(None, "Auto"), (Some(Edge::Rising), "Rising"), (Some(Edge::Falling), "Falling")];
+    if let Some(edge) = row(ui, "Edge", LABEL, |ui| segments(ui, &tach.edge, &edges)) {
+        view.edit(CHANGE, move |profile| profile.setup.tach.edge = edge);
+    }
+    row(ui, "Threshold", LABEL, |ui| {
+        if let Some(typed) = NumberField::new("Threshold", tach.threshold, "", -1e9..=1e9)
+            .width(76.0)
+            .show_optional(ui)
+        {
+            view.edit_in(typed.gesture, CHANGE, move |profile| {
+                profile.setup.tach.threshold = typed.value;
+            });
+        }
+        note(ui, "Empty is automatic");
+    });
+    let counts = (1..=TachSettings::MAX_PULSES_PER_TURN).map(|count| (count, count.to_string()));
+    if let Some(count) = row(ui, "Pulses a turn", LABEL, |ui| {
+        choice(ui, "Pulses a turn", 76.0, &tach.pulses_per_turn, counts)
+    }) {
+        view.edit(CHANGE, move |profile| profile.setup.tach.pulses_per_turn = count);
+    }
+}

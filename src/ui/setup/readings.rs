@@ -1,0 +1,71 @@
+//! How readings are shown and typed: the unit, the detector and the sense of the phase.
+
+use eframe::egui::Ui;
+
+use super::common::CHANGE;
+use crate::job::{SourceChoice, limits};
+use crate::ui::view::View;
+use crate::ui::widgets::{NumberField, choice, note, row, segments};
+use crate::units::{Detector, PhaseSense, VibrationUnit};
+
+/// The unit and the detector.
+pub fn scale(ui: &mut Ui, view: &View) {
+    let (scale, is_typed) =
+        (view.profile().setup.scale, view.profile().setup.source == SourceChoice::None);
+    let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
+    let options = VibrationUnit::ALL
+        .map(|unit| (Some(unit), unit.symbol().to_owned()))
+        .into_iter()
+        .chain([own]);
+    if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
+        view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
+    }
+    if let Some(detector) = choice(
+        ui,
+        "Detector",
+        80.0,
+        &scale.detector,
+        Detector::ALL.map(|detector| (detector, detector.symbol().to_owned())),
+    ) {
+        view.edit("the change of units", move |profile| {
+            profile.setup.scale.detector = detector;
+        });
+    }
+}
+
+pub fn units(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    let is_typed = profile.setup.source == SourceChoice::None;
+    row(ui, if is_typed { "Typed in" } else { "Shown in" }, 80.0, |ui| {
+        scale(ui, view);
+    });
+    let senses = [(PhaseSense::Lag, "Lag"), (PhaseSense::Lead, "Lead")];
+    if let Some(phase) =
+        row(ui, "Phase is a", 80.0, |ui| segments(ui, &profile.convention.phase, &senses))
+    {
+        view.edit("the change of phase sense", move |profile| profile.convention.phase = phase);
+    }
+    row(ui, "Typed error", 80.0, |ui| {
+        let range = limits::READING_ERROR.start() * 100.0..=limits::READING_ERROR.end() * 100.0;
+        if let Some(typed) = NumberField::new(
+            "Error of typed readings",
+            Some(profile.setup.reading_error * 100.0),
+            "%",
+            range,
+        )
+        .width(66.0)
+        .show(ui)
+        {
+            view.edit_in(typed.gesture, CHANGE, move |profile| {
+                profile.setup.reading_error = typed.value / 100.0;
+            });
+        }
+        note(ui, "one standard deviation");
+    });
+    if is_typed {
+        note(
+            ui,
+            "Check the instrument's manual: a wrong choice mirrors the correction. With a lag, the phase grows when a weight moves against rotation.",
+        );
+    }
+}

@@ -1,0 +1,52 @@
+//! What the analyser's pages share.
+
+use eframe::egui::{RichText, Ui};
+
+use crate::diagram::Diagram;
+use crate::ui::theme;
+use crate::ui::view::View;
+use crate::ui::widgets::{self, GAP, choice, row, segments};
+
+pub const LABEL: f32 = 84.0;
+
+/// One diagram, or a second and lower one below it.
+pub fn stacked(ui: &mut Ui, height: f32, diagrams: &[Diagram], otherwise: &str) {
+    if diagrams.is_empty() {
+        return widgets::tiles(ui, height, 1, |ui, _| {
+            _ = ui.centered_and_justified(|ui| {
+                ui.label(RichText::new(otherwise).size(theme::LEAD).weak())
+            });
+        });
+    }
+    let lower = if diagrams.len() > 1 { (0.42 * height).floor() } else { -GAP };
+    for (index, (diagram, height)) in diagrams.iter().zip([height - lower - GAP, lower]).enumerate()
+    {
+        ui.push_id(index, |ui| {
+            widgets::tiles(ui, height, 1, |ui, _| _ = widgets::diagram(ui, diagram, 1.0));
+        });
+    }
+}
+
+/// Chooses which of several channels is examined.
+pub fn channel_choice(ui: &mut Ui, view: &View, names: &[&str]) {
+    let (options, current): (Vec<(usize, &str)>, _) = (
+        names.iter().copied().enumerate().collect(),
+        Some(view.view.trace).filter(|&index| index < names.len()).unwrap_or(0),
+    );
+    let picked = match names.len() {
+        0 | 1 => None,
+        2 => row(ui, "Examine", LABEL, |ui| segments(ui, &current, &options)),
+        _ => row(ui, "Examine", LABEL, |ui| {
+            choice(
+                ui,
+                "Examined channel",
+                200.0,
+                &current,
+                options.iter().map(|&(index, name)| (index, name.to_owned())),
+            )
+        }),
+    };
+    if let Some(trace) = picked {
+        view.change_view(|settings| settings.trace = trace);
+    }
+}

@@ -1,0 +1,97 @@
+//! The run-up page: the 1x vibration against speed, and the critical speeds.
+
+use eframe::egui::{Button, ProgressBar, Ui};
+
+use super::common::{channel_choice, stacked};
+use crate::app::{AnalyserCommand, Command, MenuItem};
+use crate::job::{SourceChoice, Warning};
+use crate::ui::view::View;
+use crate::ui::widgets::{self, GAP, Tone, strong};
+use crate::ui::{setup, theme};
+
+pub fn page(ui: &mut Ui, view: &View, height: f32) {
+    let (run_up, profile) = (view.run_up(), view.profile());
+    let Some(trace) = run_up.traces.get(view.view.trace).or(run_up.traces.first()) else {
+        return stacked(
+            ui,
+            height,
+            &[],
+            "The 1x is plotted against speed here, as the rotor runs up or coasts down.",
+        );
+    };
+    let [amplitude, phase, polar] =
+        trace.diagrams(&profile.planned_speeds(), profile.convention.phase_direction());
+    let upper = (0.5 * height).floor();
+    widgets::tiles(ui, upper, 1, |ui, _| _ = widgets::diagram(ui, &amplitude, 1.0));
+    ui.push_id("lower", |ui| {
+        widgets::uneven_tiles(ui, height - upper - GAP, &[1.5, 1.0], |ui, index| {
+            _ = widgets::diagram(ui, [&phase, &polar][index], 1.0);
+        });
+    });
+}
+
+pub fn guide(ui: &mut Ui, view: &View) {
+    let (run_up, setup, is_sweeping) =
+        (view.run_up(), &view.profile().setup, view.live.is_sweeping);
+    ui.heading("Find the critical speeds");
+    let trouble = view
+        .source_error()
+        .or_else(|| (!setup.has_tach).then(|| "A run-up needs a tach.".to_owned()));
+    let (words, label, command) = match (&setup.source, is_sweeping) {
+        (SourceChoice::Virtual { .. }, true) => (
+            "The virtual rotor runs up by itself, in 24 seconds.",
+            "Finish",
+            AnalyserCommand::Sweep(false),
+        ),
+        (_, true) => (
+            "Run the rotor up slowly, or switch it off and let it coast. Never pass its service speed.",
+            "Finish",
+            AnalyserCommand::Sweep(false),
+        ),
+        (SourceChoice::Replay { .. }, _) => (
+            "The whole recording is read at once.",
+            "Read the recording",
+            AnalyserCommand::SweepRecording,
+        ),
+        _ => (
+            "Begin, and then run the rotor up or let it coast down.",
+            "Begin a run-up",
+            AnalyserCommand::Sweep(true),
+        ),
+    };
+    widgets::instruction(ui, trouble.as_deref().unwrap_or(words));
+    if let Some(task) = &view.analyser.sweep_task {
+        ui.add(ProgressBar::new(task.progress()).show_percentage());
+    } else if widgets::primary(ui, label, trouble.is_none() || is_sweeping) {
+        view.send(Command::Analyser(command));
+    }
+    ui.horizontal_wrapped(|ui| {
+        if ui
+            .button("Open a table…")
+            .on_hover_text("With columns for rpm, amplitude and phase")
+            .clicked()
+        {
+            view.send(Command::Menu(MenuItem::Open));
+        }
+        if ui.add_enabled(!view.profile().run_up.traces.is_empty(), Button::new("Delete")).clicked()
+        {
+            view.edit("deleting the run-up", |profile| profile.run_up.traces.clear());
+        }
+        setup::simulated_faults(ui, view);
+    });
+    channel_choice(
+        ui,
+        view,
+        &run_up.traces.iter().map(|trace| &trace.name[..]).collect::<Vec<_>>(),
+    );
+    if let Some(trace) = run_up.traces.get(view.view.trace).or(run_up.traces.first()) {
+        ui.separator();
+        ui.label(strong("Critical speeds", theme::LEAD));
+        for line in trace.in_words() {
+            ui.label(line);
+        }
+    }
+    for warning in view.warnings().filter(|warning| matches!(warning, Warning::OnCritical { .. })) {
+        widgets::banner(ui, Tone::Caution, warning.to_string());
+    }
+}

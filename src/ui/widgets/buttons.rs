@@ -1,0 +1,99 @@
+//! A step's main button, and the widgets that choose one of several options.
+
+use eframe::egui::{
+    Button, ComboBox, Event, Key, Modifiers, Popup, RichText, TextWrapMode, Ui, vec2,
+};
+
+use super::text::strong;
+use crate::ui::theme::{self, Palette};
+
+/// A step's one main button. Space presses it, for a user with one hand free.
+pub fn primary(ui: &mut Ui, label: &str, enabled: bool) -> bool {
+    let palette = Palette::of(ui);
+    let text = strong(label, theme::LEAD + 1.0).color(palette.on_accent);
+    let hint = RichText::new("Space").size(theme::SMALL).color(palette.on_accent);
+    let button = Button::new(text)
+        .right_text(hint)
+        .wrap()
+        .fill(palette.accent)
+        .min_size(vec2(ui.available_width(), 46.0))
+        .corner_radius(8);
+    let response = ui.add_enabled(enabled, button).accessible_name(label);
+    let is_free = ui
+        .memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none())
+        && !Popup::is_any_open(ui.ctx());
+    // A held key must not run through several steps.
+    let is_fresh = |event: &Event| {
+        matches!(
+            event,
+            Event::Key {
+                key: Key::Space,
+                pressed: true,
+                repeat: false,
+                modifiers: Modifiers::NONE,
+                ..
+            }
+        )
+    };
+    response.clicked()
+        || (enabled && is_free && ui.input(|input| input.events.iter().any(is_fresh)))
+}
+
+/// Buttons side by side, of which one is on. Gives the one that was newly picked.
+pub fn segments<T: PartialEq + Clone>(
+    ui: &mut Ui,
+    current: &T,
+    options: &[(T, &str)],
+) -> Option<T> {
+    let mut picked = None;
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for (value, label) in options {
+            if ui.add(Button::new(*label).selected(value == current)).clicked() && value != current
+            {
+                picked = Some(value.clone());
+            }
+        }
+    });
+    picked
+}
+
+/// A drop-down list. Gives what was newly picked.
+pub fn choice<T: PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    width: f32,
+    current: &T,
+    options: impl IntoIterator<Item = (T, String)>,
+) -> Option<T> {
+    let options: Vec<_> = options.into_iter().collect();
+    let shown = options
+        .iter()
+        .find(|(value, _)| value == current)
+        .map_or("–".to_owned(), |(_, label)| label.clone());
+    let list = |ui: &mut Ui| {
+        let mut picked = None;
+        for (value, label) in options {
+            if ui
+                .add(Button::selectable(value == *current, label).wrap_mode(TextWrapMode::Extend))
+                .clicked()
+                && value != *current
+            {
+                picked = Some(value);
+                ui.close();
+            }
+        }
+        picked
+    };
+    ui.allocate_ui(vec2(width, ui.spacing().interact_size.y), |ui| {
+        let output = ComboBox::from_id_salt(name)
+            .width(width)
+            .height(420.0)
+            .truncate()
+            .selected_text(shown)
+            .show_ui(ui, list);
+        output.response.accessible_name(name);
+        output.inner.flatten()
+    })
+    .inner
+}

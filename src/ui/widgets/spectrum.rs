@@ -1,0 +1,277 @@
+//! The plot of amplitude against frequency, with its cursors and zoom.
+
+use eframe::egui::{Align2, Color32, Id, Response, RichText, Ui, Vec2};
+use egui_plot::{HoverPosition, Line, LineStyle, PlotPoint, PlotUi, Text, VLine};
+
+use super::plots::{plot, steady_top};
+use crate::acquire::Snapshot;
+use crate::app::{Cursor, FrequencyAxis, Heights, Trace, ViewSettings};
+use crate::diagram::highest_of_each;
+use crate::files::curves::KeptSpectrum;
+use crate::signal::Spectrum;
+use crate::ui::theme::{self, Palette};
+use crate::units::number::significant;
+
+const DECIBEL_RANGE: f64 = 80.0;
+
+pub struct SpectrumPlot<'a> {
+    pub snapshot: &'a Snapshot,
+    pub traces: &'a [Trace],
+    pub settings: ViewSettings,
+    pub top_frequency: f64,
+    pub held_peaks: Option<&'a Spectrum>,
+    pub kept: &'a [KeptSpectrum],
+    /// Names, and their frequencies in hertz.
+    pub marks: &'a [(String, f64)],
+    /// It can be zoomed and clicked.
+    pub interactive: bool,
+}
+
+impl SpectrumPlot<'_> {
+    pub const HELD_SERIES: usize = 5;
+
+    /// What one hertz is on the axis, and the axis's unit.
+    pub fn axis(&self) -> (f64, &'static str) {
+        match (self.settings.axis, self.snapshot.speed) {
+            (FrequencyAxis::Rpm, _) => (60.0, "rpm"),
+            (FrequencyAxis::Orders, Some(speed)) => (speed.hertz.recip(), "orders"),
+            _ => (1.0, "Hz"),
+        }
+    }
+
+    /// Gives the frequency, in hertz, that was clicked. `reset` undoes the user's zoom.
+    pub fn show(&self, ui: &mut Ui, size: Vec2, reset: bool) -> Option<f64> {
+        let (palette, (per_hertz, axis_unit), top_frequency) =
+            (Palette::of(ui), self.axis(), self.top_frequency);
+        let id = ui.make_persistent_id("spectrum");
+        // The zoom is kept in hertz, so that it survives a change of axis or of speed.
+        if reset {
+            ui.data_mut(|data| data.remove::<(f64, f64)>(id));
+        }
+        let zoom = ui.data(|data| data.get_temp::<(f64, f64)>(id)).filter(|_| self.interactive);
+        let (from, to) = zoom.unwrap_or((0.0, top_frequency));
+
+        let pixels = ((size.x * ui.pixels_per_point()) as usize).max(1);
+        let lines = self.lines(self.snapshot.spectrum.as_deref(), from, to, pixels);
+        let behind =
+            [self.lines(self.held_peaks, from, to, pixels), self.kept_lines(from, to, pixels)];
+        let peak = behind
+            .iter()
+            .flatten()
+            .chain(&lines)
+            .flatten()
+            .map(|point| point[1])
+            .fold(0.0, f64::max);
+        let top = steady_top(ui, "spectrum top", peak * 1.15);
+        let to_axis = |amplitude: f64| self.height(amplitude);
+        let heights = if self.settings.heights == Heights::Linear {
+            0.0..=top
+        } else {
+            to_axis(top) + 6.0 - DECIBEL_RANGE..=to_axis(top) + 6.0
+        };
+        let placed = |points: &[[f64; 2]]| {
+            points
+                .iter()
+                .map(|&[hertz, amplitude]| [hertz * per_hertz, to_axis(amplitude)])
+                .collect::<Vec<_>>()
+        };
+
+        let read_out = |position: &HoverPosition| {
+            let (HoverPosition::NearDataPoint { position, .. }
+            | HoverPosition::Elsewhere { position }) = position;
+            Some(format!(
+                "{} at {} {axis_unit}",
+                significant(position.y, 3),
+                significant(position.x, 4)
+            ))
+        };
+        let response = plot(ui, "spectrum", size).label_formatter(read_out).show(ui, |plot| {
+            plot.set_plot_bounds_x(from * per_hertz..=to * per_hertz);
+            plot.set_plot_bounds_y(heights.clone());
+            if let Some(speed) = self.snapshot.speed {
+                let is_roomy = speed.hertz / (to - from) * f64::from(size.x) > 34.0;
+                mark_orders(
+                    plot,
+                    palette,
+                    if is_roomy { 10 } else { 1 },
+                    speed.hertz * per_hertz,
+                    *heights.end(),
+                );
+            }
+            for (index, (name, hertz)) in self.marks.iter().enumerate() {
+                let height = heights.end()
+                    - (heights.end() - heights.start()) * (0.08 + 0.065 * index as f64);
+                mark(
+                    plot,
+                    [hertz * per_hertz, height],
+                    RichText::new(format!(" {name}")).small(),
+                    palette.good,
+                );
+            }
+            for (points, colour) in behind
+                .iter()
+                .zip([palette.series(Self::HELD_SERIES), palette.weak])
+                .flat_map(|(lines, colour)| lines.iter().map(move |points| (points, colour)))
+            {
+                plot.line(Line::new("", placed(points)).color(colour).width(1.1).allow_band(false));
+            }
+            for (trace, points) in self.traces.iter().zip(&lines) {
+                plot.line(
+                    Line::new("", placed(points))
+                        .color(palette.series(trace.channel))
+                        .width(1.6)
+                        .allow_band(false),
+                );
+            }
+            for (index, hertz) in self.cursors(to).into_iter().enumerate() {
+                plot.vline(
+                    VLine::new("", hertz * per_hertz)
+                        .color(palette.text)
+                        .width(if index == 0 { 1.5 } else { 0.7 })
+                        .allow_hover(false),
+                );
+            }
+            plot.pointer_coordinate().map(|point| point.x / per_hertz)
+        });
+        let (pointer, response) = (response.inner?, response.response);
+        if !self.interactive {
+            return None;
+        }
+        zoom_and_pan(ui, id, &response, [from, to, top_frequency], pointer);
+        response.clicked().then(|| Self::peak_near(&lines, pointer, (to - from) / 60.0))
+    }
+
+    /// The cursor snaps to the highest line within `reach`.
+    fn peak_near(lines: &[Vec<[f64; 2]>], hertz: f64, reach: f64) -> f64 {
+        let near = lines.iter().flatten().filter(|point| (point[0] - hertz).abs() <= reach);
+        near.max_by(|a, b| a[1].total_cmp(&b[1])).map_or(hertz, |point| point[0])
+    }
+
+    fn height(&self, amplitude: f64) -> f64 {
+        match (self.settings.heights, self.traces.first().zip(self.snapshot.spectrum.as_ref())) {
+            (Heights::Linear, _) => amplitude,
+            (Heights::Density, Some((trace, spectrum))) => {
+                (10.0 * trace.density(spectrum, amplitude).log10()).max(-400.0)
+            }
+            _ => (20.0 * amplitude.log10()).max(-400.0),
+        }
+    }
+
+    /// The main one first.
+    fn cursors(&self, to: f64) -> Vec<f64> {
+        let Some(main) = self.settings.cursor.filter(|_| self.interactive) else {
+            return Vec::new();
+        };
+        // The cursor stands on a line, and its multiples need the tone's own frequency.
+        let exact = self.traces.first().zip(self.snapshot.spectrum.as_ref()).map_or(
+            main,
+            |(trace, spectrum)| {
+                spectrum.tone_at(trace.channel, (main / spectrum.resolution).round() as usize).0
+            },
+        );
+        let others: Vec<f64> = match self.settings.cursor_kind {
+            Cursor::Single => Vec::new(),
+            Cursor::Harmonics => (2..=40)
+                .map(|times| exact * f64::from(times))
+                .filter(|&hertz| hertz <= to)
+                .collect(),
+            Cursor::Sidebands(apart) => {
+                let apart = apart.or(self.snapshot.speed.map(|speed| speed.hertz));
+                apart
+                    .into_iter()
+                    .flat_map(|apart| {
+                        [-3.0, -2.0, -1.0, 1.0, 2.0, 3.0].map(|times| exact + times * apart)
+                    })
+                    .collect()
+            }
+        };
+        std::iter::once(main).chain(others).collect()
+    }
+
+    /// Each trace between two frequencies.
+    fn lines(
+        &self,
+        spectrum: Option<&Spectrum>,
+        from: f64,
+        to: f64,
+        pixels: usize,
+    ) -> Vec<Vec<[f64; 2]>> {
+        let line = |trace: &Trace| {
+            let points = trace.points(spectrum?, trace.channel, to);
+            Some(highest_of_each(points.get((from / spectrum?.resolution) as usize..)?, pixels))
+        };
+        self.traces.iter().filter_map(line).collect()
+    }
+
+    /// Only those in the unit on show.
+    fn kept_lines(&self, from: f64, to: f64, pixels: usize) -> Vec<Vec<[f64; 2]>> {
+        let alike = self
+            .kept
+            .iter()
+            .filter(|kept| kept.suits(self.traces.first().map(|trace| &trace.unit[..])));
+        let line = |kept: &KeptSpectrum| {
+            let [first, last] =
+                [from, to].map(|hertz| kept.points.partition_point(|point| point[0] < hertz));
+            highest_of_each(
+                &kept.points[first.saturating_sub(1)..kept.points.len().min(last + 1)],
+                pixels,
+            )
+        };
+        alike.map(line).collect()
+    }
+}
+
+/// Stores the range on show under `id`, unless it is the whole.
+fn zoom_and_pan(
+    ui: &Ui,
+    id: Id,
+    response: &Response,
+    [from, to, top_frequency]: [f64; 3],
+    pointer: f64,
+) {
+    let wheel = if response.hovered() {
+        ui.input_mut(|input| std::mem::take(&mut input.smooth_scroll_delta).y)
+    } else {
+        0.0
+    };
+    let factor =
+        f64::from(-wheel / 200.0).exp().max(2.0 / (to - from)).min(top_frequency / (to - from));
+    let width = (to - from) * factor;
+    let shift = -f64::from(response.drag_delta().x / response.rect.width()) * width;
+    let start = (pointer - (pointer - from) * factor + shift).min(top_frequency - width).max(0.0);
+    let zoomed = width < top_frequency * 0.999 && !response.double_clicked();
+    ui.data_mut(|data| {
+        if zoomed {
+            _ = data.insert_temp(id, (start, start + width));
+        } else {
+            data.remove::<(f64, f64)>(id);
+        }
+    });
+}
+
+fn mark(plot: &mut PlotUi, [at, height]: [f64; 2], text: RichText, colour: Color32) {
+    plot.vline(
+        VLine::new("", at)
+            .color(colour.gamma_multiply(0.6))
+            .style(LineStyle::dashed_loose())
+            .allow_hover(false),
+    );
+    plot.text(
+        Text::new("", PlotPoint::new(at, height), text)
+            .color(colour)
+            .anchor(Align2::LEFT_TOP)
+            .allow_hover(false),
+    );
+}
+
+fn mark_orders(plot: &mut PlotUi, palette: &Palette, orders: u32, one_x: f64, top: f64) {
+    for order in 1..=orders {
+        let at = f64::from(order) * one_x;
+        let (colour, font) = if order == 1 {
+            (palette.text, theme::bold(theme::SMALL))
+        } else {
+            (palette.weak, theme::regular(theme::SMALL))
+        };
+        mark(plot, [at, top], RichText::new(format!(" {order}x")).font(font), colour);
+    }
+}
