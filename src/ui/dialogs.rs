@@ -1,4 +1,4 @@
-//! The questions that stand in front of the window.
+//! The dialogs, which stand in front of the window until they are answered.
 
 use std::path::Path;
 use std::time::Duration;
@@ -6,7 +6,7 @@ use std::time::Duration;
 use eframe::egui::{Context, Label, ProgressBar, RichText, ScrollArea, TextEdit, Ui};
 
 use super::file_picker::{Answer, FilePicker};
-use super::modal::{answer, confirm, modal, other};
+use super::modal::{confirm, main_button, modal, other_button};
 use super::shortcuts::keyboard_shortcut;
 use super::view::View;
 use super::widgets::{self, NumberField, Tone, choice, note, row, strong};
@@ -14,13 +14,13 @@ use super::{balance, fitting, parts, setup, theme, tolerance};
 use crate::app::{
     Command, Dialog, FileAction, MenuItem, RecordingForm, SwitchDocument, TrainingCommand,
 };
-use crate::job::SourceChoice;
+use crate::job::{Exercise, SourceChoice};
 
 pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
     if !matches!(view.dialog, Some(Dialog::Path { .. })) {
         picker.abandon();
     }
-    if waiting(context, view) {
+    if wait_dialog(context, view) {
         return;
     }
     let dismissed = match &view.dialog {
@@ -32,7 +32,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
         }),
         Some(Dialog::Message { title, text }) => modal(context, title, |ui| {
             ui.add(Label::new(text).selectable(true).wrap());
-            answer(ui, "Close", true)
+            main_button(ui, "Close", true)
         }),
         Some(Dialog::Unsaved(leave)) => {
             modal(context, "Save this job first?", |ui| unsaved(ui, view, leave))
@@ -59,17 +59,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
             })
         }
         Some(Dialog::UnsavedExercise(then)) => modal(context, "Your exercise is not saved", |ui| {
-            ui.label(format!("{} has changes that are not saved.", view.training.draft.title));
-            ui.horizontal(|ui| {
-                if answer(ui, "Save…", true) {
-                    view.send(Command::Dialog(Some(view.path_dialog(FileAction::SaveExercise))));
-                }
-                if other(ui, "Discard changes") {
-                    view.send(Command::Training(TrainingCommand::Discard(then.clone())));
-                }
-                other(ui, "Cancel")
-            })
-            .inner
+            unsaved_exercise(ui, view, then.as_deref())
         }),
         Some(Dialog::Aims) => modal(context, "Aims and limits", |ui| {
             balance::aims(ui, view);
@@ -85,7 +75,7 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
         }),
         Some(Dialog::Machine) => modal(context, "At the machine", |ui| {
             balance::visits(ui, view);
-            answer(ui, "Done", true)
+            main_button(ui, "Done", true)
         }),
         Some(Dialog::Log { path, lines }) => modal(context, "The log", |ui| log(ui, path, lines)),
         Some(Dialog::Help) => modal(context, "Angles and keys", help),
@@ -99,37 +89,51 @@ pub fn show(context: &Context, view: &View, picker: &mut FilePicker) {
     }
 }
 
-fn unsaved(ui: &mut Ui, view: &View, leave: &SwitchDocument) -> bool {
-    ui.label(format!("{} has changes that are not saved.", view.profile().title()));
+fn unsaved_exercise(ui: &mut Ui, view: &View, then: Option<&Exercise>) -> bool {
+    ui.label(format!("{} has changes that are not saved.", view.training.draft.title));
     ui.horizontal(|ui| {
-        if answer(ui, "Save", true) {
-            view.send(Command::SaveThenLeave(leave.clone()));
+        if main_button(ui, "Save…", true) {
+            view.send(Command::Dialog(Some(view.path_dialog(FileAction::SaveExercise))));
         }
-        if other(ui, "Discard changes") {
-            view.send(Command::LeaveUnsaved(leave.clone()));
+        if other_button(ui, "Discard changes") {
+            view.send(Command::Training(TrainingCommand::Discard(then.cloned().map(Box::new))));
         }
-        other(ui, "Cancel")
+        other_button(ui, "Cancel")
     })
     .inner
 }
 
-/// Says whether slow work on a file holds the window.
-fn waiting(context: &Context, view: &View) -> bool {
-    const UNNOTICED: Duration = Duration::from_millis(400);
-    let Some((title, taken)) = view.background.oldest() else { return false };
-    context.request_repaint_after(UNNOTICED / 4);
+fn unsaved(ui: &mut Ui, view: &View, leave: &SwitchDocument) -> bool {
+    ui.label(format!("{} has changes that are not saved.", view.profile().title()));
+    ui.horizontal(|ui| {
+        if main_button(ui, "Save", true) {
+            view.send(Command::SaveThenLeave(leave.clone()));
+        }
+        if other_button(ui, "Discard changes") {
+            view.send(Command::LeaveUnsaved(leave.clone()));
+        }
+        other_button(ui, "Cancel")
+    })
+    .inner
+}
+
+/// Shows a spinner while work on a file is slow. Returns whether that work blocks the window.
+fn wait_dialog(context: &Context, view: &View) -> bool {
+    const DELAY: Duration = Duration::from_millis(400);
+    let Some((title, elapsed)) = view.background.oldest() else { return false };
+    context.request_repaint_after(DELAY / 4);
     // A dialog would take the focus from a field in the middle of a number.
     if context.text_edit_focused() {
         return false;
     }
     let stop = |ui: &mut Ui| {
         ui.spinner();
-        other(ui, "Stop waiting")
+        other_button(ui, "Stop waiting")
     };
-    if taken > UNNOTICED && modal(context, title, stop) {
+    if elapsed > DELAY && modal(context, title, stop) {
         view.send(Command::StopWaiting);
     }
-    taken > UNNOTICED
+    elapsed > DELAY
 }
 
 fn recover(ui: &mut Ui, view: &View, items: &[String]) -> bool {
@@ -138,29 +142,33 @@ fn recover(ui: &mut Ui, view: &View, items: &[String]) -> bool {
         ui.label(strong(item, theme::BODY));
     }
     ui.horizontal(|ui| {
-        if answer(ui, "Restore it", true) {
+        if main_button(ui, "Restore it", true) {
             view.send(Command::Recover(true));
         }
-        if other(ui, "Delete it") {
+        if other_button(ui, "Delete it") {
             view.send(Command::Recover(false));
         }
-        other(ui, "Ask next time")
+        other_button(ui, "Ask next time")
     })
     .inner
 }
 
 fn conflict(ui: &mut Ui, view: &View, then: Option<&SwitchDocument>) -> bool {
-    let (path, purpose) =
-        (view.document.path().unwrap_or(Path::new("")), FileAction::Save { then: then.cloned() });
-    ui.label(format!("Another window or program has saved {} since it was opened here. To keep both, save this one under another name.", path.display()));
+    let path = view.document.path().unwrap_or(Path::new(""));
+    let purpose = FileAction::Save { then: then.cloned() };
+    ui.label(format!(
+        "Another window or program has saved {} since it was opened here. To keep both, \
+         save this one under another name.",
+        path.display()
+    ));
     ui.horizontal(|ui| {
-        if answer(ui, "Save as…", true) {
+        if main_button(ui, "Save as…", true) {
             view.send(Command::Dialog(Some(view.path_dialog(purpose.clone()))));
         }
-        if other(ui, "Replace the other") {
+        if other_button(ui, "Replace the other") {
             view.send(Command::PathChosen { purpose, path: path.to_owned(), replace: true });
         }
-        other(ui, "Cancel")
+        other_button(ui, "Cancel")
     })
     .inner
 }
@@ -182,12 +190,13 @@ fn path(
             Answer::Chosen(path) => view.send(chosen(path, true)),
             Answer::Cancelled => return true,
             Answer::Waiting => {
-                _ = note(ui, "Choose in the system's dialog, or type the path here.");
+                note(ui, "Choose in the system's dialog, or type the path here.");
             }
             Answer::Unavailable => {
-                _ = note(
+                note(
                     ui,
-                    "The system has no file dialog (on Linux it takes a desktop portal or zenity), so type the path.",
+                    "The system has no file dialog (on Linux it takes a desktop portal or \
+                     zenity), so type the path.",
                 );
             }
         }
@@ -214,12 +223,9 @@ fn path(
         "Open"
     };
     let typed = edited.trim().trim_matches('"');
-    confirm(
-        ui,
-        view,
-        label,
-        (!typed.is_empty()).then(|| chosen(typed.into(), exists && !field.changed())),
-    )
+    let replace = exists && !field.changed();
+    let command = (!typed.is_empty()).then(|| chosen(typed.into(), replace));
+    confirm(ui, view, label, command)
 }
 
 fn recording(ui: &mut Ui, view: &View, form: &RecordingForm) -> bool {
@@ -249,11 +255,11 @@ fn recording(ui: &mut Ui, view: &View, form: &RecordingForm) -> bool {
             })
             .unwrap_or(*channel);
         }
-        let trouble = new.trouble();
-        if let Some(trouble) = trouble {
-            widgets::status_line(ui, Tone::Caution, trouble);
+        let error = new.trouble();
+        if let Some(error) = error {
+            widgets::status_line(ui, Tone::Caution, error);
         }
-        trouble.is_none()
+        error.is_none()
     } else {
         ui.label("This table has no time column in a known unit. At what rate was it sampled?");
         if let Some(typed) = row(ui, "Samples a second", LABEL, |ui| {
@@ -287,8 +293,8 @@ fn log(ui: &mut Ui, path: &Path, lines: &[String]) -> bool {
         ui.add(Label::new(RichText::new(&text).small()).selectable(true).wrap());
     });
     ui.horizontal(|ui| {
-        let is_closed = answer(ui, "Close", true);
-        if other(ui, "Copy") {
+        let is_closed = main_button(ui, "Close", true);
+        if other_button(ui, "Copy") {
             ui.ctx().copy_text(text);
         }
         is_closed
@@ -297,11 +303,22 @@ fn log(ui: &mut Ui, path: &Path, lines: &[String]) -> bool {
 }
 
 fn help(ui: &mut Ui) -> bool {
-    ui.label("A weight's angle counts from the zero mark, in the direction set for the rotor. Put the mark anywhere, and count every weight from it the same way.");
-    ui.label("A phase is the lag from the tach edge to the positive peak of the 1x vibration, unless you choose leads. It is not the place of the heavy spot: the trial runs find that.");
-    ui.label("End A is the end with bearing A. From the other end, clockwise and anticlockwise change places.");
+    ui.label(
+        "A weight's angle counts from the zero mark, in the direction set for the rotor. \
+         Put the mark anywhere, and count every weight from it the same way.",
+    );
+    ui.label(
+        "A phase is the lag from the tach edge to the positive peak of the 1x vibration, \
+         unless you choose leads. It is not the place of the heavy spot: the trial runs find \
+         that.",
+    );
+    ui.label(
+        "End A is the end with bearing A. From the other end, clockwise and anticlockwise \
+         change places.",
+    );
     ui.scope(|ui| {
-        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 0.0);
+        ui.spacing_mut().interact_size.y = 20.0;
+        ui.spacing_mut().item_spacing.y = 0.0;
         let listed = [
             MenuItem::Save,
             MenuItem::Undo,
@@ -313,23 +330,22 @@ fn help(ui: &mut Ui) -> bool {
             MenuItem::Tools,
             MenuItem::Present,
         ];
-        let shortcuts = listed.into_iter().filter_map(|item| {
-            Some((ui.ctx().format_shortcut(&keyboard_shortcut(item)?), item.label()))
-        });
+        let mut shortcuts = Vec::new();
+        for item in listed {
+            if let Some(shortcut) = keyboard_shortcut(item) {
+                shortcuts.push((ui.ctx().format_shortcut(&shortcut), item.label()));
+            }
+        }
         let others = [
             ("Space", "The step's main button"),
             ("Tab", "The next field or button"),
             ("Paste", "A runs table from a spreadsheet"),
         ];
-        for (keys, action) in others
-            .into_iter()
-            .map(|(keys, action)| (keys.to_owned(), action))
-            .chain(shortcuts)
-            .collect::<Vec<_>>()
-        {
+        let others = others.map(|(keys, action)| (keys.to_owned(), action));
+        for (keys, action) in others.into_iter().chain(shortcuts) {
             row(ui, &keys, 120.0, |ui| ui.label(action));
         }
     });
     note(ui, concat!("Heavyspot ", env!("CARGO_PKG_VERSION")));
-    answer(ui, "Close", true)
+    main_button(ui, "Close", true)
 }

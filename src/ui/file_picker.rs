@@ -10,9 +10,11 @@ use eframe::egui::Context;
 use crate::app::FileAction;
 use crate::files::profile;
 
-/// A dialog that is missing gives no answer at once, as a cancelled one does only later.
+/// On Linux, a missing dialog and a cancelled one both give no path. An answer that comes sooner
+/// than this means that the dialog is missing.
 const QUICKEST_CANCEL: Duration = Duration::from_millis(700);
 
+/// What the system's file dialog has answered so far.
 pub enum Answer {
     Waiting,
     Chosen(PathBuf),
@@ -20,8 +22,10 @@ pub enum Answer {
     Unavailable,
 }
 
+/// The state of the system's file dialog.
 pub enum FilePicker {
     Idle,
+    /// The dialog is open. It will send the chosen path, and how long it was open.
     Asking(Receiver<(Option<PathBuf>, Duration)>),
     Unavailable,
 }
@@ -56,7 +60,8 @@ impl FilePicker {
 
     fn open(context: &Context, purpose: &FileAction, suggestion: &Path) -> Self {
         let dialog = rfd::AsyncFileDialog::new().set_title(purpose.title());
-        // Some systems want the dialog made on the window's thread, so only the waiting is done elsewhere.
+        // Some systems want the dialog made on the window's thread, so only the waiting is done
+        // elsewhere.
         let chosen: Pin<Box<dyn Future<Output = Option<rfd::FileHandle>> + Send>> =
             match purpose.writes() {
                 Some(extension) => Box::pin(
@@ -87,9 +92,12 @@ impl FilePicker {
                         .pick_file(),
                 ),
             };
-        let ((sender, answers), context, start) = (channel(), context.clone(), Instant::now());
+        let (sender, answers) = channel();
+        let context = context.clone();
+        let start = Instant::now();
         let wait = move || {
             let path = pollster::block_on(chosen).map(|file| file.path().to_owned());
+            // The window drops the receiver when it no longer wants the answer.
             _ = sender.send((path, start.elapsed()));
             context.request_repaint();
         };

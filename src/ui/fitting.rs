@@ -6,7 +6,6 @@ use eframe::egui::{Button, CollapsingHeader, Ui};
 
 use super::view::View;
 use super::widgets::{self, NumberField, choice, note, row, segments};
-use crate::app::{Command, Edit};
 use crate::job::Profile;
 use crate::rotor::{
     Action, Drill, Fitting, KitWeight, MATERIALS, Method, Numbered, RotorField, limits,
@@ -46,8 +45,8 @@ impl Form<'_> {
     ) {
         row(self.ui, name, LABEL, |ui| {
             if let Some(typed) = NumberField::of(name, *value, unit, range).show_optional(ui) {
-                (*value, *self.gesture) =
-                    (typed.value.map(|count| unit.of(count)), Some(typed.gesture));
+                *value = typed.value.map(|count| unit.of(count));
+                *self.gesture = Some(typed.gesture);
             }
             note(ui, if_empty);
         });
@@ -62,7 +61,8 @@ impl Form<'_> {
         if let Some(typed) = row(self.ui, name, LABEL, |ui| {
             NumberField::of(name, Some(*value), unit, range).show(ui)
         }) {
-            (*value, *self.gesture) = (unit.of(typed.value), Some(typed.gesture));
+            *value = unit.of(typed.value);
+            *self.gesture = Some(typed.gesture);
         }
     }
 
@@ -85,10 +85,8 @@ impl Form<'_> {
         numbered.are_blades =
             row(self.ui, "They are", LABEL, |ui| segments(ui, &numbered.are_blades, &kinds))
                 .unwrap_or(numbered.are_blades);
-        let (mut count, first) = (
-            numbered.places.len(),
-            numbered.places.first().map(|place| place.position).unwrap_or_default(),
-        );
+        let mut count = numbered.places.len();
+        let first = numbered.places.first().map(|place| place.position).unwrap_or_default();
         self.count("How many", &mut count, 1..=limits::PLACES);
         if count != numbered.places.len() {
             numbered.places = Numbered::evenly(count, first);
@@ -118,8 +116,8 @@ impl Form<'_> {
                         .width(80.0)
                         .show(ui)
                         {
-                            (place.position, *self.gesture) =
-                                (Position::new(typed.value), Some(typed.gesture));
+                            place.position = Position::new(typed.value);
+                            *self.gesture = Some(typed.gesture);
                         }
                         ui.checkbox(&mut place.blocked, "Blocked")
                             .accessible_name(format!("Place {number} is blocked"));
@@ -144,7 +142,8 @@ impl Form<'_> {
                     .width(116.0)
                     .show(ui)
             {
-                (drill.density, *self.gesture) = (typed.value, Some(typed.gesture));
+                drill.density = typed.value;
+                *self.gesture = Some(typed.gesture);
             }
         });
         self.required("Drill diameter", &mut drill.diameter, self.length());
@@ -155,7 +154,7 @@ impl Form<'_> {
     fn kit(&mut self, fitting: &mut Fitting) {
         let (unit, range) = self.mass();
         self.ui.separator();
-        let mut dropped = None;
+        let mut removed = None;
         for (index, size) in fitting.kit.iter_mut().enumerate() {
             row(self.ui, if index == 0 { "Kit" } else { "" }, LABEL, |ui| {
                 if let Some(typed) = NumberField::of(
@@ -166,7 +165,8 @@ impl Form<'_> {
                 )
                 .show(ui)
                 {
-                    (size.mass, *self.gesture) = (unit.of(typed.value), Some(typed.gesture));
+                    size.mass = unit.of(typed.value);
+                    *self.gesture = Some(typed.gesture);
                 }
                 let count = NumberField::new(
                     format!("Count of size {}", index + 1),
@@ -175,17 +175,21 @@ impl Form<'_> {
                     1.0..=limits::KIT_COUNT as f64,
                 );
                 if let Some(typed) = count.show(ui) {
-                    (size.count, *self.gesture) = (typed.value as usize, Some(typed.gesture));
+                    size.count = typed.value as usize;
+                    *self.gesture = Some(typed.gesture);
                 }
-                dropped = ui
+                if ui
                     .button("Remove")
                     .accessible_name(format!("Remove size {}", index + 1))
                     .clicked()
-                    .then_some(index)
-                    .or(dropped);
+                {
+                    removed = Some(index);
+                }
             });
         }
-        dropped.map(|index| fitting.kit.remove(index));
+        if let Some(index) = removed {
+            fitting.kit.remove(index);
+        }
         row(self.ui, if fitting.kit.is_empty() { "Kit" } else { "" }, LABEL, |ui| {
             if ui
                 .add_enabled(fitting.kit.len() < limits::KIT_SIZES, Button::new("Add a size"))
@@ -207,7 +211,8 @@ impl Form<'_> {
 }
 
 pub fn form(ui: &mut Ui, view: &View, plane: usize) {
-    let (profile, mut gesture) = (view.profile(), None);
+    let profile = view.profile();
+    let mut gesture = None;
     let Some(spec) = profile.rotor.planes.get(plane) else { return };
     let mut fitting = spec.fitting.clone();
     let methods = Method::usual_for(
@@ -229,7 +234,7 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
     }
 
     let mut form = Form { ui, units: profile.units, gesture: &mut gesture };
-    let own_radius = match profile.rotor.entered(RotorField::Radius(plane), spec.radius) {
+    let radius_hint = match profile.rotor.entered(RotorField::Radius(plane), spec.radius) {
         Some(radius) => {
             format!("Empty is the trial weight's, {}", profile.units.length().show(radius))
         }
@@ -240,7 +245,7 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
         if is_radial { "Surface radius" } else { "Radius" },
         &mut fitting.radius,
         form.length(),
-        &own_radius,
+        &radius_hint,
     );
     match &mut fitting.method {
         Method::AnyAngle { rim_diameter } => form.optional(
@@ -256,7 +261,8 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
             form.required("Mass of each", mass, form.mass());
             note(
                 form.ui,
-                "Spread them evenly before the initial run, so that they cancel, and leave them so for the trials.",
+                "Spread them evenly before the initial run, so that they cancel, and leave them \
+                 so for the trials.",
             );
         }
     }
@@ -271,6 +277,6 @@ pub fn form(ui: &mut Ui, view: &View, plane: usize) {
                 plane.fitting = fitting;
             }
         };
-        view.send(Command::Edit(Edit { gesture, ..Edit::new("the way of correction", apply) }));
+        view.edit_with(gesture, "the way of correction", apply);
     }
 }

@@ -1,4 +1,4 @@
-//! What surrounds every workspace: menus, the source and its meters, and the rail of workspaces.
+//! What surrounds every workspace: the menus, the source and its meters, and the workspace buttons.
 
 use eframe::egui::{Align, Button, Label, Layout, Margin, MenuBar, Panel, RichText, Ui, vec2};
 
@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             .exact_size(84.0)
             .resizable(false)
             .frame(panel_frame(ui, Margin::symmetric(5, 8)))
-            .show(ui, |ui| rail(ui, view));
+            .show(ui, |ui| workspace_buttons(ui, view));
     }
     match view.workspace {
         Workspace::Welcome => layout::canvas(ui, |ui| welcome::show(ui, view)),
@@ -56,7 +56,7 @@ pub fn show(ui: &mut Ui, view: &View) {
     }
 }
 
-fn rail(ui: &mut Ui, view: &View) {
+fn workspace_buttons(ui: &mut Ui, view: &View) {
     for (workspace, item) in WORKSPACES.into_iter().filter(|&(_, item)| view.is_enabled(item)) {
         let selected = view.workspace == workspace;
         let text =
@@ -91,9 +91,11 @@ fn top_bar(ui: &mut Ui, view: &View) {
     });
 }
 
-/// From the right: speed, the virtual rotor's switch, and the meters.
+/// The live part of the top bar. From the right: the speed, the virtual rotor's switch, the
+/// tachometer's state and the level meters.
 fn live_state(ui: &mut Ui, view: &View) {
-    let (snapshot, palette) = (&view.live.snapshot, Palette::of(ui));
+    let snapshot = &view.live.snapshot;
+    let palette = Palette::of(ui);
     ui.label(RichText::new("rpm").weak());
     let speed = snapshot.speed.map_or("–".to_owned(), |speed| format!("{:.0}", speed.rpm()));
     ui.allocate_ui_with_layout(vec2(74.0, 32.0), Layout::right_to_left(Align::Center), |ui| {

@@ -1,7 +1,9 @@
-//! Hands keystrokes to the fields in the order and the places that the user meant, however slow a frame is.
+//! Hands keystrokes to the fields in the order and the places that the user meant, however slow a
+//! frame is.
 //!
 //! egui gives all the text of a frame to the field that has the focus as the frame begins. After a
-//! slow frame, "25, Tab, 90" would put 2590 in one field. So each move of the focus gets frames of its own.
+//! slow frame, "25, Tab, 90" would put 2590 in one field. So each move of the focus gets frames of
+//! its own.
 
 use std::collections::VecDeque;
 
@@ -10,6 +12,7 @@ use eframe::egui::{Context, Event, Key, Plugin, RawInput};
 /// One frame moves the focus, and in the next the field selects its text.
 const FRAMES_TO_MOVE_FOCUS: u8 = 2;
 
+/// Input events that wait for a later frame.
 #[derive(Default)]
 pub struct KeyQueue {
     /// Keystrokes wait while commands do, because a field would edit a figure that is out of date.

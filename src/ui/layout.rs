@@ -13,18 +13,28 @@ pub fn panel_frame(ui: &Ui, margin: Margin) -> Frame {
 
 /// A strip of pages across the top. Gives the one that was clicked.
 pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, current: T, tabs: &[(T, &str)]) -> Option<T> {
-    let tab = |ui: &mut Ui, &(tab, label): &(T, &str)| {
-        if widgets::is_compact(ui) {
-            (ui.spacing_mut().button_padding.x, ui.spacing_mut().item_spacing.x) = (6.0, 3.0);
-        }
-        let text = if tab == current { strong(label, theme::BODY) } else { RichText::new(label) };
-        let button = Button::selectable(tab == current, text).min_size(vec2(0.0, 30.0));
-        ui.add(button).accessible_name(format!("Page: {label}")).clicked().then_some(tab)
-    };
     let strip = |ui: &mut Ui| {
-        ui.horizontal_wrapped(|ui| tabs.iter().filter_map(|own| tab(ui, own)).last()).inner
+        let mut clicked = None;
+        ui.horizontal_wrapped(|ui| {
+            for &(tab, label) in tabs {
+                if tab_button(ui, label, tab == current) {
+                    clicked = Some(tab);
+                }
+            }
+        });
+        clicked
     };
     Panel::top("tabs").frame(panel_frame(ui, Margin::symmetric(8, 4))).show(ui, strip).inner
+}
+
+fn tab_button(ui: &mut Ui, label: &str, is_current: bool) -> bool {
+    if widgets::is_compact(ui) {
+        ui.spacing_mut().button_padding.x = 6.0;
+        ui.spacing_mut().item_spacing.x = 3.0;
+    }
+    let text = if is_current { strong(label, theme::BODY) } else { RichText::new(label) };
+    let button = Button::selectable(is_current, text).min_size(vec2(0.0, 30.0));
+    ui.add(button).accessible_name(format!("Page: {label}")).clicked()
 }
 
 /// The middle of the window. It scrolls where its contents need more height than it has.
@@ -38,8 +48,9 @@ pub fn canvas(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     });
 }
 
-/// The right-hand panel: words above, and buttons below that never scroll away.
-/// In a narrow window it takes the whole width, and the `picture` follows the words.
+/// Shows `picture` in the middle and the guide on the right. The guide has `words` above, and
+/// `buttons` below that never scroll away. In a narrow window the guide takes the whole width, and
+/// the picture is below its words.
 pub fn with_guide(
     ui: &mut Ui,
     words: impl FnOnce(&mut Ui),

@@ -28,8 +28,11 @@ fn legend(ui: &mut Ui, traces: &[Trace]) {
 }
 
 pub fn waveforms(ui: &mut Ui, view: &View) {
-    let (snapshot, traces, palette) = (view.live.shown(), view.traces(), Palette::of(ui));
-    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
+    let snapshot = view.live.shown();
+    let traces = view.traces();
+    let palette = Palette::of(ui);
+    ui.spacing_mut().interact_size.y = 20.0;
+    ui.spacing_mut().item_spacing.y = 2.0;
     let tach = view.profile().setup.tach.channel;
     let has_tach = view.profile().setup.has_tach && tach < snapshot.scope.traces.len();
     title_row(ui, "Waveform", "input level against ms", |ui| legend(ui, &traces));
@@ -67,13 +70,16 @@ pub fn spectrum(ui: &mut Ui, view: &View, interactive: bool) {
         settings: view.view,
         top_frequency: view.top_frequency(),
         interactive,
-        held_peaks: view.analyser.held_peaks.as_ref().filter(|_| interactive),
+        held_peaks: if interactive { view.analyser.held_peaks.as_ref() } else { None },
         kept: if interactive { &view.analyser.kept } else { &[] },
         marks: &marks,
     };
-    (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 2.0);
+    ui.spacing_mut().interact_size.y = 20.0;
+    ui.spacing_mut().item_spacing.y = 2.0;
     let mut units: Vec<&str> = traces.iter().map(|trace| &trace.unit[..]).collect();
-    units.extend(plot.kept.iter().map(|kept| &kept.unit[..]).filter(|_| traces.is_empty()));
+    if traces.is_empty() {
+        units.extend(plot.kept.iter().map(|kept| &kept.unit[..]));
+    }
     units.dedup();
     let heights = match view.view.heights {
         Heights::Linear => units.join(", "),
@@ -86,11 +92,11 @@ pub fn spectrum(ui: &mut Ui, view: &View, interactive: bool) {
     let detail = format!("{heights} against {}", plot.axis().1);
     title_row(ui, "Spectrum", &detail, |ui| {
         let palette = Palette::of(ui);
-        let behind = [
+        let overlays = [
             (!plot.kept.is_empty(), "━ Stored", palette.weak),
             (plot.held_peaks.is_some(), "━ Peak hold", palette.series(SpectrumPlot::HELD_SERIES)),
         ];
-        for (_, name, colour) in behind.into_iter().filter(|(is_shown, ..)| *is_shown) {
+        for (_, name, colour) in overlays.into_iter().filter(|(is_shown, ..)| *is_shown) {
             ui.label(RichText::new(name).small().color(colour));
         }
         legend(ui, &traces);
@@ -100,9 +106,10 @@ pub fn spectrum(ui: &mut Ui, view: &View, interactive: bool) {
         return;
     }
     let id = ui.make_persistent_id("range");
-    let range_changed = ui.data_mut(|data| {
+    let last_range = ui.data_mut(|data| {
         std::mem::replace(data.get_temp_mut_or_default(id), view.view.top_frequency)
-    }) != view.view.top_frequency;
+    });
+    let range_changed = last_range != view.view.top_frequency;
     if let Some(hertz) = plot.show(ui, ui.available_size() - vec2(0.0, 28.0), range_changed) {
         view.change_view(|settings| settings.cursor = Some(hertz));
     }
@@ -132,7 +139,7 @@ fn cursor_read_out(ui: &mut Ui, view: &View, traces: &[Trace]) {
         theme::BODY,
     ));
     for trace in traces.iter().take(3) {
-        // The lines of one tone are summed, so that it reads true between them.
+        // The lines of one tone are summed, so the amplitude is right between two lines too.
         let (tone, amplitude) = spectrum.tone_at(trace.channel, line);
         let amplitude = amplitude * trace.factor(tone.max(spectrum.resolution)).norm();
         ui.colored_label(

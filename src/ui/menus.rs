@@ -16,49 +16,17 @@ pub const WORKSPACES: [(Workspace, MenuItem); 5] = [
     (Workspace::Training, MenuItem::Training),
     (Workspace::Tools, MenuItem::Tools),
 ];
+
 pub fn show(ui: &mut Ui, view: &View) {
-    let items =
-        |ui: &mut Ui, items: &[MenuItem]| items.iter().for_each(|&entry| item(ui, view, entry));
     ui.spacing_mut().button_padding.x = 5.0;
-    ui.menu_button("File", |ui| {
-        items(ui, &[MenuItem::New, MenuItem::Open]);
-        ui.add_enabled_ui(!view.preferences.recent.is_empty(), |ui| {
-            ui.menu_button("Open recent", |ui| welcome::recent_files(ui, view))
-        });
-        ui.menu_button("Open example", |ui| {
-            for example in
-                examples::ALL.into_iter().filter(|example| ui.button(example.title).clicked())
-            {
-                view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
-            }
-        });
-        ui.separator();
-        items(ui, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::Report, MenuItem::ExportRuns]);
-        ui.separator();
-        items(ui, &[MenuItem::Close, MenuItem::Quit]);
-    });
+    ui.menu_button("File", |ui| file_menu(ui, view));
     ui.menu_button("Edit", |ui| {
-        items(ui, &[MenuItem::Undo, MenuItem::Redo]);
+        items(ui, view, &[MenuItem::Undo, MenuItem::Redo]);
         ui.separator();
-        items(ui, &[MenuItem::DeleteLastRun, MenuItem::StartOver]);
+        items(ui, view, &[MenuItem::DeleteLastRun, MenuItem::StartOver]);
     });
-    ui.menu_button("View", |ui| {
-        items(ui, &WORKSPACES.map(|(_, item)| item));
-        items(ui, &[MenuItem::Present]);
-        ui.separator();
-        for (theme, label) in [
-            (Theme::System, "System theme"),
-            (Theme::Light, "Light theme"),
-            (Theme::Dark, "Dark theme"),
-        ] {
-            if ui.radio(view.preferences.theme == theme, label).clicked() {
-                view.send(Command::Theme(theme));
-            }
-        }
-        ui.separator();
-        gui_zoom::zoom_menu_buttons(ui);
-    });
-    ui.menu_button("Help", |ui| items(ui, &[MenuItem::Help, MenuItem::Log]));
+    ui.menu_button("View", |ui| view_menu(ui, view));
+    ui.menu_button("Help", |ui| items(ui, view, &[MenuItem::Help, MenuItem::Log]));
 }
 
 fn item(ui: &mut Ui, view: &View, item: MenuItem) {
@@ -78,4 +46,45 @@ fn item(ui: &mut Ui, view: &View, item: MenuItem) {
     {
         view.send(Command::Menu(item));
     }
+}
+
+fn items(ui: &mut Ui, view: &View, entries: &[MenuItem]) {
+    for &entry in entries {
+        item(ui, view, entry);
+    }
+}
+
+fn file_menu(ui: &mut Ui, view: &View) {
+    items(ui, view, &[MenuItem::New, MenuItem::Open]);
+    ui.add_enabled_ui(!view.preferences.recent.is_empty(), |ui| {
+        ui.menu_button("Open recent", |ui| welcome::recent_files(ui, view))
+    });
+    ui.menu_button("Open example", |ui| {
+        for example in examples::ALL {
+            if ui.button(example.title).clicked() {
+                view.send(Command::SwitchDocument(SwitchDocument::Example(example)));
+            }
+        }
+    });
+    ui.separator();
+    items(ui, view, &[MenuItem::Save, MenuItem::SaveAs, MenuItem::Report, MenuItem::ExportRuns]);
+    ui.separator();
+    items(ui, view, &[MenuItem::Close, MenuItem::Quit]);
+}
+
+fn view_menu(ui: &mut Ui, view: &View) {
+    items(ui, view, &WORKSPACES.map(|(_, item)| item));
+    items(ui, view, &[MenuItem::Present]);
+    ui.separator();
+    for (theme, label) in [
+        (Theme::System, "System theme"),
+        (Theme::Light, "Light theme"),
+        (Theme::Dark, "Dark theme"),
+    ] {
+        if ui.radio(view.preferences.theme == theme, label).clicked() {
+            view.send(Command::Theme(theme));
+        }
+    }
+    ui.separator();
+    gui_zoom::zoom_menu_buttons(ui);
 }

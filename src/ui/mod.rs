@@ -31,7 +31,9 @@ mod window;
 use std::io::IsTerminal;
 use std::time::Duration;
 
-use eframe::egui::{self, Context, Ui};
+use eframe::egui;
+#[cfg(feature = "bench")]
+use eframe::egui::{Context, Ui};
 
 use crate::app::Start;
 use crate::files::log_file;
@@ -40,7 +42,7 @@ use file_picker::FilePicker;
 use window::Window;
 
 const ICON: &[u8] = include_bytes!("../../assets/icon.png");
-/// How long a frame waits for a file or a solve. Most are done by then, and show no trace of it.
+/// How long a frame waits for a file or a solve. Most finish in this time, so no spinner appears.
 const FRAME_BUDGET: Duration = Duration::from_millis(2);
 
 #[derive(Debug, thiserror::Error)]

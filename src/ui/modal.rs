@@ -9,7 +9,7 @@ use crate::app::Command;
 
 const WIDTH: f32 = 520.0;
 
-/// `contents` says whether the dialog was dismissed; Escape dismisses it too.
+/// Shows a dialog. Returns true when `contents` returns true or the user presses Escape.
 pub fn modal(context: &Context, title: &str, contents: impl FnOnce(&mut Ui) -> bool) -> bool {
     let frame = Frame::window(&context.global_style());
     let response = Modal::new(Id::unique(("dialog", title))).frame(frame).show(context, |ui| {
@@ -27,7 +27,7 @@ pub fn modal(context: &Context, title: &str, contents: impl FnOnce(&mut Ui) -> b
 }
 
 /// The dialog's main button, which Enter presses unless another button has the focus.
-pub fn answer(ui: &mut Ui, label: &str, enabled: bool) -> bool {
+pub fn main_button(ui: &mut Ui, label: &str, enabled: bool) -> bool {
     let palette = Palette::of(ui);
     let button = Button::new(strong(label, theme::BODY).color(palette.on_accent))
         .fill(palette.accent)
@@ -37,19 +37,20 @@ pub fn answer(ui: &mut Ui, label: &str, enabled: bool) -> bool {
     ui.add_enabled(enabled, button).clicked() || (enabled && entered)
 }
 
-pub fn other(ui: &mut Ui, label: &str) -> bool {
+/// A button beside the main one. Returns whether it was clicked.
+pub fn other_button(ui: &mut Ui, label: &str) -> bool {
     ui.add(Button::new(label).min_size(vec2(0.0, 32.0))).clicked()
 }
 
 /// The main button and Cancel. Says whether it was cancelled.
 pub fn confirm(ui: &mut Ui, view: &View, label: &str, command: Option<Command>) -> bool {
     ui.horizontal(|ui| {
-        if answer(ui, label, command.is_some())
+        if main_button(ui, label, command.is_some())
             && let Some(command) = command
         {
             view.send(command);
         }
-        other(ui, "Cancel")
+        other_button(ui, "Cancel")
     })
     .inner
 }

@@ -58,8 +58,11 @@ fn bearing(
     bearing: &mut Option<RollingBearing>,
     other: Option<RollingBearing>,
 ) {
-    let kind =
-        bearing.map_or(0, |bearing| 1 + usize::from(matches!(bearing, RollingBearing::Listed(_))));
+    let kind = match bearing {
+        None => 0,
+        Some(RollingBearing::Geometry { .. }) => 1,
+        Some(RollingBearing::Listed(_)) => 2,
+    };
     ui.horizontal(|ui| {
         widgets::cell(ui, LABEL, |ui| {
             ui.label(strong(format!("Bearing {}", side.letter()), theme::BODY))
@@ -67,13 +70,13 @@ fn bearing(
         if let Some(kind) =
             segments(ui, &kind, &[(0, "Not known"), (1, "By geometry"), (2, "By the maker's list")])
         {
-            let like = bearing.or(other).unwrap_or(RollingBearing::USUAL);
-            let geometry = if matches!(like, RollingBearing::Listed(_)) {
+            let template = bearing.or(other).unwrap_or(RollingBearing::USUAL);
+            let geometry = if matches!(template, RollingBearing::Listed(_)) {
                 RollingBearing::USUAL
             } else {
-                like
+                template
             };
-            let listed = like.listed().map(|order| {
+            let listed = template.listed().map(|order| {
                 round_significant(order, 4)
                     .clamp(*RollingBearing::ORDERS.start(), *RollingBearing::ORDERS.end())
             });

@@ -1,4 +1,5 @@
-//! Diagrams as pictures for a handout: drawn off the screen, dark on white, and fine enough to print.
+//! Diagrams as pictures for a handout: drawn off the screen, dark on white, and fine enough to
+//! print.
 
 use std::sync::Arc;
 
@@ -14,12 +15,12 @@ use crate::files::FileError;
 /// Offers the whole scene, and each of its diagrams.
 pub fn menu(ui: &mut Ui, view: &View, title: &str, scene: &Scene) {
     ui.menu_button("Save a picture", |ui| {
-        let alone = scene.diagrams.iter().map(|diagram| {
-            (&diagram.title[..], Scene { figures: Vec::new(), diagrams: vec![diagram.clone()] })
-        });
-        for (index, (label, scene)) in
-            [("All that is shown", scene.clone())].into_iter().chain(alone).enumerate()
-        {
+        let mut offers = vec![("All that is shown", scene.clone())];
+        for diagram in &scene.diagrams {
+            let alone = Scene { figures: Vec::new(), diagrams: vec![diagram.clone()] };
+            offers.push((&diagram.title, alone));
+        }
+        for (index, (label, scene)) in offers.into_iter().enumerate() {
             if ui.button(label).clicked() {
                 let name = if index == 0 { title.to_owned() } else { format!("{title} - {label}") };
                 let title = title.to_owned();

@@ -10,7 +10,7 @@ use super::theme;
 
 const PIXELS_PER_POINT: f32 = 2.5;
 
-/// The window's renderer needs a graphics driver and a window, so the triangles are filled here.
+/// Draws `contents` on white, in the light theme. `size` is in points.
 pub fn render(size: Vec2, contents: impl Fn(&mut Ui)) -> ColorImage {
     let context = Context::default();
     theme::install(&context);
@@ -25,7 +25,7 @@ pub fn render(size: Vec2, contents: impl Fn(&mut Ui)) -> ColorImage {
     let mut shapes = Vec::new();
     for _ in 0..3 {
         let mut output = context.run_ui(input.clone(), |ui| {
-            _ = CentralPanel::default().frame(Frame::new().inner_margin(12)).show(ui, &contents);
+            CentralPanel::default().frame(Frame::new().inner_margin(12)).show(ui, &contents);
         });
         output.textures_delta.clear();
         shapes = output.shapes;
@@ -48,6 +48,7 @@ pub fn render(size: Vec2, contents: impl Fn(&mut Ui)) -> ColorImage {
     image
 }
 
+/// Paints the triangles of `mesh` into `image`. `atlas` is the texture that holds the glyphs.
 fn fill(image: &mut ColorImage, mesh: &Mesh, clip: Rect, atlas: &ColorImage) {
     let clip = clip.intersect(Rect::from_min_size(
         Pos2::ZERO,
@@ -56,9 +57,9 @@ fn fill(image: &mut ColorImage, mesh: &Mesh, clip: Rect, atlas: &ColorImage) {
     for triangle in mesh.triangles() {
         let corners = triangle.map(|index| mesh.vertices[index as usize]);
         let [one, two, three] = corners.map(|corner| corner.pos * PIXELS_PER_POINT);
-        let (area, bounds) =
-            (cross(one, two, three), Rect::from_points(&[one, two, three]).intersect(clip));
-        // The cards are white on white, and most of the picture.
+        let area = cross(one, two, three);
+        let bounds = Rect::from_points(&[one, two, three]).intersect(clip);
+        // Skip large white triangles: they are the cards, white on white, and slow to fill.
         if area == 0.0
             || (corners.iter().all(|corner| corner.color == Color32::WHITE) && bounds.area() > 2e4)
         {
@@ -68,16 +69,18 @@ fn fill(image: &mut ColorImage, mesh: &Mesh, clip: Rect, atlas: &ColorImage) {
             for x in bounds.left() as usize..bounds.right().ceil() as usize {
                 // Just off the pixel's centre, so that two triangles never both claim it.
                 let point = Pos2::new(x as f32 + 0.503, y as f32 + 0.511);
-                let shares = [
+                let barycentric = [
                     cross(point, two, three) / area,
                     cross(one, point, three) / area,
                     cross(one, two, point) / area,
                 ];
-                if shares[0] < 0.0 || shares[1] < 0.0 || shares[2] < 0.0 {
+                if barycentric[0] < 0.0 || barycentric[1] < 0.0 || barycentric[2] < 0.0 {
                     continue;
                 }
                 let mixed = |values: [f32; 3]| {
-                    shares[0] * values[0] + shares[1] * values[1] + shares[2] * values[2]
+                    barycentric[0] * values[0]
+                        + barycentric[1] * values[1]
+                        + barycentric[2] * values[2]
                 };
                 let [column, row] = [0, 1].map(|axis| {
                     ((mixed(corners.map(|corner| corner.uv[axis])) * atlas.size[axis] as f32)

@@ -18,6 +18,7 @@ use crate::units::{Length, Quantity, Speed, Turning, Unit, UnitSystem};
 const LABEL: f32 = 124.0;
 const CHANGE: &str = "the change to the rotor";
 
+/// Finds one of the rotor's lengths, so that a field can read it and change it.
 type Dimension = fn(&mut Rotor) -> Option<&mut Length>;
 
 pub fn workspace(ui: &mut Ui, view: &View) {
@@ -42,7 +43,9 @@ fn field<Q: Quantity + 'static>(
                 *part = unit.of(count);
                 rotor.learn(which);
             }
-            (Some(_), None) => _ = rotor.unknown.insert(which),
+            (Some(_), None) => {
+                rotor.unknown.insert(which);
+            }
             (None, _) => {}
         }
     });
@@ -52,8 +55,8 @@ pub fn form(ui: &mut Ui, view: &View) {
     let profile = view.profile();
     let below = if profile.procedure.is_hard_bearing() { 436.0 } else { 378.0 };
     widgets::tiles(ui, (ui.available_height() - below).clamp(250.0, 520.0), 1, |ui, _| {
-        let (corner, planes) =
-            (ui.max_rect().left_top(), (0..profile.rotor.planes.len()).collect::<Vec<_>>());
+        let corner = ui.max_rect().left_top();
+        let planes = (0..profile.rotor.planes.len()).collect::<Vec<_>>();
         if let Some(dragged) = (SideView { profile, active: (&planes, Palette::of(ui).accent) })
             .edit(ui, ui.available_size())
         {
@@ -76,21 +79,24 @@ pub fn form(ui: &mut Ui, view: &View) {
     };
     let right = |ui: &mut Ui| card(ui, "Distances from bearing A", |ui| distances(ui, view));
     if profile.procedure.is_hard_bearing() {
-        card(ui, "", |ui| _ = ui.horizontal_wrapped(|ui| a_b_c(ui, view)));
+        card(ui, "", |ui| {
+            ui.horizontal_wrapped(|ui| a_b_c(ui, view));
+        });
     }
     widgets::side_by_side(ui, left, right);
 }
 
 /// The dimensions as a balancing machine's operator measures them.
 pub fn a_b_c(ui: &mut Ui, view: &View) {
-    let (rotor, unit) = (&view.profile().rotor, view.profile().units.length());
+    let rotor = &view.profile().rotor;
+    let unit = view.profile().units.length();
     let hints =
         ["From bearing A to plane 1", "From plane 1 to plane 2", "From plane 2 to bearing B"];
-    for (index, name) in ["a", "b", "c"]
-        .into_iter()
-        .enumerate()
-        .filter(|&(index, _)| index != 1 || rotor.trial_planes().len() > 1)
-    {
+    for (index, name) in ["a", "b", "c"].into_iter().enumerate() {
+        // With one plane there is no distance between planes.
+        if index == 1 && rotor.trial_planes().len() <= 1 {
+            continue;
+        }
         ui.label(strong(name, theme::LEAD)).on_hover_text(hints[index]);
         let mut lengths = rotor.a_b_c();
         let last_plane = rotor.trial_planes().len() - 1;
@@ -129,7 +135,8 @@ pub fn a_b_c(ui: &mut Ui, view: &View) {
 }
 
 fn machine(ui: &mut Ui, view: &View) {
-    let (profile, rotor) = (view.profile(), &view.profile().rotor);
+    let profile = view.profile();
+    let rotor = &profile.rotor;
     if let Some(typed) = row(ui, "Name", LABEL, |ui| text_field(ui, "Name", &profile.name, 1)) {
         view.edit_in(typed.gesture, "the name", move |profile| profile.name = typed.value);
     }
@@ -158,11 +165,11 @@ fn machine(ui: &mut Ui, view: &View) {
         });
     });
 
-    let own = GRADES
+    let unlisted_grade = GRADES
         .iter()
         .all(|&(grade, _)| grade != rotor.grade)
         .then_some((rotor.grade, "From the profile"));
-    let grades = own
+    let grades = unlisted_grade
         .into_iter()
         .chain(GRADES)
         .map(|(grade, machines)| (Some(grade), format!("{grade}: {machines}")));
@@ -187,8 +194,10 @@ pub fn notes(ui: &mut Ui, view: &View, rows: usize) {
 
 fn distances(ui: &mut Ui, view: &View) {
     const LABEL: f32 = 108.0;
-    let (profile, unit) = (view.profile(), view.profile().units.length());
-    let (size, place) = (|| (unit, limits::SIZE), || (unit, limits::POSITION));
+    let profile = view.profile();
+    let unit = profile.units.length();
+    let size = || (unit, limits::SIZE);
+    let place = || (unit, limits::POSITION);
     row(ui, "Bearing B", LABEL, |ui| {
         field(ui, view, ("Bearing B position", RotorField::Span), size(), |rotor| {
             Some(&mut rotor.span)
@@ -200,8 +209,8 @@ fn distances(ui: &mut Ui, view: &View) {
         });
     });
 
-    let (count, has_trials) =
-        (profile.rotor.trial_planes().len(), profile.runs.iter().any(|run| !run.kind.is_bare()));
+    let count = profile.rotor.trial_planes().len();
+    let has_trials = profile.runs.iter().any(|run| !run.kind.is_bare());
     if let Some(count) = row(ui, "Planes", LABEL, |ui| plane_count(ui, count)) {
         view.edit("the change of planes", move |profile| profile.set_plane_count(count));
     }
@@ -269,7 +278,7 @@ fn distances(ui: &mut Ui, view: &View) {
 fn plane_count(ui: &mut Ui, count: usize) -> Option<usize> {
     let picked = segments(ui, &count.min(3), &[(1, "One"), (2, "Two"), (3, "More")]);
     let counts = (3..=limits::PLANES).map(|count| (count, count.to_string()));
-    (count > 2).then(|| choice(ui, "Number of planes", 54.0, &count, counts)).flatten().or(picked)
+    if count > 2 { choice(ui, "Number of planes", 54.0, &count, counts).or(picked) } else { picked }
 }
 
 pub fn summary(ui: &mut Ui, view: &View) {
@@ -280,7 +289,8 @@ pub fn summary(ui: &mut Ui, view: &View) {
 }
 
 fn directions(ui: &mut Ui, view: &View) {
-    let (profile, convention) = (view.profile(), view.profile().convention);
+    let profile = view.profile();
+    let convention = profile.convention;
     ui.label(strong("Directions, seen from end A", theme::LEAD));
     let questions = [
         ("It turns", RotorField::Rotation, convention.rotation),
@@ -344,15 +354,23 @@ fn advice(ui: &mut Ui, view: &View) {
     }
     let shape = format!("The body's length is {} of its diameter", compact(rotor.slenderness(), 2));
     let (tone, text) = match (rotor.advised_planes(), rotor.trial_planes().len()) {
-        _ if view.profile().setup.speeds() > 1 => (Tone::Info, "A flexible rotor needs a plane for each critical speed that it passes, and up to two more.".to_owned()),
-        _ if view.profile().procedure.propeller().is_some() => (Tone::Good, "A propeller is balanced in one plane.".to_owned()),
+        _ if view.profile().setup.speeds() > 1 => (
+            Tone::Info,
+            "A flexible rotor needs a plane for each critical speed that it passes, and up \
+             to two more."
+                .to_owned(),
+        ),
+        _ if view.profile().procedure.propeller().is_some() => {
+            (Tone::Good, "A propeller is balanced in one plane.".to_owned())
+        }
         (_, 3..) => (Tone::Info, "A rigid rotor needs no more than two planes.".to_owned()),
         (1, 1) => (Tone::Good, format!("One plane is enough. {shape}.")),
         (1, _) => (Tone::Info, format!("One plane would be enough. {shape}.")),
         (_, 1) => (
             Tone::Caution,
             format!(
-                "Two planes are advised. {shape}; one serves under {} at this speed. If the drawing is not like your rotor, drag its corners.",
+                "Two planes are advised. {shape}; one serves under {} at this speed. If the \
+                 drawing is not like your rotor, drag its corners.",
                 rotor.one_plane_limit()
             ),
         ),

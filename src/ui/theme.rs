@@ -18,6 +18,7 @@ pub const HEADING: f32 = 22.0;
 pub const FIGURE: f32 = 28.0;
 const BOLD: &str = "bold";
 
+/// The colours of one theme, light or dark, named by their use.
 pub struct Palette {
     pub ground: Color32,
     pub panel: Color32,
@@ -83,7 +84,7 @@ impl Palette {
         &PALETTES[usize::from(ui.visuals().dark_mode)]
     }
 
-    /// A run keeps this colour everywhere; so does a channel.
+    /// The colour of a run or a channel, which is the same everywhere.
     pub fn series(&self, index: usize) -> Color32 {
         let [red, green, blue] = self.series[index % self.series.len()];
         Color32::from_rgb(red, green, blue)
@@ -100,7 +101,7 @@ impl Palette {
         }
     }
 
-    /// A wash of `colour` that text can stand on.
+    /// A pale shade of `colour`, as a background for text.
     pub fn tint(&self, colour: Color32) -> Color32 {
         self.panel.lerp_to_gamma(colour, 0.14)
     }
@@ -173,7 +174,8 @@ fn recolour(visuals: &mut Visuals, palette: &Palette) {
         (&mut widgets.hovered, palette.button, palette.accent),
         (&mut widgets.active, palette.selected, palette.accent),
     ] {
-        (widget.bg_fill, widget.weak_bg_fill) = (fill, fill);
+        widget.bg_fill = fill;
+        widget.weak_bg_fill = fill;
         widget.bg_stroke = Stroke::new(1.0, outline);
         widget.fg_stroke = Stroke::new(1.5, palette.text);
         widget.corner_radius = CornerRadius::same(5);

@@ -14,7 +14,8 @@ const LABEL: f32 = 110.0;
 const CHANGE: &str = "the change of tolerance";
 
 pub fn summary(ui: &mut Ui, view: &View) {
-    let (profile, rotor) = (view.profile(), &view.profile().rotor);
+    let profile = view.profile();
+    let rotor = &profile.rotor;
     let tolerance = rotor.tolerance();
     ui.horizontal(|ui| {
         let total = tolerance
@@ -49,10 +50,12 @@ pub fn summary(ui: &mut Ui, view: &View) {
 }
 
 fn allowances(ui: &mut Ui, view: &View) {
-    let (rotor, units) = (&view.profile().rotor, view.profile().units);
+    let rotor = &view.profile().rotor;
+    let units = view.profile().units;
     let Some(tolerance) = rotor.tolerance() else { return };
     ui.scope(|ui| {
-        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (20.0, 1.0);
+        ui.spacing_mut().interact_size.y = 20.0;
+        ui.spacing_mut().item_spacing.y = 1.0;
         for allowance in tolerance
             .allowances
             .iter()
@@ -62,17 +65,16 @@ fn allowances(ui: &mut Ui, view: &View) {
                 ui.label(units.unbalance().show(allowance.allowed))
             });
         }
-        for (index, (plane, &share)) in rotor
-            .planes
-            .iter()
-            .zip(&tolerance.in_planes)
-            .enumerate()
-            .filter(|_| rotor.planes.len() <= 2)
+        if rotor.planes.len() > 2 {
+            return;
+        }
+        for (index, (plane, &permissible)) in
+            rotor.planes.iter().zip(&tolerance.in_planes).enumerate()
         {
             let text = format!(
                 "{}, or {} at {}",
-                units.unbalance().show(share),
-                units.weight().show(share.mass_at(plane.radius)),
+                units.unbalance().show(permissible),
+                units.weight().show(permissible.mass_at(plane.radius)),
                 units.length().show(plane.radius)
             );
             row(ui, &format!("Plane {}", index + 1), 76.0, |ui| ui.label(text));
@@ -81,15 +83,16 @@ fn allowances(ui: &mut Ui, view: &View) {
 }
 
 pub fn form(ui: &mut Ui, view: &View) {
-    let (profile, rotor) = (view.profile(), &view.profile().rotor);
-    let each = rotor
+    let profile = view.profile();
+    let rotor = &profile.rotor;
+    let per_plane = rotor
         .tolerance()
         .map_or(Unbalance::GRAM_MILLIMETRE.of(100.0), |tolerance| tolerance.in_planes[0]);
     let rules = [
         (Rule::Bearings, "a grade, at the bearings"),
         (Rule::Planes, "a grade, in the planes"),
         (Rule::Api, "by the journals' loads"),
-        (Rule::Own(each), "an unbalance in each plane"),
+        (Rule::Own(per_plane), "an unbalance in each plane"),
         (
             Rule::Vibration(Level { amount: 1.0, scale: profile.scale_of(0) }),
             "the 1x at every point",
@@ -123,12 +126,12 @@ pub fn form(ui: &mut Ui, view: &View) {
                 });
             }
         }
-        Rule::Own(each) => {
+        Rule::Own(per_plane) => {
             let unit = profile.units.unbalance();
             if let Some(typed) = row(ui, "In each plane", LABEL, |ui| {
                 NumberField::of(
                     "Own tolerance",
-                    rotor.entered(RotorField::Limit, each),
+                    rotor.entered(RotorField::Limit, per_plane),
                     unit,
                     limits::UNBALANCE,
                 )
@@ -139,7 +142,9 @@ pub fn form(ui: &mut Ui, view: &View) {
                 });
             }
         }
-        Rule::Vibration(_) => () = row(ui, "At most", LABEL, |ui| vibration_limit(ui, view)),
+        Rule::Vibration(_) => {
+            row(ui, "At most", LABEL, |ui| vibration_limit(ui, view));
+        }
         Rule::Propeller => {
             let grades: Vec<String> = Roughness::GRADES
                 .iter()
@@ -161,10 +166,11 @@ pub fn form(ui: &mut Ui, view: &View) {
     }
 }
 
-/// Typing in it makes it the rule.
+/// The field for a vibration limit. Typing a limit also chooses the vibration rule.
 pub fn vibration_limit(ui: &mut Ui, view: &View) {
     let profile = view.profile();
-    let (level, scale) = (profile.rotor.rule.level(), profile.scale_of(0));
+    let level = profile.rotor.rule.level();
+    let scale = profile.scale_of(0);
     let shown = level
         .and_then(|level| profile.level_at(0, profile.rotor.entered(RotorField::Limit, level)?));
     if let Some(typed) =

@@ -34,19 +34,33 @@ impl<'a> View<'a> {
         self.commands.borrow_mut().push(command);
     }
 
+    /// Changes the profile. The Edit menu shows `label` after "Undo".
     pub fn edit(&self, label: &'static str, apply: impl FnOnce(&mut Profile) + 'static) {
-        self.send(Command::Edit(Edit::new(label, apply)));
+        self.edit_with(None, label, apply);
     }
 
+    /// Changes the profile as part of a gesture, such as a drag or the typing of a number. The
+    /// edits of one gesture are undone together.
     pub fn edit_in(
         &self,
         gesture: u64,
         label: &'static str,
         apply: impl FnOnce(&mut Profile) + 'static,
     ) {
-        self.send(Command::Edit(Edit { gesture: Some(gesture), ..Edit::new(label, apply) }));
+        self.edit_with(Some(gesture), label, apply);
     }
 
+    /// Changes the profile, as part of a gesture if there is one.
+    pub fn edit_with(
+        &self,
+        gesture: Option<u64>,
+        label: &'static str,
+        apply: impl FnOnce(&mut Profile) + 'static,
+    ) {
+        self.send(Command::Edit(Edit { gesture, ..Edit::new(label, apply) }));
+    }
+
+    /// Changes what is shown, and leaves the profile as it is.
     pub fn change_view(&self, change: impl FnOnce(&mut ViewSettings)) {
         let mut settings = self.view;
         change(&mut settings);

@@ -10,7 +10,7 @@ use crate::files::examples;
 
 const WIDTH: f32 = 960.0;
 /// A title, what it offers, and its button.
-const WAYS_IN: [(&str, &str, &str); 3] = [
+const START_CARDS: [(&str, &str, &str); 3] = [
     (
         "No hardware at hand?",
         "Balance a simulated motor rotor in two planes. It takes about three minutes.",
@@ -29,10 +29,8 @@ const WAYS_IN: [(&str, &str, &str); 3] = [
 ];
 
 pub fn show(ui: &mut Ui, view: &View) {
-    let (side, above) = (
-        ((ui.available_width() - WIDTH) / 2.0).max(0.0),
-        ((ui.available_height() - 660.0) / 2.5).max(0.0),
-    );
+    let side = ((ui.available_width() - WIDTH) / 2.0).max(0.0);
+    let above = ((ui.available_height() - 660.0) / 2.5).max(0.0);
     ui.add_space(above);
     ui.horizontal(|ui| {
         ui.add_space(side);
@@ -45,7 +43,7 @@ pub fn show(ui: &mut Ui, view: &View) {
                     .weak(),
             );
             ui.add_space(12.0);
-            widgets::tiles(ui, 186.0, WAYS_IN.len(), |ui, index| way_in(ui, view, index));
+            widgets::tiles(ui, 186.0, START_CARDS.len(), |ui, index| start_card(ui, view, index));
             widgets::tiles(ui, 274.0, 2, |ui, index| {
                 if index == 0 { example_list(ui, view) } else { own_files(ui, view) }
             });
@@ -74,12 +72,12 @@ fn own_files(ui: &mut Ui, view: &View) {
     ScrollArea::vertical().id_salt("recent").show(ui, |ui| recent_files(ui, view));
 }
 
-fn way_in(ui: &mut Ui, view: &View, index: usize) {
-    let (title, text, label) = WAYS_IN[index];
+fn start_card(ui: &mut Ui, view: &View, index: usize) {
+    let (title, text, label) = START_CARDS[index];
     ui.add_space(4.0);
     ui.label(strong(title, theme::LEAD + 2.0));
     if widgets::is_compact(ui) {
-        _ = ui.label(text);
+        ui.label(text);
     } else {
         widgets::instruction(ui, text);
     }
@@ -87,7 +85,9 @@ fn way_in(ui: &mut Ui, view: &View, index: usize) {
     let plain = Button::new(strong(label, theme::LEAD + 1.0))
         .min_size(vec2(ui.available_width(), 46.0))
         .corner_radius(8);
-    if if index == 0 { widgets::primary(ui, label, true) } else { ui.add(plain).clicked() } {
+    let is_clicked =
+        if index == 0 { widgets::primary(ui, label, true) } else { ui.add(plain).clicked() };
+    if is_clicked {
         view.send(match index {
             0 => Command::SwitchDocument(SwitchDocument::Demo),
             1 => Command::SwitchDocument(SwitchDocument::New),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use eframe::egui::{self, Context, ThemePreference, Ui, ViewportCommand};
+use eframe::egui::{Context, Event, ThemePreference, Ui, ViewportCommand};
 
 use super::file_picker::FilePicker;
 use super::key_queue::KeyQueue;
@@ -13,6 +13,7 @@ use super::{dialogs, frame, theme, training};
 use crate::app::{App, Command, MenuItem, Start, SwitchDocument};
 use crate::files::preferences::Theme;
 
+/// The application, and the state that only the window needs.
 pub struct Window {
     pub app: App,
     picker: FilePicker,
@@ -45,7 +46,7 @@ impl Window {
         }
     }
 
-    /// Shortcuts, pastes and dropped files.
+    /// The commands that come from shortcuts, pasted text and dropped files.
     fn input(&self, context: &Context) -> Vec<Command> {
         if self.app.dialog.is_some() {
             return Vec::new();
@@ -55,8 +56,8 @@ impl Window {
             let mut commands = Vec::new();
             for (item, ..) in MenuItem::TABLE {
                 // A text field has an undo of its own.
-                let fields_own = typing && matches!(item, MenuItem::Undo | MenuItem::Redo);
-                if !fields_own
+                let is_for_field = typing && matches!(item, MenuItem::Undo | MenuItem::Redo);
+                if !is_for_field
                     && keyboard_shortcut(item)
                         .is_some_and(|shortcut| input.consume_shortcut(&shortcut))
                 {
@@ -64,15 +65,16 @@ impl Window {
                 }
             }
             commands.extend(training::keys(&self.app, input, typing));
-            commands.extend(input.events.iter().filter(|_| !typing).filter_map(
-                |event| match event {
-                    egui::Event::Paste(text) => Some(Command::Paste(text.clone())),
-                    _ => None,
-                },
-            ));
-            commands.extend(
-                input.raw.dropped_files.first().map(|file| Command::Open(file.path().to_owned())),
-            );
+            if !typing {
+                for event in &input.events {
+                    if let Event::Paste(text) = event {
+                        commands.push(Command::Paste(text.clone()));
+                    }
+                }
+            }
+            if let Some(file) = input.raw.dropped_files.first() {
+                commands.push(Command::Open(file.path().to_owned()));
+            }
             commands
         })
     }
