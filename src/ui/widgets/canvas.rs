@@ -48,12 +48,14 @@ impl Dial {
     }
 }
 
+/// A painter that remembers what it has drawn, so that labels can be placed clear of it.
 pub struct Canvas {
     pub painter: Painter,
     pub rect: Rect,
     pub palette: &'static Palette,
-    /// What labels stand on.
+    /// The background colour of labels.
     pub backdrop: Color32,
+    /// Areas that a label should not cover.
     taken: Vec<Rect>,
     /// Points on lines, which a label avoids if it can.
     inked: Vec<Pos2>,
@@ -64,17 +66,15 @@ impl Canvas {
     pub fn allocate(ui: &mut Ui, size: Vec2, sense: Sense, description: &str) -> (Self, Response) {
         let (response, painter) = ui.allocate_painter(size.max(vec2(40.0, 40.0)), sense);
         response.widget_info(|| WidgetInfo::labeled(Role::Image, true, description));
-        (
-            Self {
-                painter,
-                rect: response.rect,
-                palette: Palette::of(ui),
-                backdrop: Palette::of(ui).panel,
-                taken: Vec::new(),
-                inked: Vec::new(),
-            },
-            response,
-        )
+        let canvas = Self {
+            painter,
+            rect: response.rect,
+            palette: Palette::of(ui),
+            backdrop: Palette::of(ui).panel,
+            taken: Vec::new(),
+            inked: Vec::new(),
+        };
+        (canvas, response)
     }
 
     pub fn reserve(&mut self, rect: Rect) {
@@ -94,6 +94,7 @@ impl Canvas {
         rect
     }
 
+    /// Remembers points along a line, for labels to avoid.
     fn ink(&mut self, points: &[Pos2]) {
         for pair in points.windows(2) {
             let steps = (pair[0].distance(pair[1]) / 5.0).clamp(1.0, 200.0) as u32;
@@ -122,7 +123,8 @@ impl Canvas {
         let head = (6.0 + 2.5 * stroke.width).min(length * 0.8);
         let kept = shaft.iter().rposition(|point| point.distance(tip) >= head).unwrap_or(0);
         let along = (tip - shaft[kept]).normalized();
-        let (base, across) = (tip - along * head, along.rot90() * head * 0.38);
+        let base = tip - along * head;
+        let across = along.rot90() * head * 0.38;
         self.line(&[&shaft[..=kept], &[base + along]].concat(), stroke, dashed);
         self.ink(&[base + across, tip, base - across]);
         self.painter.add(Shape::convex_polygon(
@@ -137,7 +139,7 @@ impl Canvas {
         self.ink(&[at, at]);
     }
 
-    /// A ring that can be grasped. Gives the pointer while it is dragged.
+    /// A ring that can be dragged. Returns the position of the pointer while it moves the ring.
     pub fn handle(
         &mut self,
         ui: &Ui,
@@ -146,7 +148,7 @@ impl Canvas {
         name: &str,
         colour: Color32,
     ) -> Option<Pos2> {
-        // A saved picture has nothing to grasp.
+        // A saved picture shows no handles.
         if !ui.is_enabled() {
             return None;
         }
@@ -155,13 +157,14 @@ impl Canvas {
             .on_hover_and_drag_cursor(CursorIcon::Grab);
         response
             .widget_info(|| WidgetInfo::labeled(Role::Splitter, true, format!("Handle: {name}")));
-        let wash = if response.hovered() || response.dragged() { 0.4 } else { 0.16 };
-        self.painter.circle(at, 11.0, colour.gamma_multiply(wash), Stroke::new(1.0, colour));
+        let opacity = if response.hovered() || response.dragged() { 0.4 } else { 0.16 };
+        self.painter.circle(at, 11.0, colour.gamma_multiply(opacity), Stroke::new(1.0, colour));
         self.reserve(Rect::from_center_size(at, Vec2::splat(19.0)));
-        response.interact_pointer_pos().filter(|_| response.drag_delta() != Vec2::ZERO)
+        if response.drag_delta() == Vec2::ZERO { None } else { response.interact_pointer_pos() }
     }
 
-    /// Puts `text` in the clearest place near `anchor`, as nearly in the direction `away` as it can.
+    /// Puts `text` in the clearest place near `anchor`, as nearly in the direction `away` as it
+    /// can.
     pub fn label(&mut self, anchor: Pos2, away: Vec2, text: &str, font: FontId, colour: Color32) {
         let galley = self.painter.layout_no_wrap(text.to_owned(), font, colour);
         let size = galley.size() + vec2(4.0, 0.0);
@@ -186,14 +189,15 @@ impl Canvas {
         self.plate(rect, galley, colour);
     }
 
-    /// Puts `text` on a line, where it can't be taken for another's, and as near the end as is clear.
+    /// Puts `text` on the line itself, at the clear place that is nearest to its end.
     pub fn label_on(&mut self, line: &[Pos2], text: &str, font: FontId, colour: Color32) {
         const PLACES: u16 = 24;
         let galley = self.painter.layout_no_wrap(text.to_owned(), font, colour);
         let size = galley.size() + vec2(4.0, -4.0);
         let places = (0..=PLACES).filter_map(|step| {
             let along = (1.0 - f32::from(step) / f32::from(PLACES)) * (line.len() - 1) as f32;
-            let (before, after) = (line.get(along as usize)?, line.get(along.ceil() as usize)?);
+            let before = line.get(along as usize)?;
+            let after = line.get(along.ceil() as usize)?;
             Some((
                 Rect::from_center_size(before.lerp(*after, along.fract()), size),
                 12.0 * f32::from(step),
@@ -204,21 +208,22 @@ impl Canvas {
         }
     }
 
-    /// Each place comes with a cost of its own.
+    /// The place where a label hides least. Each place comes with a base cost, which says how far
+    /// it is from the preferred one.
     fn clearest(&self, places: impl Iterator<Item = (Rect, f32)>) -> Option<Rect> {
-        let cost = |(rect, own): (Rect, f32)| {
+        let cost = |(rect, base_cost): (Rect, f32)| {
             let overlaps =
                 self.taken.iter().map(|other| other.intersect(rect)).filter(Rect::is_positive);
             let covered: f32 = overlaps.map(|both| 100.0 + both.area()).sum();
-            let inside = Some(rect.intersect(self.rect))
-                .filter(Rect::is_positive)
-                .map_or(0.0, |inside| inside.area());
+            let visible = rect.intersect(self.rect);
+            let inside = if visible.is_positive() { visible.area() } else { 0.0 };
             let inked = self.inked.iter().filter(|&&point| rect.contains(point)).count() as f32;
-            (rect, own + 4.0 * covered + 20.0 * (rect.area() - inside) + 25.0 * inked)
+            (rect, base_cost + 4.0 * covered + 20.0 * (rect.area() - inside) + 25.0 * inked)
         };
         places.map(cost).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(rect, _)| rect)
     }
 
+    /// Paints a label on its background.
     fn plate(&mut self, rect: Rect, galley: Arc<Galley>, colour: Color32) {
         self.painter.rect_filled(rect, 3.0, self.backdrop.gamma_multiply(0.9));
         self.painter.galley(rect.center() - galley.size() / 2.0, galley, colour);

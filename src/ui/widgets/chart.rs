@@ -14,14 +14,15 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
     let place = |[x, y]: [f64; 2]| {
         pos2(area.left() + area.width() * x as f32, area.bottom() - area.height() * y as f32)
     };
-    (canvas.rect, canvas.backdrop) = (area, canvas.palette.field);
+    canvas.rect = area;
+    canvas.backdrop = canvas.palette.field;
     if let Some(pointer) = response.hover_pos().filter(|pointer| area.contains(*pointer)) {
         let [x, y] = [
             (&chart.x, (pointer.x - area.left()) / area.width()),
             (&chart.y, (area.bottom() - pointer.y) / area.height()),
         ]
-        .map(|(axis, share)| {
-            format!("{} {}", significant(axis.value(share.into()), 4), axis.label)
+        .map(|(axis, fraction)| {
+            format!("{} {}", significant(axis.value(fraction.into()), 4), axis.label)
         });
         response.on_hover_text_at_pointer(format!("{y}\n{x}"));
     }
@@ -36,7 +37,9 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
         for points in &stretches {
             match curve.style {
                 Style::Line => canvas.line(points, Stroke::new(2.0 * emphasis, colour), false),
-                Style::Thin => _ = canvas.painter.line(points.clone(), Stroke::new(1.1, colour)),
+                Style::Thin => {
+                    canvas.painter.line(points.clone(), Stroke::new(1.1, colour));
+                }
                 Style::Dashed => canvas.line(points, Stroke::new(1.2 * emphasis, colour), true),
                 Style::Dots => {
                     let radius = emphasis * if curve.points.len() == 1 { 5.5 } else { 3.0 };
@@ -46,12 +49,12 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
                 }
             }
         }
-        labelled.extend(
-            stretches
-                .pop()
-                .filter(|points| !points.is_empty() && !curve.label.is_empty())
-                .map(|points| (points, curve, colour)),
-        );
+        if let Some(points) = stretches.pop()
+            && !points.is_empty()
+            && !curve.label.is_empty()
+        {
+            labelled.push((points, curve, colour));
+        }
     }
     for (points, curve, colour) in labelled.into_iter().rev() {
         let size = theme::SMALL * emphasis;
@@ -71,9 +74,11 @@ pub fn chart(ui: &mut Ui, size: Vec2, name: &str, chart: &Chart, emphasis: f32) 
     }
 }
 
-/// Gives the area inside them.
+/// Draws the axes and the grid. Returns the area inside the axes.
 fn axes(canvas: &mut Canvas, chart: &Chart) -> Rect {
-    let (palette, font, outer) = (canvas.palette, theme::regular(theme::SMALL), canvas.rect);
+    let palette = canvas.palette;
+    let font = theme::regular(theme::SMALL);
+    let outer = canvas.rect;
     let figure = |value: f64| compact(value, 6).replace('-', "−");
     let heights = chart.y.marks(f64::from(outer.height() - 60.0) / 36.0);
     let margin =

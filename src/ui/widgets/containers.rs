@@ -12,7 +12,7 @@ fn card_frame(ui: &Ui) -> Frame {
     Frame::new().fill(Palette::of(ui).panel).corner_radius(8).inner_margin(CARD_MARGIN)
 }
 
-/// As wide as there is room for, and as tall as its contents.
+/// A card with an optional title, as wide as there is room for and as tall as its contents.
 pub fn card(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
     card_frame(ui).show(ui, |ui| {
         ui.set_width(ui.available_width());
@@ -28,18 +28,19 @@ pub fn tiles(ui: &mut Ui, height: f32, count: usize, contents: impl FnMut(&mut U
     uneven_tiles(ui, height, &vec![1.0; count], contents);
 }
 
-/// Like [`tiles`], with widths in proportion to `shares`.
+/// Like [`tiles`], but each tile gets its proportion of the width.
 pub fn uneven_tiles(
     ui: &mut Ui,
     height: f32,
-    shares: &[f32],
+    proportions: &[f32],
     mut contents: impl FnMut(&mut Ui, usize),
 ) {
     let (row, _) = ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::hover());
-    let (mut corner, whole) = (row.min, (row.width() + GAP) / shares.iter().sum::<f32>());
-    for (index, share) in shares.iter().enumerate() {
-        let tile = Rect::from_min_size(corner, vec2(whole * share - GAP, height));
-        corner.x += whole * share;
+    let mut corner = row.min;
+    let unit_width = (row.width() + GAP) / proportions.iter().sum::<f32>();
+    for (index, proportion) in proportions.iter().enumerate() {
+        let tile = Rect::from_min_size(corner, vec2(unit_width * proportion - GAP, height));
+        corner.x += unit_width * proportion;
         ui.painter().rect_filled(tile, 8.0, Palette::of(ui).panel);
         let inside =
             UiBuilder::new().id_salt(("tile", index)).max_rect(tile.shrink2(vec2(12.0, 8.0)));
@@ -57,7 +58,7 @@ pub fn side_by_side(ui: &mut Ui, left: impl FnOnce(&mut Ui), right: impl FnOnce(
     ui.columns_const(|[first, second]| (first.vertical(left), second.vertical(right)));
 }
 
-/// A label of fixed width, and what it names.
+/// A label of fixed width, followed by `contents`.
 pub fn row<R>(ui: &mut Ui, label: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
     ui.horizontal(|ui| {
         cell(ui, width, |ui| ui.add(Label::new(RichText::new(label).weak()).truncate()));
@@ -76,7 +77,7 @@ pub fn cell<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> 
     .inner
 }
 
-/// Too little room for panels side by side, as on a small screen at 200 %.
+/// Whether the window is too narrow for panels side by side, as on a small screen at 200 %.
 pub fn is_compact(ui: &Ui) -> bool {
     ui.ctx().content_rect().width() < 1180.0
 }

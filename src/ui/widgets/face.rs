@@ -11,9 +11,10 @@ use crate::rotor::{Action, Bearing, Method, Numbered, RotorField};
 use crate::ui::theme;
 use crate::units::Position;
 
-/// Weights are drawn at this share of the disc's radius.
+/// Weights are drawn at this fraction of the disc's radius.
 const WEIGHT_CIRCLE: f32 = 0.8;
 
+/// The drawing of one correction plane, seen from one end of the rotor.
 pub struct Face<'a> {
     pub profile: &'a Profile,
     pub plane: usize,
@@ -41,12 +42,14 @@ impl Face<'_> {
         is_known
     }
 
-    /// Gives the index in `new` of a weight that is being dragged, and the place that it has reached.
+    /// Gives the index in `new` of a weight that is being dragged, and the place that it has
+    /// reached.
     pub fn edit(&self, ui: &mut Ui, size: Vec2) -> Option<(usize, Position)> {
         if !self.can_be_drawn(ui) {
             return None;
         }
-        let (dial, mut dragged) = (self.paint(ui, size), None);
+        let dial = self.paint(ui, size);
+        let mut dragged = None;
         for (slot, weight) in self.new.iter().enumerate().filter(|(_, weight)| self.shows(weight)) {
             let target = Rect::from_center_size(spot(dial, weight), Vec2::splat(28.0));
             let response = ui
@@ -55,8 +58,8 @@ impl Face<'_> {
             response.widget_info(|| {
                 WidgetInfo::labeled(Role::Splitter, true, format!("Handle: weight {}", slot + 1))
             });
-            if let Some(pointer) =
-                response.interact_pointer_pos().filter(|_| response.drag_delta() != Vec2::ZERO)
+            if response.drag_delta() != Vec2::ZERO
+                && let Some(pointer) = response.interact_pointer_pos()
             {
                 dragged = Some((slot, self.method().snap(Position::new(dial.degrees_of(pointer)))));
             }
@@ -74,13 +77,15 @@ impl Face<'_> {
 
     /// Numbers stand outside the rim in place of the degrees.
     fn numbered(canvas: &mut Canvas, dial: Dial, numbered: &Numbered) {
-        let (palette, count) = (canvas.palette, numbered.places.len());
+        let palette = canvas.palette;
+        let count = numbered.places.len();
         let room = std::f32::consts::TAU * dial.radius / count as f32;
         let mut last_figure = None;
         for (index, place) in numbered.places.iter().enumerate() {
-            let (degrees, stroke) = (place.position.degrees(), Stroke::new(1.0, palette.weak));
-            let (at, size) =
-                (dial.at(dial.radius * WEIGHT_CIRCLE, degrees), (room * 0.25).min(4.5));
+            let degrees = place.position.degrees();
+            let stroke = Stroke::new(1.0, palette.weak);
+            let at = dial.at(dial.radius * WEIGHT_CIRCLE, degrees);
+            let size = (room * 0.25).min(4.5);
             if numbered.are_blades {
                 canvas.painter.line_segment(
                     [dial.at(dial.radius * 0.62, degrees), dial.at(dial.radius, degrees)],
@@ -112,8 +117,8 @@ impl Face<'_> {
 
     fn paint(&self, ui: &mut Ui, size: Vec2) -> Dial {
         let convention = self.profile.convention;
-        let (counting, rotation) =
-            (self.seen_from.sees(convention.counting), self.seen_from.sees(convention.rotation));
+        let counting = self.seen_from.sees(convention.counting);
+        let rotation = self.seen_from.sees(convention.rotation);
         let description = format!(
             "Plane {} seen from end {}: it turns {}, and angles count {}",
             self.plane + 1,
@@ -135,7 +140,8 @@ impl Face<'_> {
             ),
         }
         Self::rotation_arrow(&mut canvas, Dial { direction: rotation, ..dial });
-        let (corner, weak) = (canvas.rect.left_bottom(), canvas.palette.weak);
+        let corner = canvas.rect.left_bottom();
+        let weak = canvas.palette.weak;
         canvas.text(
             corner,
             Align2::LEFT_BOTTOM,
@@ -200,11 +206,10 @@ impl Face<'_> {
     fn weights(&self, canvas: &mut Canvas, dial: Dial) {
         let all = Weight::after_fitting(self.kept, self.new);
         let here = |weight: &&Weight| self.shows(weight);
-        let (new, kept): (Vec<_>, Vec<_>) = (
-            self.new.iter().filter(here).collect(),
-            all[..all.len() - self.new.len()].iter().filter(here).collect(),
-        );
-        let (palette, size) = (canvas.palette, (dial.radius * 0.09).clamp(7.0, 13.0));
+        let new: Vec<_> = self.new.iter().filter(here).collect();
+        let kept: Vec<_> = all[..all.len() - self.new.len()].iter().filter(here).collect();
+        let palette = canvas.palette;
+        let size = (dial.radius * 0.09).clamp(7.0, 13.0);
         // Neighbouring holes must not hide each other.
         let gaps = new
             .iter()
@@ -217,7 +222,8 @@ impl Face<'_> {
             )
             .max(3.5);
 
-        // The arc shows the way to count; where it would be too short to see, a sample of it stands in.
+        // The arc shows the counting direction. It ends at the first weight, or at 70° if that
+        // would be too short to see.
         let (reach, colour) = match new.first().map(|weight| weight.position.degrees()) {
             Some(degrees) if degrees >= 20.0 => (degrees, self.colour),
             _ => (70.0, palette.weak),
@@ -291,7 +297,8 @@ impl Face<'_> {
             let middle = spot(new[new.len() / 2]).lerp(spot(new[(new.len() - 1) / 2]), 0.5);
             canvas.label(middle, dial.centre - middle, text, theme::bold(theme::BODY), self.colour);
         }
-        for (index, weight) in new.iter().enumerate().filter(|_| row_of_holes.is_none()) {
+        let labelled_singly = if row_of_holes.is_some() { &[] } else { new };
+        for (index, weight) in labelled_singly.iter().enumerate() {
             // Weights in one place share a label.
             if new[..index].iter().any(|other| other.position == weight.position) {
                 continue;

@@ -15,6 +15,7 @@ pub struct Typed<T> {
     pub gesture: u64,
 }
 
+/// The text of a number field while it has the focus, and the value to go back to.
 #[derive(Clone)]
 struct Draft {
     text: String,
@@ -23,8 +24,8 @@ struct Draft {
     touched: bool,
 }
 
-/// Takes a decimal point or comma. Each keystroke that leaves a usable number takes effect at once;
-/// leaving the field with any other puts the old value back, and says so.
+/// A field for a number, with a decimal point or comma. Each keystroke that leaves a valid number
+/// takes effect at once. Leaving the field with invalid text restores the old value, and shows why.
 pub struct NumberField<'a> {
     name: String,
     value: Option<f64>,
@@ -92,10 +93,11 @@ impl<'a> NumberField<'a> {
 
     fn edit(self, ui: &mut Ui, may_be_empty: bool) -> Option<Typed<Option<f64>>> {
         const COMPLAINT_SECONDS: f64 = 4.0;
-        let (id, palette, now) =
-            (ui.make_persistent_id(&self.name), Palette::of(ui), ui.input(|input| input.time));
+        let id = ui.make_persistent_id(&self.name);
+        let palette = Palette::of(ui);
+        let now = ui.input(|input| input.time);
         let had_focus = ui.memory(|memory| memory.has_focus(id) || memory.had_focus_last_frame(id));
-        let stored = ui.data(|data| data.get_temp::<Draft>(id)).filter(|_| had_focus);
+        let stored = if had_focus { ui.data(|data| data.get_temp::<Draft>(id)) } else { None };
         let mut draft = stored.clone().unwrap_or_else(|| Draft {
             text: self.value.map(|value| compact(value, self.digits)).unwrap_or_default(),
             original: self.value,
@@ -126,10 +128,14 @@ impl<'a> NumberField<'a> {
         }
 
         draft.touched |= response.changed();
-        let (read, gesture) = (self.read(&draft.text, may_be_empty), draft.gesture);
+        let read = self.read(&draft.text, may_be_empty);
+        let gesture = draft.gesture;
         let escaped = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
         let abandoned = draft.touched && response.lost_focus() && (escaped || read.is_err());
-        if let (true, false, Err(complaint)) = (abandoned, escaped, &read) {
+        if abandoned
+            && !escaped
+            && let Err(complaint) = &read
+        {
             ui.data_mut(|data| {
                 data.insert_temp(
                     id,
@@ -146,7 +152,11 @@ impl<'a> NumberField<'a> {
         }
         let original = draft.original;
         ui.data_mut(|data| {
-            if has_focus { _ = data.insert_temp(id, draft) } else { data.remove::<Draft>(id) }
+            if has_focus {
+                data.insert_temp(id, draft);
+            } else {
+                data.remove::<Draft>(id);
+            }
         });
         match read {
             _ if abandoned => Some(Typed { value: original, gesture }),
@@ -157,7 +167,8 @@ impl<'a> NumberField<'a> {
 }
 
 pub fn text_field(ui: &mut Ui, name: &str, value: &str, rows: usize) -> Option<Typed<String>> {
-    let (id, mut text) = (ui.make_persistent_id(name), value.to_owned());
+    let id = ui.make_persistent_id(name);
+    let mut text = value.to_owned();
     let (editor, limit) = if rows > 1 {
         (TextEdit::multiline(&mut text).desired_rows(rows), 20_000)
     } else {

@@ -1,4 +1,4 @@
-//! Bars: an input's level, and a share of a limit.
+//! Bars that show an input's level, or a value against its limit.
 
 use eframe::egui::{Color32, Rect, Response, Role, Sense, Stroke, Ui, Vec2, WidgetInfo, vec2};
 
@@ -8,15 +8,22 @@ use crate::units::number::significant;
 
 const METER_DECIBELS: f64 = 60.0;
 
-/// Filled to `share`, with a line at `limit`.
-pub fn bar(ui: &mut Ui, size: Vec2, share: f64, limit: Option<f64>, colour: Color32) -> Response {
+/// Filled to `fraction`, with a line at `limit`.
+pub fn bar(
+    ui: &mut Ui,
+    size: Vec2,
+    fraction: f64,
+    limit: Option<f64>,
+    colour: Color32,
+) -> Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::hover());
     let palette = Palette::of(ui);
-    let across =
-        |share: f64| rect.width() * if share.is_nan() { 0.0 } else { share.clamp(0.0, 1.0) as f32 };
+    let across = |fraction: f64| {
+        rect.width() * if fraction.is_nan() { 0.0 } else { fraction.clamp(0.0, 1.0) as f32 }
+    };
     ui.painter().rect_filled(rect, 2.0, palette.weak.gamma_multiply(0.22));
     ui.painter().rect_filled(
-        Rect::from_min_size(rect.min, vec2(across(share), rect.height())),
+        Rect::from_min_size(rect.min, vec2(across(fraction), rect.height())),
         2.0,
         colour,
     );
@@ -30,11 +37,12 @@ pub fn bar(ui: &mut Ui, size: Vec2, share: f64, limit: Option<f64>, colour: Colo
     response
 }
 
-/// Over 60 dB below full scale. An input with no full scale shows only whether it is alive.
+/// Shows the top 60 dB below full scale. An input with no full scale shows only whether it has a
+/// signal.
 pub fn level_meter(ui: &mut Ui, size: Vec2, level: Level, full_scale: Option<f32>) -> Response {
     let palette = Palette::of(ui);
     let decibels = full_scale.map(|full| 20.0 * (level.peak / f64::from(full)).log10());
-    let share = decibels.map_or(if level.swing > 0.0 { 0.5 } else { 0.0 }, |decibels| {
+    let fraction = decibels.map_or(if level.swing > 0.0 { 0.5 } else { 0.0 }, |decibels| {
         1.0 + decibels / METER_DECIBELS
     });
     let text = match decibels {
@@ -43,7 +51,7 @@ pub fn level_meter(ui: &mut Ui, size: Vec2, level: Level, full_scale: Option<f32
         None => format!("Peak {}", significant(level.peak, 3)),
     };
     let response =
-        bar(ui, size, share, None, if level.clipped { palette.bad } else { palette.good });
+        bar(ui, size, fraction, None, if level.clipped { palette.bad } else { palette.good });
     response.widget_info(|| WidgetInfo::labeled(Role::Meter, true, &text));
     response.on_hover_text(&text)
 }

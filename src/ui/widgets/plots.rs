@@ -1,7 +1,7 @@
 //! The axes and the grid that the waveform and the spectrum share.
 
 use eframe::egui::{AsIdSalt, Ui, Vec2, vec2};
-use egui_plot::{AxisHints, GridMark, Plot};
+use egui_plot::{AxisHints, GridMark, HoverPosition, Plot, PlotPoint};
 
 use crate::ui::theme::{self, Palette};
 use crate::units::number::{compact, round_step};
@@ -39,7 +39,8 @@ pub fn plot<'a>(ui: &Ui, id: impl AsIdSalt, size: Vec2) -> Plot<'a> {
         .allow_boxed_zoom(false)
 }
 
-/// A round top for `peak` that shrinks late, so that the axis holds still.
+/// A round upper limit for an axis that must show `peak`. It falls only when the peak is far below
+/// it, so the axis holds still.
 pub fn steady_top(ui: &Ui, id: impl AsIdSalt, peak: f64) -> f64 {
     let id = ui.make_persistent_id(id);
     let last = ui
@@ -50,4 +51,13 @@ pub fn steady_top(ui: &Ui, id: impl AsIdSalt, peak: f64) -> f64 {
     });
     ui.data_mut(|data| data.insert_temp(id, top));
     top
+}
+
+/// The point to read out: the data point near the pointer, or else the pointer itself.
+pub fn hovered_point(hover: &HoverPosition) -> PlotPoint {
+    match hover {
+        HoverPosition::NearDataPoint { position, .. } | HoverPosition::Elsewhere { position } => {
+            *position
+        }
+    }
 }

@@ -9,6 +9,7 @@ use crate::ui::theme;
 use crate::units::number::{compact, round_step, significant};
 use crate::units::{Phase, polar};
 
+/// A polar plot of vectors, whose tips may be dragged.
 pub struct Polar<'a> {
     name: &'a str,
     plot: &'a Vectors,
@@ -17,7 +18,7 @@ pub struct Polar<'a> {
     emphasis: f32,
 }
 
-/// From vectors to the screen and back.
+/// Converts between vectors and points on the screen.
 #[derive(Clone, Copy)]
 struct Projection {
     dial: Dial,
@@ -58,8 +59,8 @@ impl<'a> Polar<'a> {
         ui.make_persistent_id((self.name, grip))
     }
 
-    /// The step between rings and their number. It shrinks late, so that a live vector can't make
-    /// it flicker, and holds still under a drag.
+    /// The step between rings, and the number of rings. The last scale is kept while the vectors
+    /// roughly fill it, so that it does not flicker or move under a drag.
     fn scale(&self, ui: &Ui) -> (f64, u32) {
         let reach = self
             .live
@@ -71,8 +72,8 @@ impl<'a> Polar<'a> {
         let mut grips = self.arrows().filter_map(|arrow| arrow.grip.as_ref());
         let is_held = grips.any(|grip| ui.ctx().is_being_dragged(self.grip_id(ui, grip)));
         let last = ui.data(|data| data.get_temp::<(f64, u32)>(id)).filter(|&(step, rings)| {
-            let share = reach / step / f64::from(rings);
-            (0.6..=0.97).contains(&share) || (is_held && share < 1.05)
+            let fraction = reach / step / f64::from(rings);
+            (0.6..=0.97).contains(&fraction) || (is_held && fraction < 1.05)
         });
         let scale = last.unwrap_or_else(|| {
             let reach = if reach > 1e-9 { reach * 1.1 } else { 1.0 };
@@ -115,11 +116,12 @@ impl<'a> Polar<'a> {
     }
 
     fn shapes(&self, canvas: &mut Canvas, projection: Projection) {
-        let (palette, dial, place) =
-            (canvas.palette, projection.dial, |vector| projection.place(vector));
+        let palette = canvas.palette;
+        let dial = projection.dial;
+        let place = |vector| projection.place(vector);
         for ring in &self.plot.rings {
-            let (colour, radius) =
-                (palette.ink(ring.ink), (ring.radius * projection.pixels) as f32);
+            let colour = palette.ink(ring.ink);
+            let radius = (ring.radius * projection.pixels) as f32;
             let outline = Stroke::new(
                 self.emphasis * if ring.label.is_empty() && ring.filled { 0.8 } else { 1.5 },
                 colour,
@@ -161,13 +163,17 @@ impl<'a> Polar<'a> {
     }
 
     fn labels(&self, canvas: &mut Canvas, projection: Projection) {
-        let (palette, dial, size) = (canvas.palette, projection.dial, theme::SMALL * self.emphasis);
+        let palette = canvas.palette;
+        let dial = projection.dial;
+        let size = theme::SMALL * self.emphasis;
         for arrow in self.arrows().filter(|arrow| !arrow.label.is_empty()) {
-            let (from, to) = (projection.place(arrow.from), projection.place(arrow.to));
+            let from = projection.place(arrow.from);
+            let to = projection.place(arrow.to);
             let (anchor, away) = if arrow.from == Complex64::ZERO {
                 (to, to - dial.centre)
             } else {
-                let (middle, across) = (from.lerp(to, 0.5), (to - from).rot90());
+                let middle = from.lerp(to, 0.5);
+                let across = (to - from).rot90();
                 (middle, across * across.dot(middle - dial.centre).signum())
             };
             let font = if arrow.dashed { theme::regular(size) } else { theme::bold(size) };
@@ -223,7 +229,9 @@ impl<'a> Polar<'a> {
         });
         let mut entries: Vec<_> =
             nearest.map(|arrow| (&arrow.label[..], arrow.to - arrow.from)).collect();
-        entries.extend(entries.is_empty().then_some(("Pointer", projection.vector_at(pointer))));
+        if entries.is_empty() {
+            entries.push(("Pointer", projection.vector_at(pointer)));
+        }
         let line = |(label, vector): (&str, Complex64)| {
             format!(
                 "{label}: {} {} at {}",
@@ -236,22 +244,24 @@ impl<'a> Polar<'a> {
             .on_hover_text_at_pointer(entries.into_iter().map(line).collect::<Vec<_>>().join("\n"));
     }
 
-    /// A direction between two spokes that is far from every arrow, and else near `near`.
+    /// An angle between two spokes that is far from every arrow. Among equals, the one nearest to
+    /// `near`.
     fn clearest_angle(&self, near: f64) -> f64 {
         let apart = |a: f64, b: f64| Phase::new(a).apart_from(Phase::new(b));
-        let merit = |angle: f64| {
+        let clearance = |angle: f64| {
             let points = self.arrows().flat_map(|arrow| [arrow.to, (arrow.from + arrow.to) / 2.0]);
             points.map(|point| apart(angle, point.arg().to_degrees())).fold(40.0, f64::min)
                 - apart(angle, near) / 100.0
         };
         (0..12)
             .map(|spoke| 15.0 + 30.0 * f64::from(spoke))
-            .max_by(|a, b| merit(*a).total_cmp(&merit(*b)))
+            .max_by(|a, b| clearance(*a).total_cmp(&clearance(*b)))
             .unwrap_or(near)
     }
 
     fn grid(&self, canvas: &mut Canvas, dial: Dial, step: f64, rings: u32) {
-        let (palette, font) = (canvas.palette, theme::regular(theme::SMALL - 1.0));
+        let palette = canvas.palette;
+        let font = theme::regular(theme::SMALL - 1.0);
         canvas.painter.circle(
             dial.centre,
             dial.radius,
@@ -265,7 +275,8 @@ impl<'a> Polar<'a> {
             );
         }
         canvas.degree_marks(dial, if dial.radius > 75.0 { 30 } else { 90 }, &font);
-        let (along, spacing) = (self.clearest_angle(10.0), dial.radius / rings as f32);
+        let along = self.clearest_angle(10.0);
+        let spacing = dial.radius / rings as f32;
         let room = 17.0 + 16.0 * dial.towards(along).x.abs();
         for ring in 1..=rings {
             let radius = spacing * ring as f32;

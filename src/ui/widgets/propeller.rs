@@ -7,6 +7,7 @@ use crate::rotor::Propeller;
 use crate::ui::theme;
 use crate::units::Turning;
 
+/// The drawing of a propeller on its stand, with the masses that were added.
 pub struct PropellerView<'a> {
     pub propeller: &'a Propeller,
     pub counting: Turning,
@@ -20,9 +21,10 @@ impl PropellerView<'_> {
     pub fn show(&self, ui: &mut Ui, size: Vec2) {
         let (mut canvas, _) =
             Canvas::allocate(ui, size, Sense::hover(), "The propeller on its stand");
-        let (palette, radius) = (canvas.palette, canvas.rect.size().min_elem() / 2.0 - 30.0);
+        let palette = canvas.palette;
+        let radius = canvas.rect.size().min_elem() / 2.0 - 30.0;
         let dial = Dial { centre: canvas.rect.center(), radius, direction: self.counting };
-        let at = |share: f32, degrees: f64| dial.at(radius * share, degrees - self.upright);
+        let at = |fraction: f32, degrees: f64| dial.at(radius * fraction, degrees - self.upright);
         let outline = Stroke::new(1.5, palette.weak);
         canvas.line(
             &[dial.centre - vec2(radius, 0.0), dial.centre + vec2(radius, 0.0)],

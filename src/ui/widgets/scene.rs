@@ -1,4 +1,4 @@
-//! Draws what a computation has described.
+//! Draws a `Scene`: its diagrams, tables and figures.
 
 use eframe::egui::{Align, Grid, Label, Layout, RichText, ScrollArea, Ui, vec2};
 
@@ -16,24 +16,25 @@ const FIGURES_WIDTH: f32 = 212.0;
 const EMPHASIS: f32 = 1.16;
 
 /// Takes exactly `height`. Gives what is being dragged.
-pub fn scene(ui: &mut Ui, scene: &Scene, height: f32) -> Option<Dragged> {
-    let share = |diagram: &Diagram| match diagram.drawing {
+pub fn scene(ui: &mut Ui, scene: &Scene, mut height: f32) -> Option<Dragged> {
+    let relative_width = |diagram: &Diagram| match diagram.drawing {
         Drawing::Shaft(_) => 1.25,
         Drawing::Table(ref table) => 0.24 * table.header.len() as f32 + 0.06,
         Drawing::Vectors(_) | Drawing::Chart(_) => 1.0,
     };
-    let (mut shares, mut height): (Vec<f32>, _) =
-        (scene.diagrams.iter().map(share).collect(), height);
-    // The figures go where they cost the diagrams least.
-    let (width, sum) = (ui.available_width(), shares.iter().sum::<f32>());
+    let mut widths: Vec<f32> = scene.diagrams.iter().map(relative_width).collect();
+
+    // The figures go beside the diagrams or above them, whichever leaves the diagrams larger.
+    let width = ui.available_width();
+    let sum = widths.iter().sum::<f32>();
     if (width - FIGURES_WIDTH) / sum > height - FIGURES_HEIGHT - 20.0 && !scene.figures.is_empty() {
-        shares.push(sum * FIGURES_WIDTH / (width - FIGURES_WIDTH));
+        widths.push(sum * FIGURES_WIDTH / (width - FIGURES_WIDTH));
     } else if !scene.figures.is_empty() {
         figures(ui, &scene.figures);
         height -= FIGURES_HEIGHT + GAP;
     }
     let mut dragged = None;
-    uneven_tiles(ui, height, &shares, |ui, index| match scene.diagrams.get(index) {
+    uneven_tiles(ui, height, &widths, |ui, index| match scene.diagrams.get(index) {
         Some(shown) => dragged = diagram(ui, shown, EMPHASIS).or(dragged.take()),
         None => {
             for shown in &scene.figures {
@@ -58,7 +59,7 @@ fn figure(ui: &mut Ui, (name, value): &(String, String)) {
     ui.add(Label::new(strong(value, size)).truncate());
 }
 
-/// Under its title, in all the room that there is.
+/// Draws a diagram under its title, in all the room that there is. Returns what is being dragged.
 pub fn diagram(ui: &mut Ui, diagram: &Diagram, emphasis: f32) -> Option<Dragged> {
     let title = &diagram.title;
     ui.spacing_mut().item_spacing.y = 2.0;
@@ -69,9 +70,7 @@ pub fn diagram(ui: &mut Ui, diagram: &Diagram, emphasis: f32) -> Option<Dragged>
         Drawing::Shaft(drawing) => return shaft::shaft(ui, size, title, drawing, emphasis),
         Drawing::Chart(drawing) => chart::chart(ui, size, title, drawing, emphasis),
         Drawing::Table(drawing) => {
-            _ = ScrollArea::both()
-                .id_salt(title)
-                .show(ui, |ui| table(ui, title, drawing, emphasis));
+            ScrollArea::both().id_salt(title).show(ui, |ui| table(ui, title, drawing, emphasis));
         }
     }
     None
@@ -79,7 +78,8 @@ pub fn diagram(ui: &mut Ui, diagram: &Diagram, emphasis: f32) -> Option<Dragged>
 
 /// The first column stands to the left, and the figures to the right.
 pub fn table(ui: &mut Ui, name: &str, table: &Table, emphasis: f32) {
-    let (size, accent) = (theme::BODY * emphasis, Palette::of(ui).accent);
+    let size = theme::BODY * emphasis;
+    let accent = Palette::of(ui).accent;
     ui.spacing_mut().interact_size = vec2(0.0, 20.0);
     let width = (ui.available_width() / table.header.len() as f32 - 14.0).min(130.0);
     Grid::new(name).spacing(vec2(14.0, 5.0)).show(ui, |ui| {

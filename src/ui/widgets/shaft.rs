@@ -9,6 +9,7 @@ use crate::ui::theme;
 /// How much of the shaft is shown beyond each bearing, in spans, where a weight can go there.
 const OVERHANG: f64 = 0.47;
 
+/// Converts a place along the shaft, in spans, and a height, in radii, to a point on the screen.
 #[derive(Clone, Copy)]
 struct Projection {
     bearing_a: Pos2,
@@ -25,7 +26,8 @@ impl Projection {
 /// Gives the grip of a weight that is being dragged, and its place as a real number.
 pub fn shaft(ui: &mut Ui, size: Vec2, name: &str, shaft: &Shaft, emphasis: f32) -> Option<Dragged> {
     let (mut canvas, _) = Canvas::allocate(ui, size, Sense::hover(), &format!("Rotor: {name}"));
-    let (palette, rect) = (canvas.palette, canvas.rect);
+    let palette = canvas.palette;
+    let rect = canvas.rect;
     let overhangs = shaft
         .weights
         .iter()
@@ -59,8 +61,8 @@ pub fn shaft(ui: &mut Ui, size: Vec2, name: &str, shaft: &Shaft, emphasis: f32) 
         );
     }
     for (bearing, name) in shaft.bearing_names.iter().enumerate() {
-        let (at, half) =
-            (projection.at(bearing as f64, 0.0), if shaft.on_knife_edges { 4.0 } else { 13.0 });
+        let at = projection.at(bearing as f64, 0.0);
+        let half = if shaft.on_knife_edges { 4.0 } else { 13.0 };
         let support = vec![at + vec2(0.0, 4.0), at + vec2(half, 30.0), at + vec2(-half, 30.0)];
         canvas.painter.add(Shape::convex_polygon(support, palette.weak, Stroke::NONE));
         let outwards = if bearing == 0 { -1.0 } else { 1.0 };
@@ -95,29 +97,19 @@ pub fn shaft(ui: &mut Ui, size: Vec2, name: &str, shaft: &Shaft, emphasis: f32) 
     for weight in &shaft.weights {
         paint_weight(&mut canvas, projection, weight, emphasis);
         let foot = projection.at(weight.place, -1.0) + vec2(0.0, 28.0);
-        let pointer = weight.grip.as_ref().and_then(|grip| {
-            Some((
-                grip,
-                canvas.handle(
-                    ui,
-                    ui.make_persistent_id(grip),
-                    foot,
-                    grip,
-                    palette.ink(weight.ink),
-                )?,
-            ))
-        });
-        dragged = pointer
-            .map(|(grip, pointer)| {
-                (grip.clone(), f64::from((pointer.x - projection.bearing_a.x) / span).into())
-            })
-            .or(dragged);
+        let Some(grip) = &weight.grip else { continue };
+        let id = ui.make_persistent_id(grip);
+        if let Some(pointer) = canvas.handle(ui, id, foot, grip, palette.ink(weight.ink)) {
+            let place = f64::from((pointer.x - projection.bearing_a.x) / span);
+            dragged = Some((grip.clone(), place.into()));
+        }
     }
     dragged
 }
 
 fn paint_weight(canvas: &mut Canvas, projection: Projection, weight: &ShaftWeight, emphasis: f32) {
-    let (colour, size) = (canvas.palette.ink(weight.ink), weight.direction.norm());
+    let colour = canvas.palette.ink(weight.ink);
+    let size = weight.direction.norm();
     let reach = if weight.grip.is_some() { 17.0 } else { 0.0 };
     let plane =
         [projection.at(weight.place, 1.0), projection.at(weight.place, -1.0) + vec2(0.0, reach)];

@@ -13,7 +13,8 @@ use crate::ui::theme;
 use crate::units::number::compact;
 use crate::units::{Length, Turning};
 
-/// Pixels a metre, along the shaft and across it, and where bearing A is.
+/// Converts places on the rotor to points on the screen. `along` and `across` are pixels per metre,
+/// and `origin` is bearing A.
 #[derive(Clone, Copy)]
 struct Projection {
     along: f32,
@@ -26,9 +27,11 @@ struct Projection {
 impl Projection {
     fn fit(rotor: &Rotor, area: Rect, to_scale: bool) -> Self {
         let (left, right) = rotor.extent();
-        let (left, right, radius) = (left.metres, right.metres, rotor.shown_radius().metres);
-        let (mut along, mut across) =
-            (area.width() / (right - left) as f32, area.height() / 2.0 / radius as f32);
+        let left = left.metres;
+        let right = right.metres;
+        let radius = rotor.shown_radius().metres;
+        let mut along = area.width() / (right - left) as f32;
+        let mut across = area.height() / 2.0 / radius as f32;
         if to_scale {
             along = along.min(across);
             across = along;
@@ -54,7 +57,8 @@ impl Projection {
     }
 }
 
-/// The scale holds still during a drag, or the part would slide from under the pointer.
+/// A drag in progress. It keeps the rotor and the scale from its start, or the part would slide
+/// from under the pointer.
 #[derive(Clone)]
 struct Drag {
     handle: Handle,
@@ -64,6 +68,7 @@ struct Drag {
     gesture: u64,
 }
 
+/// The drawing of the rotor from the side, with its bearings, planes and sensors.
 pub struct SideView<'a> {
     pub profile: &'a Profile,
     /// The planes that are being worked on, and their colour.
@@ -83,16 +88,16 @@ impl SideView<'_> {
 
     /// Gives the rotor as a drag has left it.
     pub fn edit(&self, ui: &mut Ui, size: Vec2) -> Option<Typed<Rotor>> {
-        let (rotor, id) = (&self.profile.rotor, ui.make_persistent_id("side view"));
+        let rotor = &self.profile.rotor;
+        let id = ui.make_persistent_id("side view");
         let (mut canvas, _) =
             Canvas::allocate(ui, size, Sense::hover(), "Drawing of the rotor, to scale");
         let area = Rect::from_min_max(
             canvas.rect.min + vec2(70.0, 30.0),
             canvas.rect.max - vec2(70.0, 44.0),
         );
-        let drag = ui
-            .data(|data| data.get_temp::<Drag>(id))
-            .filter(|_| ui.input(|input| input.pointer.any_down()));
+        let is_pressed = ui.input(|input| input.pointer.any_down());
+        let drag = if is_pressed { ui.data(|data| data.get_temp::<Drag>(id)) } else { None };
         let mut projection = drag
             .as_ref()
             .map_or_else(|| Projection::fit(rotor, area, true), |drag| drag.projection);
@@ -161,14 +166,15 @@ impl SideView<'_> {
                 });
             }
         }
-        if drag.is_none() && !ui.input(|input| input.pointer.any_down()) {
+        if !is_pressed {
             ui.data_mut(|data| data.remove::<Drag>(id));
         }
         changed
     }
 
     fn paint(&self, canvas: &mut Canvas, projection: Projection, detailed: bool) {
-        let (rotor, palette) = (&self.profile.rotor, canvas.palette);
+        let rotor = &self.profile.rotor;
+        let palette = canvas.palette;
         let outline = Stroke::new(1.2, palette.weak);
         let axis = projection.origin.y;
         let corner = projection.at(rotor.body.start, rotor.body.diameter * 0.5);
@@ -233,7 +239,8 @@ impl SideView<'_> {
     }
 
     fn bearing(&self, canvas: &mut Canvas, at: Pos2, bearing: Bearing, detailed: bool) {
-        let (palette, height) = (canvas.palette, if detailed { 28.0 } else { 20.0 });
+        let palette = canvas.palette;
+        let height = if detailed { 28.0 } else { 20.0 };
         let support = vec![
             at + vec2(0.0, 4.0),
             at + vec2(13.0, 4.0 + height),
@@ -282,8 +289,9 @@ impl SideView<'_> {
     }
 
     fn dimensions(&self, canvas: &mut Canvas, projection: Projection) {
-        let (rotor, palette, unit) =
-            (&self.profile.rotor, canvas.palette, self.profile.units.length());
+        let rotor = &self.profile.rotor;
+        let palette = canvas.palette;
+        let unit = self.profile.units.length();
         let centre = Dial {
             centre: projection.on_axis(rotor.centre_of_mass),
             radius: 9.0,
@@ -309,7 +317,8 @@ impl SideView<'_> {
             theme::regular(theme::SMALL),
             palette.text,
         );
-        let (y, thin) = (canvas.rect.bottom() - 26.0, Stroke::new(1.0, palette.weak));
+        let y = canvas.rect.bottom() - 26.0;
+        let thin = Stroke::new(1.0, palette.weak);
         let mut places =
             vec![(RotorField::Span, rotor.span), (RotorField::CentreOfMass, rotor.centre_of_mass)];
         if rotor.planes.len() <= 6 {
@@ -323,7 +332,8 @@ impl SideView<'_> {
             return;
         }
         let xs: Vec<f32> = stations.iter().map(|&station| projection.on_axis(station).x).collect();
-        let (left, right) = (xs[0], xs[xs.len() - 1]);
+        let left = xs[0];
+        let right = xs[xs.len() - 1];
         canvas.line(&[pos2(left, y), pos2(right, y)], thin, false);
         canvas.text(
             pos2(right + 22.0, y),

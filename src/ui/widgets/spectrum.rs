@@ -3,7 +3,7 @@
 use eframe::egui::{Align2, Color32, Id, Response, RichText, Ui, Vec2};
 use egui_plot::{HoverPosition, Line, LineStyle, PlotPoint, PlotUi, Text, VLine};
 
-use super::plots::{plot, steady_top};
+use super::plots::{hovered_point, plot, steady_top};
 use crate::acquire::Snapshot;
 use crate::app::{Cursor, FrequencyAxis, Heights, Trace, ViewSettings};
 use crate::diagram::highest_of_each;
@@ -14,6 +14,7 @@ use crate::units::number::significant;
 
 const DECIBEL_RANGE: f64 = 80.0;
 
+/// The live spectrum of each trace, over any stored spectra and held peaks.
 pub struct SpectrumPlot<'a> {
     pub snapshot: &'a Snapshot,
     pub traces: &'a [Trace],
@@ -30,7 +31,7 @@ pub struct SpectrumPlot<'a> {
 impl SpectrumPlot<'_> {
     pub const HELD_SERIES: usize = 5;
 
-    /// What one hertz is on the axis, and the axis's unit.
+    /// The factor from hertz to the axis's unit, and that unit's name.
     pub fn axis(&self) -> (f64, &'static str) {
         match (self.settings.axis, self.snapshot.speed) {
             (FrequencyAxis::Rpm, _) => (60.0, "rpm"),
@@ -41,21 +42,23 @@ impl SpectrumPlot<'_> {
 
     /// Gives the frequency, in hertz, that was clicked. `reset` undoes the user's zoom.
     pub fn show(&self, ui: &mut Ui, size: Vec2, reset: bool) -> Option<f64> {
-        let (palette, (per_hertz, axis_unit), top_frequency) =
-            (Palette::of(ui), self.axis(), self.top_frequency);
+        let palette = Palette::of(ui);
+        let (per_hertz, axis_unit) = self.axis();
+        let top_frequency = self.top_frequency;
         let id = ui.make_persistent_id("spectrum");
         // The zoom is kept in hertz, so that it survives a change of axis or of speed.
         if reset {
             ui.data_mut(|data| data.remove::<(f64, f64)>(id));
         }
-        let zoom = ui.data(|data| data.get_temp::<(f64, f64)>(id)).filter(|_| self.interactive);
+        let zoom =
+            if self.interactive { ui.data(|data| data.get_temp::<(f64, f64)>(id)) } else { None };
         let (from, to) = zoom.unwrap_or((0.0, top_frequency));
 
         let pixels = ((size.x * ui.pixels_per_point()) as usize).max(1);
         let lines = self.lines(self.snapshot.spectrum.as_deref(), from, to, pixels);
-        let behind =
+        let overlays =
             [self.lines(self.held_peaks, from, to, pixels), self.kept_lines(from, to, pixels)];
-        let peak = behind
+        let peak = overlays
             .iter()
             .flatten()
             .chain(&lines)
@@ -77,8 +80,7 @@ impl SpectrumPlot<'_> {
         };
 
         let read_out = |position: &HoverPosition| {
-            let (HoverPosition::NearDataPoint { position, .. }
-            | HoverPosition::Elsewhere { position }) = position;
+            let position = hovered_point(position);
             Some(format!(
                 "{} at {} {axis_unit}",
                 significant(position.y, 3),
@@ -108,7 +110,7 @@ impl SpectrumPlot<'_> {
                     palette.good,
                 );
             }
-            for (points, colour) in behind
+            for (points, colour) in overlays
                 .iter()
                 .zip([palette.series(Self::HELD_SERIES), palette.weak])
                 .flat_map(|(lines, colour)| lines.iter().map(move |points| (points, colour)))
@@ -133,7 +135,8 @@ impl SpectrumPlot<'_> {
             }
             plot.pointer_coordinate().map(|point| point.x / per_hertz)
         });
-        let (pointer, response) = (response.inner?, response.response);
+        let pointer = response.inner?;
+        let response = response.response;
         if !self.interactive {
             return None;
         }
@@ -157,11 +160,12 @@ impl SpectrumPlot<'_> {
         }
     }
 
-    /// The main one first.
+    /// The frequencies of the main cursor and then of its harmonics or sidebands, in hertz.
     fn cursors(&self, to: f64) -> Vec<f64> {
-        let Some(main) = self.settings.cursor.filter(|_| self.interactive) else {
+        if !self.interactive {
             return Vec::new();
-        };
+        }
+        let Some(main) = self.settings.cursor else { return Vec::new() };
         // The cursor stands on a line, and its multiples need the tone's own frequency.
         let exact = self.traces.first().zip(self.snapshot.spectrum.as_ref()).map_or(
             main,
@@ -175,14 +179,14 @@ impl SpectrumPlot<'_> {
                 .map(|times| exact * f64::from(times))
                 .filter(|&hertz| hertz <= to)
                 .collect(),
-            Cursor::Sidebands(apart) => {
-                let apart = apart.or(self.snapshot.speed.map(|speed| speed.hertz));
-                apart
-                    .into_iter()
-                    .flat_map(|apart| {
-                        [-3.0, -2.0, -1.0, 1.0, 2.0, 3.0].map(|times| exact + times * apart)
-                    })
-                    .collect()
+            Cursor::Sidebands(spacing) => {
+                let spacing = spacing.or(self.snapshot.speed.map(|speed| speed.hertz));
+                match spacing {
+                    Some(spacing) => [-3.0, -2.0, -1.0, 1.0, 2.0, 3.0]
+                        .map(|times| exact + times * spacing)
+                        .to_vec(),
+                    None => Vec::new(),
+                }
             }
         };
         std::iter::once(main).chain(others).collect()
@@ -203,7 +207,7 @@ impl SpectrumPlot<'_> {
         self.traces.iter().filter_map(line).collect()
     }
 
-    /// Only those in the unit on show.
+    /// The stored spectra that have the unit of the live one.
     fn kept_lines(&self, from: f64, to: f64, pixels: usize) -> Vec<Vec<[f64; 2]>> {
         let alike = self
             .kept
@@ -221,7 +225,8 @@ impl SpectrumPlot<'_> {
     }
 }
 
-/// Stores the range on show under `id`, unless it is the whole.
+/// Applies the wheel and drags to the frequency range, and stores the range under `id` while it is
+/// zoomed.
 fn zoom_and_pan(
     ui: &Ui,
     id: Id,
@@ -242,7 +247,7 @@ fn zoom_and_pan(
     let zoomed = width < top_frequency * 0.999 && !response.double_clicked();
     ui.data_mut(|data| {
         if zoomed {
-            _ = data.insert_temp(id, (start, start + width));
+            data.insert_temp(id, (start, start + width));
         } else {
             data.remove::<(f64, f64)>(id);
         }

@@ -17,6 +17,7 @@ pub fn instruction(ui: &mut Ui, text: impl Into<String>) {
     ui.add(Label::new(RichText::new(text).size(theme::LEAD)).wrap());
 }
 
+/// How good or bad a message is, which sets its colour and its sign.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Info,
@@ -34,7 +35,7 @@ impl Tone {
         }
     }
 
-    /// The sign says what the colour says.
+    /// The colour, and a sign with the same meaning for those who cannot tell colours apart.
     pub fn look(self, palette: &Palette) -> (Color32, &'static str) {
         match self {
             Self::Info => (palette.accent, "ℹ"),

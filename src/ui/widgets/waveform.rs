@@ -3,12 +3,13 @@
 use eframe::egui::{Color32, Ui, Vec2};
 use egui_plot::{HLine, HoverPosition, Line, LineStyle, MarkerShape, Points, VLine};
 
-use super::plots::{plot, steady_top};
+use super::plots::{hovered_point, plot, steady_top};
 use crate::acquire::Scope;
 use crate::ui::theme::Palette;
 use crate::units::number::significant;
 
-/// `channels` are drawn together; `tach` adds the threshold and tells accepted edges from rejected ones.
+/// `channels` are drawn together; `tach` adds the threshold and tells accepted edges from rejected
+/// ones.
 pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Color32)], tach: bool) {
     let palette = Palette::of(ui);
     let traces = || {
@@ -26,8 +27,7 @@ pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Colo
         .unwrap_or((0.0, 1.0));
 
     let read_out = |position: &HoverPosition| {
-        let (HoverPosition::NearDataPoint { position, .. } | HoverPosition::Elsewhere { position }) =
-            position;
+        let position = hovered_point(position);
         Some(format!("{} at {} ms", significant(position.y, 3), significant(position.x, 3)))
     };
     plot(ui, ("waveform", tach), size).label_formatter(read_out).show(ui, |plot| {
@@ -41,7 +41,7 @@ pub fn waveform(ui: &mut Ui, size: Vec2, scope: &Scope, channels: &[(usize, Colo
         for (points, colour) in traces() {
             plot.line(Line::new("", points.clone()).color(colour).width(1.3).allow_band(false));
         }
-        if let Some((_, level)) = scope.trigger.filter(|_| tach) {
+        if tach && let Some((_, level)) = scope.trigger {
             plot.hline(
                 HLine::new("", level)
                     .color(palette.weak)
