@@ -1,4 +1,5 @@
-//! Steering the solver: what it minimises, which points count, and what the planes may take.
+//! The solver's options: what it minimises, the weighting of each point, and the limits of each
+//! plane.
 
 use eframe::egui::{Checkbox, RichText, ScrollArea, Ui};
 
@@ -17,7 +18,9 @@ const ROW_HEIGHT: f32 = 26.0;
 
 pub fn set_role(view: &View, plane: usize, role: Role) {
     view.edit("the choice of planes", move |profile| {
-        profile.rotor.planes.get_mut(plane).into_iter().for_each(|plane| plane.role = role);
+        if let Some(plane) = profile.rotor.planes.get_mut(plane) {
+            plane.role = role;
+        }
     });
 }
 
@@ -26,33 +29,32 @@ fn can_drop(view: &View) -> bool {
         && view.profile().rotor.static_plane().is_none()
 }
 
-/// In the Correct step.
+/// The buttons that the Correct step shows for dropping a plane and for the solver's options.
 pub fn offers(ui: &mut Ui, view: &View) {
-    let (profile, analysis) = (view.profile(), view.analysis());
+    let profile = view.profile();
+    let analysis = view.analysis();
     let dependent = view.warnings().find_map(|warning| match warning {
         Warning::Solver(balance::Warning::PlanesDependent { planes }) => Some(planes.clone()),
         _ => None,
     });
-    let is_stuck = matches!(
+    let cannot_solve = matches!(
         analysis.solve_error(),
         Some(SolveError::PlanesIdentical | SolveError::TooFewSensors { .. })
     );
     let suspects = dependent
-        .or(is_stuck.then(|| (0..profile.rotor.planes.len()).collect()))
+        .or(cannot_solve.then(|| (0..profile.rotor.planes.len()).collect()))
         .unwrap_or_default();
     let goal = &analysis.runs.goal;
-    let is_steered =
+    let has_limits =
         !goal.dropped.is_empty() || goal.caps.iter().chain(&goal.mass_limits).any(Option::is_some);
-    let has_aims = view.findings().has_choices() || is_steered || analysis.solve_error().is_some();
+    let has_aims = view.findings().has_choices() || has_limits || analysis.solve_error().is_some();
     if suspects.is_empty() && !has_aims {
         return;
     }
     ui.horizontal_wrapped(|ui| {
-        for plane in suspects
-            .into_iter()
-            .filter(|&plane| can_drop(view) && profile.rotor.planes[plane].role == Role::Corrected)
-        {
-            if ui.button(format!("Drop plane {}", plane + 1)).clicked() {
+        for plane in suspects {
+            let is_offered = can_drop(view) && profile.rotor.planes[plane].role == Role::Corrected;
+            if is_offered && ui.button(format!("Drop plane {}", plane + 1)).clicked() {
                 set_role(view, plane, Role::Dropped);
             }
         }
@@ -73,18 +75,18 @@ fn objective(ui: &mut Ui, view: &View) {
 }
 
 pub fn form(ui: &mut Ui, view: &View) {
-    let (profile, setup) = (view.profile(), &view.profile().setup);
+    let profile = view.profile();
+    let setup = &profile.setup;
     ui.spacing_mut().item_spacing.y = 4.0;
     if setup.speeds() > 1 && can_drop(view) {
-        let counts = |speed: &usize| {
+        let is_weighted = |speed: &usize| {
             (0..setup.points()).any(|point| {
                 setup.speed_of(point) == *speed && profile.procedure.aim(point).importance > 0.0
             })
         };
-        let current = Some((0..setup.speeds()).filter(counts).collect::<Vec<_>>())
-            .filter(|speeds| speeds.len() == 1)
-            .map(|speeds| speeds[0]);
-        let alone = (0..setup.speeds()).map(|speed| {
+        let weighted: Vec<usize> = (0..setup.speeds()).filter(is_weighted).collect();
+        let current = if let [only] = weighted[..] { Some(only) } else { None };
+        let single_speeds = (0..setup.speeds()).map(|speed| {
             (
                 Some(speed),
                 format!(
@@ -99,7 +101,7 @@ pub fn form(ui: &mut Ui, view: &View) {
                 "Balance for",
                 240.0,
                 &current,
-                std::iter::once((None, "All speeds".to_owned())).chain(alone),
+                std::iter::once((None, "All speeds".to_owned())).chain(single_speeds),
             )
         }) {
             view.edit(CHANGE, move |profile| profile.aim_at(speed));
@@ -128,13 +130,19 @@ fn list(ui: &mut Ui, name: &str, count: usize, mut show: impl FnMut(&mut Ui, usi
         ui,
         ROW_HEIGHT,
         count,
-        |ui, rows| rows.for_each(|row| show(ui, row)),
+        |ui, rows| {
+            for row in rows {
+                show(ui, row);
+            }
+        },
     );
 }
 
 fn point_row(ui: &mut Ui, view: &View, point: usize) {
-    let (profile, name) = (view.profile(), format!("Point {}", point + 1));
-    let (aim, scale) = (profile.procedure.aim(point), profile.scale_of(point));
+    let profile = view.profile();
+    let name = format!("Point {}", point + 1);
+    let aim = profile.procedure.aim(point);
+    let scale = profile.scale_of(point);
     row(ui, &format!("{}  {}", point + 1, profile.point_name(point)), LABEL, |ui| {
         if let Some(typed) = NumberField::new(
             format!("{name} weighting"),
@@ -162,11 +170,9 @@ fn point_row(ui: &mut Ui, view: &View, point: usize) {
 }
 
 fn plane_row(ui: &mut Ui, view: &View, plane: usize) {
-    let (spec, name, unit) = (
-        &view.profile().rotor.planes[plane],
-        format!("Plane {}", plane + 1),
-        view.profile().units.weight(),
-    );
+    let spec = &view.profile().rotor.planes[plane];
+    let name = format!("Plane {}", plane + 1);
+    let unit = view.profile().units.weight();
     row(ui, &name, LABEL, |ui| {
         let mut is_used = spec.role != Role::Dropped;
         if cell(ui, 104.0, |ui| {
@@ -186,12 +192,9 @@ fn plane_row(ui: &mut Ui, view: &View, plane: usize) {
         .show_optional(ui)
         {
             view.edit_in(typed.gesture, CHANGE, move |profile| {
-                profile
-                    .rotor
-                    .planes
-                    .get_mut(plane)
-                    .into_iter()
-                    .for_each(|plane| plane.mass_limit = typed.value.map(|count| unit.of(count)));
+                if let Some(plane) = profile.rotor.planes.get_mut(plane) {
+                    plane.mass_limit = typed.value.map(|count| unit.of(count));
+                }
             });
         }
     });

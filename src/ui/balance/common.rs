@@ -49,7 +49,8 @@ pub fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
     }
 }
 
-/// A button for each thing that the user can vouch for. None is the main button, so that Space never does.
+/// A button for each statement that the user can confirm. None is the main button, so Space never
+/// confirms one.
 pub fn confirmations<'a>(
     ui: &mut Ui,
     view: &View,
@@ -81,7 +82,7 @@ pub fn confirmations<'a>(
     }
 }
 
-/// Nobody may take the virtual rotor's answer for a real one's.
+/// Says that the figures are simulated, so that nobody fits them to a real rotor.
 pub fn practice_note(ui: &mut Ui, view: &View) {
     if view.profile().is_practice() {
         widgets::note(ui, "These figures come from the virtual rotor, not from a real one.");

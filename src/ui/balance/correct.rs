@@ -15,7 +15,8 @@ use crate::units::Mass;
 use crate::units::number::{compact, round_significant, significant};
 
 pub fn guide(ui: &mut Ui, view: &View, index: usize) {
-    let (profile, keep) = (view.profile(), view.keeps_weights(index));
+    let profile = view.profile();
+    let keep = view.keeps_weights(index);
     let is_trim = profile.runs.iter().take(index).any(|run| run.kind == RunKind::Check);
     ui.heading(if is_trim { "Fit the trim" } else { "Fit the correction" });
     let Some(plan) = view.plan() else {
@@ -33,14 +34,16 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     let on_rotor = profile.weights_kept(index, true);
     let earlier = view.earlier_weights(index);
     widgets::instruction(ui, view.before_fitting(index));
-    // What makes the answer doubtful comes before the answer.
-    let rests_on = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
-    warnings(ui, view, |warning| warning.run().is_none_or(rests_on));
+    // Warnings come first, so that they are read before the weights.
+    let is_relevant = |run: usize| profile.runs[run].kind != RunKind::Check || run + 1 == index;
+    warnings(ui, view, |warning| warning.run().is_none_or(is_relevant));
     aims::offers(ui, view);
     for overload in view.overloads() {
         widgets::banner(ui, Tone::Bad, overload);
     }
-    (0..profile.rotor.planes.len()).for_each(|plane| plane_block(ui, view, index, plane, plan));
+    for plane in 0..profile.rotor.planes.len() {
+        plane_block(ui, view, index, plane, plan);
+    }
     ui.separator();
     if !on_rotor.is_empty() {
         let options =
@@ -65,7 +68,7 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         view.send(Command::Place(None));
     }
     if plan.refusals.is_empty() {
-        outlook(ui, view);
+        forecast_lines(ui, view);
     }
     if is_measured(view, index) {
         widgets::banner(
@@ -78,7 +81,8 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
 }
 
 fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan) {
-    let (profile, spec) = (view.profile(), &view.profile().rotor.planes[plane]);
+    let profile = view.profile();
+    let spec = &profile.rotor.planes[plane];
     ui.separator();
     ui.horizontal(|ui| {
         ui.label(strong(format!("Plane {}", plane + 1), theme::LEAD));
@@ -92,17 +96,13 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
         let has_choice =
             matches!(spec.fitting.method, Method::AnyAngle { .. } | Method::Numbered(_));
         let actions = [(Action::Add, "Add"), (Action::Remove, "Remove")];
-        if let Some(action) = has_choice
-            .then(|| ui.push_id(plane, |ui| segments(ui, &spec.action, &actions)).inner)
-            .flatten()
+        if has_choice
+            && let Some(action) = ui.push_id(plane, |ui| segments(ui, &spec.action, &actions)).inner
         {
             view.edit("the way of correction", move |profile| {
-                profile
-                    .rotor
-                    .planes
-                    .get_mut(plane)
-                    .into_iter()
-                    .for_each(|plane| plane.action = action);
+                if let Some(plane) = profile.rotor.planes.get_mut(plane) {
+                    plane.action = action;
+                }
             });
         }
         if ui
@@ -135,26 +135,20 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
             ui.label(RichText::new("Nothing to fit").size(size).weak());
         }
         let mass = |kilograms: f64| {
-            format!(
-                "{}\u{a0}{}",
-                significant(
-                    profile
-                        .units
-                        .weight()
-                        .count(Mass { kilograms } * (spec.radius / spec.fitting_radius())),
-                    2
-                ),
-                profile.units.weight().symbol
-            )
+            let unit = profile.units.weight();
+            let at_fitting_radius = Mass { kilograms } * (spec.radius / spec.fitting_radius());
+            format!("{}\u{a0}{}", significant(unit.count(at_fitting_radius), 2), unit.symbol)
         };
-        let sure = view
+        let uncertainty = view
             .wizard()
             .radius95(index)
             .map(|radii| format!(" Good to ±{}.", mass(radii[plane])))
             .unwrap_or_default();
-        let part = profile.rotor.static_plane().map_or("", |_| {
-            if spec.role == Role::Static { "The static part. " } else { "Half of the couple. " }
-        });
+        let part = match profile.rotor.static_plane() {
+            None => "",
+            Some(_) if spec.role == Role::Static => "The static part. ",
+            Some(_) => "Half of the couple. ",
+        };
         let cause = if view.is_plan_users() { "Your placing" } else { "Rounding" };
         let radius = if profile.rotor.knows(RotorField::Radius(plane)) {
             format!("Radius {}.", profile.units.length().show(spec.fitting_radius()))
@@ -163,16 +157,18 @@ fn plane_block(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan
         };
         note(
             ui,
-            format!("{part}{radius}{sure} {cause} leaves {}.", mass(plan.leftover[plane].norm())),
+            format!(
+                "{part}{radius}{uncertainty} {cause} leaves {}.",
+                mass(plan.leftover[plane].norm())
+            ),
         );
     });
 }
 
-/// What to expect of the weights, before any metal is cut.
-fn outlook(ui: &mut Ui, view: &View) {
-    let (Some(forecast), Ok(solution)) = (view.forecast(), &view.analysis().solution) else {
-        return;
-    };
+/// The predicted reduction and vibration, so that the user can judge the weights before fitting.
+fn forecast_lines(ui: &mut Ui, view: &View) {
+    let Some(forecast) = view.forecast() else { return };
+    let Ok(solution) = &view.analysis().solution else { return };
     let (tone, advice) = match forecast.reduction {
         ..5.0 if view.is_plan_users() => (Tone::Caution, ""),
         ..5.0 if view.findings().has_choices() => (Tone::Caution, ""),
@@ -182,22 +178,11 @@ fn outlook(ui: &mut Ui, view: &View) {
         ),
         _ => (Tone::Good, ""),
     };
-    widgets::status_line(
-        ui,
-        tone,
-        format!(
-            "Expect a reduction of about {}:1.{advice}",
-            compact(
-                round_significant(
-                    forecast.reduction.min(1000.0),
-                    if forecast.reduction < 20.0 { 2 } else { 1 }
-                ),
-                3
-            )
-        ),
-    );
+    let digits = if forecast.reduction < 20.0 { 2 } else { 1 };
+    let reduction = compact(round_significant(forecast.reduction.min(1000.0), digits), 3);
+    widgets::status_line(ui, tone, format!("Expect a reduction of about {reduction}:1.{advice}"));
     let setup = &view.profile().setup;
-    // Runout and a mandrel's share will still be in the readings.
+    // The readings will still include runout and the mandrel's unbalance.
     let verb =
         if view.profile().runs.iter().any(|run| run.kind.is_bare() && run.kind != RunKind::Initial)
         {
@@ -206,24 +191,34 @@ fn outlook(ui: &mut Ui, view: &View) {
             "read"
         };
     let predictions = forecast.vibration.iter().zip(&forecast.radius95).enumerate();
-    for (point, (vector, radius)) in predictions.filter(|_| setup.points() <= 4) {
-        let decimals =
-            (1.0 - radius.max(vector.norm()).max(1e-6).log10().floor()).clamp(0.0, 6.0) as usize;
-        note(
-            ui,
-            format!(
-                "{} should {verb} {:.decimals$} ± {radius:.decimals$} {}.",
-                view.profile().point_name(point),
-                vector.norm(),
-                view.unit_label(point)
-            ),
-        );
+    if setup.points() <= 4 {
+        for (point, (vector, radius)) in predictions {
+            let decimals = (1.0 - radius.max(vector.norm()).max(1e-6).log10().floor())
+                .clamp(0.0, 6.0) as usize;
+            note(
+                ui,
+                format!(
+                    "{} should {verb} {:.decimals$} ± {radius:.decimals$} {}.",
+                    view.profile().point_name(point),
+                    vector.norm(),
+                    view.unit_label(point)
+                ),
+            );
+        }
     }
-    note(ui, match (solution.influence.repeatability(), view.analysis().runs.errors) {
+    let error_source = match (solution.influence.repeatability(), view.analysis().runs.errors) {
         (Some(_), _) => "The errors include how well the machine repeated.".to_owned(),
-        (None, ErrorSource::Scatter) => "The errors are the readings' own scatter. From start to start the machine may repeat far worse.".to_owned(),
-        (None, _) => format!("Typed readings are taken as good to {}\u{a0}%, as set under Sensors.", compact(setup.reading_error * 100.0, 3)),
-    });
+        (None, ErrorSource::Scatter) => {
+            "The errors are the readings' own scatter. From start to start the machine may \
+             repeat far worse."
+                .to_owned()
+        }
+        (None, _) => format!(
+            "Typed readings are taken as good to {}\u{a0}%, as set under Sensors.",
+            compact(setup.reading_error * 100.0, 3)
+        ),
+    };
+    note(ui, error_source);
 }
 
 fn is_measured(view: &View, index: usize) -> bool {

@@ -1,4 +1,4 @@
-//! What the wizard gains in an exercise: visits to the machine, and the debrief.
+//! The parts of the wizard that only an exercise has: visits to the machine, and the debrief.
 
 use eframe::egui::{Button, Ui, vec2};
 
@@ -24,19 +24,19 @@ pub fn visits(ui: &mut Ui, view: &View) {
     let Some(attempt) = &view.profile().attempt else { return };
     note(ui, "Look only for what the signals point to. The debrief counts needless work.");
     ui.spacing_mut().item_spacing.y = 5.0;
-    for defect in InjectedFault::ALL {
-        let words = defect.words();
+    for fault in InjectedFault::ALL {
+        let words = fault.words();
         ui.horizontal_top(|ui| {
             if ui
                 .add_enabled(
-                    !attempt.has_found(defect),
+                    !attempt.has_found(fault),
                     Button::new(words.visit).min_size(vec2(206.0, 30.0)),
                 )
                 .clicked()
             {
-                view.edit("the visit to the machine", move |profile| profile.visit(defect));
+                view.edit("the visit to the machine", move |profile| profile.visit(fault));
             }
-            match attempt.visits.iter().find(|visit| visit.defect == defect) {
+            match attempt.visits.iter().find(|visit| visit.defect == fault) {
                 Some(visit) if visit.found => widgets::status_line(ui, Tone::Caution, words.found),
                 Some(_) => widgets::status_line(ui, Tone::Good, words.absent),
                 None => {}
@@ -46,11 +46,8 @@ pub fn visits(ui: &mut Ui, view: &View) {
 }
 
 fn debrief(view: &View) -> Option<Debrief> {
-    view.profile()
-        .attempt
-        .as_ref()
-        .filter(|attempt| attempt.revealed)
-        .and_then(|_| Debrief::of(view.profile()))
+    let attempt = view.profile().attempt.as_ref()?;
+    if attempt.revealed { Debrief::of(view.profile()) } else { None }
 }
 
 pub fn guide(ui: &mut Ui, view: &View) {
@@ -58,7 +55,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
     let Some(debrief) = debrief(view) else {
         return widgets::instruction(
             ui,
-            "This ends the exercise, and shows the hidden unbalance and faults beside what you did. Go back first if you want another try.",
+            "This ends the exercise, and shows the hidden unbalance and faults beside what you \
+             did. Go back first if you want another try.",
         );
     };
     let measured = view.analysis().final_check(view.profile());
@@ -86,11 +84,11 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if debrief.defects.is_empty() {
         ui.label("None: the machine was sound.");
     }
-    for (defect, remains) in debrief.defects {
+    for (fault, remains) in debrief.defects {
         let (tone, state) =
             if remains { (Tone::Bad, "still there") } else { (Tone::Good, "dealt with") };
-        widgets::status_line(ui, tone, format!("{}: {state}.", defect.words().name));
-        note(ui, format!("Its sign: {}", defect.words().sign));
+        widgets::status_line(ui, tone, format!("{}: {state}.", fault.words().name));
+        note(ui, format!("Its sign: {}", fault.words().sign));
     }
     if debrief.needless_visits > 0 {
         ui.label(format!("Needless visits to the machine: {}.", debrief.needless_visits));
@@ -102,7 +100,9 @@ pub fn buttons(ui: &mut Ui, view: &View) {
     let Some(debrief) = debrief(view) else {
         if widgets::primary(ui, "Show the truth", true) {
             view.edit("ending the exercise", |profile| {
-                profile.attempt.iter_mut().for_each(|attempt| attempt.revealed = true);
+                if let Some(attempt) = &mut profile.attempt {
+                    attempt.revealed = true;
+                }
             });
         }
         return;

@@ -1,4 +1,5 @@
-//! What a run's step offers beyond its reading: a heavier trial, a repeat, saved coefficients and their calibration.
+//! What a run's step offers besides its reading: a heavier trial weight, a repeat, saved
+//! coefficients and their calibration.
 
 use eframe::egui::Ui;
 
@@ -24,10 +25,10 @@ pub fn show(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         RunKind::Index => indexing(ui, view, index, run),
         RunKind::Check | RunKind::SlowRoll => {}
     }
-    if let Some(doubt) =
-        view.can_store_calibration().then(|| view.profile().calibration_warning()).flatten()
+    if view.can_store_calibration()
+        && let Some(warning) = view.profile().calibration_warning()
     {
-        widgets::banner(ui, Tone::Bad, doubt);
+        widgets::banner(ui, Tone::Bad, warning);
     }
     roughness(ui, view, index);
 }
@@ -69,7 +70,8 @@ fn offer(ui: &mut Ui, view: &View, kind: RunKind, label: &str, why: &str) {
 }
 
 fn initial(ui: &mut Ui, view: &View, index: usize) {
-    let (profile, runs) = (view.profile(), &view.analysis().runs.own);
+    let profile = view.profile();
+    let runs = &view.analysis().runs.own;
     if profile.coefficients_fit() && profile.runs.iter().all(|run| run.kind == RunKind::Initial) {
         let options = [
             (true, "Saved ones"),
@@ -82,27 +84,29 @@ fn initial(ui: &mut Ui, view: &View, index: usize) {
             segments(ui, &profile.reference().is_some(), &options)
         }) {
             view.edit("the choice of coefficients", move |profile| {
-                profile.coefficients.iter_mut().for_each(|saved| saved.in_use = in_use);
+                if let Some(saved) = &mut profile.coefficients {
+                    saved.in_use = in_use;
+                }
             });
         }
     }
-    if let Some((first, repeat)) = runs.first().zip(runs.get(index)).filter(|_| index > 0) {
+    if index > 0
+        && let Some((first, repeat)) = runs.first().zip(runs.get(index))
+    {
         for (sensor, (then, now)) in first.readings.iter().zip(&repeat.readings).enumerate().take(8)
         {
-            let (apart, scatter) = (
-                (now - then).norm(),
-                RADIUS_95 * first.errors[sensor].hypot(repeat.errors[sensor]),
-            );
-            let (tone, remark) = if apart > scatter {
+            let difference = (now - then).norm();
+            let scatter = RADIUS_95 * first.errors[sensor].hypot(repeat.errors[sensor]);
+            let (tone, remark) = if difference > scatter {
                 (Tone::Caution, "more than the readings' own error")
             } else {
                 (Tone::Good, "within the readings' own error")
             };
-            let share = significant(100.0 * apart / then.norm(), 2);
+            let percent = significant(100.0 * difference / then.norm(), 2);
             widgets::status_line(
                 ui,
                 tone,
-                format!("{} repeats to {share}\u{a0}%, {remark}.", profile.point_name(sensor)),
+                format!("{} repeats to {percent}\u{a0}%, {remark}.", profile.point_name(sensor)),
             );
         }
     }
@@ -119,7 +123,8 @@ fn initial(ui: &mut Ui, view: &View, index: usize) {
             view,
             RunKind::Initial,
             "Add a second start",
-            "Optional. It shows how well the machine repeats, and the stated errors then include that.",
+            "Optional. It shows how well the machine repeats, and the stated errors then \
+             include that.",
         );
     }
 }
@@ -132,39 +137,40 @@ fn heavier_trial(ui: &mut Ui, view: &View, index: usize, run: &Run) {
                 _ => None,
             }
         });
-    let Some((slot, weight)) = run.fitted.iter().enumerate().next_back().filter(|_| {
-        run.is_complete() && view.profile().setup.has_tach && view.profile().trial_sets().is_none()
-    }) else {
+    let profile = view.profile();
+    if !run.is_complete() || !profile.setup.has_tach || profile.trial_sets().is_some() {
         return;
-    };
-    let (unit, is_inherited) = (
-        view.profile().units.weight(),
-        view.profile().runs.get(index + 1).is_some_and(|next| next.keeps_previous),
-    );
+    }
+    let Some((slot, weight)) = run.fitted.iter().enumerate().next_back() else { return };
+    let unit = profile.units.weight();
+    let is_left_on = profile.runs.get(index + 1).is_some_and(|next| next.keeps_previous);
     let heavier = factor
         .map(|factor| unit.of(round_significant(unit.count(weight.mass) * factor, 2)))
         .filter(|mass| limits::WEIGHT.contains(&mass.kilograms));
     let label = heavier
         .map(|mass| format!("Try again with {}", unit.show(mass)))
-        .or(is_inherited.then(|| "Try again with another weight".to_owned()));
-    if label.is_some_and(|label| ui.button(label).clicked()) {
+        .or(is_left_on.then(|| "Try again with another weight".to_owned()));
+    if let Some(label) = label
+        && ui.button(label).clicked()
+    {
         let mass = heavier.unwrap_or(weight.mass);
         view.edit("the new attempt", move |profile| profile.try_again(index, slot, mass));
     }
-    if is_inherited {
+    if is_left_on {
         note(
             ui,
-            "This weight was left on for the next run, so a change below changes that run's record too.",
+            "This weight was left on for the next run, so a change below changes that run's \
+             record too.",
         );
     }
 }
 
 fn calibration(ui: &mut Ui, view: &View, run: &Run) {
-    let Some((offset, saved)) =
-        view.analysis().tach_offset().zip(view.profile().reference()).filter(|_| run.is_complete())
-    else {
+    if !run.is_complete() {
         return;
-    };
+    }
+    let Some(offset) = view.analysis().tach_offset() else { return };
+    let Some(saved) = view.profile().reference() else { return };
     ui.label(strong(
         format!("Tach offset {}°", signed(saved.tach_offset + offset.degrees)),
         theme::HEADING,
@@ -172,7 +178,8 @@ fn calibration(ui: &mut Ui, view: &View, run: &Run) {
     note(
         ui,
         format!(
-            "The lag that readings have gained since the coefficients were saved. Stored so far: {}°.",
+            "The lag that readings have gained since the coefficients were saved. Stored so \
+             far: {}°.",
             signed(saved.tach_offset)
         ),
     );

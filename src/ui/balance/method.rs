@@ -29,11 +29,20 @@ fn answers(ui: &mut Ui, current: usize, options: &[&str]) -> Option<usize> {
         ui.add(Button::new(text).selected(index == current).min_size(vec2(width, 40.0))).clicked()
             && index != current
     };
-    ui.horizontal(|ui| (0..options.len()).filter(|&index| button(ui, index)).last()).inner
+    let mut picked = None;
+    ui.horizontal(|ui| {
+        for index in 0..options.len() {
+            if button(ui, index) {
+                picked = Some(index);
+            }
+        }
+    });
+    picked
 }
 
 pub fn form(ui: &mut Ui, view: &View) {
-    let (profile, setup) = (view.profile(), &view.profile().setup);
+    let profile = view.profile();
+    let setup = &profile.setup;
     let sites = [Site::InPlace, Site::HardBearing, Site::Propeller(Propeller::default())];
     let site = sites
         .iter()
@@ -42,7 +51,9 @@ pub fn form(ui: &mut Ui, view: &View) {
         })
         .unwrap_or(0);
     let one_speed = |profile: &mut Profile| {
-        (0..profile.setup.further_speeds.len()).for_each(|_| profile.remove_speed(0));
+        for _ in 0..profile.setup.further_speeds.len() {
+            profile.remove_speed(0);
+        }
     };
     card(ui, "Where does the rotor turn?", |ui| {
         if let Some(picked) =
@@ -58,7 +69,8 @@ pub fn form(ui: &mut Ui, view: &View) {
             ui,
             [
                 "In its own bearings, or on a soft-bearing machine.",
-                "The machine is calibrated once. After that, a rotor's dimensions and one run give both planes.",
+                "The machine is calibrated once. After that, a rotor's dimensions and one run \
+                 give both planes.",
                 "It is balanced on a stand first, and then on its engine.",
             ][site],
         );
@@ -75,7 +87,8 @@ pub fn form(ui: &mut Ui, view: &View) {
                 if setup.has_tach {
                     "A pickup that sees one mark on the shaft, or an instrument that shows phase."
                 } else {
-                    "Each plane then takes three trial runs, and a check can show how much is left but not where."
+                    "Each plane then takes three trial runs, and a check can show how much is \
+                     left but not where."
                 },
             );
         });
@@ -90,9 +103,10 @@ pub fn form(ui: &mut Ui, view: &View) {
             if setup.speeds() > 1 {
                 speeds(ui, view);
             } else {
-                _ = note(
+                note(
                     ui,
-                    "One serves a rigid rotor, which runs below about 70\u{a0}% of its first critical speed.",
+                    "One serves a rigid rotor, which runs below about 70\u{a0}% of its first \
+                     critical speed.",
                 );
             }
         });
@@ -103,9 +117,9 @@ pub fn form(ui: &mut Ui, view: &View) {
             || profile.procedure.indexing.is_some()
             || profile.rotor.static_plane().is_some();
         card(ui, "", |ui| {
-            _ = CollapsingHeader::new("More choices")
+            CollapsingHeader::new("More choices")
                 .default_open(is_used)
-                .show_unindented(ui, |ui| more(ui, view));
+                .show_unindented(ui, |ui| more_choices(ui, view));
         });
     }
 }
@@ -129,12 +143,11 @@ fn speeds(ui: &mut Ui, view: &View) {
             .show(ui)
             {
                 view.edit_in(typed.gesture, CHANGE, move |profile| {
-                    let speeds = std::iter::once(&mut profile.rotor.balancing_speed)
+                    let mut speeds = std::iter::once(&mut profile.rotor.balancing_speed)
                         .chain(&mut profile.setup.further_speeds);
-                    speeds
-                        .skip(index)
-                        .take(1)
-                        .for_each(|speed| *speed = Speed::RPM.of(typed.value));
+                    if let Some(speed) = speeds.nth(index) {
+                        *speed = Speed::RPM.of(typed.value);
+                    }
                     if index == 0 {
                         profile.rotor.learn(RotorField::BalancingSpeed);
                     }
@@ -153,18 +166,20 @@ fn speeds(ui: &mut Ui, view: &View) {
     row(ui, "It passes under", LABEL, |ui| tolerance::vibration_limit(ui, view));
     if matches!(profile.setup.source, SourceChoice::Virtual { build: RotorModel::Flexible, .. }) {
         let [first, second] =
-            FLEXIBLE_CRITICALS.map(|share| (profile.rotor.service_speed * share).rpm());
+            FLEXIBLE_CRITICALS.map(|ratio| (profile.rotor.service_speed * ratio).rpm());
         note(
             ui,
             format!(
-                "The virtual rotor's critical speeds are {first:.0} and {second:.0}\u{a0}rpm. Balance a little below each."
+                "The virtual rotor's critical speeds are {first:.0} and {second:.0}\u{a0}rpm. \
+                 Balance a little below each."
             ),
         );
     }
 }
 
-fn more(ui: &mut Ui, view: &View) {
-    let (profile, procedure) = (view.profile(), &view.profile().procedure);
+fn more_choices(ui: &mut Ui, view: &View) {
+    let profile = view.profile();
+    let procedure = &profile.procedure;
     let mut has_static = profile.rotor.static_plane().is_some();
     let can_have_static =
         has_static || (profile.rotor.planes.len() == 2 && profile.setup.speeds() == 1);
@@ -200,11 +215,9 @@ fn more(ui: &mut Ui, view: &View) {
             .and_then(|indexing| choice(ui, "Bolts", 100.0, &indexing.bolts?, counts))
         {
             change(view, move |profile| {
-                profile
-                    .procedure
-                    .indexing
-                    .iter_mut()
-                    .for_each(|indexing| indexing.bolts = Some(bolts));
+                if let Some(indexing) = &mut profile.procedure.indexing {
+                    indexing.bolts = Some(bolts);
+                }
             });
         }
     });
@@ -240,10 +253,12 @@ fn more(ui: &mut Ui, view: &View) {
 }
 
 fn mode_shapes(ui: &mut Ui, view: &View, shapes: &[Vec<f64>]) {
-    let (rotor, mut new) = (&view.profile().rotor, shapes.to_vec());
+    let rotor = &view.profile().rotor;
+    let mut new = shapes.to_vec();
     note(
         ui,
-        "Each mode's deflection at planes 1, 2 and so on, in any scale. Those of a plain shaft are filled in.",
+        "Each mode's deflection at planes 1, 2 and so on, in any scale. Those of a plain shaft \
+         are filled in.",
     );
     for (mode, shape) in shapes.iter().enumerate() {
         ui.horizontal_wrapped(|ui| {
@@ -290,8 +305,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
     ui.separator();
     ui.label(strong(profile.method_name(), theme::LEAD));
     ui.label(format!("{} runs, with the check.", view.wizard().runs_needed()));
-    if let Some(obstacle) = profile.method_error() {
-        widgets::banner(ui, Tone::Bad, obstacle);
+    if let Some(error) = profile.method_error() {
+        widgets::banner(ui, Tone::Bad, error);
     }
     if profile.procedure.is_hard_bearing() {
         let (tone, text) = if profile.reference().is_some() {
@@ -299,7 +314,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
         } else {
             (
                 Tone::Info,
-                "The machine is not calibrated yet. The first rotor does that, with a known weight in each plane.",
+                "The machine is not calibrated yet. The first rotor does that, with a known \
+                 weight in each plane.",
             )
         };
         widgets::status_line(ui, tone, text);

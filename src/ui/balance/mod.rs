@@ -57,7 +57,16 @@ pub fn show(ui: &mut Ui, view: &View) {
                 ScrollArea::vertical().show(ui, |ui| steps(ui, view, ui.available_width()));
             });
     }
-    let words = |ui: &mut Ui| match view.step {
+    layout::with_guide(
+        ui,
+        |ui| step_guide(ui, view),
+        Some(&|ui| step_buttons(ui, view)),
+        |ui| step_picture(ui, view),
+    );
+}
+
+fn step_guide(ui: &mut Ui, view: &View) {
+    match view.step {
         Step::Method => method::guide(ui, view),
         Step::Stand => stand::guide(ui, view),
         Step::Rotor => {
@@ -73,8 +82,11 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Report => report::guide(ui, view),
         Step::Correct(index) => correct::guide(ui, view, index),
         Step::Result(index) => result::guide(ui, view, index),
-    };
-    let buttons = |ui: &mut Ui| match view.step {
+    }
+}
+
+fn step_buttons(ui: &mut Ui, view: &View) {
+    match view.step {
         Step::Stand => stand::buttons(ui, view),
         Step::Method | Step::Rotor | Step::Sensors => next_button(ui, view),
         Step::Run(_) => reading_buttons::show(ui, view),
@@ -82,8 +94,11 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Report => report::buttons(ui, view),
         Step::Correct(index) => correct::buttons(ui, view, index),
         Step::Result(index) => result::buttons(ui, view, index),
-    };
-    layout::with_guide(ui, words, Some(&buttons), |ui| match view.step {
+    }
+}
+
+fn step_picture(ui: &mut Ui, view: &View) {
+    match view.step {
         Step::Method => method::form(ui, view),
         Step::Stand => stand::picture(ui, view),
         Step::Rotor => rotor::form(ui, view),
@@ -93,11 +108,12 @@ pub fn show(ui: &mut Ui, view: &View) {
         Step::Run(index) | Step::Correct(index) | Step::Result(index) => {
             pictures::show(ui, view, index);
         }
-    });
+    }
 }
 
 fn steps(ui: &mut Ui, view: &View, width: f32) {
-    let (wizard, palette) = (view.wizard(), Palette::of(ui));
+    let wizard = view.wizard();
+    let palette = Palette::of(ui);
     let steps = wizard.steps(view.step);
     let position = steps.iter().position(|&step| step == view.step).unwrap_or(0);
     let before_runs = steps.iter().take_while(|step| step.run().is_none()).count();
@@ -109,9 +125,14 @@ fn steps(ui: &mut Ui, view: &View, width: f32) {
             || (index < before_runs && (index < position || !view.profile().runs.is_empty()));
         let is_done =
             is_done && (step != Step::Rotor || view.profile().missing_for_correction().is_empty());
-        let is_warned = matches!(step, Step::Run(run) if view.warnings().any(|warning| warning.run() == Some(run)));
-        let failed = matches!(step, Step::Result(run) if view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes()));
-        let (colour, sign) = match (is_warned || failed, is_done) {
+        let needs_attention = match step {
+            Step::Run(run) => view.warnings().any(|warning| warning.run() == Some(run)),
+            Step::Result(run) => {
+                view.analysis().check(run).is_some_and(|checked| !checked.verdict.passes())
+            }
+            _ => false,
+        };
+        let (colour, sign) = match (needs_attention, is_done) {
             (true, _) => Tone::Caution.look(palette),
             (false, true) => Tone::Good.look(palette),
             (false, false) => (palette.weak, ""),

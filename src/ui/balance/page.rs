@@ -6,7 +6,7 @@ use eframe::egui::{Button, Ui};
 
 use crate::ui::view::View;
 
-/// A few of many planes or points.
+/// The planes or measuring points that are shown together.
 pub struct Page {
     number: usize,
     size: usize,
@@ -14,7 +14,7 @@ pub struct Page {
 }
 
 impl Page {
-    /// Unless the user has turned to another, it is the one that holds `current`.
+    /// The page that the user has turned to, or else the page that holds item `current`.
     pub fn new(view: &View, count: usize, current: usize) -> Self {
         let size = if count == 3 { 3 } else { 2 };
         Self {
@@ -32,6 +32,7 @@ impl Page {
         self.number * self.size..((self.number + 1) * self.size).min(self.count)
     }
 
+    /// The buttons that turn the page.
     pub fn buttons(&self, ui: &mut Ui, view: &View) {
         let items = self.items();
         if items.len() == self.count {

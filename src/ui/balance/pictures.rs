@@ -18,7 +18,8 @@ const SKETCH_HEIGHT: f32 = 78.0;
 const LEAST_PLOT_HEIGHT: f32 = 290.0;
 
 fn offered(view: &View, index: usize) -> Vec<(Picture, &'static str)> {
-    let (profile, analysis) = (view.profile(), view.analysis());
+    let profile = view.profile();
+    let analysis = view.analysis();
     let pictures = [
         (Picture::Vibration, if profile.setup.has_tach { "Vibration" } else { "Circles" }, true),
         (Picture::Points, "Points", view.findings().has_choices() && analysis.solution.is_ok()),
@@ -48,7 +49,7 @@ fn chosen(view: &View, index: usize, offered: &[(Picture, &str)]) -> Picture {
         Step::Correct(_) | Step::Result(_) if view.profile().setup.speeds() > 1 => Picture::Points,
         Step::Correct(_) => Picture::Faces,
         Step::Result(_) => Picture::Errors,
-        // Until the rotor turns, a check's step is still about where the weights go.
+        // Until the rotor turns, a check run shows where the weights go.
         _ if view.live.snapshot.vectors.is_empty() && is_unread_check => Picture::Faces,
         _ => Picture::Vibration,
     };
@@ -61,7 +62,8 @@ fn chosen(view: &View, index: usize, offered: &[(Picture, &str)]) -> Picture {
 }
 
 pub fn show(ui: &mut Ui, view: &View, index: usize) {
-    let (profile, offered) = (view.profile(), offered(view, index));
+    let profile = view.profile();
+    let offered = offered(view, index);
     let picture = chosen(view, index, &offered);
     let table = runs_table::height(view);
     let room = ui.available_height() - SKETCH_HEIGHT - table - 2.0 * GAP;
@@ -91,9 +93,11 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
         .checks
         .iter()
         .rfind(|checked| checked.run < index + usize::from(view.step != Step::Correct(index)));
-    let split = (picture == Picture::Unbalance)
-        .then(|| view.findings().static_and_couple(last_check))
-        .flatten();
+    let split = if picture == Picture::Unbalance {
+        view.findings().static_and_couple(last_check)
+    } else {
+        None
+    };
     widgets::tiles(ui, SKETCH_HEIGHT, 1, |ui, _| {
         ui.horizontal_top(|ui| {
             let controls = if offered.len() > 4 { 384.0 } else { 344.0 };
@@ -102,14 +106,17 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
             ui.vertical(|ui| header(ui, view, (picture, &offered), &page, split.is_some()));
         });
     });
-    match (split.filter(|_| view.view.as_static_and_couple), picture) {
+    let shown_split = if view.view.as_static_and_couple { split } else { None };
+    match (shown_split, picture) {
         (Some((words, diagrams)), _) => {
             widgets::scene(
                 ui,
                 &Scene { figures: Vec::new(), diagrams: diagrams.to_vec() },
                 height - 56.0 - GAP,
             );
-            widgets::tiles(ui, 56.0, 1, |ui, _| _ = ui.label(&words));
+            widgets::tiles(ui, 56.0, 1, |ui, _| {
+                ui.label(&words);
+            });
         }
         (None, Picture::Points) => points(ui, view, height),
         (None, _) => widgets::tiles(ui, height, page.items().len(), |ui, column| {
@@ -129,11 +136,12 @@ pub fn show(ui: &mut Ui, view: &View, index: usize) {
 }
 
 fn points(ui: &mut Ui, view: &View, height: f32) {
-    let (findings, table) = (view.findings(), view.findings().comparison());
+    let findings = view.findings();
+    let table = view.findings().comparison();
     let diagrams: Vec<_> =
         findings.residuals().into_iter().chain([table.titled("Side by side")]).collect();
     widgets::tiles(ui, height, diagrams.len(), |ui, index| {
-        _ = widgets::diagram(ui, &diagrams[index], 0.92);
+        widgets::diagram(ui, &diagrams[index], 0.92);
     });
 }
 
@@ -146,7 +154,10 @@ fn header(
 ) {
     ui.spacing_mut().button_padding.x = 7.0;
     if let Some(picture) = segments(ui, &picture, offered) {
-        view.change_view(|settings| (settings.picture, settings.page) = (Some(picture), None));
+        view.change_view(|settings| {
+            settings.picture = Some(picture);
+            settings.page = None;
+        });
     }
     ui.horizontal(|ui| {
         ui.weak("From");

@@ -32,12 +32,13 @@ fn figure(ui: &Ui, text: String) -> RichText {
 }
 
 pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
-    let (profile, palette) = (view.profile(), Palette::of(ui));
+    let profile = view.profile();
+    let palette = Palette::of(ui);
     let convention = profile.convention;
     let vector_of =
         |run: usize| Some(profile.vector(point, profile.runs.get(run)?.reading(point)?));
-    let live = view.live_vector(point).filter(|_| matches!(view.step, Step::Run(_)));
-    let taken = vector_of(index).filter(|_| view.capture_progress().is_none());
+    let live = if matches!(view.step, Step::Run(_)) { view.live_vector(point) } else { None };
+    let taken = if view.capture_progress().is_none() { vector_of(index) } else { None };
     let label = view.unit_label(point);
     let unit = profile.unit(point, view.live_calibration(point));
     // Figure spaces hold the digits still as the phase changes.
@@ -83,7 +84,8 @@ pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
         .filter(is_shown)
         .filter_map(|run| Some((run, convention.shown(vector_of(run)?))))
     {
-        let (kind, colour) = (profile.runs[run].kind, Ink::Series(run));
+        let kind = profile.runs[run].kind;
+        let colour = Ink::Series(run);
         if matches!(kind, RunKind::Initial | RunKind::Check) {
             plot.trail.push(vector);
         }
@@ -94,9 +96,8 @@ pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
         if kind != RunKind::Check || run == index || run + 2 >= profile.runs.len() {
             plot.arrows.push(Arrow::to(vector, colour, profile.run_name(run).replace(" run", "")));
         }
-        if let Some(base) = trial_base(&view.analysis().runs.own, run)
-            .filter(|_| kind == RunKind::Trial)
-            .and_then(vector_of)
+        if kind == RunKind::Trial
+            && let Some(base) = trial_base(&view.analysis().runs.own, run).and_then(vector_of)
         {
             plot.arrows.push(Arrow::between(
                 convention.shown(base),
@@ -106,8 +107,9 @@ pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
             ));
         }
     }
-    if let Some(forecast) =
-        view.forecast().filter(|_| view.step == Step::Correct(index) && taken.is_none())
+    if view.step == Step::Correct(index)
+        && taken.is_none()
+        && let Some(forecast) = view.forecast()
     {
         let tip = convention.shown(forecast.vibration[point]);
         plot.arrows.push(Arrow::between(Complex64::ZERO, tip, Ink::Series(index), "Predicted"));
@@ -118,14 +120,16 @@ pub fn vibration(ui: &mut Ui, view: &View, index: usize, point: usize) {
         .show(ui, ui.available_size());
 }
 
-/// A plot of masses in one plane, and the way from the solver's vectors to it.
+/// An empty plot of masses in one plane, and a function that converts the solver's vectors to its
+/// units and angles.
 fn plane_plot<'a>(
     view: &'a View,
     plane: usize,
 ) -> (Vectors, impl Fn(Complex64) -> Complex64 + use<'a>) {
     let profile = view.profile();
-    let (convention, unit, radius) =
-        (profile.convention, profile.units.weight(), profile.rotor.planes[plane].radius);
+    let convention = profile.convention;
+    let unit = profile.units.weight();
+    let radius = profile.rotor.planes[plane].radius;
     let label = match profile.rotor.entered(RotorField::Radius(plane), radius) {
         Some(radius) => format!("{} at {}", unit.symbol, profile.units.length().show(radius)),
         None => format!("{} at the trial radius", unit.symbol),
@@ -138,9 +142,12 @@ fn plane_plot<'a>(
 }
 
 pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
-    let (profile, analysis, palette) = (view.profile(), view.analysis(), Palette::of(ui));
+    let profile = view.profile();
+    let analysis = view.analysis();
+    let palette = Palette::of(ui);
     let Ok(solution) = &analysis.solution else { return };
-    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
+    let (mut plot, shown) = plane_plot(view, plane);
+    let name = format!("Plane {}", plane + 1);
     let mut latest =
         (0, solution.influence.equivalent_unbalance(solution.influence.initial())[plane]);
     let shown_runs = if view.step == Step::Correct(index) { index } else { index + 1 };
@@ -150,7 +157,8 @@ pub fn unbalance(ui: &mut Ui, view: &View, index: usize, plane: usize) {
             .filter_map(|checked| Some((checked.run, checked.trusted().ok()?)))
             .filter(|(_, check)| check.has_phases())
     };
-    // After a check the plot closes in on what is left, so that it can be seen against the tolerance.
+    // After a check the plot shows only the residual unbalance, so that the tolerance is large
+    // enough to see.
     if checks().next().is_none() {
         plot.arrows.push(Arrow::to(shown(latest.1), Ink::Series(0), "Heavy spot"));
         plot.arrows.push(Arrow::to(shown(solution.corrections[plane]), Ink::Text, "Correction"));
@@ -180,7 +188,8 @@ pub fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
     let Some(Ok(check)) = view.analysis().check(index).map(Checked::trusted) else { return };
     let Some(&error) = check.planes.get(plane) else { return };
     let convention = view.profile().convention;
-    let ((mut plot, shown), name) = (plane_plot(view, plane), format!("Plane {}", plane + 1));
+    let (mut plot, shown) = plane_plot(view, plane);
+    let name = format!("Plane {}", plane + 1);
     plot.arrows.push(Arrow::to(shown(check.residual[plane]), Ink::Bad, "Left over"));
     // Mass that was removed is drawn where it was taken from.
     let action = view.profile().rotor.planes[plane].action();
@@ -199,9 +208,10 @@ pub fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
         .diagnosis(index)
         .map(|diagnosis| &diagnosis.findings[0])
         .filter(|finding| finding.cause != Cause::None);
-    if let Some((finding, felt)) = likeliest.and_then(|finding| {
-        Some((finding, finding.mistakes.first()?.felt(&view.analysis().runs, index)?))
-    }) && (felt[plane] - error.declared).norm() > 0.02 * error.declared.norm()
+    if let Some(finding) = likeliest
+        && let Some(mistake) = finding.mistakes.first()
+        && let Some(felt) = mistake.felt(&view.analysis().runs, index)
+        && (felt[plane] - error.declared).norm() > 0.02 * error.declared.norm()
     {
         plot.arrows.push(Arrow::between(
             shown(error.declared),
@@ -221,7 +231,8 @@ pub fn errors(ui: &mut Ui, view: &View, index: usize, plane: usize) {
 }
 
 pub fn face(ui: &mut Ui, view: &View, index: usize, plane: usize, run: Option<&Run>) {
-    let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
+    let profile = view.profile();
+    let colour = Palette::of(ui).series(index);
     let new = run.map(|run| &run.fitted[..]).unwrap_or_default();
     let kept = profile.weights_kept(index, run.is_some_and(|run| run.keeps_previous));
     let text = match &fitting::instructions(profile, plane, new)[..] {

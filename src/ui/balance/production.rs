@@ -1,11 +1,11 @@
-//! One rotor after another, in type that can be read across a bench.
+//! The production screen: one rotor after another, in text large enough to read from a distance.
 
 use eframe::egui::{Align, Button, Layout, Margin, Panel, RichText, Ui, vec2};
 
 use super::common::{confirmations, practice_note, warnings};
 use super::{correct, reading, reading_buttons, result};
 use crate::app::{Command, Step};
-use crate::fitting;
+use crate::fitting::{self, Plan};
 use crate::job::{Checked, Outcome, Reason};
 use crate::ui::theme::{self, Palette};
 use crate::ui::view::View;
@@ -25,7 +25,7 @@ pub fn entry_button(ui: &mut Ui, view: &View, width: f32) {
     }
 }
 
-/// The verdict on show: a check's, or that of a rotor which came in tolerance.
+/// The verdict to show: a check run's, or the initial run's if the rotor was in tolerance already.
 fn verdict<'a>(view: &'a View) -> Option<&'a Checked> {
     match view.step {
         Step::Result(index) => view.analysis().check(index),
@@ -119,9 +119,9 @@ fn actions(ui: &mut Ui, view: &View) {
     }
 }
 
-/// A size of type that grows with the room.
-fn large(ui: &Ui, share: f32) -> f32 {
-    (ui.max_rect().height() * share).min(ui.max_rect().width() * share * 0.9).round()
+/// A font size that is `fraction` of the room that there is.
+fn font_size(ui: &Ui, fraction: f32) -> f32 {
+    (ui.max_rect().height() * fraction).min(ui.max_rect().width() * fraction * 0.9).round()
 }
 
 fn measuring(ui: &mut Ui, view: &View) {
@@ -131,24 +131,19 @@ fn measuring(ui: &mut Ui, view: &View) {
         return reading::typed_fields(ui, view, &form);
     }
     ui.with_layout(Layout::top_down(Align::Center), |ui| {
-        ui.add_space(large(ui, 0.16));
+        ui.add_space(font_size(ui, 0.16));
         let word = match (view.capture_progress(), index) {
             (Some(_), _) => "Measuring",
             _ if run.is_complete() => "Measured",
             (None, 0) => "Next rotor",
             (None, _) => "Check it",
         };
-        ui.label(strong(word, large(ui, 0.2)));
-        let speed = view
-            .live
-            .snapshot
-            .speed
-            .filter(|_| view.capture_progress().is_some())
-            .map(|speed| format!("{:.0} rpm", speed.rpm()));
-        ui.label(
-            RichText::new(speed.unwrap_or_else(|| view.instruction(index, &run)))
-                .size(large(ui, 0.06)),
-        );
+        ui.label(strong(word, font_size(ui, 0.2)));
+        let detail = match view.live.snapshot.speed {
+            Some(speed) if view.capture_progress().is_some() => format!("{:.0} rpm", speed.rpm()),
+            _ => view.instruction(index, &run),
+        };
+        ui.label(RichText::new(detail).size(font_size(ui, 0.06)));
         if run.is_complete() {
             warnings(ui, view, |warning| {
                 warning.run() == Some(index) && !warning.blocks_anything()
@@ -158,62 +153,64 @@ fn measuring(ui: &mut Ui, view: &View) {
 }
 
 fn corrections(ui: &mut Ui, view: &View, index: usize, height: f32) {
-    let (profile, colour) = (view.profile(), Palette::of(ui).series(index));
+    let profile = view.profile();
     let Some(plan) = view.plan() else {
         return widgets::card(ui, "", |ui| correct::guide(ui, view, index));
     };
-    let kept = profile.weights_kept(index, view.keeps_weights(index));
+
     let planes = profile.rotor.planes.len();
     for first in (0..planes).step_by(3) {
         widgets::tiles(
             ui,
             height - if planes > 3 { GAP } else { 0.0 },
             (planes - first).min(3),
-            |ui, column| {
-                let plane = first + column;
-                ui.spacing_mut().item_spacing.y = 0.0;
-                ui.label(strong(format!("Plane {}", plane + 1), theme::HEADING));
-                if let Some((_, reason)) =
-                    plan.refusals.iter().find(|(refused, _)| *refused == plane)
-                {
-                    widgets::banner(ui, Tone::Bad, reason);
-                }
-                let lines = fitting::instructions(profile, plane, &plan.weights);
-                let longest =
-                    lines.iter().map(|(line, _)| line.chars().count()).max().unwrap_or(1) as f32;
-                let size = (ui.available_width() / (0.56 * longest))
-                    .min(height * 0.25 / lines.len() as f32)
-                    .clamp(theme::LEAD, 64.0)
-                    .floor();
-                for (line, _) in lines {
-                    ui.label(strong(line, size).color(colour));
-                }
-                Face {
-                    profile,
-                    plane,
-                    seen_from: view.view.seen_from,
-                    new: &plan.weights,
-                    kept: &kept,
-                    colour,
-                }
-                .show(ui, ui.available_size());
-            },
+            |ui, column| plane_tile(ui, view, index, first + column, plan, height),
         );
     }
 }
 
+fn plane_tile(ui: &mut Ui, view: &View, index: usize, plane: usize, plan: &Plan, height: f32) {
+    let profile = view.profile();
+    let colour = Palette::of(ui).series(index);
+    let kept = profile.weights_kept(index, view.keeps_weights(index));
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.label(strong(format!("Plane {}", plane + 1), theme::HEADING));
+    if let Some((_, reason)) = plan.refusals.iter().find(|(refused, _)| *refused == plane) {
+        widgets::banner(ui, Tone::Bad, reason);
+    }
+    let lines = fitting::instructions(profile, plane, &plan.weights);
+    let longest = lines.iter().map(|(line, _)| line.chars().count()).max().unwrap_or(1) as f32;
+    let size = (ui.available_width() / (0.56 * longest))
+        .min(height * 0.25 / lines.len() as f32)
+        .clamp(theme::LEAD, 64.0)
+        .floor();
+    for (line, _) in lines {
+        ui.label(strong(line, size).color(colour));
+    }
+    Face {
+        profile,
+        plane,
+        seen_from: view.view.seen_from,
+        new: &plan.weights,
+        kept: &kept,
+        colour,
+    }
+    .show(ui, ui.available_size());
+}
+
 fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
-    let (palette, verdict) = (Palette::of(ui), &checked.verdict);
+    let palette = Palette::of(ui);
+    let verdict = &checked.verdict;
     let (colour, sign) = Tone::of(&verdict.outcome).look(palette);
     ui.painter().rect_filled(ui.max_rect().expand2(vec2(12.0, 8.0)), 8.0, palette.tint(colour));
-    let (word, share) = match verdict.outcome {
+    let (word, fraction) = match verdict.outcome {
         Outcome::InTolerance => ("PASS", 0.36),
         Outcome::OutOfTolerance => ("FAIL", 0.36),
         _ => (verdict.outcome.headline(), 0.18),
     };
     ui.with_layout(Layout::top_down(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        ui.label(strong(format!("{sign} {word}"), large(ui, share)).color(colour));
+        ui.label(strong(format!("{sign} {word}"), font_size(ui, fraction)).color(colour));
         for residual in result::worst(verdict) {
             let text = format!(
                 "{}: {} of {} {}",
@@ -222,7 +219,7 @@ fn outcome(ui: &mut Ui, view: &View, checked: &Checked) {
                 significant(residual.allowed, 3),
                 residual.unit
             );
-            ui.label(strong(text, large(ui, 0.06)));
+            ui.label(strong(text, font_size(ui, 0.06)));
         }
         let as_found =
             (checked.run == 0).then(|| "It came in tolerance, and needs no weight.".to_owned());

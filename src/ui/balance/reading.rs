@@ -15,7 +15,7 @@ use crate::ui::widgets::{self, Face, NumberField, Tone, note, row, segments, str
 use crate::ui::{parts, setup, signals};
 use crate::units::{Force, PhaseSense, Speed};
 
-/// Past this share of the rotor's weight, a trial's force is worth a warning.
+/// A trial weight gets a warning when its force is above this fraction of the rotor's weight.
 const HEAVY_TRIAL: f64 = 0.3;
 
 pub fn guide(ui: &mut Ui, view: &View) {
@@ -58,8 +58,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
     if let Some(restoration) = view.restoration(index) {
         widgets::banner(ui, if is_taken { Tone::Info } else { Tone::Caution }, restoration);
     }
-    if let Some(obstacle) = profile.method_error() {
-        widgets::banner(ui, Tone::Bad, obstacle);
+    if let Some(error) = profile.method_error() {
+        widgets::banner(ui, Tone::Bad, error);
     }
     extras::show(ui, view, index, &run);
     if let Some(error) =
@@ -82,21 +82,34 @@ pub fn guide(ui: &mut Ui, view: &View) {
         note(
             ui,
             if profile.procedure.propeller().is_some() {
-                "Before you touch a blade: ignition off, key out, mixture at cut-off, and treat it as live. Chock the wheels, tie the cables down, and keep everyone clear of the disc."
+                "Before you touch a blade: ignition off, key out, mixture at cut-off, and treat \
+                 it as live. Chock the wheels, tie the cables down, and keep everyone clear of \
+                 the disc."
             } else {
-                "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its plane while it turns."
+                "Mark 0° on the rotor now, if it has no mark. Guard it, and stand clear of its \
+                 plane while it turns."
             },
         );
     }
+    weight_drawing(ui, view, index, &run, is_taken);
+    if is_taken {
+        reading_origin(ui, view, index, &run);
+    }
+}
+
+/// Draws the plane that takes this run's weights, or the zero mark before the initial run.
+fn weight_drawing(ui: &mut Ui, view: &View, index: usize, run: &Run, is_taken: bool) {
+    let profile = view.profile();
     let planes: Vec<usize> = (0..profile.rotor.planes.len())
         .filter(|&plane| run.fitted.iter().any(|weight| weight.plane == plane))
         .collect();
     let kept = profile.weights_kept(index, run.keeps_previous);
-    if let Some(&plane) = planes
-        .first()
-        .filter(|_| run.kind != RunKind::Check && planes.len() == 1)
-        .or((run.kind == RunKind::Initial && !is_taken).then_some(&0))
-    {
+    let drawn_plane = match planes[..] {
+        [plane] if run.kind != RunKind::Check => Some(plane),
+        _ if run.kind == RunKind::Initial && !is_taken => Some(0),
+        _ => None,
+    };
+    if let Some(plane) = drawn_plane {
         let face = Face {
             profile,
             plane,
@@ -113,16 +126,14 @@ pub fn guide(ui: &mut Ui, view: &View) {
             ),
         );
     }
-    if is_taken {
-        provenance(ui, view, index, &run);
-    }
 }
 
-/// Whether weights will help, before the first is fitted.
+/// Says whether balancing will help this machine, before the first weight is fitted.
 fn health(ui: &mut Ui, view: &View) {
-    let Some(health) = view.analysis().health.as_ref().filter(|_| view.gives_hints()) else {
+    let Some(health) = &view.analysis().health else { return };
+    if !view.gives_hints() {
         return;
-    };
+    }
     let (colour, sign) =
         if health.is_doubtful() { Tone::Caution } else { Tone::Good }.look(Palette::of(ui));
     ui.separator();
@@ -153,7 +164,8 @@ fn fitted(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     if run.kind == RunKind::Check {
         note(
             ui,
-            "If you fitted other weights than these, enter what is really on the rotor. Zero is none.",
+            "If you fitted other weights than these, enter what is really on the rotor. Zero is \
+             none.",
         );
         return;
     }
@@ -173,9 +185,9 @@ fn trial_force(ui: &mut Ui, view: &View, run: &Run) {
         && weight.mass.kilograms > 0.0
     {
         let newtons = weight.unbalance(&profile.rotor).newtons_at(speed);
-        let share = profile.rotor.share_of_weight(newtons);
-        let of_weight = share
-            .map(|share| format!(", {:.0}\u{a0}% of the rotor's weight", share * 100.0))
+        let fraction = profile.rotor.share_of_weight(newtons);
+        let of_weight = fraction
+            .map(|fraction| format!(", {:.0}\u{a0}% of the rotor's weight", fraction * 100.0))
             .unwrap_or_default();
         let text = format!(
             "At {} radius and {:.0}\u{a0}rpm {} pulls with {}{of_weight}.",
@@ -184,7 +196,7 @@ fn trial_force(ui: &mut Ui, view: &View, run: &Run) {
             if run.fitted.len() > 1 { "the heaviest" } else { "it" },
             units.force().show(Force { newtons })
         );
-        if share.is_some_and(|share| share > HEAVY_TRIAL) {
+        if fraction.is_some_and(|fraction| fraction > HEAVY_TRIAL) {
             let advice =
                 "5 to 10\u{a0}% is usual: be sure that the fixing and the bearings can take it.";
             return widgets::banner(ui, Tone::Caution, format!("{text} {advice}"));
@@ -207,7 +219,8 @@ fn trial_force(ui: &mut Ui, view: &View, run: &Run) {
 }
 
 pub fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
-    let (profile, mut new) = (view.profile(), form.clone());
+    let profile = view.profile();
+    let mut new = form.clone();
     let sense = if profile.convention.phase == PhaseSense::Lag { "lag" } else { "lead" };
     ui.horizontal(|ui| {
         ui.label(strong("Readings", theme::LEAD));
@@ -248,7 +261,7 @@ pub fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
     }
 }
 
-fn provenance(ui: &mut Ui, view: &View, index: usize, run: &Run) {
+fn reading_origin(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     if run.measured().any(|(_, measured)| measured.edited) {
         note(ui, "A reading of this run was changed by hand.");
     }

@@ -5,7 +5,7 @@ use eframe::egui::{Button, Key, RichText, Ui, vec2};
 use super::common::{next_button, way_out_button};
 use crate::app::{App, Command, FileAction, TypedForm, WayOut};
 use crate::balance::RunKind;
-use crate::job::SourceChoice;
+use crate::job::{Run, SourceChoice};
 use crate::signal::{Progress, Stage};
 use crate::ui::theme::{self, Palette};
 use crate::ui::view::View;
@@ -17,16 +17,20 @@ pub fn show(ui: &mut Ui, view: &View) {
         return capturing(ui, view, progress);
     }
     let has_source = view.profile().setup.source != SourceChoice::None;
-    let (typed, run_error) = (view.typed_form(), App::run_error(&run));
+    let typed = view.typed_form();
+    let run_error = App::run_error(&run);
     let from_recording =
         || Command::Dialog(Some(view.path_dialog(FileAction::Reading { run: index })));
     let source_error = view.source_error();
     let can_measure = source_error.is_none() && run_error.is_none();
-    if let Some(trouble) = run_error
-        .map(str::to_owned)
-        .or(source_error.filter(|_| has_source && typed.is_none() && !run.is_complete()))
+    if let Some(error) = run_error {
+        widgets::status_line(ui, Tone::Caution, error);
+    } else if let Some(error) = source_error
+        && has_source
+        && typed.is_none()
+        && !run.is_complete()
     {
-        widgets::status_line(ui, Tone::Caution, trouble);
+        widgets::status_line(ui, Tone::Caution, error);
     }
     match &typed {
         Some(form)
@@ -39,7 +43,9 @@ pub fn show(ui: &mut Ui, view: &View) {
             view.send(Command::UseTyped);
         }
         Some(_) => {}
-        None if let Some(way_out) = view.way_out().filter(|_| run.is_complete()) => {
+        None if run.is_complete()
+            && let Some(way_out) = view.way_out() =>
+        {
             way_out_button(ui, view, way_out);
         }
         None if run.is_complete()
@@ -66,19 +72,7 @@ pub fn show(ui: &mut Ui, view: &View) {
             }
         }
         None => {
-            let setup = &view.profile().setup;
-            let part = view
-                .pass()
-                .first()
-                .filter(|_| setup.turns().len() > 1 || run.readings.len() > setup.sensors.len())
-                .map(|&point| {
-                    if setup.turns().len() > 1 {
-                        format!("Read {}", view.profile().point_name(point))
-                    } else {
-                        format!("Read at {:.0} rpm", view.profile().planned_speed(point).rpm())
-                    }
-                });
-            if widgets::primary(ui, part.as_deref().unwrap_or("Take reading"), can_measure) {
+            if widgets::primary(ui, &take_reading_label(view, &run), can_measure) {
                 view.send(Command::TakeReading);
             }
         }
@@ -107,10 +101,23 @@ pub fn show(ui: &mut Ui, view: &View) {
     });
 }
 
+/// Names the point or the speed that is read next, where a run is read in several parts.
+fn take_reading_label(view: &View, run: &Run) -> String {
+    let profile = view.profile();
+    let setup = &profile.setup;
+    match view.pass().first() {
+        Some(&point) if setup.turns().len() > 1 => format!("Read {}", profile.point_name(point)),
+        Some(&point) if run.readings.len() > setup.sensors.len() => {
+            format!("Read at {:.0} rpm", profile.planned_speed(point).rpm())
+        }
+        _ => "Take reading".to_owned(),
+    }
+}
+
 pub fn capturing(ui: &mut Ui, view: &View, progress: &Progress) {
     let palette = Palette::of(ui);
-    if let Some(trouble) = view.source_error() {
-        widgets::status_line(ui, Tone::Bad, trouble);
+    if let Some(error) = view.source_error() {
+        widgets::status_line(ui, Tone::Bad, error);
     } else if let Some(fault) = view.capture_fault() {
         widgets::status_line(ui, Tone::Caution, fault.to_string());
     }

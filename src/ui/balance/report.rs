@@ -6,7 +6,7 @@ use crate::app::{Command, MenuItem, SwitchDocument};
 use crate::diagram::Table;
 use crate::job::{Analysis, Profile, Record};
 use crate::ui::rotor;
-use crate::ui::theme::{LEAD, Palette};
+use crate::ui::theme::{self, Palette};
 use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, card, cell, note, row, text_field};
 use crate::units::Mass;
@@ -14,7 +14,16 @@ use crate::units::number::{signed, significant};
 
 const LABEL: f32 = 100.0;
 const ROW_HEIGHT: f32 = 26.0;
+/// The titles and widths of the history's columns.
+const COLUMNS: [(&str, f32); 5] = [
+    ("Serial number", 130.0),
+    ("Date", 92.0),
+    ("Operator", 100.0),
+    ("Reduction", 70.0),
+    ("Verdict", 140.0),
+];
 
+/// Finds one text of the job's record, so that a field can read it and change it.
 type Entry = fn(&mut Record) -> &mut String;
 
 pub fn guide(ui: &mut Ui, view: &View) {
@@ -86,16 +95,19 @@ pub fn cards(ui: &mut Ui, view: &View) {
 }
 
 fn coefficients(ui: &mut Ui, view: &View) {
-    let (profile, analysis) = (view.profile(), view.analysis());
-    if let Some(influence) = analysis
+    let profile = view.profile();
+    let analysis = view.analysis();
+    let influence = analysis
         .checks
         .last()
         .and_then(|checked| Some(&checked.trusted().ok()?.influence))
-        .or(analysis.solution.as_ref().ok().map(|solution| &solution.influence))
-        .filter(|_| profile.trial_sets().is_none())
+        .or(analysis.solution.as_ref().ok().map(|solution| &solution.influence));
+    if profile.trial_sets().is_none()
+        && let Some(influence) = influence
     {
         let unit = profile.units.weight();
-        let (points, planes) = (profile.setup.points(), profile.rotor.trial_planes().len());
+        let points = profile.setup.points();
+        let planes = profile.rotor.trial_planes().len();
         let cell = |point: usize, plane: usize| {
             let value = influence.coefficient(point, plane) / unit.count(Mass::KILOGRAM.of(1.0));
             format!("{} at {}", significant(value.norm(), 3), profile.convention.phase_of(value))
@@ -157,15 +169,8 @@ fn coefficients(ui: &mut Ui, view: &View) {
 }
 
 fn history(ui: &mut Ui, view: &View) {
-    const COLUMNS: [(&str, f32); 5] = [
-        ("Serial number", 130.0),
-        ("Date", 92.0),
-        ("Operator", 100.0),
-        ("Reduction", 70.0),
-        ("Verdict", 140.0),
-    ];
     let history = &view.profile().history;
-    ui.label(widgets::strong("History", LEAD));
+    ui.label(widgets::strong("History", theme::LEAD));
     if history.is_empty() {
         note(ui, "Earlier jobs on this kind of rotor will be listed here.");
         return;
@@ -173,43 +178,47 @@ fn history(ui: &mut Ui, view: &View) {
     ui.horizontal(|ui| COLUMNS.map(|(title, width)| cell(ui, width, |ui| note(ui, title))));
     ScrollArea::both().auto_shrink(false).show_rows(ui, ROW_HEIGHT, history.len(), |ui, rows| {
         for index in rows.map(|row| history.len() - 1 - row) {
-            let (job, analysis) = (&history[index], Analysis::of(&history[index]));
-            let (tone, headline) = outcome(job, &analysis);
-            let (colour, sign) = tone.look(Palette::of(ui));
-            let reduction = analysis
-                .final_check(job)
-                .filter(|checked| checked.run > 0 && checked.trusted().is_ok())
-                .map_or("–".to_owned(), |checked| {
-                    format!("{}:1", significant(checked.reduction_ratio(), 2))
-                });
-            let texts = [&job.record.serial, &job.record.date, &job.record.operator, &reduction]
-                .map(RichText::new);
-            ui.horizontal(|ui| {
-                for (text, (_, width)) in texts
-                    .into_iter()
-                    .chain([RichText::new(format!("{sign} {headline}")).color(colour)])
-                    .zip(COLUMNS)
-                {
-                    cell(ui, width, |ui| ui.add(Label::new(text).truncate()));
-                }
-                if ui
-                    .button("Open")
-                    .accessible_name(format!("Open job {}", index + 1))
-                    .on_hover_text("Opens a copy, to look at or to print")
-                    .clicked()
-                {
-                    view.send(Command::SwitchDocument(SwitchDocument::PastJob(Box::new(
-                        Profile::clone(job),
-                    ))));
-                }
-                if ui
-                    .button("Delete")
-                    .accessible_name(format!("Delete job {}", index + 1))
-                    .clicked()
-                {
-                    view.edit("deleting the job", move |profile| {
-                        _ = (index < profile.history.len()).then(|| profile.history.remove(index));
-                    });
+            history_row(ui, view, index);
+        }
+    });
+}
+
+fn history_row(ui: &mut Ui, view: &View, index: usize) {
+    let history = &view.profile().history;
+    let job = &history[index];
+    let analysis = Analysis::of(job);
+    let (tone, headline) = outcome(job, &analysis);
+    let (colour, sign) = tone.look(Palette::of(ui));
+    let reduction = analysis
+        .final_check(job)
+        .filter(|checked| checked.run > 0 && checked.trusted().is_ok())
+        .map_or("–".to_owned(), |checked| {
+            format!("{}:1", significant(checked.reduction_ratio(), 2))
+        });
+    let texts =
+        [&job.record.serial, &job.record.date, &job.record.operator, &reduction].map(RichText::new);
+    ui.horizontal(|ui| {
+        for (text, (_, width)) in texts
+            .into_iter()
+            .chain([RichText::new(format!("{sign} {headline}")).color(colour)])
+            .zip(COLUMNS)
+        {
+            cell(ui, width, |ui| ui.add(Label::new(text).truncate()));
+        }
+        if ui
+            .button("Open")
+            .accessible_name(format!("Open job {}", index + 1))
+            .on_hover_text("Opens a copy, to look at or to print")
+            .clicked()
+        {
+            view.send(Command::SwitchDocument(SwitchDocument::PastJob(Box::new(Profile::clone(
+                job,
+            )))));
+        }
+        if ui.button("Delete").accessible_name(format!("Delete job {}", index + 1)).clicked() {
+            view.edit("deleting the job", move |profile| {
+                if index < profile.history.len() {
+                    profile.history.remove(index);
                 }
             });
         }

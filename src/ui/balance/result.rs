@@ -28,11 +28,11 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     extras::roughness(ui, view, index);
     ui.label(check.reduction_in_words());
     warnings(ui, view, |warning| {
-        let is_told = reasons.iter().any(|reason| reason.warning() == Some(warning));
-        let bears_on_it = |run: usize| run == index || profile.runs[run].kind != RunKind::Check;
-        !is_told && warning.run().is_none_or(bears_on_it)
+        let is_in_verdict = reasons.iter().any(|reason| reason.warning() == Some(warning));
+        let is_relevant = |run: usize| run == index || profile.runs[run].kind != RunKind::Check;
+        !is_in_verdict && warning.run().is_none_or(is_relevant)
     });
-    // A rotor that passed needs no excuses, unless its record is plainly wrong.
+    // After a pass, show the diagnosis only if it clearly finds a mistake.
     let diagnosis = view.diagnosis(index);
     if let Some(diagnosis) = diagnosis.filter(|found| {
         !checked.verdict.passes() || (found.is_convincing && found.findings[0].cause != Cause::None)
@@ -100,7 +100,8 @@ pub fn statements(ui: &mut Ui, view: &View) {
     note(ui, "If the weights and the directions are all as entered, trim.");
 }
 
-/// For a cause that needs nothing done to the rotor, or is not the likeliest.
+/// Buttons that correct a wrong entry, for a cause that needs no work on the rotor or is not the
+/// likeliest.
 fn record_fixes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
     let fixes: Vec<RecordFix> = diagnosis
         .findings
@@ -120,8 +121,11 @@ fn record_fixes(ui: &mut Ui, view: &View, index: usize, diagnosis: &Diagnosis) {
 }
 
 fn trim(ui: &mut Ui, view: &View, index: usize, checked: &Checked) {
-    let (profile, run) = (view.profile(), &view.profile().runs[index]);
-    if let Some(plan) = view.plan().filter(|_| !checked.verdict.passes()) {
+    let profile = view.profile();
+    let run = &profile.runs[index];
+    if !checked.verdict.passes()
+        && let Some(plan) = view.plan()
+    {
         ui.label(strong("Trim, with the weights left on", theme::BODY));
         for plane in 0..profile.rotor.planes.len() {
             let lines: Vec<String> = fitting::instructions(profile, plane, &plan.weights)
@@ -141,7 +145,8 @@ fn trim(ui: &mut Ui, view: &View, index: usize, checked: &Checked) {
         }
     }
     let mut confirmed = run.confirmed;
-    let hint = "This run then helps to fit the influence coefficients. Tick it only after looking at the rotor.";
+    let hint = "This run then helps to fit the influence coefficients. Tick it only after looking \
+         at the rotor.";
     if ui
         .checkbox(&mut confirmed, "I have confirmed this run's weights")
         .on_hover_text(hint)
@@ -152,7 +157,7 @@ fn trim(ui: &mut Ui, view: &View, index: usize, checked: &Checked) {
     note(ui, "A confirmed run sharpens the coefficients, for the trim and for the next rotor.");
 }
 
-/// All of a few, or the three worst of many.
+/// The residuals to show: all of them up to four, and otherwise the three worst.
 pub fn worst(verdict: &Verdict) -> Vec<&Residual> {
     let mut residuals: Vec<&Residual> = verdict.residuals.iter().collect();
     if residuals.len() > 4 {
@@ -163,7 +168,9 @@ pub fn worst(verdict: &Verdict) -> Vec<&Residual> {
 }
 
 fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
-    let (palette, verdict, profile) = (Palette::of(ui), &checked.verdict, view.profile());
+    let palette = Palette::of(ui);
+    let verdict = &checked.verdict;
+    let profile = view.profile();
     let tone = Tone::of(&verdict.outcome);
     let (colour, sign) = tone.look(palette);
     Frame::new()
@@ -189,11 +196,11 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
                 .fold(1.25, f64::max);
             for residual in worst(verdict) {
                 ui.label(format!("{}: {}", residual.place, residual.in_words()));
-                let share = residual.found / residual.allowed;
+                let fraction = residual.found / residual.allowed;
                 widgets::bar(
                     ui,
                     vec2(ui.available_width(), 8.0),
-                    share / scale,
+                    fraction / scale,
                     Some(1.0 / scale),
                     if residual.worst_share() <= 1.0 { palette.good } else { colour },
                 );
@@ -206,7 +213,8 @@ fn verdict(ui: &mut Ui, view: &View, checked: &Checked) {
         });
 }
 
-/// The main button for a check with a problem that a trim would not cure. Says whether there is one.
+/// The main button for a check with a problem that a trim would not cure. Says whether there is
+/// one.
 pub fn problem_button(ui: &mut Ui, view: &View) -> bool {
     if let Some(way_out) = view.way_out() {
         way_out_button(ui, view, way_out);

@@ -21,10 +21,10 @@ const SPEED_COLUMN: f32 = 60.0;
 const WEIGHT_COLUMN: f32 = 146.0;
 const SUMMARY_COLUMN: f32 = 190.0;
 const READING_COLUMN: f32 = 132.0;
-/// Of an amount's field and an angle's.
+/// The widths of the field for an amount and of the field for an angle.
 const WIDTHS: [f32; 2] = [72.0, 58.0];
 
-/// Of many, those of the page on show.
+/// The measuring points that get a column: one or two, or else those of the page that is shown.
 fn points(view: &View) -> Range<usize> {
     match view.profile().setup.points() {
         count @ ..=2 => 0..count,
@@ -82,7 +82,8 @@ pub fn show(ui: &mut Ui, view: &View) {
 }
 
 fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
-    let (profile, name) = (view.profile(), view.profile().run_name(index));
+    let profile = view.profile();
+    let name = profile.run_name(index);
     let title = strong(&name, theme::SMALL + 1.0).color(Palette::of(ui).series(index));
     cell(ui, NAME_COLUMN, |ui| {
         ui.spacing_mut().button_padding = vec2(3.0, 1.0);
@@ -96,9 +97,9 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     });
     cell(ui, SPEED_COLUMN, |ui| speed_cell(ui, view, index, run));
     if profile.rotor.planes.len() <= 2 {
-        (0..profile.rotor.planes.len()).for_each(|plane| {
-            pair(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
-        });
+        for plane in 0..profile.rotor.planes.len() {
+            pair_cell(ui, WEIGHT_COLUMN, |ui| weight_cell(ui, view, index, run, plane));
+        }
     } else {
         let summary = match &run.fitted[..] {
             [] => "–".to_owned(),
@@ -113,56 +114,62 @@ fn run_row(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         cell(ui, SUMMARY_COLUMN, |ui| ui.label(summary));
     }
     for point in points(view).take_while(|&point| point < run.readings.len()) {
-        let Some(reading) = run.reading(point) else {
-            cell(ui, READING_COLUMN, |ui| ui.weak("not read"));
-            continue;
-        };
-        let vector = profile.vector(point, reading);
-        let (amplitude, phase) = (vector.norm(), profile.phase(point, reading));
-        let name = format!("{name}, {}", profile.point_name(point));
-        // What was measured shows no more digits than it has; what was typed shows all of its own.
-        let (digits, degrees) = if reading.measured().is_some() {
-            (3, phase.rounded().degrees())
-        } else {
-            (5, phase.degrees())
-        };
-        // Far below the first reading, the digits are only noise.
-        let largest =
-            profile.runs[0].reading(point).map_or(0.0, |first| profile.vector(point, first).norm());
-        let step = 10_f64.powf(largest.log10().floor() - 3.0);
-        pair(ui, READING_COLUMN, |ui| {
-            if let Some(typed) = NumberField::new(
-                format!("{name} amplitude"),
-                Some(if reading.measured().is_some() && amplitude < 1e-3 * largest {
-                    (amplitude / step).round() * step
-                } else {
-                    amplitude
-                }),
-                "",
-                limits::AMPLITUDE,
-            )
-            .digits(digits)
-            .width(WIDTHS[0] - 2.0)
-            .show(ui)
-            {
-                view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, point, typed.value, phase);
-                });
-            }
-            if profile.setup.has_tach
-                && let Some(typed) = NumberField::angle(format!("{name} phase"), Some(degrees))
-                    .width(WIDTHS[1])
-                    .show(ui)
-            {
-                view.edit_in(typed.gesture, "the change to the reading", move |profile| {
-                    profile.type_reading(index, point, amplitude, Phase::new(typed.value));
-                });
-            }
-        });
+        reading_cell(ui, view, index, run, point);
     }
 }
 
-/// A measured speed is evidence that runs compare, so it can't be changed.
+fn reading_cell(ui: &mut Ui, view: &View, index: usize, run: &Run, point: usize) {
+    let profile = view.profile();
+    let name = profile.run_name(index);
+    let Some(reading) = run.reading(point) else {
+        cell(ui, READING_COLUMN, |ui| ui.weak("not read"));
+        return;
+    };
+    let vector = profile.vector(point, reading);
+    let amplitude = vector.norm();
+    let phase = profile.phase(point, reading);
+    let name = format!("{name}, {}", profile.point_name(point));
+    // A measured reading shows three digits. A typed one shows the digits that were typed.
+    let (digits, degrees) = if reading.measured().is_some() {
+        (3, phase.rounded().degrees())
+    } else {
+        (5, phase.degrees())
+    };
+    // Far below the first reading, the digits are only noise.
+    let largest =
+        profile.runs[0].reading(point).map_or(0.0, |first| profile.vector(point, first).norm());
+    let step = 10_f64.powf(largest.log10().floor() - 3.0);
+    pair_cell(ui, READING_COLUMN, |ui| {
+        if let Some(typed) = NumberField::new(
+            format!("{name} amplitude"),
+            Some(if reading.measured().is_some() && amplitude < 1e-3 * largest {
+                (amplitude / step).round() * step
+            } else {
+                amplitude
+            }),
+            "",
+            limits::AMPLITUDE,
+        )
+        .digits(digits)
+        .width(WIDTHS[0] - 2.0)
+        .show(ui)
+        {
+            view.edit_in(typed.gesture, "the change to the reading", move |profile| {
+                profile.type_reading(index, point, typed.value, phase);
+            });
+        }
+        if profile.setup.has_tach
+            && let Some(typed) =
+                NumberField::angle(format!("{name} phase"), Some(degrees)).width(WIDTHS[1]).show(ui)
+        {
+            view.edit_in(typed.gesture, "the change to the reading", move |profile| {
+                profile.type_reading(index, point, amplitude, Phase::new(typed.value));
+            });
+        }
+    });
+}
+
+/// Only a typed speed can be edited. A measured one is the evidence that runs are comparable.
 fn speed_cell(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     let name = format!("{} speed", view.profile().run_name(index));
     let rpm = run.true_speed().map(|speed| speed.rpm().round());
@@ -174,7 +181,7 @@ fn speed_cell(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     }
 }
 
-fn pair(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
+fn pair_cell(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui)) {
     cell(ui, width, |ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         contents(ui);
@@ -189,7 +196,9 @@ fn weight_cell(ui: &mut Ui, view: &View, index: usize, run: &Run, plane: usize) 
         profile.weights_on(index).iter().filter(|weight| weight.plane == plane).count()
             > slots.len();
     match slots[..] {
-        [] => _ = ui.weak(if carries_more { "left on" } else { "–" }),
+        [] => {
+            ui.weak(if carries_more { "left on" } else { "–" });
+        }
         [slot] => {
             let weight = run.fitted[slot];
             let name = format!("{}, plane {}", profile.run_name(index), plane + 1);
@@ -203,6 +212,8 @@ fn weight_cell(ui: &mut Ui, view: &View, index: usize, run: &Run, plane: usize) 
                 ui.weak("+").on_hover_text("Beside the weights that were left on");
             }
         }
-        _ => _ = ui.label(format!("{} weights", slots.len())),
+        _ => {
+            ui.label(format!("{} weights", slots.len()));
+        }
     }
 }

@@ -3,7 +3,7 @@
 use eframe::egui::Ui;
 
 use super::common::next_button;
-use crate::app::{Command, Edit};
+use crate::app::Command;
 use crate::job::Site;
 use crate::rotor::{Propeller, Stand, limits};
 use crate::simulation::SimulatedRotor;
@@ -25,29 +25,59 @@ fn stage(view: &View, propeller: &Propeller) -> (usize, Stand) {
 }
 
 fn change(view: &View, gesture: Option<u64>, propeller: Propeller) {
-    let edit = Edit::new("the change to the static balance", |profile| {
+    view.edit_with(gesture, "the change to the static balance", |profile| {
         profile.procedure.site = Site::Propeller(propeller);
     });
-    view.send(Command::Edit(Edit { gesture, ..edit }));
 }
 
 fn instruction(propeller: &Propeller, stage: Stand) -> String {
     let heavy = propeller.heavy.unwrap_or(0) + 1;
     match (stage, propeller.blades) {
-        (Stand::Weigh, _) => "Weigh each blade's moment about the shaft's axis. The lighter ones are brought up to the heaviest.".to_owned(),
-        (Stand::FindHeavy, 2) => "Put the propeller on a level stand, out of any draught. Lay the blades flat and let go. Which one sinks?".to_owned(),
-        (Stand::FindHeavy, _) => "Put the propeller on a level stand, out of any draught, and let it come to rest. Which blade is lowest?".to_owned(),
-        (Stand::FindLight, _) => format!("Hold blade {heavy} straight up, and let go gently. Which of the other two rises?"),
-        (Stand::Match { blade }, 2) => format!("Tape mass to blade {} at the station, until the blades lie flat.", blade + 1),
-        (Stand::Match { blade }, _) => format!("Hold blade {} straight up. Tape mass to blade {} at the station, until it stays so.", 5 - heavy - blade, blade + 1),
-        (Stand::Hub, _) => "Stand blade 1 straight up. Add mass to the side of the hub that rises, until it stays so.".to_owned(),
-        (Stand::InBetween, _) => "Try it at angles in between: it should rest at every one. Then fit the weights for good, as its maker allows.".to_owned(),
+        (Stand::Weigh, _) => {
+            "Weigh each blade's moment about the shaft's axis. The lighter ones are brought \
+             up to the heaviest."
+                .to_owned()
+        }
+        (Stand::FindHeavy, 2) => {
+            "Put the propeller on a level stand, out of any draught. Lay the blades flat \
+             and let go. Which one sinks?"
+                .to_owned()
+        }
+        (Stand::FindHeavy, _) => {
+            "Put the propeller on a level stand, out of any draught, and let it come to \
+             rest. Which blade is lowest?"
+                .to_owned()
+        }
+        (Stand::FindLight, _) => format!(
+            "Hold blade {heavy} straight up, and let go gently. Which of the other two \
+             rises?"
+        ),
+        (Stand::Match { blade }, 2) => {
+            format!("Tape mass to blade {} at the station, until the blades lie flat.", blade + 1)
+        }
+        (Stand::Match { blade }, _) => format!(
+            "Hold blade {} straight up. Tape mass to blade {} at the station, until it \
+             stays so.",
+            5 - heavy - blade,
+            blade + 1
+        ),
+        (Stand::Hub, _) => {
+            "Stand blade 1 straight up. Add mass to the side of the hub that rises, until \
+             it stays so."
+                .to_owned()
+        }
+        (Stand::InBetween, _) => {
+            "Try it at angles in between: it should rest at every one. Then fit the weights \
+             for good, as its maker allows."
+                .to_owned()
+        }
     }
 }
 
 pub fn guide(ui: &mut Ui, view: &View) {
     let Some(propeller) = view.profile().procedure.propeller() else { return };
-    let ((index, stage), units) = (stage(view, propeller), view.profile().units);
+    let (index, stage) = stage(view, propeller);
+    let units = view.profile().units;
     ui.heading(format!("Static balance, stage {}", index + 1));
     widgets::instruction(ui, instruction(propeller, stage));
     let blades: Vec<(Option<usize>, &str)> =
@@ -115,7 +145,9 @@ pub fn guide(ui: &mut Ui, view: &View) {
             note(ui, "The hub is the safer place. Its smaller radius needs more mass.");
         }
     }
-    if let Some(tilt) = virtual_tilt(view, propeller, stage).filter(|_| stage != Stand::Weigh) {
+    if stage != Stand::Weigh
+        && let Some(tilt) = virtual_tilt(view, propeller, stage)
+    {
         let (tone, text) = if tilt == 0.0 {
             (Tone::Good, "The virtual propeller rests.")
         } else {
@@ -126,8 +158,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
 }
 
 fn moments(ui: &mut Ui, view: &View, propeller: &Propeller) {
-    let (unit, mut moments) =
-        (view.profile().units.unbalance(), propeller.moments.unwrap_or([Unbalance::default(); 3]));
+    let unit = view.profile().units.unbalance();
+    let mut moments = propeller.moments.unwrap_or([Unbalance::default(); 3]);
     for blade in 0..propeller.blades {
         let name = format!("Blade {}", blade + 1);
         if let Some(typed) = row(ui, &name, LABEL, |ui| {
@@ -160,12 +192,10 @@ fn moments(ui: &mut Ui, view: &View, propeller: &Propeller) {
 
 /// How far the virtual propeller turns in the counting direction, when it is let go at this stage.
 fn virtual_tilt(view: &View, propeller: &Propeller, stage: Stand) -> Option<f64> {
-    let (unbalance, friction) = view
-        .profile()
-        .setup
-        .source
-        .is_virtual()
-        .then(|| SimulatedRotor::as_it_stands(view.profile()).on_the_stand())?;
+    if !view.profile().setup.source.is_virtual() {
+        return None;
+    }
+    let (unbalance, friction) = SimulatedRotor::as_it_stands(view.profile()).on_the_stand();
     let from_top = unbalance * polar(1.0, -propeller.upright(stage));
     Some(match stage {
         Stand::Weigh => 0.0,
@@ -199,24 +229,24 @@ pub fn buttons(ui: &mut Ui, view: &View) {
 }
 
 pub fn picture(ui: &mut Ui, view: &View) {
-    let (profile, Some(propeller)) = (view.profile(), view.profile().procedure.propeller()) else {
-        return;
-    };
-    card(ui, "", |ui| _ = ui.horizontal_wrapped(|ui| settings(ui, view, propeller)));
-    let (stage, weight) =
-        (stage(view, propeller).1, |mass: Mass| profile.units.weight().show(mass));
-    let (total, across) = (propeller.correction(), propeller.across_hub.kilograms);
+    let profile = view.profile();
+    let Some(propeller) = profile.procedure.propeller() else { return };
+    card(ui, "", |ui| {
+        ui.horizontal_wrapped(|ui| settings(ui, view, propeller));
+    });
+    let stage = stage(view, propeller).1;
+    let weight = |mass: Mass| profile.units.weight().show(mass);
+    let total = propeller.correction();
+    let across = propeller.across_hub.kilograms;
     let mut masses: Vec<(f64, bool, Mass)> = propeller
         .blade_masses()
         .into_iter()
         .enumerate()
         .map(|(blade, mass)| (propeller.degrees_of(blade), false, mass))
         .collect();
-    masses.extend((propeller.blades == 2).then_some((
-        90_f64.copysign(across),
-        true,
-        Mass { kilograms: across.abs() },
-    )));
+    if propeller.blades == 2 {
+        masses.push((90_f64.copysign(across), true, Mass { kilograms: across.abs() }));
+    }
     if stage == Stand::InBetween && propeller.on_hub {
         masses = vec![(
             total.arg().to_degrees(),

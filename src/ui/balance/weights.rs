@@ -2,7 +2,6 @@
 
 use eframe::egui::{Button, ScrollArea, Ui};
 
-use crate::app::{Command, Edit};
 use crate::balance::RunKind;
 use crate::fitting;
 use crate::job::{self, Run, Weight};
@@ -11,7 +10,7 @@ use crate::ui::view::View;
 use crate::ui::widgets::{self, NumberField, choice, row};
 use crate::units::{Mass, Position};
 
-/// A weight as a field has left it, with the gesture if it was typed.
+/// The changed weight, if a field changed it, with the gesture if the change was typed.
 type Changed = Option<(Weight, Option<u64>)>;
 
 /// Changes a run, storing it first if it was only planned.
@@ -24,11 +23,10 @@ pub fn edit_run(
 ) {
     let mut run = run.clone();
     change(&mut run);
-    let edit = Edit::new("the change to the run", move |profile| profile.put_run(index, run));
-    view.send(Command::Edit(Edit { gesture, ..edit }));
+    view.edit_with(gesture, "the change to the run", move |profile| profile.put_run(index, run));
 }
 
-/// `name` tells this weight from others, for screen readers.
+/// The field for a weight's mass. `name` tells this weight from others, for screen readers.
 pub fn mass(ui: &mut Ui, view: &View, name: &str, weight: Weight, width: f32) -> Changed {
     let unit = view.profile().units.weight();
     let typed = NumberField::of(format!("{name} mass"), Some(weight.mass), unit, limits::WEIGHT)
@@ -46,8 +44,8 @@ pub fn angle(ui: &mut Ui, name: &str, weight: Weight, width: f32) -> Changed {
 }
 
 fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -> Changed {
-    let (profile, method) =
-        (view.profile(), &view.profile().rotor.planes[weight.plane].fitting.method);
+    let profile = view.profile();
+    let method = &profile.rotor.planes[weight.plane].fitting.method;
     let amount = match *method {
         Method::Drill(drill) if kind == RunKind::Check && weight.action == Action::Remove => {
             widgets::cell(ui, 88.0, |ui| ui.label("Hole depth"));
@@ -101,7 +99,7 @@ fn fields(ui: &mut Ui, view: &View, name: &str, weight: Weight, kind: RunKind) -
     place.or(amount)
 }
 
-/// Scales and turns all of a trial's weights as one, by its heaviest.
+/// Fields for a trial set's heaviest weight. Changing them scales and turns the whole set.
 fn whole_set(ui: &mut Ui, view: &View, index: usize, run: &Run) {
     let proportions = view.profile().set_proportions(index, run);
     let heaviest =
@@ -132,7 +130,8 @@ pub fn editor(ui: &mut Ui, view: &View, index: usize, run: &Run) {
         let name =
             if earlier == 0 { plane.clone() } else { format!("{plane} weight {}", earlier + 1) };
         let changed = ui.push_id((index, slot), |ui| {
-            (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (5.0, 6.0);
+            ui.spacing_mut().item_spacing.x = 5.0;
+            ui.spacing_mut().button_padding.x = 6.0;
             row(ui, &plane, 60.0, |ui| fields(ui, view, &name, weight, run.kind))
         });
         if let Some((weight, gesture)) = changed.inner {
