@@ -3,7 +3,6 @@
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
 use super::common::LABEL;
-use crate::app::{Command, Edit};
 use crate::job::{Profile, limits};
 use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, choice, note, row};
@@ -11,18 +10,16 @@ use crate::units::{Calibration, VibrationUnit};
 
 fn set(view: &View, sensor: usize, gesture: Option<u64>, calibration: Option<Calibration>) {
     let apply = move |profile: &mut Profile| {
-        profile
-            .setup
-            .sensors
-            .get_mut(sensor)
-            .into_iter()
-            .for_each(|sensor| sensor.calibration = calibration);
+        if let Some(sensor) = profile.setup.sensors.get_mut(sensor) {
+            sensor.calibration = calibration;
+        }
     };
-    view.send(Command::Edit(Edit { gesture, ..Edit::new("the calibration", apply) }));
+    view.edit_with(gesture, "the calibration", apply);
 }
 
 pub fn fold(ui: &mut Ui, view: &View, sensor: usize) {
-    let (setup, current) = (&view.profile().setup, view.live_calibration(sensor));
+    let setup = &view.profile().setup;
+    let current = view.live_calibration(sensor);
     let state = match (setup.sensors[sensor].calibration, current) {
         (Some(_), _) => "calibrated",
         (None, Some(_)) => "calibrated by the source",
@@ -60,10 +57,7 @@ pub fn fold(ui: &mut Ui, view: &View, sensor: usize) {
             match current {
                 Some(calibration) => fields(ui, view, sensor, calibration),
                 None => {
-                    _ = note(
-                        ui,
-                        "Balancing works without it. Only the vibration's unit is unknown.",
-                    );
+                    note(ui, "Balancing works without it. Only the vibration's unit is unknown.");
                 }
             }
         });

@@ -9,11 +9,13 @@ use crate::ui::theme::Palette;
 use crate::ui::view::View;
 use crate::ui::widgets::{NumberField, choice, level_meter, note, row, segments};
 
+/// What an input channel carries.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
     Unused,
     Tach,
     Sensor(usize),
+    /// Several sensors share the channel, and are read one after another.
     InTurn,
 }
 
@@ -28,23 +30,36 @@ fn role_of(setup: &Setup, channel: usize) -> Role {
     }
 }
 
+/// The roles that a channel can be given, with their labels.
+fn role_options(setup: &Setup, current: Role) -> Vec<(Role, String)> {
+    let mut options = Vec::new();
+    if setup.has_tach {
+        options.push((Role::Tach, "Tach".to_owned()));
+    }
+    for sensor in 0..setup.sensors.len() {
+        options.push((Role::Sensor(sensor), setup.sensor_name(sensor)));
+    }
+    if setup.sensors.len() > 1 {
+        options.push((Role::InTurn, "Each in turn".to_owned()));
+    }
+    if current == Role::Unused {
+        options.push((Role::Unused, "Not used".to_owned()));
+    }
+    options
+}
+
 pub fn roles(ui: &mut Ui, view: &View) {
-    let (setup, snapshot) = (&view.profile().setup, &view.live.snapshot);
+    let setup = &view.profile().setup;
+    let snapshot = &view.live.snapshot;
     let Some(layout) = snapshot.layout() else { return };
     for channel in 0..layout.format.channels {
         let current = role_of(setup, channel);
-        let mut options: Vec<_> =
-            setup.has_tach.then(|| (Role::Tach, "Tach".to_owned())).into_iter().collect();
-        options.extend(
-            (0..setup.sensors.len())
-                .map(|sensor| (Role::Sensor(sensor), setup.sensor_name(sensor))),
-        );
-        options
-            .extend((setup.sensors.len() > 1).then(|| (Role::InTurn, "Each in turn".to_owned())));
-        options.extend((current == Role::Unused).then(|| (Role::Unused, "Not used".to_owned())));
-        let name = Some(layout.names[channel].clone())
-            .filter(|name| !name.is_empty())
-            .unwrap_or(format!("Channel {}", channel + 1));
+        let options = role_options(setup, current);
+        let name = if layout.names[channel].is_empty() {
+            format!("Channel {}", channel + 1)
+        } else {
+            layout.names[channel].clone()
+        };
         let picked = row(ui, &name, 80.0, |ui| {
             let picked =
                 choice(ui, &format!("Role of channel {}", channel + 1), 124.0, &current, options);

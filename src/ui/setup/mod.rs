@@ -15,7 +15,6 @@ use eframe::egui::Ui;
 use super::view::View;
 use super::widgets::{self, Tone, card, choice, note, row, status_line, strong};
 use super::{live_plots, theme};
-use crate::app::{Command, Edit};
 use crate::job::{InputChange, Profile, SourceChoice};
 use crate::rotor::Bearing;
 use common::CHANGE;
@@ -62,18 +61,15 @@ fn sensors(ui: &mut Ui, view: &View) {
                 options,
             ) {
                 view.edit(CHANGE, move |profile| {
-                    profile
-                        .setup
-                        .sensors
-                        .get_mut(index)
-                        .into_iter()
-                        .for_each(|sensor| sensor.bearing = bearing);
+                    if let Some(sensor) = profile.setup.sensors.get_mut(index) {
+                        sensor.bearing = bearing;
+                    }
                 });
             }
-            let can_go = setup.sensors.len() > 1
+            let can_remove = setup.sensors.len() > 1
                 && (setup.sensors.len() > 2
                     || setup.points() > view.profile().rotor.trial_planes().len());
-            if can_go
+            if can_remove
                 && ui
                     .button("Remove")
                     .accessible_name(format!("Remove sensor {}", index + 1))
@@ -93,7 +89,7 @@ fn sensors(ui: &mut Ui, view: &View) {
     }
 }
 
-/// The words of the Sensors step.
+/// The instructions of the Sensors step.
 pub fn guide(ui: &mut Ui, view: &View) {
     let setup = &view.profile().setup;
     widgets::instruction(
@@ -103,13 +99,15 @@ pub fn guide(ui: &mut Ui, view: &View) {
                 "Say how your instrument shows its readings, or choose a source to measure with."
             }
             SourceChoice::Virtual { .. } => {
-                "The virtual rotor is for practice, and is ready. For a real rotor, choose your sound card or DAQ as the source."
+                "The virtual rotor is for practice, and is ready. For a real rotor, choose your \
+                 sound card or DAQ as the source."
             }
             _ if !setup.has_tach => {
                 "Fix a sensor on each bearing. Run the rotor, and give each channel its role."
             }
             _ => {
-                "Fix a sensor on each bearing and aim the tach at one mark. Run the rotor, and give each channel its role."
+                "Fix a sensor on each bearing and aim the tach at one mark. Run the rotor, and \
+                 give each channel its role."
             }
         },
     );
@@ -144,11 +142,11 @@ pub fn unsaved_signal_warning(ui: &mut Ui, view: &View) {
 }
 
 fn readiness(ui: &mut Ui, view: &View) {
-    if let Some(trouble) = view.source_error() {
-        return widgets::banner(ui, Tone::Caution, trouble);
+    if let Some(error) = view.source_error() {
+        return widgets::banner(ui, Tone::Caution, error);
     }
-    for (is_well, text) in view.readiness() {
-        status_line(ui, if is_well { Tone::Good } else { Tone::Caution }, text);
+    for (is_ready, text) in view.readiness() {
+        status_line(ui, if is_ready { Tone::Good } else { Tone::Caution }, text);
     }
     if view.profile().setup.turns().len() > 1 {
         status_line(
@@ -159,7 +157,8 @@ fn readiness(ui: &mut Ui, view: &View) {
         if view.profile().rotor.planes.len() == 1 {
             note(
                 ui,
-                "One plane needs only the bearing that shakes most. Remove the other sensor to halve the readings.",
+                "One plane needs only the bearing that shakes most. Remove the other sensor to \
+                 halve the readings.",
             );
         }
     }
@@ -173,7 +172,8 @@ pub fn setup_changes(ui: &mut Ui, view: &View) {
         .collect();
     let Some(&(sensor, what)) = changes.first() else { return };
     let text = format!(
-        "The {what} of {} is not what it was in the initial run, so new readings may not compare. Change it back, or repeat every run.",
+        "The {what} of {} is not what it was in the initial run, so new readings may not \
+         compare. Change it back, or repeat every run.",
         setup.sensor_name(sensor)
     );
     widgets::banner(ui, Tone::Caution, text);
@@ -181,8 +181,8 @@ pub fn setup_changes(ui: &mut Ui, view: &View) {
         && ui.button("The hardware is unchanged: use it for all runs").clicked()
     {
         let calibration = view.live_calibration(sensor);
-        view.send(Command::Edit(Edit::new("the calibration of the runs", move |profile| {
-            profile.recalibrate_runs(sensor, calibration)
-        })));
+        view.edit("the calibration of the runs", move |profile| {
+            profile.recalibrate_runs(sensor, calibration);
+        });
     }
 }

@@ -10,13 +10,13 @@ use crate::units::{Detector, PhaseSense, VibrationUnit};
 
 /// The unit and the detector.
 pub fn scale(ui: &mut Ui, view: &View) {
-    let (scale, is_typed) =
-        (view.profile().setup.scale, view.profile().setup.source == SourceChoice::None);
-    let own = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
+    let scale = view.profile().setup.scale;
+    let is_typed = view.profile().setup.source == SourceChoice::None;
+    let no_unit = (None, if is_typed { "Any unit" } else { "As sensed" }.to_owned());
     let options = VibrationUnit::ALL
         .map(|unit| (Some(unit), unit.symbol().to_owned()))
         .into_iter()
-        .chain([own]);
+        .chain([no_unit]);
     if let Some(unit) = choice(ui, "Vibration unit", 120.0, &scale.unit, options) {
         view.edit("the change of units", move |profile| profile.setup.scale.unit = unit);
     }
@@ -65,7 +65,8 @@ pub fn units(ui: &mut Ui, view: &View) {
     if is_typed {
         note(
             ui,
-            "Check the instrument's manual: a wrong choice mirrors the correction. With a lag, the phase grows when a weight moves against rotation.",
+            "Check the instrument's manual: a wrong choice mirrors the correction. With a lag, \
+             the phase grows when a weight moves against rotation.",
         );
     }
 }

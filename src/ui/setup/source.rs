@@ -13,67 +13,68 @@ const MOST_LISTED_CHANNELS: usize = 16;
 
 pub fn source_menu(ui: &mut Ui, view: &View, name: &str, width: f32) {
     let current = &view.profile().setup.source;
-    let entries = |ui: &mut Ui| {
-        let mut entry = |label: &str, selected: bool, command: Command| {
-            if ui.add(Button::selectable(selected, label).wrap_mode(TextWrapMode::Extend)).clicked()
-            {
-                view.send(command);
-                ui.close();
-            }
-        };
-        let practice = if current.is_virtual() {
-            current.clone()
-        } else {
-            SourceChoice::Virtual { seed: 1, build: view.profile().fitting_build() }
-        };
-        entry(SourceChoice::VIRTUAL_NAME, current.is_virtual(), Command::ChooseSource(practice));
-        for device in view.devices.iter().flatten() {
-            let choice = device.choice();
-            let selected = choice.name() == current.name();
-            let choice = if selected { current.clone() } else { choice };
-            match choice {
-                SourceChoice::SoundCard { .. } => {
-                    entry(&choice.name(), selected, Command::ChooseSource(choice));
-                }
-                _ => entry(&device.name, selected, Command::Dialog(Some(Dialog::Serial(choice)))),
-            }
-        }
-        for (label, id) in [("DATAQ unit…", "dataq:"), ("Serial board…", "serial:")] {
-            entry(
-                label,
-                false,
-                Command::Dialog(Some(Dialog::Serial(acquire::choice_for(
-                    id,
-                    "",
-                    Acquisition::default(),
-                )))),
-            );
-        }
-        entry(
-            "Replay a recording…",
-            matches!(current, SourceChoice::Replay { .. }),
-            Command::Dialog(Some(view.path_dialog(FileAction::Replay))),
-        );
-        entry(
-            &SourceChoice::None.name(),
-            *current == SourceChoice::None,
-            Command::ChooseSource(SourceChoice::None),
-        );
-        if view.is_finding_devices() {
-            note(ui, "Looking for devices…");
-        } else if view.devices.as_ref().is_some_and(Vec::is_empty) {
-            note(ui, "No sound card or DAQ was found.");
-        }
-    };
     let response = ComboBox::from_id_salt(name)
         .width(width)
         .height(500.0)
         .truncate()
         .selected_text(current.name())
-        .show_ui(ui, entries)
+        .show_ui(ui, |ui| source_entries(ui, view))
         .response;
     if response.accessible_name(name).clicked() {
         view.send(Command::FindDevices);
+    }
+}
+
+fn source_entries(ui: &mut Ui, view: &View) {
+    let current = &view.profile().setup.source;
+    let mut entry = |label: &str, selected: bool, command: Command| {
+        if ui.add(Button::selectable(selected, label).wrap_mode(TextWrapMode::Extend)).clicked() {
+            view.send(command);
+            ui.close();
+        }
+    };
+    let practice = if current.is_virtual() {
+        current.clone()
+    } else {
+        SourceChoice::Virtual { seed: 1, build: view.profile().fitting_build() }
+    };
+    entry(SourceChoice::VIRTUAL_NAME, current.is_virtual(), Command::ChooseSource(practice));
+    for device in view.devices.iter().flatten() {
+        let choice = device.choice();
+        let selected = choice.name() == current.name();
+        let choice = if selected { current.clone() } else { choice };
+        match choice {
+            SourceChoice::SoundCard { .. } => {
+                entry(&choice.name(), selected, Command::ChooseSource(choice));
+            }
+            _ => entry(&device.name, selected, Command::Dialog(Some(Dialog::Serial(choice)))),
+        }
+    }
+    for (label, id) in [("DATAQ unit…", "dataq:"), ("Serial board…", "serial:")] {
+        entry(
+            label,
+            false,
+            Command::Dialog(Some(Dialog::Serial(acquire::choice_for(
+                id,
+                "",
+                Acquisition::default(),
+            )))),
+        );
+    }
+    entry(
+        "Replay a recording…",
+        matches!(current, SourceChoice::Replay { .. }),
+        Command::Dialog(Some(view.path_dialog(FileAction::Replay))),
+    );
+    entry(
+        &SourceChoice::None.name(),
+        *current == SourceChoice::None,
+        Command::ChooseSource(SourceChoice::None),
+    );
+    if view.is_finding_devices() {
+        note(ui, "Looking for devices…");
+    } else if view.devices.as_ref().is_some_and(Vec::is_empty) {
+        note(ui, "No sound card or DAQ was found.");
     }
 }
 
@@ -126,11 +127,8 @@ pub fn settings(ui: &mut Ui, view: &View) {
             _ => {}
         }
         simulated_faults(ui, view);
-        if let Some(layout) = view
-            .live
-            .snapshot
-            .layout()
-            .filter(|_| !matches!(source, SourceChoice::SoundCard { .. }))
+        if !matches!(source, SourceChoice::SoundCard { .. })
+            && let Some(layout) = view.live.snapshot.layout()
         {
             note(
                 ui,
@@ -142,7 +140,8 @@ pub fn settings(ui: &mut Ui, view: &View) {
 
 /// What is wrong with the virtual rotor, beside its unbalance.
 pub fn simulated_faults(ui: &mut Ui, view: &View) {
-    let (profile, simulated) = (view.profile(), &view.profile().setup.simulated);
+    let profile = view.profile();
+    let simulated = &profile.setup.simulated;
     if !profile.setup.source.is_virtual() || profile.attempt.is_some() {
         return;
     }
@@ -152,12 +151,14 @@ pub fn simulated_faults(ui: &mut Ui, view: &View) {
         format!("Faults: {}", simulated.len())
     };
     ui.menu_button(label, |ui| {
-        for ailment in MachineFault::SIMULATED {
-            let mut is_on = simulated.contains(&ailment);
-            if ui.checkbox(&mut is_on, ailment.title()).changed() {
+        for fault in MachineFault::SIMULATED {
+            let mut is_on = simulated.contains(&fault);
+            if ui.checkbox(&mut is_on, fault.title()).changed() {
                 view.edit("the change of faults", move |profile| {
-                    profile.setup.simulated.retain(|&other| other != ailment);
-                    profile.setup.simulated.extend(is_on.then_some(ailment));
+                    profile.setup.simulated.retain(|&other| other != fault);
+                    if is_on {
+                        profile.setup.simulated.push(fault);
+                    }
                 });
             }
         }
@@ -167,19 +168,17 @@ pub fn simulated_faults(ui: &mut Ui, view: &View) {
 fn sound_card(ui: &mut Ui, view: &View, id: &str, asked: Acquisition) -> Option<Acquisition> {
     let device = view.devices.iter().flatten().find(|device| device.id == id);
     let open = view.live.snapshot.layout().map(|layout| layout.format);
-    let (rate, channels) = (
-        asked.rate.or(open.map(|format| format.rate as u32)),
-        asked.channels.or(open.map(|format| format.channels)),
-    );
-    let mut rates: Vec<u32> =
-        device.into_iter().flat_map(|device| device.rates.clone()).chain(rate).collect();
+    let rate = asked.rate.or(open.map(|format| format.rate as u32));
+    let channels = asked.channels.or(open.map(|format| format.channels));
+    let mut rates: Vec<u32> = device.map(|device| device.rates.clone()).unwrap_or_default();
+    rates.extend(rate);
     rates.sort_unstable();
     rates.dedup();
-    let own = |label: &str| label.to_owned();
+
     let rates = rates
         .into_iter()
         .map(|rate| (Some(rate), format!("{rate} Hz")))
-        .chain([(None, own("Its own rate"))]);
+        .chain([(None, "Its own rate".to_owned())]);
     let most = device
         .and_then(|device| device.channels)
         .unwrap_or(2)
@@ -187,7 +186,7 @@ fn sound_card(ui: &mut Ui, view: &View, id: &str, asked: Acquisition) -> Option<
         .max(channels.unwrap_or(0));
     let counts = (1..=most)
         .map(|count| (Some(count), format!("{count} channels")))
-        .chain([(None, own("Its own channels"))]);
+        .chain([(None, "Its own channels".to_owned())]);
     let new_rate =
         choice(ui, "Sample rate", 130.0, &rate, rates).map(|rate| Acquisition { rate, ..asked });
     choice(ui, "Number of channels", 140.0, &channels, counts)
@@ -244,7 +243,8 @@ pub fn serial_settings(ui: &mut Ui, source: &mut SourceChoice) -> bool {
                 .unwrap_or(*baud);
             note(
                 ui,
-                "The board prints one scan a line, with its numbers parted by commas, tabs or spaces.",
+                "The board prints one scan a line, with its numbers parted by commas, tabs or \
+                 spaces.",
             );
         }
         _ => {}
