@@ -9,12 +9,12 @@ use crate::ui::widgets::{self, GAP, choice, row, segments};
 
 pub const LABEL: f32 = 84.0;
 
-/// One diagram, or a second and lower one below it.
-pub fn stacked(ui: &mut Ui, height: f32, diagrams: &[Diagram], otherwise: &str) {
+/// Shows one diagram, or two with the second below the first. With none, shows `empty_text`.
+pub fn stacked(ui: &mut Ui, height: f32, diagrams: &[Diagram], empty_text: &str) {
     if diagrams.is_empty() {
         return widgets::tiles(ui, height, 1, |ui, _| {
-            _ = ui.centered_and_justified(|ui| {
-                ui.label(RichText::new(otherwise).size(theme::LEAD).weak())
+            ui.centered_and_justified(|ui| {
+                ui.label(RichText::new(empty_text).size(theme::LEAD).weak())
             });
         });
     }
@@ -22,17 +22,17 @@ pub fn stacked(ui: &mut Ui, height: f32, diagrams: &[Diagram], otherwise: &str) 
     for (index, (diagram, height)) in diagrams.iter().zip([height - lower - GAP, lower]).enumerate()
     {
         ui.push_id(index, |ui| {
-            widgets::tiles(ui, height, 1, |ui, _| _ = widgets::diagram(ui, diagram, 1.0));
+            widgets::tiles(ui, height, 1, |ui, _| {
+                widgets::diagram(ui, diagram, 1.0);
+            });
         });
     }
 }
 
 /// Chooses which of several channels is examined.
 pub fn channel_choice(ui: &mut Ui, view: &View, names: &[&str]) {
-    let (options, current): (Vec<(usize, &str)>, _) = (
-        names.iter().copied().enumerate().collect(),
-        Some(view.view.trace).filter(|&index| index < names.len()).unwrap_or(0),
-    );
+    let options: Vec<(usize, &str)> = names.iter().copied().enumerate().collect();
+    let current = if view.view.trace < names.len() { view.view.trace } else { 0 };
     let picked = match names.len() {
         0 | 1 => None,
         2 => row(ui, "Examine", LABEL, |ui| segments(ui, &current, &options)),

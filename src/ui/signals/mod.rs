@@ -58,7 +58,7 @@ fn page(ui: &mut Ui, view: &View) {
                 match (index, view.peak_list()) {
                     (0, _) => waveforms(ui, view),
                     (_, Some(peaks)) => {
-                        _ = widgets::diagram(
+                        widgets::diagram(
                             ui,
                             &peaks.titled(format!(
                                 "{}: highest lines",
@@ -67,11 +67,13 @@ fn page(ui: &mut Ui, view: &View) {
                             0.96,
                         );
                     }
-                    (_, None) => _ = note(ui, LISTENING),
+                    (_, None) => {
+                        note(ui, LISTENING);
+                    }
                 }
             });
             widgets::tiles(ui, height - 252.0 - GAP, 1, |ui, _| {
-                _ = ui.push_id("spectrum", |ui| spectrum(ui, view, true));
+                ui.push_id("spectrum", |ui| spectrum(ui, view, true));
             });
         }
         Tab::Orders => stacked(
@@ -90,7 +92,7 @@ fn page(ui: &mut Ui, view: &View) {
         Tab::Cepstrum => stacked(ui, height, view.cepstrum().as_slice(), LISTENING),
         Tab::Orbit => match view.orbits() {
             Some(orbits) => widgets::tiles(ui, height, 2, |ui, index| {
-                _ = widgets::diagram(ui, &orbits[index], 1.0);
+                widgets::diagram(ui, &orbits[index], 1.0);
             }),
             None => stacked(
                 ui,
@@ -103,7 +105,8 @@ fn page(ui: &mut Ui, view: &View) {
 }
 
 fn guide(ui: &mut Ui, view: &View) {
-    let (snapshot, traces) = (&view.live.snapshot, view.traces());
+    let snapshot = &view.live.snapshot;
+    let traces = view.traces();
     ui.add_enabled_ui(snapshot.layout().is_some() || view.live.held.is_some(), |ui| {
         ui.horizontal_wrapped(|ui| buttons(ui, view))
     });
@@ -149,26 +152,28 @@ fn guide(ui: &mut Ui, view: &View) {
 }
 
 fn findings(ui: &mut Ui, view: &View) {
-    let Some((seen, surveys)) = view.examination().zip(view.analyser.surveys.as_ref()) else {
+    let Some((examination, surveys)) = view.examination().zip(view.analyser.surveys.as_ref())
+    else {
         return;
     };
-    if seen.is_velocity() {
-        let severity = view.profile().parts.class.severity(seen.overall());
+    if examination.is_velocity() {
+        let severity = view.profile().parts.class.severity(examination.overall());
         ui.label(strong(
-            format!("{}\u{a0}mm/s RMS: {}", significant(seen.overall(), 2), severity.zone()),
+            format!("{}\u{a0}mm/s RMS: {}", significant(examination.overall(), 2), severity.zone()),
             theme::LEAD + 1.5,
         ))
         .on_hover_text(view.profile().parts.class.name());
     }
     let [rms, peak, crest, kurtosis] =
         [Indicator::Rms, Indicator::Peak, Indicator::Crest, Indicator::Kurtosis]
-            .map(|indicator| significant(indicator.of(seen), 3));
+            .map(|indicator| significant(indicator.of(examination), 3));
     note(
         ui,
         format!(
-            "RMS {rms} and peak {peak}\u{a0}{}. Crest factor {crest}, skewness {:.2}, kurtosis {kurtosis}.",
-            Indicator::Rms.unit(seen),
-            seen.signature.statistics.skewness
+            "RMS {rms} and peak {peak}\u{a0}{}. Crest factor {crest}, skewness {:.2}, kurtosis \
+             {kurtosis}.",
+            Indicator::Rms.unit(examination),
+            examination.signature.statistics.skewness
         ),
     );
     if !surveys.is_speed_measured {
@@ -180,9 +185,9 @@ fn findings(ui: &mut Ui, view: &View) {
     if !surveys.is_steady {
         note(ui, "The speed is changing. Names and hints wait until it is steady.");
     } else if view.gives_hints() {
-        hints(ui, &seen.hints());
-        for (_, doubt) in seen.doubts() {
-            widgets::status_line(ui, Tone::Caution, doubt);
+        hints(ui, &examination.hints());
+        for (_, warning) in examination.doubts() {
+            widgets::status_line(ui, Tone::Caution, warning);
         }
     }
 }

@@ -10,7 +10,8 @@ use crate::ui::widgets::{self, GAP, Tone, strong};
 use crate::ui::{setup, theme};
 
 pub fn page(ui: &mut Ui, view: &View, height: f32) {
-    let (run_up, profile) = (view.run_up(), view.profile());
+    let run_up = view.run_up();
+    let profile = view.profile();
     let Some(trace) = run_up.traces.get(view.view.trace).or(run_up.traces.first()) else {
         return stacked(
             ui,
@@ -22,19 +23,22 @@ pub fn page(ui: &mut Ui, view: &View, height: f32) {
     let [amplitude, phase, polar] =
         trace.diagrams(&profile.planned_speeds(), profile.convention.phase_direction());
     let upper = (0.5 * height).floor();
-    widgets::tiles(ui, upper, 1, |ui, _| _ = widgets::diagram(ui, &amplitude, 1.0));
+    widgets::tiles(ui, upper, 1, |ui, _| {
+        widgets::diagram(ui, &amplitude, 1.0);
+    });
     ui.push_id("lower", |ui| {
         widgets::uneven_tiles(ui, height - upper - GAP, &[1.5, 1.0], |ui, index| {
-            _ = widgets::diagram(ui, [&phase, &polar][index], 1.0);
+            widgets::diagram(ui, [&phase, &polar][index], 1.0);
         });
     });
 }
 
 pub fn guide(ui: &mut Ui, view: &View) {
-    let (run_up, setup, is_sweeping) =
-        (view.run_up(), &view.profile().setup, view.live.is_sweeping);
+    let run_up = view.run_up();
+    let setup = &view.profile().setup;
+    let is_sweeping = view.live.is_sweeping;
     ui.heading("Find the critical speeds");
-    let trouble = view
+    let error = view
         .source_error()
         .or_else(|| (!setup.has_tach).then(|| "A run-up needs a tach.".to_owned()));
     let (words, label, command) = match (&setup.source, is_sweeping) {
@@ -44,7 +48,8 @@ pub fn guide(ui: &mut Ui, view: &View) {
             AnalyserCommand::Sweep(false),
         ),
         (_, true) => (
-            "Run the rotor up slowly, or switch it off and let it coast. Never pass its service speed.",
+            "Run the rotor up slowly, or switch it off and let it coast. Never pass its service \
+             speed.",
             "Finish",
             AnalyserCommand::Sweep(false),
         ),
@@ -59,10 +64,10 @@ pub fn guide(ui: &mut Ui, view: &View) {
             AnalyserCommand::Sweep(true),
         ),
     };
-    widgets::instruction(ui, trouble.as_deref().unwrap_or(words));
+    widgets::instruction(ui, error.as_deref().unwrap_or(words));
     if let Some(task) = &view.analyser.sweep_task {
         ui.add(ProgressBar::new(task.progress()).show_percentage());
-    } else if widgets::primary(ui, label, trouble.is_none() || is_sweeping) {
+    } else if widgets::primary(ui, label, error.is_none() || is_sweeping) {
         view.send(Command::Analyser(command));
     }
     ui.horizontal_wrapped(|ui| {

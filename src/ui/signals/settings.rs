@@ -1,4 +1,4 @@
-//! How the live pages are set.
+//! The settings of the analyser's live pages.
 
 use eframe::egui::{Button, CollapsingHeader, Ui};
 
@@ -34,34 +34,34 @@ pub fn show(ui: &mut Ui, view: &View) {
         Tab::Spectrum => spectrum(ui, view, &mut new),
         Tab::Envelope => band(ui, view, &mut new),
         Tab::Orders => {
-            _ = note(
+            note(
                 ui,
-                "Taken against the shaft's angle, so that its lines stay sharp while the speed changes.",
+                "Taken against the shaft's angle, so that its lines stay sharp while the speed \
+                 changes.",
             );
         }
         Tab::Waterfall => {
-            _ = note(
+            note(
                 ui,
-                "The last 20 seconds. Lines that follow the speed lean; a resonance or hum stands upright.",
+                "The last 20 seconds. Lines that follow the speed lean; a resonance or hum \
+                 stands upright.",
             );
         }
         Tab::Cepstrum => {
-            _ = note(
-                ui,
-                "Evenly spaced lines, such as harmonics or sidebands, give one peak here.",
-            );
+            note(ui, "Evenly spaced lines, such as harmonics or sidebands, give one peak here.");
         }
         Tab::Orbit => {
-            _ = note(
+            note(
                 ui,
-                "It is the shaft's path only if the two sensors sit at one bearing, at right angles. The gap lies just before the tach's dot.",
+                "It is the shaft's path only if the two sensors sit at one bearing, at right \
+                 angles. The gap lies just before the tach's dot.",
             );
         }
         Tab::RunUp | Tab::Trend => {}
     }
     if matches!(new.tab, Tab::Spectrum | Tab::Waterfall) {
         CollapsingHeader::new("Window and averaging")
-            .show_unindented(ui, |ui| transform(ui, &mut new.spectrum));
+            .show_unindented(ui, |ui| window_and_averaging(ui, &mut new.spectrum));
     }
     if new != view.view {
         view.send(Command::View(new));
@@ -80,11 +80,11 @@ fn spectrum(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
     new.heights = row(ui, "Amplitude", LABEL, |ui| segments(ui, &new.heights, &heights))
         .unwrap_or(new.heights);
     row(ui, "Cursor", LABEL, |ui| {
-        let apart = if let Cursor::Sidebands(apart) = new.cursor_kind { apart } else { None };
+        let spacing = if let Cursor::Sidebands(spacing) = new.cursor_kind { spacing } else { None };
         let kinds = [
             (Cursor::Single, "Single"),
             (Cursor::Harmonics, "Harmonics"),
-            (Cursor::Sidebands(apart), "Sidebands"),
+            (Cursor::Sidebands(spacing), "Sidebands"),
         ];
         new.cursor_kind = choice(
             ui,
@@ -94,19 +94,22 @@ fn spectrum(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
             kinds.map(|(kind, name)| (kind, name.to_owned())),
         )
         .unwrap_or(new.cursor_kind);
-        if let Cursor::Sidebands(apart) = &mut new.cursor_kind {
-            let shown = apart.or(view.live.shown().speed.map(|speed| speed.hertz));
-            *apart = NumberField::new("Sideband spacing", shown, "Hz", 0.01..=1e6)
+        if let Cursor::Sidebands(spacing) = &mut new.cursor_kind {
+            let shown = spacing.or(view.live.shown().speed.map(|speed| speed.hertz));
+            *spacing = NumberField::new("Sideband spacing", shown, "Hz", 0.01..=1e6)
                 .digits(3)
                 .width(80.0)
                 .show_optional(ui)
-                .map_or(*apart, |typed| typed.value);
+                .map_or(*spacing, |typed| typed.value);
         }
     });
-    let (kept, unit) = (&view.analyser.kept, view.examined_trace().map(|trace| trace.unit));
+    let kept = &view.analyser.kept;
+    let unit = view.examined_trace().map(|trace| trace.unit);
     row(ui, "Behind it", LABEL, |ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
-        new.holds_peaks ^= ui.add(Button::new("Peak hold").selected(new.holds_peaks)).clicked();
+        if ui.add(Button::new("Peak hold").selected(new.holds_peaks)).clicked() {
+            new.holds_peaks = !new.holds_peaks;
+        }
         let keep = ui.add(Button::new("Stored").selected(!kept.is_empty()));
         if keep
             .on_hover_text(
@@ -139,7 +142,8 @@ fn band(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
     let Some(band) = &mut new.band else {
         note(
             ui,
-            "The band is the one in which the signal is spikiest. A bearing's impacts show in it as lines.",
+            "The band is the one in which the signal is spikiest. A bearing's impacts show in \
+             it as lines.",
         );
         return;
     };
@@ -152,7 +156,7 @@ fn band(ui: &mut Ui, view: &View, new: &mut ViewSettings) {
     });
 }
 
-fn transform(ui: &mut Ui, spectrum: &mut SpectrumSettings) {
+fn window_and_averaging(ui: &mut Ui, spectrum: &mut SpectrumSettings) {
     let windows = Window::ALL.map(|window| (window, window.name().to_owned()));
     spectrum.window =
         row(ui, "Window", LABEL, |ui| choice(ui, "Window", WIDTH, &spectrum.window, windows))
@@ -172,7 +176,7 @@ fn transform(ui: &mut Ui, spectrum: &mut SpectrumSettings) {
     .unwrap_or(spectrum.averages);
 }
 
-/// Lines are named by the balancing speed while no tach gives the real one.
+/// The field for the speed that names spectrum lines when no tachometer measures it.
 pub fn stated_speed(ui: &mut Ui, view: &View) {
     let profile = view.profile();
     row(ui, "It turns at", LABEL, |ui| {

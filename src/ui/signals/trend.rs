@@ -12,10 +12,12 @@ use crate::ui::widgets::{self, NumberField, Tone, choice, note, row};
 
 const CHANGE: &str = "the change to the trend";
 
+/// The open trend, and the index of the channel that is shown.
 fn examined<'a>(view: &'a View) -> Option<(&'a Trend, usize)> {
     let trend = &view.analyser.trending.as_ref()?.trend;
     let channels = trend.records().first()?.channels.len();
-    Some((trend, Some(view.view.trace).filter(|&channel| channel < channels).unwrap_or(0)))
+    let channel = if view.view.trace < channels { view.view.trace } else { 0 };
+    Some((trend, channel))
 }
 
 pub fn page(ui: &mut Ui, view: &View, height: f32) {
@@ -61,14 +63,15 @@ pub fn guide(ui: &mut Ui, view: &View) {
                 next.unwrap_or_default()
             ),
         );
-        let silence = view
-            .source_error()
-            .filter(|_| view.is_trending() && view.live.snapshot.layout().is_none());
-        trending
-            .trouble
-            .iter()
-            .chain(&silence)
-            .for_each(|trouble| widgets::banner(ui, Tone::Bad, trouble));
+        if let Some(error) = &trending.trouble {
+            widgets::banner(ui, Tone::Bad, error);
+        }
+        if view.is_trending()
+            && view.live.snapshot.layout().is_none()
+            && let Some(error) = view.source_error()
+        {
+            widgets::banner(ui, Tone::Bad, error);
+        }
     }
     ui.horizontal_wrapped(|ui| {
         if !view.is_trending() {
@@ -121,8 +124,9 @@ fn plan(ui: &mut Ui, view: &View) {
 }
 
 fn levels(ui: &mut Ui, view: &View, trend: &Trend, channel: usize) {
-    let (parts, plan, indicator) =
-        (&view.profile().parts, &view.profile().trend_plan, view.view.indicator);
+    let parts = &view.profile().parts;
+    let plan = &view.profile().trend_plan;
+    let indicator = view.view.indicator;
     if let Some(picked) = row(ui, "Plot", LABEL, |ui| {
         choice(
             ui,
@@ -144,15 +148,16 @@ fn levels(ui: &mut Ui, view: &View, trend: &Trend, channel: usize) {
             let Some(typed) = field.show_optional(ui) else { continue };
             view.edit_in(typed.gesture, CHANGE, move |profile| {
                 profile.trend_plan.alarms.retain(|(own, _)| *own != indicator);
-                profile.trend_plan.alarms.extend(typed.value.map(|level| {
+                if let Some(level) = typed.value {
                     let mut levels = alarms.unwrap_or([level; 2]);
                     levels[index] = level;
-                    (indicator, levels)
-                }));
+                    profile.trend_plan.alarms.push((indicator, levels));
+                }
             });
         }
     });
-    let (raised, findings) = (trend.raised(channel, parts, plan), trend.findings(channel, parts));
+    let raised = trend.raised(channel, parts, plan);
+    let findings = trend.findings(channel, parts);
     for (tone, is_alarm, level) in [(Tone::Bad, true, "alarm"), (Tone::Caution, false, "alert")] {
         let names: Vec<&str> = raised
             .iter()
