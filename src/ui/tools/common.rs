@@ -21,7 +21,7 @@ pub fn result(ui: &mut Ui, view: &View) {
                 ui.label(remark);
             }
         }
-        Some(Err(lack)) => widgets::status_line(ui, Tone::Info, lack),
+        Some(Err(missing)) => widgets::status_line(ui, Tone::Info, missing),
         None => {}
     }
 }

@@ -16,7 +16,8 @@ use crate::units::Force;
 const LABEL: f32 = 128.0;
 
 pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
-    let (shop, is_life) = (&mut *form.shop(), view.view.tool == Tool::Life);
+    let shop = &mut *form.shop();
+    let is_life = view.view.tool == Tool::Life;
     ui.heading(view.view.tool.title());
     let is_used = if is_life { shop.life.is_some() } else { shop.shaft.is_some() };
     if !is_used {
@@ -53,9 +54,10 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
 }
 
 pub fn life(ui: &mut Ui, view: &View, form: &Form) {
-    let (shop, units) = (&mut *form.shop(), view.profile().units);
-    let (mut life, label) =
-        (shop.life.unwrap_or_default(), LABEL.min(ui.available_width() / 3.0 - CELL - 16.0));
+    let shop = &mut *form.shop();
+    let units = view.profile().units;
+    let mut life = shop.life.unwrap_or_default();
+    let label = LABEL.min(ui.available_width() / 3.0 - CELL - 16.0);
     ui.spacing_mut().item_spacing.y = 5.0;
     ui.columns_const(|[bearing, oil, load]| {
         bearing.label(strong("The bearing", theme::BODY));
@@ -125,7 +127,9 @@ pub fn life(ui: &mut Ui, view: &View, form: &Form) {
 }
 
 pub fn shaft(ui: &mut Ui, view: &View, form: &Form) {
-    let (shop, units, rotor) = (&mut *form.shop(), view.profile().units, &view.profile().rotor);
+    let shop = &mut *form.shop();
+    let units = view.profile().units;
+    let rotor = &view.profile().rotor;
     let mut shaft = shop.shaft.clone().unwrap_or_default();
     ui.spacing_mut().item_spacing.y = 5.0;
     ui.columns_const(|[own, loads]| {
@@ -160,11 +164,11 @@ pub fn shaft(ui: &mut Ui, view: &View, form: &Form) {
                     });
                 }
             });
-            let headings: Vec<_> = ["From A", "Downwards"]
-                .into_iter()
-                .filter(|_| !shaft.loads.is_empty())
-                .map(|heading| (heading.to_owned(), CELL))
-                .collect();
+            let headings = if shaft.loads.is_empty() {
+                Vec::new()
+            } else {
+                ["From A", "Downwards"].map(|heading| (heading.to_owned(), CELL)).to_vec()
+            };
             rows(ui, &headings, &mut shaft.loads, None, |ui, number, load| {
                 form.quantity(
                     ui,

@@ -1,4 +1,5 @@
-//! Fields that change a copy of what the tools hold. The copy becomes one edit at the end of the frame.
+//! Fields that change a copy of what the tools hold. The copy becomes one edit at the end of the
+//! frame.
 
 use std::cell::{Cell, RefCell, RefMut};
 use std::ops::RangeInclusive;
@@ -13,6 +14,8 @@ use crate::units::{Position, Quantity, Unit};
 pub const CELL: f32 = 86.0;
 pub const ANGLE_CELL: f32 = 66.0;
 
+/// A copy of the tools' data for the fields to change, and the gesture of the field that was typed
+/// in.
 pub struct Form {
     shop: RefCell<Shop>,
     gesture: Cell<Option<u64>>,
@@ -27,6 +30,7 @@ impl Form {
         self.shop.borrow_mut()
     }
 
+    /// Sends the copy as one edit, if it was changed.
     pub fn finish(self, view: &View) {
         const CHANGE: &str = "the change in the tool";
         let shop = self.shop.into_inner();

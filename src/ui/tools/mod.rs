@@ -20,57 +20,67 @@ const ENTRIES_HEIGHT: f32 = 232.0;
 
 pub fn show(ui: &mut Ui, view: &View) {
     if let Some(tool) = layout::tabs(ui, view.view.tool, &Tool::ALL) {
-        view.change_view(|settings| (settings.tool, settings.part) = (tool, 0));
+        view.change_view(|settings| {
+            settings.tool = tool;
+            settings.part = 0;
+        });
         view.send(Command::Notice(None));
     }
-    let (tool, form) = (view.view.tool, Form::new(view));
+    let tool = view.view.tool;
+    let form = Form::new(view);
     let words = |ui: &mut Ui| match tool {
         Tool::Runout => runout::guide(ui, view, &form),
         Tool::Test(test) => spins::guide(ui, view, &form, test),
         Tool::Life | Tool::Shaft => design::guide(ui, view, &form),
     };
-    let buttons = |ui: &mut Ui| {
-        if let Tool::Test(test) = tool {
-            spins::buttons(ui, view, &form, test);
-        }
-        ui.horizontal_wrapped(|ui| {
-            if view.takes_tables()
-                && ui
-                    .button("Import a table…")
-                    .on_hover_text("Or paste one from a spreadsheet")
-                    .clicked()
-            {
-                view.send(Command::Dialog(Some(view.path_dialog(FileAction::Import))));
-            }
-            if ui.add_enabled(view.is_enabled(MenuItem::Report), Button::new("Report…")).clicked()
-            {
-                view.send(Command::Menu(MenuItem::Report));
-            }
-        });
+    layout::with_guide(ui, words, Some(&|ui| buttons(ui, view, &form)), |ui| {
+        result_and_entries(ui, view, &form);
+    });
+    form.finish(view);
+}
+
+fn result_and_entries(ui: &mut Ui, view: &View, form: &Form) {
+    let tool = view.view.tool;
+    let height = ui.available_height().max(600.0);
+    // With nothing to draw yet, the readings take the room.
+    let upper = if let Some(Ok(study)) = view.study() {
+        widgets::scene(ui, &study.scene, height - ENTRIES_HEIGHT - GAP);
+        height - ENTRIES_HEIGHT
+    } else {
+        0.0
     };
-    layout::with_guide(ui, words, Some(&buttons), |ui| {
-        let height = ui.available_height().max(600.0);
-        // With nothing to draw yet, the readings take the room.
-        let upper = if let Some(Ok(study)) = view.study() {
-            widgets::scene(ui, &study.scene, height - ENTRIES_HEIGHT - GAP);
-            height - ENTRIES_HEIGHT
-        } else {
-            0.0
-        };
-        ui.push_id("entries", |ui| {
-            widgets::tiles(ui, height - upper, 1, |ui, _| {
-                // The fields keep their identity, and so the focus, when a result appears above them.
-                ui.scope_builder(
-                    UiBuilder::new().scope_id(Id::unique("entries of a tool")),
-                    |ui| match tool {
-                        Tool::Runout => runout::entries(ui, view, &form),
-                        Tool::Test(test) => spins::entries(ui, view, &form, test),
-                        Tool::Life => design::life(ui, view, &form),
-                        Tool::Shaft => design::shaft(ui, view, &form),
-                    },
-                );
+    ui.push_id("entries", |ui| {
+        widgets::tiles(ui, height - upper, 1, |ui, _| {
+            // The fields keep their identity, and so the focus, when a result appears above
+            // them.
+            ui.scope_builder(UiBuilder::new().scope_id(Id::unique("entries of a tool")), |ui| {
+                match tool {
+                    Tool::Runout => runout::entries(ui, view, form),
+                    Tool::Test(test) => spins::entries(ui, view, form, test),
+                    Tool::Life => design::life(ui, view, form),
+                    Tool::Shaft => design::shaft(ui, view, form),
+                }
             });
         });
     });
-    form.finish(view);
+}
+
+fn buttons(ui: &mut Ui, view: &View, form: &Form) {
+    let tool = view.view.tool;
+    if let Tool::Test(test) = tool {
+        spins::buttons(ui, view, form, test);
+    }
+    ui.horizontal_wrapped(|ui| {
+        if view.takes_tables()
+            && ui
+                .button("Import a table…")
+                .on_hover_text("Or paste one from a spreadsheet")
+                .clicked()
+        {
+            view.send(Command::Dialog(Some(view.path_dialog(FileAction::Import))));
+        }
+        if ui.add_enabled(view.is_enabled(MenuItem::Report), Button::new("Report…")).clicked() {
+            view.send(Command::Menu(MenuItem::Report));
+        }
+    });
 }

@@ -4,16 +4,17 @@ use eframe::egui::{Button, Memory, RichText, ScrollArea, Sense, Ui, vec2};
 
 use crate::ui::widgets;
 
-/// Where a list stood in the last frame.
+/// How the table was scrolled in the last frame.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct ScrollState {
     focused: Option<usize>,
     /// The row that was brought into view, and the height of that view.
     followed: Option<(usize, u32)>,
     offset: f32,
 }
 
-/// Numbered rows under headings of these widths, each with a button that deletes it. `due` is kept in view.
+/// Numbered rows, each with a button that deletes it. `headings` are titles and widths. Row `due`
+/// is marked and kept in view.
 pub fn rows<T>(
     ui: &mut Ui,
     headings: &[(String, f32)],
@@ -23,7 +24,8 @@ pub fn rows<T>(
 ) {
     const NUMBER: f32 = 38.0;
     ui.spacing_mut().item_spacing = vec2(6.0, 3.0);
-    let (height, mut gone) = (ui.spacing().interact_size.y, None);
+    let height = ui.spacing().interact_size.y;
+    let mut deleted = None;
     ScrollArea::horizontal().id_salt("across").show(ui, |ui| {
         ui.horizontal(|ui| {
             ui.add_space(NUMBER + 6.0);
@@ -31,21 +33,23 @@ pub fn rows<T>(
                 widgets::cell(ui, *width, |ui| ui.label(RichText::new(heading).small().weak()));
             }
         });
-        let (id, room, pitch) =
-            (ui.make_persistent_id("place"), ui.available_height(), height + 3.0);
-        let last: Place = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+        let id = ui.make_persistent_id("place");
+        let room = ui.available_height();
+        let pitch = height + 3.0;
+        let last: ScrollState = ui.data(|data| data.get_temp(id)).unwrap_or_default();
         // Only the rows in view exist, so one that is being typed in must never leave it.
         let followed = last.focused.or(due).map(|row| (row, room as u32));
-        let area =
+        let mut area =
             ScrollArea::vertical().id_salt("down").auto_shrink([false, false]).animated(false);
-        let area =
-            followed.filter(|_| followed != last.followed).iter().fold(area, |area, &(row, _)| {
-                area.vertical_scroll_offset(
-                    last.offset
-                        .max((row + 2) as f32 * pitch - room)
-                        .min(row.saturating_sub(1) as f32 * pitch),
-                )
-            });
+        if followed != last.followed
+            && let Some((row, _)) = followed
+        {
+            area = area.vertical_scroll_offset(
+                last.offset
+                    .max((row + 2) as f32 * pitch - room)
+                    .min(row.saturating_sub(1) as f32 * pitch),
+            );
+        }
         let mut focused = None;
         let output = area.show_rows(ui, height, items.len(), |ui, shown| {
             for row in shown {
@@ -57,30 +61,26 @@ pub fn rows<T>(
                     };
                     widgets::cell(ui, NUMBER, |ui| ui.label(number));
                     cells(ui, row + 1, &mut items[row]);
-                    // Tab goes on to the next figure.
+                    // The button takes no focus, so that Tab goes on to the next field.
                     let delete = Button::new("✕").small().sense(Sense::CLICK);
-                    gone = ui
-                        .add(delete)
-                        .accessible_name(format!("Delete row {}", row + 1))
-                        .clicked()
-                        .then_some(row)
-                        .or(gone);
+                    if ui.add(delete).accessible_name(format!("Delete row {}", row + 1)).clicked() {
+                        deleted = Some(row);
+                    }
                 });
                 let focus = ui.memory(Memory::focused).and_then(|id| ui.ctx().read_response(id));
-                focused = focus
-                    .filter(|field| line.response.rect.contains(field.rect.center()))
-                    .map(|_| row)
-                    .or(focused);
+                if focus.is_some_and(|field| line.response.rect.contains(field.rect.center())) {
+                    focused = Some(row);
+                }
             }
         });
         ui.data_mut(|data| {
             data.insert_temp(
                 id,
-                Place { focused, followed, offset: output.state.clamped_offset().y },
+                ScrollState { focused, followed, offset: output.state.clamped_offset().y },
             )
         });
     });
-    if let Some(row) = gone {
+    if let Some(row) = deleted {
         items.remove(row);
     }
 }

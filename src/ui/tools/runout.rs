@@ -12,7 +12,8 @@ use crate::ui::widgets::{self, choice, note, row, segments};
 use crate::units::Position;
 
 pub fn guide(ui: &mut Ui, view: &View, form: &Form) {
-    let (part, runouts) = (view.tool_part(), &mut form.shop().runouts);
+    let part = view.tool_part();
+    let runouts = &mut form.shop().runouts;
     ui.heading("Runout");
     if runouts.is_empty() {
         widgets::instruction(ui, "Turn the part under a gauge, and read it at marks all round.");
@@ -94,7 +95,9 @@ fn stations(ui: &mut Ui, form: &Form, runout: &mut Runout) {
             spread: runout.stations.map_or(90.0, |stations| stations.spread),
         });
         let columns = runout.columns().max(if kind.is_some() { 3 } else { 0 });
-        runout.points.iter_mut().for_each(|point| point.readings.resize(columns, None));
+        for point in &mut runout.points {
+            point.readings.resize(columns, None);
+        }
     }
     if let Some(stations) = &mut runout.stations {
         row(ui, "Stations apart", LABEL, |ui| {
@@ -102,41 +105,48 @@ fn stations(ui: &mut Ui, form: &Form, runout: &mut Runout) {
         });
         note(
             ui,
-            "Each point is read from one plane as it passes three stations: one side, the top, and the other side.",
+            "Each point is read from one plane as it passes three stations: one side, the top, \
+             and the other side.",
         );
     }
 }
 
 pub fn entries(ui: &mut Ui, view: &View, form: &Form) {
-    let (part, runouts, length) =
-        (view.tool_part(), &mut form.shop().runouts, view.profile().units.length());
+    let part = view.tool_part();
+    let runouts = &mut form.shop().runouts;
+    let length = view.profile().units.length();
     let Some(runout) = runouts.get_mut(part).filter(|runout| !runout.points.is_empty()) else {
         widgets::instruction(
             ui,
             "At how many marks will you read it? Their angles can be changed afterwards.",
         );
-        let picked = ui.horizontal(|ui| {
-            [4, 6, 8, 12, 16, 24, 36]
-                .into_iter()
-                .filter(|count| {
-                    ui.add(Button::new(format!("{count} marks")).min_size([0.0, 40.0].into()))
-                        .clicked()
-                })
-                .last()
+        let mut picked = None;
+        ui.horizontal(|ui| {
+            for count in [4, 6, 8, 12, 16, 24, 36] {
+                let button = Button::new(format!("{count} marks")).min_size([0.0, 40.0].into());
+                if ui.add(button).clicked() {
+                    picked = Some(count);
+                }
+            }
         });
         sample_table(
             ui,
             "One column of readings is enough. On a face, the columns radius and float may follow.",
             "angle,reading1 (mm),reading2 (mm)\n0,0.021,0.020\n45,0.034,0.036\n90,0.028,0.028",
         );
-        if let Some(count) = picked.inner {
-            runouts.extend(runouts.is_empty().then(|| view.new_runout()));
-            runouts.get_mut(part).into_iter().for_each(|runout| runout.lay_out(count));
+        if let Some(count) = picked {
+            if runouts.is_empty() {
+                runouts.push(view.new_runout());
+            }
+            if let Some(runout) = runouts.get_mut(part) {
+                runout.lay_out(count);
+            }
         }
         return;
     };
-    let (columns, is_face, unit) =
-        (runout.columns(), runout.surface == Surface::Face, runout.unit.symbol);
+    let columns = runout.columns();
+    let is_face = runout.surface == Surface::Face;
+    let unit = runout.unit.symbol;
     ui.horizontal(|ui| {
         if ui.add_enabled(runout.points.len() < limits::ROWS, Button::new("Add a point")).clicked()
         {
@@ -150,7 +160,9 @@ pub fn entries(ui: &mut Ui, view: &View, form: &Form) {
             });
         }
         if ui.add_enabled(columns < limits::GAUGE_COLUMNS, Button::new("Add a repeat")).clicked() {
-            runout.points.iter_mut().for_each(|point| point.readings.resize(columns + 1, None));
+            for point in &mut runout.points {
+                point.readings.resize(columns + 1, None);
+            }
         }
         note(
             ui,
@@ -161,12 +173,14 @@ pub fn entries(ui: &mut Ui, view: &View, form: &Form) {
         );
     });
     let what = if is_face && runout.stations.is_some() { "Station" } else { "Reading" };
-    let readings = (1..=columns).map(|number| format!("{what} {number}")).chain(
-        ["Float at the axis", "Other radius"].into_iter().filter(|_| is_face).map(str::to_owned),
-    );
-    let headings: Vec<_> = std::iter::once(("Angle".to_owned(), ANGLE_CELL))
-        .chain(readings.map(|heading| (heading, CELL)))
-        .collect();
+    let mut headings = vec![("Angle".to_owned(), ANGLE_CELL)];
+    for number in 1..=columns {
+        headings.push((format!("{what} {number}"), CELL));
+    }
+    if is_face {
+        headings.push(("Float at the axis".to_owned(), CELL));
+        headings.push(("Other radius".to_owned(), CELL));
+    }
     rows(ui, &headings, &mut runout.points, None, |ui, number, point| {
         form.angle(ui, &format!("Angle {number}"), &mut point.position);
         for column in 0..columns {

@@ -13,7 +13,7 @@ use crate::ui::view::View;
 use crate::ui::widgets::{self, choice, note, row, segments};
 use crate::units::{Mass, Position};
 
-/// What it is for, and the start of its table.
+/// What the test is for, and the first rows of a sample table.
 fn description(test: Test) -> [&'static str; 2] {
     match test {
         Test::Repeatability => [
@@ -22,15 +22,18 @@ fn description(test: Test) -> [&'static str; 2] {
         ],
         Test::Reduction => [
             "Step a known weight round a balanced rotor. The machine must find it each time.",
-            "known_plane,known_mass,known_angle,plane1_mass,plane1_angle,plane2_mass,plane2_angle\n,,,0.2,10,0.1,50\n1,5,0,5.1,2,0.2,31\n1,5,60,5.1,59,0.2,55",
+            "known_plane,known_mass,known_angle,plane1_mass,plane1_angle,plane2_mass,\
+             plane2_angle\n,,,0.2,10,0.1,50\n1,5,0,5.1,2,0.2,31\n1,5,60,5.1,59,0.2,55",
         ],
         Test::Gauge => [
             "Two operators each read five rotors twice. Choose rotors that are near the tolerance.",
-            "rotor,operator,plane1_mass,plane1_angle,plane2_mass,plane2_angle\n1,A,0.81,70,0.71,50\n2,A,0.64,140,0.92,99",
+            "rotor,operator,plane1_mass,plane1_angle,plane2_mass,plane2_angle\n\
+             1,A,0.81,70,0.71,50\n2,A,0.64,140,0.92,99",
         ],
         Test::Process => [
             "The finished jobs of this profile make the batch, unless it has a table of its own.",
-            "serial,shots,plane1_before_mass,plane1_before_angle,plane1_after_mass,plane1_after_angle\n1001,1,4.1,355,0.67,185\n1002,2,8.4,45,0.46,194",
+            "serial,shots,plane1_before_mass,plane1_before_angle,plane1_after_mass,\
+             plane1_after_angle\n1001,1,4.1,355,0.67,185\n1002,2,8.4,45,0.46,194",
         ],
     }
 }
@@ -54,11 +57,9 @@ fn instruction(view: &View, test: Test, row: usize, spin: &Spin) -> String {
 }
 
 pub fn guide(ui: &mut Ui, view: &View, form: &Form, test: Test) {
-    let (shop, unit, parts) = (
-        &mut *form.shop(),
-        view.profile().units.weight(),
-        view.findings().parts_of(Tool::Test(test)),
-    );
+    let shop = &mut *form.shop();
+    let unit = view.profile().units.weight();
+    let parts = view.findings().parts_of(Tool::Test(test));
     ui.heading(Tool::Test(test).title());
     match view.due_spin() {
         Some((_, row, spin)) => widgets::instruction(ui, instruction(view, test, row, spin)),
@@ -84,13 +85,10 @@ pub fn guide(ui: &mut Ui, view: &View, form: &Form, test: Test) {
             );
         });
     }
-    if let Some(part) = (parts > 1)
-        .then(|| {
-            row(ui, "Show", LABEL, |ui| {
-                segments(ui, &view.tool_part(), &[(0, "Plane 1"), (1, "Plane 2")])
-            })
+    if parts > 1
+        && let Some(part) = row(ui, "Show", LABEL, |ui| {
+            segments(ui, &view.tool_part(), &[(0, "Plane 1"), (1, "Plane 2")])
         })
-        .flatten()
     {
         view.change_view(|settings| settings.part = part);
     }
@@ -109,8 +107,8 @@ pub fn buttons(ui: &mut Ui, view: &View, form: &Form, test: Test) {
         }
     } else if view.due_spin().is_some() {
         match view.spin_error() {
-            Some(trouble) => {
-                _ = note(ui, format!("Type what the machine shows into the row. {trouble}"));
+            Some(error) => {
+                note(ui, format!("Type what the machine shows into the row. {error}"));
             }
             None if widgets::primary(ui, "Take reading", true) => view.send(Command::TakeReading),
             None => {}
@@ -119,7 +117,8 @@ pub fn buttons(ui: &mut Ui, view: &View, form: &Form, test: Test) {
 }
 
 pub fn entries(ui: &mut Ui, view: &View, form: &Form, test: Test) {
-    let (spins, unit) = (&mut form.shop().spins[test as usize], view.profile().units.weight());
+    let spins = &mut form.shop().spins[test as usize];
+    let unit = view.profile().units.weight();
     let Some(last) = spins.last().cloned() else {
         widgets::instruction(
             ui,
@@ -220,12 +219,12 @@ fn known(
             places,
         )
     }) {
-        let like = known.unwrap_or(Known {
+        let template = known.unwrap_or(Known {
             plane: 0,
             mass: Mass::default(),
             position: Position::default(),
         });
-        *known = plane.map(|plane| Known { plane, ..like });
+        *known = plane.map(|plane| Known { plane, ..template });
     }
     widgets::cell(ui, CELL + 6.0 + ANGLE_CELL, |ui| {
         if let Some(known) = known {
