@@ -13,46 +13,45 @@ use crate::ui::widgets::{self, card, note};
 const ENTRY_HEIGHT: f32 = 58.0;
 
 pub fn show(ui: &mut Ui, view: &View) {
-    let lessons = |ui: &mut Ui| {
-        card(ui, "Lessons", |ui| {
-            note(
-                ui,
-                "Each is a live diagram, a few steps and a question. F5 presents it to a class.",
-            );
-            for (number, lesson) in LESSONS.iter().enumerate() {
-                if entry(ui, number, &lesson.title, &lesson.summary) {
-                    view.train(TrainingCommand::Lesson(number));
-                }
+    widgets::side_by_side(ui, |ui| lessons(ui, view), |ui| exercises(ui, view));
+}
+
+fn exercises(ui: &mut Ui, view: &View) {
+    card(ui, "Exercises", |ui| {
+        note(
+            ui,
+            "Balance a virtual rotor that may have hidden faults. They run from easy to hard.",
+        );
+        for (number, exercise) in EXERCISES.iter().enumerate() {
+            if entry(ui, number, &exercise.title, &summary(exercise)) {
+                view.send(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(
+                    exercise.clone(),
+                ))));
+            }
+        }
+    });
+    card(ui, "Your own exercises", |ui| {
+        note(ui, "An exercise is a small file. Everyone who opens it gets the same rotor.");
+        ui.horizontal(|ui| {
+            if ui.button("Make an exercise").clicked() {
+                view.train(TrainingCommand::Editor);
+            }
+            if ui.button("Open one to do it…").clicked() {
+                view.send(Command::Menu(MenuItem::Open));
             }
         });
-    };
-    let exercises = |ui: &mut Ui| {
-        card(ui, "Exercises", |ui| {
-            note(
-                ui,
-                "Balance a virtual rotor that may have hidden faults. They run from easy to hard.",
-            );
-            for (number, exercise) in EXERCISES.iter().enumerate() {
-                if entry(ui, number, &exercise.title, &summary(exercise)) {
-                    view.send(Command::SwitchDocument(SwitchDocument::Exercise(Box::new(
-                        exercise.clone(),
-                    ))));
-                }
+    });
+}
+
+fn lessons(ui: &mut Ui, view: &View) {
+    card(ui, "Lessons", |ui| {
+        note(ui, "Each is a live diagram, a few steps and a question. F5 presents it to a class.");
+        for (number, lesson) in LESSONS.iter().enumerate() {
+            if entry(ui, number, &lesson.title, &lesson.summary) {
+                view.train(TrainingCommand::Lesson(number));
             }
-        });
-        card(ui, "Your own exercises", |ui| {
-            note(ui, "An exercise is a small file. Everyone who opens it gets the same rotor.");
-            ui.horizontal(|ui| {
-                if ui.button("Make an exercise").clicked() {
-                    view.train(TrainingCommand::Editor);
-                }
-                if ui.button("Open one to do it…").clicked() {
-                    view.send(Command::Menu(MenuItem::Open));
-                }
-            });
-        });
-    };
-    widgets::side_by_side(ui, lessons, exercises);
+        }
+    });
 }
 
 fn summary(exercise: &Exercise) -> String {
@@ -71,7 +70,8 @@ fn entry(ui: &mut Ui, number: usize, title: &str, summary: &str) -> bool {
     let button =
         Button::new("").fill(palette.field).min_size(vec2(ui.available_width(), ENTRY_HEIGHT));
     let response = ui.add(button).accessible_name(title);
-    let (left, painter) = (response.rect.left_center(), ui.painter_at(response.rect));
+    let left = response.rect.left_center();
+    let painter = ui.painter_at(response.rect);
     painter.text(
         left + vec2(26.0, 0.0),
         Align2::CENTER_CENTER,

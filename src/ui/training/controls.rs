@@ -8,9 +8,9 @@ use crate::ui::widgets::{NumberField, choice, row, segments};
 
 const LABEL: f32 = 102.0;
 
-/// One under another, each after its label.
-pub fn form(ui: &mut Ui, view: &View, sitting: &LessonState) {
-    for (control, value) in sitting.controls() {
+/// The lesson's controls, one under another, each after its label.
+pub fn form(ui: &mut Ui, view: &View, state: &LessonState) {
+    for (control, value) in state.controls() {
         let new = match value {
             &Value::Number(value) => row(
                 ui,
@@ -29,11 +29,12 @@ pub fn form(ui: &mut Ui, view: &View, sitting: &LessonState) {
     }
 }
 
-/// In one line, for the projector, where vectors are only dragged.
-pub fn strip(ui: &mut Ui, view: &View, sitting: &LessonState) {
-    let count = sitting.controls().filter(|(_, value)| matches!(value, Value::Number(_))).count();
+/// The lesson's controls in one line, for the projector. Vectors get no fields there, and are
+/// dragged instead.
+pub fn strip(ui: &mut Ui, view: &View, state: &LessonState) {
+    let count = state.controls().filter(|(_, value)| matches!(value, Value::Number(_))).count();
     let width = (ui.available_width() / count.max(1) as f32 - 190.0).clamp(40.0, 220.0);
-    for (control, value) in sitting.controls() {
+    for (control, value) in state.controls() {
         let new = match value {
             &Value::Number(value) => {
                 ui.weak(&control.label);
@@ -110,12 +111,19 @@ fn vectors(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f
 }
 
 fn more_or_fewer(ui: &mut Ui, control: &Control, list: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
-    let (name, (_, fewer)) = (control.label.to_lowercase(), list.split_last()?);
+    let name = control.label.to_lowercase();
+    let (_, fewer) = list.split_last()?;
     let adds = ui
         .add_enabled(list.len() < LessonState::MOST_VECTORS, Button::new(format!("Add a {name}")))
         .clicked();
     let removes = ui.add_enabled(!fewer.is_empty(), Button::new("Take the last off")).clicked();
     // Each new one points another way, so that it hides none of the others.
     let next = (4.0, (100.0 * list.len() as f64) % 360.0);
-    adds.then(|| [list, &[next]].concat()).or(removes.then(|| fewer.to_vec()))
+    if adds {
+        Some([list, &[next]].concat())
+    } else if removes {
+        Some(fewer.to_vec())
+    } else {
+        None
+    }
 }

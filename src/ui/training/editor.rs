@@ -27,7 +27,8 @@ pub fn show(ui: &mut Ui, view: &View) {
         ui.heading("Make an exercise");
         widgets::instruction(
             ui,
-            "Choose what is hidden, save it, and hand the file to the class. Drag a heavy spot to place it yourself.",
+            "Choose what is hidden, save it, and hand the file to the class. Drag a heavy spot \
+             to place it yourself.",
         );
         if Rig::is_too_rough(&machine) {
             widgets::banner(
@@ -42,11 +43,10 @@ pub fn show(ui: &mut Ui, view: &View) {
         ui.horizontal(|ui| {
             back_button(ui, view);
             ui.menu_button("Start from", |ui| {
-                for exercise in examples::EXERCISES
-                    .iter()
-                    .filter(|exercise| ui.button(&exercise.title).clicked())
-                {
-                    view.train(TrainingCommand::Edit(Box::new(exercise.clone())));
+                for exercise in examples::EXERCISES.iter() {
+                    if ui.button(&exercise.title).clicked() {
+                        view.train(TrainingCommand::Edit(Box::new(exercise.clone())));
+                    }
                 }
             });
             if ui.button("Open…").clicked() {
@@ -86,34 +86,17 @@ fn task(ui: &mut Ui, exercise: &mut Exercise) {
 }
 
 fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &SimulatedRotor) {
-    let (units, rotor) = (exercise.units, exercise.rotor.clone());
+    let units = exercise.units;
+    let rotor = exercise.rotor.clone();
     row(ui, "Rotor", LABEL, |ui| {
         let summary = format!(
             "{}, {:.0} rpm",
             units.rotor_mass().show(rotor.mass.unwrap_or_default()),
             rotor.balancing_speed.rpm()
         );
-        ui.menu_button(format!("{summary} ▾"), |ui| {
-            let shipped =
-                examples::ALL.into_iter().flat_map(examples::Example::open).filter(|profile| {
-                    matches!(
-                        profile.setup.source,
-                        SourceChoice::Virtual { build: RotorModel::Rigid, .. }
-                    )
-                });
-            let own = view
-                .has_job
-                .then(|| Profile { name: "The open job's".to_owned(), ..view.profile().clone() });
-            for profile in shipped.chain(own).filter(|profile| Exercise::suits(&profile.rotor)) {
-                if ui.button(profile.title()).clicked() {
-                    (exercise.units, exercise.rotor, exercise.convention) =
-                        (profile.units, profile.rotor, profile.convention);
-                    exercise.unbalance.clear();
-                }
-            }
-        })
-        .response
-        .accessible_name("Rotor of the exercise");
+        ui.menu_button(format!("{summary} ▾"), |ui| rotor_menu(ui, view, exercise))
+            .response
+            .accessible_name("Rotor of the exercise");
     });
     row(ui, "Seed", LABEL, |ui| {
         if let Some(typed) =
@@ -162,21 +145,41 @@ fn rotor(ui: &mut Ui, view: &View, exercise: &mut Exercise, machine: &SimulatedR
     note(ui, "The same seed gives the same unbalance and faults for the whole class.");
 }
 
-fn faults(ui: &mut Ui, defects: &mut Vec<InjectedFault>) {
-    ui.spacing_mut().item_spacing.y = 2.0;
-    for defect in InjectedFault::ALL {
-        let mut is_on = defects.contains(&defect);
-        if ui.checkbox(&mut is_on, defect.words().name).on_hover_text(defect.words().sign).changed()
-        {
-            defects.retain(|&other| other != defect);
-            defects.extend(is_on.then_some(defect));
+/// Offers the rigid example rotors, and the open job's rotor.
+fn rotor_menu(ui: &mut Ui, view: &View, exercise: &mut Exercise) {
+    let shipped = examples::ALL.into_iter().flat_map(examples::Example::open).filter(|profile| {
+        matches!(profile.setup.source, SourceChoice::Virtual { build: RotorModel::Rigid, .. })
+    });
+    let open_job = view
+        .has_job
+        .then(|| Profile { name: "The open job's".to_owned(), ..view.profile().clone() });
+    for profile in shipped.chain(open_job).filter(|profile| Exercise::suits(&profile.rotor)) {
+        if ui.button(profile.title()).clicked() {
+            exercise.units = profile.units;
+            exercise.rotor = profile.rotor;
+            exercise.convention = profile.convention;
+            exercise.unbalance.clear();
         }
     }
 }
 
-/// Gives the heavy spots, where one has been dragged.
+fn faults(ui: &mut Ui, defects: &mut Vec<InjectedFault>) {
+    ui.spacing_mut().item_spacing.y = 2.0;
+    for fault in InjectedFault::ALL {
+        let mut is_on = defects.contains(&fault);
+        if ui.checkbox(&mut is_on, fault.words().name).on_hover_text(fault.words().sign).changed() {
+            defects.retain(|&other| other != fault);
+            if is_on {
+                defects.push(fault);
+            }
+        }
+    }
+}
+
+/// Plots the hidden unbalance. Returns all the heavy spots when the user drags one.
 fn preview(ui: &mut Ui, exercise: &Exercise, machine: &SimulatedRotor) -> Option<Vec<Weight>> {
-    let (unit, mut spots) = (exercise.units.weight(), machine.heavy_spots());
+    let unit = exercise.units.weight();
+    let mut spots = machine.heavy_spots();
     let name = |plane: usize| format!("Plane {}", plane + 1);
     let mut plot = Vectors::new(unit.symbol, exercise.convention.counting);
     plot.arrows.extend(spots.iter().map(|spot| {
@@ -195,8 +198,8 @@ fn preview(ui: &mut Ui, exercise: &Exercise, machine: &SimulatedRotor) -> Option
     let (grip, to) = Polar::new("Hidden unbalance", &plot)
         .show(ui, vec2(ui.available_width().min(340.0), 300.0))?;
     let spot = spots.iter_mut().find(|spot| name(spot.plane) == grip)?;
-    (spot.mass, spot.position) =
-        (unit.of(round_significant(to.norm(), 3)), Position::new(to.arg().to_degrees()).rounded());
+    spot.mass = unit.of(round_significant(to.norm(), 3));
+    spot.position = Position::new(to.arg().to_degrees()).rounded();
     Some(spots)
 }
 

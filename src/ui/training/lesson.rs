@@ -11,28 +11,28 @@ use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, strong};
 use crate::ui::{layout, picture, theme};
 
-pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
-    let scene = scene(ui, sitting);
+pub fn show(ui: &mut Ui, view: &View, state: &LessonState) {
+    let scene = scene(ui, state);
     let words = |ui: &mut Ui| {
-        ui.heading(&sitting.lesson.title);
-        steps(ui, view, sitting);
+        ui.heading(&state.lesson.title);
+        steps(ui, view, state);
         ui.add_space(2.0);
-        widgets::instruction(ui, sitting.text());
+        widgets::instruction(ui, state.text());
         ui.add_space(6.0);
-        controls::form(ui, view, sitting);
-        options(ui, view, sitting, vec2(ui.available_width(), 38.0));
-        if let Some(reply) = reply(sitting) {
-            widgets::banner(ui, reply.0, reply.1);
+        controls::form(ui, view, state);
+        options(ui, view, state, vec2(ui.available_width(), 38.0));
+        if let Some((tone, text)) = reply(state) {
+            widgets::banner(ui, tone, text);
         }
     };
-    layout::with_guide(ui, words, Some(&|ui| buttons(ui, view, sitting)), |ui| {
+    layout::with_guide(ui, words, Some(&|ui| buttons(ui, view, state)), |ui| {
         ui.horizontal(|ui| {
             back_button(ui, view);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 if ui.button("Present").on_hover_text("F5").clicked() {
                     view.send(Command::Menu(MenuItem::Present));
                 }
-                picture::menu(ui, view, &sitting.lesson.title, &scene);
+                picture::menu(ui, view, &state.lesson.title, &scene);
                 if ui.button("Reset").clicked() {
                     view.teach(Input::Reset);
                 }
@@ -42,11 +42,12 @@ pub fn show(ui: &mut Ui, view: &View, sitting: &LessonState) {
     });
 }
 
-/// An animation begins anew whenever the lesson changes.
-pub fn scene(ui: &Ui, sitting: &LessonState) -> Scene {
-    let (id, now, still) =
-        (Id::unique("lesson clock"), ui.input(|input| input.time), sitting.scene(0.0));
-    if !sitting.is_animated() {
+/// The lesson's diagrams at this moment. An animation starts again whenever the lesson changes.
+pub fn scene(ui: &Ui, state: &LessonState) -> Scene {
+    let id = Id::unique("lesson clock");
+    let now = ui.input(|input| input.time);
+    let still = state.scene(0.0);
+    if !state.is_animated() {
         ui.data_mut(|data| data.remove::<(Scene, f64)>(id));
         return still;
     }
@@ -56,7 +57,7 @@ pub fn scene(ui: &Ui, sitting: &LessonState) -> Scene {
         .map_or(now, |(_, start)| start);
     ui.data_mut(|data| data.insert_temp(id, (still, start)));
     ui.ctx().request_repaint_after_secs(0.016);
-    sitting.scene(now - start)
+    state.scene(now - start)
 }
 
 pub fn diagrams(ui: &mut Ui, view: &View, scene: &Scene, height: f32) {
@@ -65,17 +66,17 @@ pub fn diagrams(ui: &mut Ui, view: &View, scene: &Scene, height: f32) {
     }
 }
 
-pub fn steps(ui: &mut Ui, view: &View, sitting: &LessonState) {
+pub fn steps(ui: &mut Ui, view: &View, state: &LessonState) {
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
-        for step in 0..sitting.steps() {
-            let (text, name) = if step + 1 == sitting.steps() {
+        for step in 0..state.steps() {
+            let (text, name) = if step + 1 == state.steps() {
                 ("?".to_owned(), "Question".to_owned())
             } else {
                 ((step + 1).to_string(), format!("Step {}", step + 1))
             };
             if ui
-                .add(Button::new(text).selected(step == sitting.step))
+                .add(Button::new(text).selected(step == state.step))
                 .accessible_name(name)
                 .clicked()
             {
@@ -85,9 +86,9 @@ pub fn steps(ui: &mut Ui, view: &View, sitting: &LessonState) {
     });
 }
 
-pub fn options(ui: &mut Ui, view: &View, sitting: &LessonState, size: Vec2) {
-    for (option, text) in sitting.options().enumerate() {
-        let is_picked = sitting.answer == Some(option);
+pub fn options(ui: &mut Ui, view: &View, state: &LessonState, size: Vec2) {
+    for (option, text) in state.options().enumerate() {
+        let is_picked = state.answer == Some(option);
         let label = if is_picked {
             strong(text, theme::LEAD)
         } else {
@@ -99,21 +100,21 @@ pub fn options(ui: &mut Ui, view: &View, sitting: &LessonState, size: Vec2) {
     }
 }
 
-pub fn reply(sitting: &LessonState) -> Option<(Tone, String)> {
+pub fn reply(state: &LessonState) -> Option<(Tone, String)> {
     let (tone, verdict) =
-        if sitting.is_solved() { (Tone::Good, "Right.") } else { (Tone::Bad, "No.") };
-    Some((tone, format!("{verdict} {}", sitting.reply()?)))
+        if state.is_solved() { (Tone::Good, "Right.") } else { (Tone::Bad, "No.") };
+    Some((tone, format!("{verdict} {}", state.reply()?)))
 }
 
-fn buttons(ui: &mut Ui, view: &View, sitting: &LessonState) {
-    let label = match (sitting.is_question(), sitting.is_solved()) {
-        _ if sitting.is_at_the_end() => "On to the exercises",
+fn buttons(ui: &mut Ui, view: &View, state: &LessonState) {
+    let label = match (state.is_question(), state.is_solved()) {
+        _ if state.is_at_the_end() => "On to the exercises",
         (false, _) => "Next step",
         (true, false) => "Show the answer",
         (true, true) => "Next lesson",
     };
     if widgets::primary(ui, label, true) {
-        view.train(if sitting.is_at_the_end() {
+        view.train(if state.is_at_the_end() {
             TrainingCommand::Contents
         } else {
             TrainingCommand::Input(Input::Forward)

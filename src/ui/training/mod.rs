@@ -17,8 +17,8 @@ use crate::app::Page;
 pub fn show(ui: &mut Ui, view: &View) {
     match &view.training.page {
         Page::Contents => layout::canvas(ui, |ui| contents::show(ui, view)),
-        Page::Lesson(sitting) if view.training.presenting => projector::show(ui, view, sitting),
-        Page::Lesson(sitting) => lesson::show(ui, view, sitting),
+        Page::Lesson(state) if view.training.presenting => projector::show(ui, view, state),
+        Page::Lesson(state) => lesson::show(ui, view, state),
         Page::Editor => editor::show(ui, view),
     }
 }
