@@ -1,7 +1,9 @@
-//! Between stored runs and working ones.
+//! Converts between stored runs and working ones.
 
-use super::convert::{Stored, convert, index, number, same_variants, store};
-use super::stored::{self, Amount, Degrees, Factor, UpTo, Valid};
+use super::convert::{Stored, convert, same_variants, store};
+use super::figures::{Amount, Degrees, Factor};
+use super::stored_runs as stored;
+use super::valid::{UpTo, Valid, index, number};
 use crate::balance::RunKind;
 use crate::job::{Confirmation, Device, Input, Measured, Reading, Run, RunSpectrum, Weight};
 use crate::signal::SignalIssue;
@@ -10,6 +12,7 @@ use crate::units::{Length, Phase, Position, polar};
 /// How the format names the virtual rotor, whatever the window calls it.
 const VIRTUAL_ROTOR: &str = "Virtual rotor";
 
+same_variants!(stored::RunKind, RunKind: Initial, Trial, Check, Calibration, SlowRoll, Index);
 same_variants!(stored::Confirmation, Confirmation: Sensors, Tach, Speed, RotorKind, TrialWeights);
 
 impl Stored<Run> for stored::Run {
@@ -163,19 +166,26 @@ impl Stored<Input> for stored::Input {
     }
 }
 
-/// Variants whose fields are counts, which pass as they are, and amounts.
+/// Converts signal issues. In each variant, the fields before the semicolon are counts, which are
+/// stored as they are. Those after it are stored as [`Amount`].
 macro_rules! faults {
     ($($variant:ident { $($count:ident),* ; $($amount:ident),* })*) => {
         impl Stored<SignalIssue> for stored::SignalIssue {
             fn store(fault: &SignalIssue) -> Self {
                 match *fault {
-                    $(SignalIssue::$variant { $($count,)* $($amount,)* } => Self::$variant { $($count,)* $($amount: Amount::from_si($amount),)* }),*
+                    $(SignalIssue::$variant { $($count,)* $($amount,)* } => Self::$variant {
+                        $($count,)*
+                        $($amount: Amount::from_si($amount),)*
+                    }),*
                 }
             }
 
             fn load(self) -> SignalIssue {
                 match self {
-                    $(Self::$variant { $($count,)* $($amount,)* } => SignalIssue::$variant { $($count,)* $($amount: $amount.si(),)* }),*
+                    $(Self::$variant { $($count,)* $($amount,)* } => SignalIssue::$variant {
+                        $($count,)*
+                        $($amount: $amount.si(),)*
+                    }),*
                 }
             }
         }
@@ -183,7 +193,18 @@ macro_rules! faults {
 }
 
 faults! {
-    Clipped {;} Dead {;} UnsteadyPhase {;} Faint {;} TachSmooth {;} TachAmbiguous {;} CutShort {;}
-    Gap { count; } TachIrregular { missed, strays; } SpeedMultiple { times; }
-    UnsteadySpeed { ; spread } Beat { ; seconds, periods } TachPatchy { ; share } TachCoarse { ; degrees }
+    Clipped {;}
+    Dead {;}
+    UnsteadyPhase {;}
+    Faint {;}
+    TachSmooth {;}
+    TachAmbiguous {;}
+    CutShort {;}
+    Gap { count; }
+    TachIrregular { missed, strays; }
+    SpeedMultiple { times; }
+    UnsteadySpeed { ; spread }
+    Beat { ; seconds, periods }
+    TachPatchy { ; share }
+    TachCoarse { ; degrees }
 }

@@ -1,16 +1,32 @@
-//! Profiles, exercises and trends on disk, in RON.
+//! Profiles, exercises and trends on disk, in RON (Rusty Object Notation).
+//!
+//! The types in the `stored*` modules are the file format. A name that has been released never
+//! changes, nor does its meaning. Planes and channels count from 1 in a file, and from 0 in memory.
+//!
+//! The modules build on each other in this order: `valid` and `convert`, then `figures`, then the
+//! parts of a document (`stored_*`), then the whole profile (`stored`). The `convert_*` modules
+//! convert the larger parts to and from the working types.
 
 mod convert;
+mod convert_profile;
+mod convert_rotor;
 mod convert_runs;
+mod convert_setup;
+mod figures;
 mod stored;
 mod stored_condition;
 mod stored_evidence;
 mod stored_exercise;
 mod stored_method;
+mod stored_rotor;
+mod stored_runs;
+mod stored_setup;
 mod stored_shop;
+mod stored_units;
 #[cfg(test)]
 mod tests;
 pub mod trend;
+mod valid;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -19,13 +35,13 @@ use ron::extensions::Extensions;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::{FileError, Stamp, read_document, write_atomically};
+use super::{FileError, LARGEST_DOCUMENT, Stamp, read_document, write_atomically};
 use crate::job::{Exercise, Measured, Profile, Reading, SourceChoice};
 use convert::Stored;
+use stored::VERSION;
+use valid::Valid;
 
 pub const EXTENSION: &str = "ron";
-const VERSION: u32 = 4;
-const EXERCISE_VERSION: u32 = 1;
 
 fn options() -> ron::Options {
     ron::Options::default()
@@ -33,6 +49,7 @@ fn options() -> ron::Options {
         .with_recursion_limit(64)
 }
 
+/// The first line that is neither empty nor a comment.
 fn first_line(text: &str) -> &str {
     text.lines()
         .map(str::trim)
@@ -40,6 +57,7 @@ fn first_line(text: &str) -> &str {
         .unwrap_or_default()
 }
 
+/// Whether `text` begins as a profile does.
 pub(super) fn has_signature(text: &str) -> bool {
     let line = first_line(text);
     (line.starts_with("#![") || line.trim_start_matches("Profile").starts_with('('))
@@ -50,7 +68,7 @@ pub(super) fn is_exercise(text: &str) -> bool {
     first_line(text).strip_prefix("Exercise").is_some_and(|rest| rest.trim_start().starts_with('('))
 }
 
-/// The version that a file states, found without trusting the rest of it to be of a known form.
+/// The format version that a file states. It is found even where the rest of the file is unknown.
 fn stated_version(text: &str) -> Option<u32> {
     #[derive(Deserialize)]
     #[serde(rename = "Profile")]
@@ -71,7 +89,8 @@ fn parse_stored<T: DeserializeOwned>(text: &str, what: &str, newest: u32) -> Res
         let line = text.lines().position(|line| line.contains("version:")).unwrap_or(0) as u64 + 1;
         let cause = if version > newest {
             format!(
-                "The {what} has format version {version}, from a newer Heavyspot; this one reads up to version {newest}. Update to open it."
+                "The {what} has format version {version}, from a newer Heavyspot; \
+                 this one reads up to version {newest}. Update to open it."
             )
         } else {
             format!("There is no format version {version}.")
@@ -104,16 +123,13 @@ pub fn parse_exercise(text: &str) -> Result<Exercise, FileError> {
     if !is_exercise(text) {
         return Err(FileError::new("This is not an exercise, which begins with \"Exercise(\"."));
     }
-    Ok(parse_stored::<stored::Valid<stored_exercise::Exercise>>(
-        text,
-        "exercise",
-        EXERCISE_VERSION,
-    )?
-    .0
-    .load())
+    let Valid(exercise): Valid<stored_exercise::Exercise> =
+        parse_stored(text, "exercise", stored_exercise::VERSION)?;
+    Ok(exercise.load())
 }
 
-/// What can't be read back must never replace a file that can, so the text is put to `parse`.
+/// Writes `stored` as text, and checks that `parse` reads the text back.
+/// A file that can't be opened must never replace one that can.
 fn checked_text<T>(
     name: &str,
     stored: &impl Serialize,
@@ -122,7 +138,7 @@ fn checked_text<T>(
     let style = ron::ser::PrettyConfig::new().new_line("\n").depth_limit(4);
     let text =
         format!("{name}{}\n", options().to_string_pretty(stored, style).map_err(FileError::new)?);
-    if text.len() as u64 > super::LARGEST_DOCUMENT {
+    if text.len() as u64 > LARGEST_DOCUMENT {
         return Err(FileError::new("It is too large to save. Delete old jobs from its history."));
     }
     parse(&text).map_err(|error| {
@@ -146,7 +162,7 @@ pub fn read_exercise(path: &Path) -> Result<Exercise, FileError> {
     read_document(path, parse_exercise)
 }
 
-/// Visits the paths in a profile. On disk they lead from its folder where they can, so that it can move.
+/// Calls `visit` with each path in a profile, and in the earlier jobs that the profile holds.
 fn visit_paths(profile: &mut Profile, visit: &impl Fn(&mut PathBuf)) {
     for reading in profile.runs.iter_mut().flat_map(|run| run.readings.iter_mut().flatten()) {
         if let Reading::Measured(Measured { recording: Some(path), .. }) = reading {
@@ -156,10 +172,11 @@ fn visit_paths(profile: &mut Profile, visit: &impl Fn(&mut PathBuf)) {
     if let SourceChoice::Replay { path, .. } = &mut profile.setup.source {
         visit(path);
     }
-    for inner in
-        profile.history.iter_mut().chain(profile.coefficients.as_mut().map(|saved| &mut saved.job))
-    {
-        visit_paths(Arc::make_mut(inner), visit);
+    for past in &mut profile.history {
+        visit_paths(Arc::make_mut(past), visit);
+    }
+    if let Some(saved) = &mut profile.coefficients {
+        visit_paths(Arc::make_mut(&mut saved.job), visit);
     }
 }
 
@@ -171,21 +188,20 @@ fn folder_of(path: &Path) -> PathBuf {
 }
 
 pub fn read(path: &Path) -> Result<Profile, FileError> {
-    let (mut profile, folder) = (read_document(path, parse)?, folder_of(path));
+    let mut profile = read_document(path, parse)?;
+    let folder = folder_of(path);
     visit_paths(&mut profile, &|inner| *inner = folder.join(&inner));
     Ok(profile)
 }
 
+/// Paths inside the profile's folder are written as relative paths, so that the folder can be moved.
 pub fn write(path: &Path, profile: &Profile) -> Result<Stamp, FileError> {
-    let (mut profile, folder) = (profile.clone(), folder_of(path));
+    let mut profile = profile.clone();
+    let folder = folder_of(path);
     visit_paths(&mut profile, &|inner| {
         if let Ok(relative) = inner.strip_prefix(&folder) {
-            *inner = relative
-                .iter()
-                .map(|part| part.to_string_lossy())
-                .collect::<Vec<_>>()
-                .join("/")
-                .into();
+            let parts: Vec<_> = relative.iter().map(|part| part.to_string_lossy()).collect();
+            *inner = parts.join("/").into();
         }
     });
     let text = to_text(&profile).map_err(|error| error.in_file(path))?;

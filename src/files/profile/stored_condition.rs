@@ -1,12 +1,11 @@
-//! The machine's parts, signatures, run-ups and trend records, as they stand in files.
+//! The machine's parts, signatures, run-ups and trend records, as they are stored in files.
 
 use serde::{Deserialize, Serialize};
 
 use super::convert::{Stored, convert, same_variants, store};
-use super::stored::{
-    Amount, Calibration, Degrees, Factor, Level, MeasuredRpm, Size, UpTo, Valid, Validate, figure,
-    is_default, require, stored,
-};
+use super::figures::{Amount, Degrees, Factor, Level, MeasuredRpm, Size, figure};
+use super::stored_units::Calibration;
+use super::valid::{UpTo, Valid, Validate, is_default, require, stored};
 use crate::units::number::round_significant;
 use crate::units::polar;
 use crate::{condition, signal};
@@ -17,16 +16,36 @@ figure!(Contact, "a contact angle", 0.0..=90.0, 1.0);
 figure!(Seconds, "a record's length in seconds", condition::TrendPlan::SECONDS, 1.0);
 figure!(Minutes, "the minutes between records", condition::TrendPlan::MINUTES, 1.0);
 
+/// A number of blades or gear teeth.
 type Count = Valid<UpTo<{ condition::Parts::MOST_BLADES_OR_TEETH }>>;
 /// Hertz, peak amplitude and prominence.
 type Peak = (Amount, Amount, Amount);
 
 stored! {
-    pub enum MachineClass { MediumRigid, MediumFlexible, LargeRigid, LargeFlexible, ClassI, ClassII, ClassIII, ClassIV }
+    pub enum MachineClass {
+        MediumRigid,
+        MediumFlexible,
+        LargeRigid,
+        LargeFlexible,
+        ClassI,
+        ClassII,
+        ClassIII,
+        ClassIV,
+    }
     pub enum BearingPart { OuterRace, InnerRace, Ball, Cage }
-    pub enum MachineFault { Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical, Bearing(Option<BearingPart>) }
+    pub enum MachineFault {
+        Unbalance,
+        Misalignment,
+        Looseness,
+        Resonance,
+        BladePass,
+        Gears,
+        Electrical,
+        Bearing(Option<BearingPart>),
+    }
     pub enum Indicator { Overall, OneX, Rms, Peak, Crest, Kurtosis, Broadband, Defect(BearingPart) }
 
+    /// The machine's severity class, and the parts whose frequencies can show in a spectrum.
     pub struct Parts {
         pub class: MachineClass,
         pub blades: Option<Count>,
@@ -35,11 +54,13 @@ stored! {
         pub bearing_b: Option<RollingBearing>,
     }
 
+    /// A rolling bearing, by its geometry or by its four defect frequencies in orders of the shaft.
     pub enum RollingBearing {
         Geometry { elements: Elements, element_mm: Size, pitch_mm: Size, contact_angle: Contact },
         Listed { bpfo: Order, bpfi: Order, bsf: Order, ftf: Order },
     }
 
+    /// One sensor's 1x against speed.
     pub struct RunUpTrace {
         pub name: String,
         pub unit: String,
@@ -47,6 +68,7 @@ stored! {
         pub points: Vec<(MeasuredRpm, Amount, Degrees)>,
     }
 
+    /// How long and how often a trend records, and its alert and alarm levels.
     pub struct TrendPlan {
         pub seconds: Seconds,
         pub every_minutes: Minutes,
@@ -56,6 +78,7 @@ stored! {
         pub alarms: Vec<(Indicator, Amount, Amount)>,
     }
 
+    /// The statistics and spectral peaks of one channel.
     pub struct Signature {
         pub hertz_apart: Factor,
         pub rms: Amount,
@@ -68,6 +91,7 @@ stored! {
         pub envelope: Option<Impacts>,
     }
 
+    /// The result of envelope analysis, which shows impacts in a rolling bearing.
     pub struct Impacts {
         pub band_hertz: [Amount; 2],
         pub spikiness: Level,
@@ -75,6 +99,7 @@ stored! {
         pub peaks: Vec<Peak>,
     }
 
+    /// One line of a trend file.
     pub struct TrendRecord {
         pub unix_time: i64,
         pub rpm: MeasuredRpm,
@@ -82,6 +107,7 @@ stored! {
         pub channels: Vec<TrendChannel>,
     }
 
+    /// One channel of a trend record. `outline` is a coarse spectrum.
     pub struct TrendChannel {
         pub name: String,
         pub calibration: Option<Calibration>,
@@ -101,15 +127,24 @@ impl Validate for RunUpTrace {
     }
 }
 
-/// Measured figures need no more digits, and there are many of them.
+/// Rounds to six digits. Measured figures need no more, and a file holds many of them.
 fn brief(value: f64) -> Amount {
     Amount::from_si(round_significant(value, 6))
 }
 
-same_variants!(MachineClass, condition::MachineClass: MediumRigid, MediumFlexible, LargeRigid, LargeFlexible, ClassI, ClassII, ClassIII, ClassIV);
+same_variants!(
+    MachineClass, condition::MachineClass:
+    MediumRigid, MediumFlexible, LargeRigid, LargeFlexible, ClassI, ClassII, ClassIII, ClassIV
+);
 same_variants!(BearingPart, condition::BearingPart: OuterRace, InnerRace, Ball, Cage);
-same_variants!(MachineFault, condition::MachineFault: Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical; Bearing);
-same_variants!(Indicator, condition::Indicator: Overall, OneX, Rms, Peak, Crest, Kurtosis, Broadband; Defect);
+same_variants!(
+    MachineFault, condition::MachineFault:
+    Unbalance, Misalignment, Looseness, Resonance, BladePass, Gears, Electrical; Bearing
+);
+same_variants!(
+    Indicator, condition::Indicator:
+    Overall, OneX, Rms, Peak, Crest, Kurtosis, Broadband; Defect
+);
 
 convert!(
     Peak,
@@ -230,8 +265,8 @@ convert!(
 
 impl Stored<signal::Signature> for Signature {
     fn store(signature: &signal::Signature) -> Self {
-        let (statistics, signed) =
-            (signature.statistics, |value: f64| Level::from_si(round_significant(value, 6)));
+        let statistics = signature.statistics;
+        let signed = |value: f64| Level::from_si(round_significant(value, 6));
         Self {
             hertz_apart: Factor::from_si(signature.resolution),
             rms: brief(statistics.rms),

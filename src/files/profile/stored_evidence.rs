@@ -3,11 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::convert::{Stored, convert, store};
-use super::stored::{Amount, Degrees, stored};
+use super::figures::{Amount, Degrees};
+use super::valid::stored;
 use crate::signal;
 use crate::units::{Phase, polar};
 
 stored! {
+    /// The background, harmonics and tachometer shape of one reading. A weight does not change them.
     pub struct Evidence {
         pub broadband_rms: Amount,
         pub noise_floor: Amount,
@@ -23,7 +25,7 @@ stored! {
     pub struct TachShape { pub smooth: bool, pub duty: Amount, pub height: Amount }
 }
 
-/// A figure that could not be worked out must not keep the job from being saved.
+/// Stores NaN and infinity as 0, so that such a figure does not keep the job from being saved.
 fn amount(value: f64) -> Amount {
     Amount::from_si(if value.is_finite() { value.abs() } else { 0.0 })
 }

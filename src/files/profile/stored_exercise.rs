@@ -1,13 +1,19 @@
-//! An exercise as it stands in its own file, and an attempt at one as it stands in a profile.
+//! An exercise as it is stored in its own file, and a learner's attempt as it is stored in a profile.
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use super::convert::{Stored, convert, same_variants, store};
-use super::stored::{Angles, Rotor, Units, Valid, Validate, Weight, is_default, require, stored};
 use super::stored_method::Rule;
+use super::stored_rotor::Rotor;
+use super::stored_runs::Weight;
+use super::stored_units::{Angles, Units};
+use super::valid::{Valid, Validate, is_default, require, stored};
 use crate::job;
+
+/// The newest version of the exercise format, which is the one that is written.
+pub const VERSION: u32 = 1;
 
 stored! {
     pub struct Exercise {
@@ -28,9 +34,19 @@ stored! {
     }
 
     pub enum InjectedFault {
-        TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping,
+        TachMoved,
+        CountedWrongWay,
+        TrialForgotten,
+        SpeedDrift,
+        Resonance,
+        Looseness,
+        Misalignment,
+        Neighbour,
+        Glints,
+        Clipping,
     }
 
+    /// A learner's progress in an exercise.
     pub struct Attempt {
         pub exercise: Valid<Exercise>,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -44,6 +60,7 @@ stored! {
         pub revealed: bool,
     }
 
+    /// The learner inspected the machine for one fault, and found it or not.
     pub struct Visit {
         pub fault: InjectedFault,
         pub found: bool,
@@ -51,7 +68,7 @@ stored! {
 }
 
 impl Exercise {
-    fn has_planes_of(&self, weights: &[Weight]) -> Result<(), String> {
+    fn validate_weights(&self, weights: &[Weight]) -> Result<(), String> {
         require(
             weights.len() <= job::limits::WEIGHTS_IN_A_RUN
                 && weights.iter().all(|weight| weight.plane.0.0 <= self.rotor.0.planes.len()),
@@ -77,17 +94,21 @@ impl Validate for Exercise {
                 job::Exercise::SPEEDS.end() * 60.0
             ),
         )?;
-        self.has_planes_of(&self.unbalance)
+        self.validate_weights(&self.unbalance)
     }
 }
 
 impl Validate for Attempt {
     fn validate(&self) -> Result<(), String> {
-        self.exercise.0.has_planes_of(self.first_correction.as_deref().unwrap_or_default())
+        self.exercise.0.validate_weights(self.first_correction.as_deref().unwrap_or_default())
     }
 }
 
-same_variants!(InjectedFault, job::InjectedFault: TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment, Neighbour, Glints, Clipping);
+same_variants!(
+    InjectedFault, job::InjectedFault:
+    TachMoved, CountedWrongWay, TrialForgotten, SpeedDrift, Resonance, Looseness, Misalignment,
+    Neighbour, Glints, Clipping
+);
 
 convert!(
     Visit,
@@ -99,7 +120,7 @@ convert!(
 impl Stored<job::Exercise> for Exercise {
     fn store(exercise: &job::Exercise) -> Self {
         Self {
-            version: super::EXERCISE_VERSION,
+            version: VERSION,
             title: exercise.title.clone(),
             brief: exercise.brief.clone(),
             seed: exercise.seed,

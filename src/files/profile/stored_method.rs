@@ -1,27 +1,39 @@
-//! A job's method and its tolerance rule, as they stand in a profile.
+//! A job's method and its tolerance rule, as they are stored in a profile.
 
 use serde::{Deserialize, Serialize};
 
-use super::convert::{Stored, convert, index, number, store};
-use super::stored::{
-    self, Degrees, Detector, GramMillimetres, Grams, Importance, Limit, Moment, SignedGrams, Size,
-    Unit, UpTo, Valid, Validate, is_default, require, stored,
+use super::convert::{Stored, convert, store};
+use super::figures::{
+    self, Degrees, GramMillimetres, Grams, Importance, Limit, Moment, SignedGrams, Size,
 };
+use super::stored_units::{Detector, Unit};
+use super::valid::{UpTo, Valid, Validate, index, is_default, number, require, stored};
 use crate::balance::Objective;
 use crate::units::{self, Position, Scale};
 use crate::{job, rotor};
 
+/// A propeller blade's number.
 type Blade = Valid<UpTo<3>>;
 
 stored! {
-    pub enum Rule { Iso21940, Iso1940, Api, Own { g_mm: GramMillimetres }, Vibration(Level), Propeller }
+    /// The rule that gives the tolerance.
+    pub enum Rule {
+        Iso21940,
+        Iso1940,
+        Api,
+        Own { g_mm: GramMillimetres },
+        Vibration(Level),
+        Propeller,
+    }
 
+    /// A vibration amplitude, with its unit and detector.
     pub struct Level {
         pub amount: Limit,
         pub unit: Option<Unit>,
         pub detector: Detector,
     }
 
+    /// The balancing method and the solver's options.
     pub struct Procedure {
         pub site: Site,
         pub trials: Trials,
@@ -36,14 +48,17 @@ stored! {
     }
 
     pub enum Site { InPlace, HardBearing, Propeller(Propeller) }
-    pub enum Trials { EachPlane, Pairs, Modal(Vec<Vec<stored::Level>>) }
+    /// How trial weights are placed. `Modal` holds each mode's shape at the planes.
+    pub enum Trials { EachPlane, Pairs, Modal(Vec<Vec<figures::Level>>) }
 
+    /// Index balancing: the coupling's bolts, and the angle at which the rotor is mounted.
     pub struct Indexing {
         pub bolts: Option<Valid<UpTo<{ rotor::limits::BOLTS }>>>,
         #[serde(skip_serializing_if = "Option::is_none")]
         pub seated: Option<Degrees>,
     }
 
+    /// The solver's weighting of one measuring point, and the most vibration allowed there.
     #[serde(rename = "Aim")]
     pub struct PointWeighting {
         pub weighting: Importance,
@@ -51,6 +66,7 @@ stored! {
         pub cap: Option<Level>,
     }
 
+    /// A propeller's static balance.
     pub struct Propeller {
         pub blades: usize,
         pub station_mm: Size,
@@ -82,7 +98,8 @@ impl Validate for Procedure {
             )?;
         }
         let Site::Propeller(propeller) = &self.site else { return Ok(()) };
-        let [heavy, light] = [propeller.heavy, propeller.light].map(|blade| blade.map(index));
+        let heavy = propeller.heavy.map(index);
+        let light = propeller.light.map(index);
         require((2..=3).contains(&propeller.blades), "a propeller has 2 or 3 blades")?;
         let exist = [heavy, light].into_iter().flatten().all(|blade| blade < propeller.blades);
         require(
@@ -178,7 +195,7 @@ impl Stored<job::Procedure> for Procedure {
                 job::Trials::Modal(shapes) => Trials::Modal(
                     shapes
                         .iter()
-                        .map(|shape| shape.iter().copied().map(stored::Level::from_si).collect())
+                        .map(|shape| shape.iter().copied().map(figures::Level::from_si).collect())
                         .collect(),
                 ),
             },
@@ -205,7 +222,7 @@ impl Stored<job::Procedure> for Procedure {
                 Trials::Modal(shapes) => job::Trials::Modal(
                     shapes
                         .into_iter()
-                        .map(|shape| shape.into_iter().map(stored::Level::si).collect())
+                        .map(|shape| shape.into_iter().map(figures::Level::si).collect())
                         .collect(),
                 ),
             },

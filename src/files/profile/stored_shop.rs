@@ -1,12 +1,11 @@
-//! What was entered in the tools, as it stands in files.
+//! What was entered in the tools, as it is stored in files.
 
 use serde::{Deserialize, Serialize};
 
-use super::convert::{Stored, convert, index, number, same_variants, store};
-use super::stored::{
-    Bearing, Degrees, Density, Grams, MassLimit, Moment, Place, Size, UpTo, Valid, Validate,
-    figure, is_default, require, stored,
-};
+use super::convert::{Stored, convert, same_variants, store};
+use super::figures::{Degrees, Density, Grams, MassLimit, Moment, Place, Size, figure};
+use super::stored_rotor::Bearing;
+use super::valid::{UpTo, Valid, Validate, index, is_default, number, require, stored};
 use crate::shop::{self, limits};
 use crate::units::{Force, Position};
 
@@ -22,6 +21,7 @@ figure!(Percent, "a share in per cent", limits::PERCENT, 1.0);
 figure!(Reading, "a gauge's reading", limits::READING, 1.0);
 
 stored! {
+    /// The entries of all the tools.
     pub struct Shop {
         #[serde(skip_serializing_if = "Option::is_none")]
         pub life: Option<Life>,
@@ -41,6 +41,7 @@ stored! {
         pub tolerance_g: Option<MassLimit>,
     }
 
+    /// The entries for a rolling bearing's rating life (ISO 281).
     pub struct Life {
         pub bearing: Bearing,
         pub rollers: bool,
@@ -57,6 +58,7 @@ stored! {
         pub after_g_mm: Option<Moment>,
     }
 
+    /// The entries for a shaft's deflection and critical speed.
     pub struct Shaft {
         pub diameter_mm: Size,
         pub bore_mm: Option<Size>,
@@ -71,6 +73,7 @@ stored! {
     pub enum Surface { Radial, Face }
     pub enum GaugeUnit { Millimetres, Micrometres, Inches, Mils }
 
+    /// Gauge readings round one surface.
     pub struct Runout {
         pub name: String,
         pub surface: Surface,
@@ -81,8 +84,10 @@ stored! {
         pub points: Vec<Point>,
     }
 
+    /// The places from which each point of a runout is read. `spread` is the angle between them.
     pub struct Stations { pub spread: Spread, pub upright: bool }
 
+    /// The gauge readings at one angle. `float` is the shaft's axial float.
     pub struct Point {
         pub angle: Degrees,
         pub readings: Vec<Option<Reading>>,
@@ -92,6 +97,7 @@ stored! {
         pub float: Option<Reading>,
     }
 
+    /// One row of a test of a balancing machine or a process.
     pub struct Spin {
         #[serde(default, skip_serializing_if = "is_default")]
         pub rotor: String,
@@ -104,7 +110,12 @@ stored! {
         pub grams_and_angles: Vec<(Option<Grams>, Option<Degrees>)>,
     }
 
-    pub struct Known { pub plane: Valid<UpTo<{ limits::PLANES }>>, pub mass_g: Grams, pub angle: Degrees }
+    /// The known weight of a reduction test.
+    pub struct Known {
+        pub plane: Valid<UpTo<{ limits::PLANES }>>,
+        pub mass_g: Grams,
+        pub angle: Degrees,
+    }
 }
 
 impl Validate for Shop {
@@ -121,21 +132,21 @@ impl Validate for Shop {
             self.shaft.as_ref().is_none_or(|shaft| shaft.loads.len() <= limits::LOADS),
             "the shaft has too many loads",
         )?;
-        [(&self.repeatability, 1), (&self.reduction, 1), (&self.gauge, 1), (&self.batch, 2)]
-            .into_iter()
-            .try_for_each(|(spins, each)| {
-                let is_for = |planes: usize| {
-                    spins.iter().all(|spin| spin.grams_and_angles.len() == each * planes)
-                };
-                require(
-                    spins.len() <= limits::ROWS && (1..=limits::PLANES).any(is_for),
-                    format!(
-                        "a test may have up to {} rows, all for one plane or all for two",
-                        limits::ROWS
-                    ),
-                )
-            })
+        validate_spins(&self.repeatability, 1)?;
+        validate_spins(&self.reduction, 1)?;
+        validate_spins(&self.gauge, 1)?;
+        validate_spins(&self.batch, 2)
     }
+}
+
+/// Checks the rows of one test. Each row has `per_plane` readings for each plane.
+fn validate_spins(spins: &[Spin], per_plane: usize) -> Result<(), String> {
+    let is_for =
+        |planes: usize| spins.iter().all(|spin| spin.grams_and_angles.len() == per_plane * planes);
+    require(
+        spins.len() <= limits::ROWS && (1..=limits::PLANES).any(is_for),
+        format!("a test may have up to {} rows, all for one plane or all for two", limits::ROWS),
+    )
 }
 
 convert!(Rating, Force, |force| Self::from_si(force.newtons), |stored| Force {

@@ -1,0 +1,128 @@
+//! Converts between the stored set-up and the working one.
+
+use super::convert::{Stored, convert, same_variants, store};
+use super::figures::{Channel, ErrorPercent, Factor, Level};
+use super::stored_setup as stored;
+use super::valid::{UpTo, Valid, index, number};
+use crate::balance::USUAL_READING_ERROR;
+use crate::job::{Acquisition, RotorModel, Sensor, Setup, SourceChoice};
+use crate::signal::{Edge, TachSettings};
+use crate::units::Scale;
+
+same_variants!(stored::Edge, Edge: Rising, Falling);
+same_variants!(stored::RotorModel, RotorModel: Rigid, Flexible, HardBearing);
+
+impl Stored<Setup> for stored::Setup {
+    fn store(setup: &Setup) -> Self {
+        Self {
+            source: store(&setup.source),
+            tach: stored::Tach {
+                channel: number(setup.tach.channel),
+                edge: store(&setup.tach.edge),
+                threshold: setup.tach.threshold.map(Level::from_si),
+                pulses_per_turn: Valid(UpTo(setup.tach.pulses_per_turn)),
+            },
+            sensors: store(&setup.sensors),
+            no_tach: !setup.has_tach,
+            further_rpm: store(&setup.further_speeds),
+            unit: store(&setup.scale.unit),
+            detector: store(&setup.scale.detector),
+            reading_error_percent: Some(ErrorPercent::from_si(setup.reading_error)),
+            keep_signals: setup.keep_signals,
+            simulated: store(&setup.simulated),
+        }
+    }
+
+    fn load(self) -> Setup {
+        Setup {
+            source: self.source.load(),
+            tach: TachSettings {
+                channel: index(self.tach.channel),
+                edge: self.tach.edge.load(),
+                threshold: self.tach.threshold.map(Level::si),
+                pulses_per_turn: self.tach.pulses_per_turn.0.0,
+            },
+            sensors: self.sensors.load(),
+            has_tach: !self.no_tach,
+            further_speeds: self.further_rpm.load(),
+            scale: Scale { unit: self.unit.load(), detector: self.detector.load() },
+            reading_error: self.reading_error_percent.map_or(USUAL_READING_ERROR, ErrorPercent::si),
+            keep_signals: self.keep_signals,
+            simulated: self.simulated.load(),
+        }
+    }
+}
+
+impl Stored<SourceChoice> for stored::Source {
+    fn store(source: &SourceChoice) -> Self {
+        let count =
+            |acquisition: Acquisition| acquisition.channels.map(|channels| Valid(UpTo(channels)));
+        match source.clone() {
+            SourceChoice::None => Self::Typed,
+            SourceChoice::Virtual { seed, build } => Self::Virtual {
+                seed,
+                build: (build != RotorModel::default()).then(|| store(&build)),
+            },
+            SourceChoice::SoundCard { id, name, acquisition } => {
+                Self::SoundCard { id, name, rate: acquisition.rate, channels: count(acquisition) }
+            }
+            SourceChoice::Dataq { port, acquisition, range_volts } => Self::Dataq {
+                port,
+                rate: acquisition.rate,
+                channels: count(acquisition),
+                range_volts: Factor::from_si(range_volts),
+            },
+            SourceChoice::Serial { port, acquisition, baud } => {
+                Self::Serial { port, rate: acquisition.rate, channels: count(acquisition), baud }
+            }
+            SourceChoice::Replay { path, rate } => {
+                Self::Replay { path: path.display().to_string(), rate: rate.map(Factor::from_si) }
+            }
+        }
+    }
+
+    fn load(self) -> SourceChoice {
+        let acquisition = |rate, channels: Option<Channel>| Acquisition {
+            rate,
+            channels: channels.map(|count| count.0.0),
+        };
+        match self {
+            Self::Typed => SourceChoice::None,
+            Self::Virtual { seed, build } => {
+                SourceChoice::Virtual { seed, build: build.load().unwrap_or_default() }
+            }
+            Self::SoundCard { id, name, rate, channels } => {
+                SourceChoice::SoundCard { id, name, acquisition: acquisition(rate, channels) }
+            }
+            Self::Dataq { port, rate, channels, range_volts } => SourceChoice::Dataq {
+                port,
+                acquisition: acquisition(rate, channels),
+                range_volts: range_volts.si(),
+            },
+            Self::Serial { port, rate, channels, baud } => {
+                SourceChoice::Serial { port, acquisition: acquisition(rate, channels), baud }
+            }
+            Self::Replay { path, rate } => {
+                SourceChoice::Replay { path: path.into(), rate: rate.map(Factor::si) }
+            }
+        }
+    }
+}
+
+impl Stored<Sensor> for stored::Sensor {
+    fn store(sensor: &Sensor) -> Self {
+        Self {
+            bearing: store(&sensor.bearing),
+            channel: number(sensor.channel),
+            calibration: store(&sensor.calibration),
+        }
+    }
+
+    fn load(self) -> Sensor {
+        Sensor {
+            bearing: self.bearing.load(),
+            channel: index(self.channel),
+            calibration: self.calibration.load(),
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The source of signals, the tachometer and the sensors, as they are stored in files.
+
+use serde::{Deserialize, Serialize};
+
+use super::figures::{Channel, ErrorPercent, Factor, Level, Pulses, Rpm};
+use super::stored_condition::MachineFault;
+use super::stored_rotor::Bearing;
+use super::stored_units::{Calibration, Detector, Unit};
+use super::valid::{Validate, is_default, require, stored};
+use crate::job;
+
+stored! {
+    pub enum Edge { Rising, Falling }
+    pub enum RotorModel { Rigid, Flexible, HardBearing }
+
+    /// The measuring set-up: the source of signals, the tachometer and the sensors.
+    pub struct Setup {
+        pub source: Source,
+        pub tach: Tach,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub no_tach: bool,
+        pub sensors: Vec<Sensor>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub further_rpm: Vec<Rpm>,
+        pub unit: Option<Unit>,
+        pub detector: Detector,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub reading_error_percent: Option<ErrorPercent>,
+        #[serde(default, skip_serializing_if = "is_default")]
+        pub keep_signals: bool,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        pub simulated: Vec<MachineFault>,
+    }
+
+    /// Where the readings come from.
+    pub enum Source {
+        Typed,
+        Virtual {
+            seed: u64,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            build: Option<RotorModel>,
+        },
+        SoundCard { id: String, name: String, rate: Option<u32>, channels: Option<Channel> },
+        Dataq { port: String, rate: Option<u32>, channels: Option<Channel>, range_volts: Factor },
+        Serial { port: String, rate: Option<u32>, channels: Option<Channel>, baud: u32 },
+        Replay { path: String, rate: Option<Factor> },
+    }
+
+    /// The tachometer's settings. With no edge or threshold, they are found from the signal.
+    pub struct Tach {
+        pub channel: Channel,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub edge: Option<Edge>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub threshold: Option<Level>,
+        pub pulses_per_turn: Pulses,
+    }
+
+    pub struct Sensor {
+        pub bearing: Option<Bearing>,
+        pub channel: Channel,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub calibration: Option<Calibration>,
+    }
+}
+
+impl Validate for Setup {
+    fn validate(&self) -> Result<(), String> {
+        let most = job::limits::POINTS;
+        require(
+            (1..=most).contains(&self.points()),
+            format!(
+                "the set-up must have from 1 to {most} measuring points, \
+                 which are sensors times speeds"
+            ),
+        )
+    }
+}
+
+impl Setup {
+    /// The number of measuring points: sensors times speeds.
+    pub fn points(&self) -> usize {
+        self.sensors.len().saturating_mul(self.further_rpm.len() + 1)
+    }
+}
