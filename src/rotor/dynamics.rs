@@ -1,6 +1,18 @@
-//! How a rotor moves: rigid on two damped supports, or bending between stiff ones.
+//! Unbalance response of a rotor.
 //!
-//! A vector here stands for the real part of itself times e^(i × shaft angle), so its argument is a lead.
+//! **Rigid rotor on two damped supports.** There are two degrees of freedom, q: the displacement of
+//! the centre of mass, and the slope of the shaft. The steady response at the speed ω solves
+//! (K (1 + 2 i ζ ω / ω₁) − ω² M) q = ω² Σ U (1, z). K is the supports' stiffness matrix, M the mass
+//! matrix, ζ the damping ratio and ω₁ the first critical speed. Each unbalance U is at the distance z
+//! from the centre of mass.
+//!
+//! **Flexible rotor on stiff bearings.** This is modal superposition for a uniform, simply supported
+//! shaft of span L. Mode n adds U ω² sin(n π x / L) (2 / n π) r² / (1 − r² + 2 i ζ r) to the force
+//! that the lever rule gives bearing A, where r is the speed over that mode's critical speed.
+//!
+//! The critical speeds and damping ratios are choices for the simulation, not measured figures.
+//!
+//! A vector V here stands for the signal Re(V e^(i × shaft angle)), so its argument is a phase lead.
 
 use std::f64::consts::PI;
 
@@ -10,9 +22,10 @@ use num_complex::Complex64;
 use super::Rotor;
 use crate::units::{Length, Speed};
 
-/// Taken for a rotor whose mass is not stated.
+/// The mass that is assumed for a rotor whose mass is not entered.
 pub const ASSUMED_KILOGRAMS: f64 = 10.0;
 
+/// The stiffness and damping of the two supports of a rigid rotor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Supports {
     pub first_critical: Speed,
@@ -22,7 +35,7 @@ pub struct Supports {
 }
 
 impl Supports {
-    /// Those of a machine that runs well below its first critical speed.
+    /// The supports of a machine for which `speed` is well below the first critical speed.
     pub fn usual_for(speed: Speed) -> Self {
         Self { first_critical: speed * 2.2, damping_ratio: 0.08, stiffer_b: 1.3 }
     }
@@ -47,12 +60,13 @@ impl Rotor {
         let shape = bearings[0] * bearings[0].transpose()
             + bearings[1] * bearings[1].transpose() * supports.stiffer_b;
 
-        let (trace, determinant) =
-            (shape.m11 / mass + shape.m22 / inertia, shape.determinant() / (mass * inertia));
+        // Find the lowest eigenvalue of M⁻¹ K, and scale the stiffness to give the first critical speed.
+        let trace = shape.m11 / mass + shape.m22 / inertia;
+        let determinant = shape.determinant() / (mass * inertia);
         let lowest =
             2.0 * determinant / (trace + (trace * trace - 4.0 * determinant).max(0.0).sqrt());
-        let (omega, critical) =
-            (speed.radians_per_second(), supports.first_critical.radians_per_second());
+        let omega = speed.radians_per_second();
+        let critical = supports.first_critical.radians_per_second();
         let stiffness = Complex64::new(1.0, 2.0 * supports.damping_ratio * omega / critical)
             * (critical * critical / lowest);
         let inertial = Matrix2::new(mass, 0.0, 0.0, inertia) * omega * omega;
@@ -67,27 +81,26 @@ impl Rotor {
     }
 }
 
-/// A flexible rotor's critical speeds over its service speed, and its damping ratio.
+/// A flexible rotor's first two critical speeds, as fractions of its service speed.
 pub const FLEXIBLE_CRITICALS: [f64; 2] = [0.4, 0.95];
+/// The damping ratio of both modes.
 const FLEXIBLE_DAMPING: f64 = 0.05;
 
 impl Rotor {
-    /// The first modes of a plain shaft between its bearings, at each plane.
+    /// The first mode shapes of a uniform shaft, sin(n π x / L), at each plane and to two decimals.
     pub fn plain_mode_shapes(&self, modes: usize) -> Vec<Vec<f64>> {
+        let deflection = |mode: usize, position: Length| {
+            let exact = (mode as f64 * PI * (position / self.span)).sin();
+            // Adding zero turns -0 into 0.
+            (100.0 * exact).round() / 100.0 + 0.0
+        };
         let shape = |mode: usize| {
-            self.planes
-                .iter()
-                .map(|plane| {
-                    (100.0 * (mode as f64 * PI * (plane.position / self.span)).sin()).round()
-                        / 100.0
-                        + 0.0
-                })
-                .collect()
+            self.planes.iter().map(|plane| deflection(mode, plane.position)).collect()
         };
         (1..=modes).map(shape).collect()
     }
 
-    /// The force on each bearing in newtons, of a rotor that bends in the modes of a plain shaft or not at all.
+    /// The force on each bearing, in newtons. The rotor is flexible if it `bends`, and otherwise rigid.
     pub fn bearing_forces(
         &self,
         bends: bool,
@@ -97,13 +110,15 @@ impl Rotor {
         let mut loads = [Complex64::ZERO; 2];
         for (position, unbalance) in unbalances {
             let mut shares = self.bearing_shares(position).map(Complex64::from);
-            for (critical, mode) in FLEXIBLE_CRITICALS.into_iter().zip([1.0, 2.0]).filter(|_| bends)
-            {
-                let ratio = speed / self.service_speed / critical;
-                let swing = ratio * ratio
-                    / Complex64::new(1.0 - ratio * ratio, 2.0 * FLEXIBLE_DAMPING * ratio);
-                let share = swing * (mode * PI * (position / self.span)).sin() * 2.0 / (mode * PI);
-                shares = [shares[0] + share, shares[1] - share * (mode * PI).cos()];
+            if bends {
+                for (critical, mode) in FLEXIBLE_CRITICALS.into_iter().zip([1.0, 2.0]) {
+                    let ratio = speed / self.service_speed / critical;
+                    let swing = ratio * ratio
+                        / Complex64::new(1.0 - ratio * ratio, 2.0 * FLEXIBLE_DAMPING * ratio);
+                    let share =
+                        swing * (mode * PI * (position / self.span)).sin() * 2.0 / (mode * PI);
+                    shares = [shares[0] + share, shares[1] - share * (mode * PI).cos()];
+                }
             }
             loads = [0, 1].map(|bearing| loads[bearing] + unbalance * shares[bearing]);
         }

@@ -14,9 +14,10 @@ pub const MATERIALS: [(&str, f64); 7] = [
     ("Bronze", 8800.0),
     ("Titanium", 4430.0),
 ];
-/// A twist drill's point is 118°, which makes it this many diameters long.
+/// The length of a twist drill's 118° point, in diameters: 1 / (2 tan 59°).
 const POINT_LENGTH: f64 = 0.300_43;
 
+/// How corrections are made in one plane.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fitting {
     pub method: Method,
@@ -39,15 +40,17 @@ impl Default for Fitting {
     }
 }
 
+/// One size of weight in a kit, and how many there are.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct KitWeight {
     pub mass: Mass,
     pub count: usize,
 }
 
+/// Where and how a plane takes its correction.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Method {
-    /// With a diameter, angles are also given as a length of tape round it.
+    /// A weight can go at any angle. With a rim diameter, the angle is also given as an arc length.
     AnyAngle {
         rim_diameter: Option<Length>,
     },
@@ -100,6 +103,7 @@ impl Method {
     }
 }
 
+/// One hole or blade. A blocked one can't take a weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
     pub position: Position,
@@ -116,6 +120,7 @@ pub struct Numbered {
 }
 
 impl Numbered {
+    /// `count` open places at equal angles, starting at `first`.
     pub fn evenly(count: usize, first: Position) -> Vec<Place> {
         (0..count)
             .map(|index| Place {
@@ -134,6 +139,7 @@ impl Numbered {
     }
 }
 
+/// Correction by drilling. A hole is a cylinder with a cone at its end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Drill {
     /// Along the shaft, into the body; otherwise towards the axis.
@@ -141,7 +147,7 @@ pub struct Drill {
     /// In kg/m³.
     pub density: f64,
     pub diameter: Length,
-    /// To the drill's point, as are all depths.
+    /// Like all depths, it is measured to the drill's point.
     pub greatest_depth: Length,
     pub most_holes: usize,
 }
@@ -149,19 +155,23 @@ pub struct Drill {
 impl Drill {
     /// The mass that a hole removes, and how far below the surface its centre lies.
     pub fn removes(self, depth: Length) -> (Mass, Length) {
-        let (area, point) =
-            (PI * self.diameter.metres.powi(2) / 4.0, POINT_LENGTH * self.diameter.metres);
-        let (shank, cone) = ((depth.metres - point).max(0.0), depth.metres.min(point));
-        let (of_shank, of_cone) = (area * shank, area * (cone / point).powi(2) * cone / 3.0);
-        let centre = (of_shank * shank / 2.0 + of_cone * (shank + cone / 4.0))
-            / (of_shank + of_cone).max(f64::MIN_POSITIVE);
-        (Mass { kilograms: self.density * (of_shank + of_cone) }, Length { metres: centre })
+        let area = PI * self.diameter.metres.powi(2) / 4.0;
+        let point = POINT_LENGTH * self.diameter.metres;
+        let shank = (depth.metres - point).max(0.0);
+        let cone = depth.metres.min(point);
+        let shank_volume = area * shank;
+        let cone_volume = area * (cone / point).powi(2) * cone / 3.0;
+        let volume = shank_volume + cone_volume;
+        let centre = (shank_volume * shank / 2.0 + cone_volume * (shank + cone / 4.0))
+            / volume.max(f64::MIN_POSITIVE);
+        (Mass { kilograms: self.density * volume }, Length { metres: centre })
     }
 
     /// The depth of the hole that removes `mass`.
     pub fn depth_of(self, mass: Mass) -> Length {
-        let (area, point) =
-            (PI * self.diameter.metres.powi(2) / 4.0, POINT_LENGTH * self.diameter.metres);
+        let area = PI * self.diameter.metres.powi(2) / 4.0;
+        let point = POINT_LENGTH * self.diameter.metres;
+        // The depth of a flat-bottomed hole of the same volume.
         let plain = mass.kilograms / self.density / area;
         Length {
             metres: if plain >= point / 3.0 {

@@ -5,7 +5,8 @@ use crate::diagram::{Axis, Chart, Ink, Style, Ticks};
 use crate::units::{Length, Speed};
 
 impl Grade {
-    /// This grade's line among its neighbours', on axes that hold `speed`: rpm against micrometres.
+    /// A log-log chart of eccentricity in micrometres against rpm, for this grade and those near it.
+    /// The speed axis includes `speed`.
     pub fn chart(self, speed: Speed, [speed_axis, eccentricity_axis]: [String; 2]) -> Chart {
         let allowed = |grade: Self, rpm: f64| {
             Length::MICROMETRE.count(grade.eccentricity(Speed::RPM.of(rpm)))
@@ -20,7 +21,7 @@ impl Grade {
             around(speed.rpm(), 3.0)
         };
         let (least, most) = around(allowed(self, (slowest * fastest).sqrt()), 4.0);
-        let axes = Chart::new(
+        let mut chart = Chart::new(
             Axis::new(speed_axis, slowest, fastest).with(Ticks::Decades),
             Axis::new(eccentricity_axis, least, most).with(Ticks::Decades),
         );
@@ -28,18 +29,10 @@ impl Grade {
             .into_iter()
             .map(|(grade, _)| grade)
             .filter(|other| *other != self && (0.1..10.0).contains(&(other.0 / self.0)));
-        others.chain([self]).fold(axes, |chart, grade| {
-            let (style, ink) = if grade == self {
-                (Style::Line, Ink::Series(0))
-            } else {
-                (Style::Dashed, Ink::Weak)
-            };
-            chart.with(
-                style,
-                ink,
-                grade.to_string(),
-                [slowest, fastest].map(|rpm| [rpm, allowed(grade, rpm)]),
-            )
-        })
+        let line = |grade: Self| [slowest, fastest].map(|rpm| [rpm, allowed(grade, rpm)]);
+        for grade in others {
+            chart = chart.with(Style::Dashed, Ink::Weak, grade.to_string(), line(grade));
+        }
+        chart.with(Style::Line, Ink::Series(0), self.to_string(), line(self))
     }
 }

@@ -1,8 +1,9 @@
-//! Ways to reshape a rotor: the points by which its drawing is dragged, and a balancing machine's a, b and c.
+//! Ways to reshape a rotor: dragging its drawing, and a balancing machine's dimensions a, b and c.
 
 use super::{Bearing, Rotor, limits};
 use crate::units::Length;
 
+/// A point by which the user can drag the rotor's drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handle {
     BodyStart,
@@ -36,9 +37,10 @@ impl Rotor {
         fixed.into_iter().chain((0..self.planes.len()).map(Handle::Plane))
     }
 
-    /// Position and radius. The body is held by its lower corners, clear of the planes' tops.
+    /// A handle's position and radius. The body's handles are its lower corners, away from the planes' handles.
     pub fn place_of(&self, handle: Handle) -> (Length, Length) {
-        let (none, body) = (Length::default(), self.body);
+        let none = Length::default();
+        let body = self.body;
         match handle {
             Handle::BodyStart => (body.start, body.diameter * -0.5),
             Handle::BodyEnd => (body.start + body.length, body.diameter * -0.5),
@@ -54,22 +56,21 @@ impl Rotor {
         let within = |length: Length, range: std::ops::RangeInclusive<f64>| Length {
             metres: length.metres.clamp(*range.start(), *range.end()),
         };
-        let (size, place) =
-            (|length| within(length, limits::SIZE), |length| within(length, limits::POSITION));
-        let (mut rotor, end) = (self.clone(), self.body.start + self.body.length);
-        handle.fields().into_iter().for_each(|field| rotor.learn(field));
+        let size = |length| within(length, limits::SIZE);
+        let place = |length| within(length, limits::POSITION);
+        let mut rotor = self.clone();
+        let end = self.body.start + self.body.length;
+        for field in handle.fields() {
+            rotor.learn(field);
+        }
         match handle {
-            Handle::BodyStart | Handle::BodyEnd => {
-                rotor.body.length = size(if handle == Handle::BodyStart {
-                    end - position
-                } else {
-                    position - self.body.start
-                });
-                rotor.body.start = if handle == Handle::BodyStart {
-                    place(end - rotor.body.length)
-                } else {
-                    self.body.start
-                };
+            Handle::BodyStart => {
+                rotor.body.length = size(end - position);
+                rotor.body.start = place(end - rotor.body.length);
+                rotor.body.diameter = size(radius * -2.0);
+            }
+            Handle::BodyEnd => {
+                rotor.body.length = size(position - self.body.start);
                 rotor.body.diameter = size(radius * -2.0);
             }
             Handle::Bearing(Bearing::A) => {
@@ -82,8 +83,8 @@ impl Rotor {
             Handle::Bearing(Bearing::B) => rotor.span = size(position),
             Handle::CentreOfMass => rotor.centre_of_mass = place(position),
             Handle::Plane(plane) => {
-                (rotor.planes[plane].position, rotor.planes[plane].radius) =
-                    (place(position), size(radius));
+                rotor.planes[plane].position = place(position);
+                rotor.planes[plane].radius = size(radius);
             }
         }
         rotor
@@ -97,23 +98,33 @@ impl Rotor {
         [first, second - first, self.span - second]
     }
 
-    /// The body and its centre of mass keep their places between the planes. `None` where no span is left.
+    /// The rotor with new dimensions a, b and c. The body and the centre of mass are stretched with
+    /// the planes. Gives `None` if a size or position would be out of range.
     pub fn with_a_b_c(&self, [a, b, c]: [Length; 3]) -> Option<Self> {
         use limits::{POSITION, SIZE};
-        let ([first, apart, _], mut rotor) = (self.a_b_c(), self.clone());
-        let stretch = Some(b / apart)
-            .filter(|stretch| stretch.is_normal() && *stretch > 0.0)
-            .or((b == apart).then_some(1.0))?;
+        let [first, apart, _] = self.a_b_c();
+        let mut rotor = self.clone();
+        let ratio = b / apart;
+        let stretch = if ratio.is_normal() && ratio > 0.0 {
+            ratio
+        } else if b == apart {
+            1.0
+        } else {
+            return None;
+        };
         let places = rotor
             .planes
             .iter_mut()
             .map(|plane| &mut plane.position)
             .chain([&mut rotor.centre_of_mass, &mut rotor.body.start]);
         for place in places {
-            *place = Some(a + (*place - first) * stretch)
-                .filter(|place| POSITION.contains(&place.metres))?;
+            *place = a + (*place - first) * stretch;
+            if !POSITION.contains(&place.metres) {
+                return None;
+            }
         }
-        (rotor.span, rotor.body.length) = (a + b + c, rotor.body.length * stretch);
+        rotor.span = a + b + c;
+        rotor.body.length = self.body.length * stretch;
         [rotor.span, rotor.body.length]
             .iter()
             .all(|size| SIZE.contains(&size.metres))

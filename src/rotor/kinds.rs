@@ -1,17 +1,24 @@
-//! Unbalance as a static part and a couple.
+//! Static and couple unbalance.
+//!
+//! About a plane at z₀, unbalances U at positions z have the resultant Σ U and the moment
+//! Σ U (z − z₀). The moment equals a couple: Σ U (z − z₀) / (z₁ − z₂) in a plane at z₁, and its
+//! opposite in a plane at z₂.
 
 use num_complex::Complex64;
 
 use crate::units::Length;
 
-/// A part, or a sine between the parts, below this share counts as none.
+/// A part under this fraction of the other part counts as none. The parts are in line when the sine
+/// of the angle between them is under it too. The figure is a judgement.
 const NEGLIGIBLE: f64 = 0.05;
 
+/// The four kinds of unbalance of a rigid rotor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnbalanceKind {
     None,
     Static,
     Couple,
+    /// The static part and the couple are in line, so one weight in the right plane corrects both.
     QuasiStatic,
     Dynamic,
 }
@@ -28,7 +35,7 @@ impl UnbalanceKind {
     }
 }
 
-/// Unbalances along a shaft, brought to one plane.
+/// The resultant unbalance and the resultant moment about one plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Resultant {
     pub static_part: Complex64,
@@ -38,11 +45,12 @@ pub struct Resultant {
 
 impl Resultant {
     pub fn at(plane: Length, unbalances: impl IntoIterator<Item = (Length, Complex64)>) -> Self {
-        let none = Self { static_part: Complex64::ZERO, moment: Complex64::ZERO };
-        unbalances.into_iter().fold(none, |sum, (position, unbalance)| Self {
-            static_part: sum.static_part + unbalance,
-            moment: sum.moment + unbalance * (position - plane).metres,
-        })
+        let mut sum = Self { static_part: Complex64::ZERO, moment: Complex64::ZERO };
+        for (position, unbalance) in unbalances {
+            sum.static_part += unbalance;
+            sum.moment += unbalance * (position - plane).metres;
+        }
+        sum
     }
 
     /// The couple's unbalance in the first of two planes; the second has its opposite.
@@ -50,9 +58,11 @@ impl Resultant {
         self.moment / (first - second).metres
     }
 
-    /// For a resultant at the centre of mass. The couple is weighed as it loads bearings `span` apart.
+    /// The kind of unbalance, for a resultant about the centre of mass.
+    /// The two parts are compared by the loads that they put on bearings `span` apart.
     pub fn kind(self, span: Length) -> UnbalanceKind {
-        let (resultant, couple) = (self.static_part, 2.0 * self.moment / span.metres);
+        let resultant = self.static_part;
+        let couple = 2.0 * self.moment / span.metres;
         match resultant.norm().max(couple.norm()) {
             ..1e-12 => UnbalanceKind::None,
             most if couple.norm() < NEGLIGIBLE * most => UnbalanceKind::Static,

@@ -50,9 +50,10 @@ pub mod limits {
     pub const GRADE: RangeInclusive<f64> = 0.01..=1e4;
 }
 
-/// The share of the rotor's weight with which a suggested trial mass pulls. The trade uses 5 to 10 %.
+/// The force of the suggested trial mass, as a fraction of the rotor's weight. The trade uses 5 to 10 %.
 const TRIAL_FORCE_SHARE: f64 = 0.07;
 
+/// Whether mass is added or removed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Action {
     #[default]
@@ -80,6 +81,7 @@ impl Action {
     }
 }
 
+/// One of the two bearings. Positions are measured from A.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bearing {
     A,
@@ -102,6 +104,7 @@ impl Bearing {
     }
 }
 
+/// A correction plane.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plane {
     pub position: Length,
@@ -115,6 +118,7 @@ pub struct Plane {
     pub mass_limit: Option<Mass>,
 }
 
+/// What the solver does with a plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
     #[default]
@@ -147,7 +151,7 @@ pub struct Body {
     pub diameter: Length,
 }
 
-/// Positions run along the shaft from bearing A towards bearing B.
+/// The rotor's mass, speeds, tolerance and geometry. Positions run from bearing A towards bearing B.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Rotor {
     pub mass: Option<Mass>,
@@ -203,18 +207,19 @@ impl Rotor {
         let parts =
             [self.span, self.centre_of_mass, self.body.start, self.body.start + self.body.length];
         let positions = parts.into_iter().chain(self.planes.iter().map(|plane| plane.position));
-        let (left, right) = positions.fold((0.0, 0.0), |(left, right): (f64, f64), at| {
-            (left.min(at.metres), right.max(at.metres))
-        });
+        let mut left = 0.0_f64;
+        let mut right = 0.0_f64;
+        for position in positions {
+            left = left.min(position.metres);
+            right = right.max(position.metres);
+        }
         (Length { metres: left }, Length { metres: right })
     }
 
-    /// How far out a drawing goes. Blades that reach far past the planes are broken off.
+    /// The largest radius that a drawing shows. Blades that reach far past the planes are cut off.
     pub fn shown_radius(&self) -> Length {
-        let ((left, right), planes) = (
-            self.extent(),
-            self.planes.iter().map(|plane| plane.radius.metres).fold(0.0, f64::max),
-        );
+        let (left, right) = self.extent();
+        let planes = self.planes.iter().map(|plane| plane.radius.metres).fold(0.0, f64::max);
         Length {
             metres: (self.body.diameter.metres / 2.0)
                 .min((1.4 * planes).max(0.4 * (right - left).metres))
@@ -226,11 +231,12 @@ impl Rotor {
         !(0.0..=1.0).contains(&(self.centre_of_mass / self.span))
     }
 
+    /// The body's length over its diameter.
     pub fn slenderness(&self) -> f64 {
         self.body.length / self.body.diameter
     }
 
-    /// The length over diameter below which one plane serves at the service speed.
+    /// The length over diameter below which single-plane balancing is enough. It is a rule of thumb.
     pub fn one_plane_limit(&self) -> f64 {
         match self.service_speed.rpm().round() {
             ..200.0 => f64::INFINITY,
@@ -271,7 +277,7 @@ impl Rotor {
         self.forget_planes_from(count);
     }
 
-    /// For planes that are gone.
+    /// Removes the unknown figures of the planes from index `first` on, after those planes are deleted.
     pub fn forget_planes_from(&mut self, first: usize) {
         self.unknown.retain(|field| field.plane().is_none_or(|plane| plane < first));
     }
@@ -285,18 +291,19 @@ impl Rotor {
         &self.planes[..self.planes.len() - usize::from(self.static_plane().is_some())]
     }
 
-    /// The positions of the first and last of them, which are the same on a rotor with one.
+    /// The positions of the first and last trial planes. They are equal on a single-plane rotor.
     pub fn end_planes(&self) -> [Length; 2] {
         [self.trial_planes().first(), self.trial_planes().last()]
             .map(|plane| plane.map_or(self.centre_of_mass, |plane| plane.position))
     }
 
-    /// Of a mass in each plane, at its radius: in kg·m, about the static plane or else the centre of mass.
+    /// The resultant in kg·m of a mass in each plane, at the plane's radius. It is taken about the
+    /// static plane if that is asked for and exists, and otherwise about the centre of mass.
     pub fn resultant(&self, kilograms: &[Complex64], about_static_plane: bool) -> Resultant {
-        let about = self
-            .static_plane()
-            .filter(|_| about_static_plane)
-            .map_or(self.centre_of_mass, |plane| plane.position);
+        let about = match self.static_plane() {
+            Some(plane) if about_static_plane => plane.position,
+            _ => self.centre_of_mass,
+        };
         Resultant::at(
             about,
             self.planes

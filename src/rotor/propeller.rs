@@ -4,14 +4,15 @@ use num_complex::Complex64;
 
 use crate::units::{Detector, Length, Level, Mass, Scale, Unbalance, VibrationUnit, polar};
 
-/// Blades count from the zero mark, which is on blade 1, in the counting direction.
+/// A propeller, and what its static balance has found so far.
+/// Blades count in the counting direction from blade 1, which has the zero mark.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Propeller {
     pub blades: usize,
     /// The radius at which trial masses are taped to the blades.
     pub station: Length,
     pub hub_radius: Length,
-    /// Where the blades were weighed, their moments stand in for the stand.
+    /// Each blade's moment, if the blades were weighed. The stand is then not needed to compare them.
     pub moments: Option<[Unbalance; 3]>,
     /// The blades that were found heaviest and lightest.
     pub heavy: Option<usize>,
@@ -56,7 +57,7 @@ pub enum Stand {
 }
 
 impl Propeller {
-    /// Another of the kind, with nothing found yet.
+    /// Another propeller of the same type, with no findings yet.
     pub fn afresh(&self) -> Self {
         let &Self { blades, station, hub_radius, on_hub, .. } = self;
         Self {
@@ -73,7 +74,7 @@ impl Propeller {
         360.0 * blade as f64 / self.blades as f64
     }
 
-    /// As far as they can be known from what has been found.
+    /// The stages of the procedure, as far as the findings so far decide them.
     pub fn stages(&self) -> Vec<Stand> {
         if self.moments.is_some() {
             return [Stand::Weigh, Stand::Hub, Stand::InBetween]
@@ -110,6 +111,7 @@ impl Propeller {
         }
     }
 
+    /// The mass to add to each blade at the station.
     pub fn blade_masses(&self) -> Vec<Mass> {
         let Some(moments) = &self.moments else { return self.on_blades[..self.blades].to_vec() };
         let most =
@@ -120,7 +122,7 @@ impl Propeller {
             .collect()
     }
 
-    /// All that is added, in kg·m, with its argument as counted.
+    /// The sum of all static weights, in kg·m. The argument is in the counting direction.
     pub fn correction(&self) -> Complex64 {
         let blades = self.blade_masses().into_iter().enumerate();
         let hub = if self.blades == 2 {
@@ -137,7 +139,7 @@ impl Propeller {
     }
 }
 
-/// What the trade calls a propeller's 1x.
+/// A propeller's 1x velocity, which the trade grades from good to dangerous.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Roughness {
     pub inches_a_second: f64,

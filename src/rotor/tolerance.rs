@@ -1,14 +1,24 @@
-//! Permissible residual unbalance, by each rule of the trade.
+//! Permissible residual unbalance (balance tolerance).
+//!
+//! A balance quality grade G permits U = G m / ω, for the rotor's mass m and top service speed ω.
+//! With the bearings d apart and the end planes b apart, the rules are:
+//!
+//! - **ISO 21940-11**: each bearing gets U times its fraction of the rotor's weight, within 0.3 to 0.7 U.
+//! - **ISO 1940-1**: the end planes share U by the position of the centre of mass, within 0.3 to
+//!   0.7 U, times d / b where b > d. Narrow planes (b < d / 3) and overhung rotors get a static
+//!   limit U d / 4c and a couple limit 3 U d / 8b, where c is from the static plane to the farther bearing.
+//! - **API 4W/N**: each end plane gets 4 W / N oz·in, for a journal load of W pounds and N rpm.
 
 use std::fmt;
 
-use super::{Bearing, Rotor};
+use super::{Bearing, Rotor, Roughness};
 use crate::units::{Length, Level, Mass, Speed, Unbalance, number};
 
 /// A balance quality grade: eccentricity times angular speed, in mm/s.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grade(pub f64);
 
+/// The standard grades, each with typical rotors.
 pub const GRADES: [(Grade, &str); 11] = [
     (Grade(0.4), "Gyroscopes, precision spindles"),
     (Grade(1.0), "Grinder drives"),
@@ -39,15 +49,17 @@ impl fmt::Display for Grade {
     }
 }
 
-/// What a rotor is judged by.
+/// The rule that gives a rotor's tolerance.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rule {
+    /// ISO 21940-11, which applies at the bearings.
     Bearings,
+    /// ISO 1940-1, which applies in the correction planes.
     Planes,
     Api,
-    /// In each end plane.
+    /// The user's own permissible unbalance, for each end plane.
     Own(Unbalance),
-    /// Not an unbalance, but the most 1x at any measuring point.
+    /// A limit on the 1x vibration at every measuring point.
     Vibration(Level),
     Propeller,
 }
@@ -71,7 +83,7 @@ impl Rule {
     pub fn level(self) -> Option<Level> {
         match self {
             Self::Vibration(level) => Some(level),
-            Self::Propeller => Some(super::Roughness::LIMIT),
+            Self::Propeller => Some(Roughness::LIMIT),
             _ => None,
         }
     }
@@ -86,18 +98,24 @@ pub struct Allowance {
     pub allowed: Unbalance,
 }
 
+/// The permissible residual unbalance of one rotor, in total and at each place where it applies.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tolerance {
     /// The rule, and the case of it that applies.
     pub name: String,
     pub total: Unbalance,
     pub allowances: Vec<Allowance>,
-    /// Residuals within all of these pass at any angles.
+    /// A limit for each plane. Residuals that are within all these limits pass at any angles.
     pub in_planes: Vec<Unbalance>,
 }
 
-/// The API's 4 oz·in for each pound, at one rpm: in metres.
+/// 4 oz·in for each pound is 0.25 in. This is that eccentricity in metres, at 1 rpm.
 const API_ECCENTRICITY: f64 = 0.25 * 0.0254;
+/// The least and the most of the total that one bearing or plane gets, in both ISO rules.
+const LEAST_FRACTION: f64 = 0.3;
+const MOST_FRACTION: f64 = 0.7;
+/// The most that a bearing of an overhung rotor gets. It was not checked against ISO 21940-11.
+const MOST_FRACTION_OVERHUNG: f64 = 1.3;
 
 impl Rotor {
     /// `None` where the rule is one of vibration, or needs a figure that is not entered.
@@ -105,8 +123,8 @@ impl Rotor {
         if !self.missing_for_tolerance().is_empty() {
             return None;
         }
-        let ([first, second], loads) =
-            (self.end_planes(), self.bearing_shares(self.centre_of_mass).map(f64::abs));
+        let [first, second] = self.end_planes();
+        let loads = self.bearing_shares(self.centre_of_mass).map(f64::abs);
         let is_single = first == second;
         let total = match self.rule {
             Rule::Bearings | Rule::Planes => self.grade.permissible(self.mass?, self.service_speed),
@@ -118,30 +136,24 @@ impl Rotor {
         };
         let in_end_planes = |shares: [f64; 2]| {
             let names = [1, self.trial_planes().len()].map(|number| format!("Plane {number}"));
-            self.shared([first, second], &names, shares.map(|share| total * share))
+            self.allowances_at([first, second], &names, shares.map(|share| total * share))
         };
         let (case, allowances) = match self.rule {
             _ if is_single => ("one plane", vec![self.allowance("Plane 1", total, |_| 1.0)]),
             Rule::Bearings => {
-                let most = if self.is_overhung() { 1.3 } else { 0.7 };
+                let most = if self.is_overhung() { MOST_FRACTION_OVERHUNG } else { MOST_FRACTION };
                 let names = Bearing::BOTH.map(|bearing| format!("Bearing {}", bearing.letter()));
+                let allowed = loads.map(|load| total * load.clamp(LEAST_FRACTION, most));
                 (
                     "at the bearings",
-                    self.shared(
-                        [Length::default(), self.span],
-                        &names,
-                        loads.map(|load| total * load.clamp(0.3, most)),
-                    ),
+                    self.allowances_at([Length::default(), self.span], &names, allowed),
                 )
             }
             Rule::Planes => self.by_iso_1940(total, in_end_planes),
-            Rule::Api => (
-                "by journal loads",
-                in_end_planes(
-                    if first < second { loads } else { [loads[1], loads[0]] }
-                        .map(|load| load.max(1e-6)),
-                ),
-            ),
+            Rule::Api => {
+                let nearer_loads = if first < second { loads } else { [loads[1], loads[0]] };
+                ("by journal loads", in_end_planes(nearer_loads.map(|load| load.max(1e-6))))
+            }
             _ => ("in each plane", in_end_planes([0.5; 2])),
         };
         let grade = if self.rule.has_grade() { format!(" {}", self.grade) } else { String::new() };
@@ -153,18 +165,17 @@ impl Rotor {
         })
     }
 
+    /// The name of the case of ISO 1940-1 that applies, and its allowances.
     fn by_iso_1940(
         &self,
         total: Unbalance,
         in_end_planes: impl Fn([f64; 2]) -> Vec<Allowance>,
     ) -> (&'static str, Vec<Allowance>) {
         let [first, second] = self.end_planes();
-        let (apart, lever) = (
-            ((second - first) / self.span).abs(),
-            (self.centre_of_mass - first) / (second - first),
-        );
+        let apart = ((second - first) / self.span).abs();
+        let lever = (self.centre_of_mass - first) / (second - first);
         if apart >= 1.0 / 3.0 && !self.is_overhung() {
-            let share = lever.clamp(0.3, 0.7);
+            let share = lever.clamp(LEAST_FRACTION, MOST_FRACTION);
             let case = if apart > 1.0 { "outboard planes" } else { "inboard planes" };
             return (case, in_end_planes([1.0 - share, share].map(|share| share / apart.max(1.0))));
         }
@@ -182,6 +193,7 @@ impl Rotor {
         (if self.is_overhung() { "overhung" } else { "narrow planes" }, allowances)
     }
 
+    /// `share_from` gives the fraction of an unbalance at a position that acts at this place.
     fn allowance(
         &self,
         place: &str,
@@ -192,8 +204,8 @@ impl Rotor {
         Allowance { place: place.to_owned(), mix: mix.collect(), allowed }
     }
 
-    /// At two places, to which the lever rule carries every residual.
-    fn shared(
+    /// Allowances at two positions. The lever rule carries every residual to them.
+    fn allowances_at(
         &self,
         [first, second]: [Length; 2],
         names: &[String; 2],
@@ -207,7 +219,7 @@ impl Rotor {
         ]
     }
 
-    /// Shares for the planes, scaled until the worst case just fills an allowance.
+    /// A limit for each plane, scaled so that residuals at the worst angles just reach an allowance.
     fn plane_shares(&self, allowances: &[Allowance]) -> Vec<Unbalance> {
         let [first, second] = self.end_planes();
         let lever = Some((self.centre_of_mass - first) / (second - first))
@@ -216,7 +228,10 @@ impl Rotor {
             ([one, other], 2, _) if one.mix[1] == 0.0 && other.mix[0] == 0.0 => {
                 return vec![one.allowed, other.allowed];
             }
-            (_, 2, Some(lever)) => vec![1.0 - lever.clamp(0.3, 0.7), lever.clamp(0.3, 0.7)],
+            (_, 2, Some(lever)) => {
+                let on_second = lever.clamp(LEAST_FRACTION, MOST_FRACTION);
+                vec![1.0 - on_second, on_second]
+            }
             (_, count, _) => vec![1.0; count],
         };
         let room = |allowance: &Allowance| {
