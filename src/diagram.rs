@@ -16,12 +16,14 @@ pub enum Ink {
     Bad,
 }
 
+/// A drawing with its title.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
     pub title: String,
     pub drawing: Drawing,
 }
 
+/// The kinds of drawing that a diagram can hold.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Drawing {
     Vectors(Vectors),
@@ -30,7 +32,7 @@ pub enum Drawing {
     Table(Table),
 }
 
-/// A polar plot. Vectors have their arguments as the user reads them.
+/// A polar plot. The argument of each vector is the angle that the user reads.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Vectors {
     pub unit: String,
@@ -47,6 +49,7 @@ pub struct Vectors {
     pub path: Vec<Complex64>,
 }
 
+/// A vector on a polar plot.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Arrow {
     pub from: Complex64,
@@ -59,6 +62,7 @@ pub struct Arrow {
     pub grip: Option<String>,
 }
 
+/// A circle on a polar plot, such as an error circle or a limit.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ring {
     pub centre: Complex64,
@@ -68,7 +72,7 @@ pub struct Ring {
     pub filled: bool,
 }
 
-/// An angle between two directions, by the shorter way.
+/// Marks the smaller angle between two directions. `from` and `sweep` are in degrees.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Arc {
     pub from: f64,
@@ -77,6 +81,7 @@ pub struct Arc {
     pub label: String,
 }
 
+/// A point on a polar plot.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dot {
     pub at: Complex64,
@@ -154,6 +159,7 @@ impl Arc {
     }
 }
 
+/// One axis of a chart, with its range.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
     pub label: String,
@@ -162,8 +168,10 @@ pub struct Axis {
     pub ticks: Ticks,
 }
 
+/// Where an axis has its tick marks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ticks {
+    /// At round numbers.
     Round,
     Every(f64),
     /// The axis is logarithmic.
@@ -182,9 +190,12 @@ impl Axis {
 
     /// Round limits that hold `values`, and zero.
     pub fn holding(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
-        let finite = values.into_iter().filter(|value| value.is_finite());
-        let (low, high) = finite
-            .fold((0.0, 0.0), |(low, high): (f64, f64), value| (low.min(value), high.max(value)));
+        let mut low = 0.0_f64;
+        let mut high = 0.0_f64;
+        for value in values.into_iter().filter(|value| value.is_finite()) {
+            low = low.min(value);
+            high = high.max(value);
+        }
         let step = round_step((high - low).max(1e-12) / 5.0);
         Self::new(label, (low * 1.04 / step).floor() * step, (high * 1.04 / step).ceil() * step)
     }
@@ -193,7 +204,7 @@ impl Axis {
         Self { ticks, ..self }
     }
 
-    /// From 0 at its start to 1 at its end.
+    /// Where `value` lies on the axis, from 0 at its start to 1 at its end.
     pub fn share(&self, value: f64) -> f64 {
         match self.ticks {
             Ticks::Decades => (value / self.from).ln() / (self.to / self.from).ln(),
@@ -201,6 +212,7 @@ impl Axis {
         }
     }
 
+    /// The inverse of [`Self::share`].
     pub fn value(&self, share: f64) -> f64 {
         match self.ticks {
             Ticks::Decades => self.from * (self.to / self.from).powf(share),
@@ -208,7 +220,7 @@ impl Axis {
         }
     }
 
-    /// At most about `count` of them.
+    /// The values of the tick marks. There are at most about `count`.
     pub fn marks(&self, count: f64) -> Vec<f64> {
         let count = count.max(2.0);
         let spaced = |from: f64, to: f64, step: f64| {
@@ -216,7 +228,8 @@ impl Axis {
                 (0..100).map(move |index| ((from / step - 1e-9).ceil() + f64::from(index)) * step);
             values.take_while(move |&value| value <= to + 1e-9 * step)
         };
-        let (from, to) = (self.from, self.to);
+        let from = self.from;
+        let to = self.to;
         match self.ticks {
             Ticks::Round => spaced(from, to, round_step((to - from) / count)).collect(),
             Ticks::Every(step) => {
@@ -231,6 +244,7 @@ impl Axis {
     }
 }
 
+/// How a curve is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Line,
@@ -239,7 +253,7 @@ pub enum Style {
     Dots,
 }
 
-/// Its label stands on it, or beside its last dot.
+/// A series of points on a chart. Its label is drawn on the line, or beside the last dot.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Curve {
     pub points: Vec<[f64; 2]>,
@@ -248,6 +262,7 @@ pub struct Curve {
     pub label: String,
 }
 
+/// Curves on an x and a y axis.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart {
     pub x: Axis,
@@ -279,16 +294,19 @@ impl Chart {
     /// A function, across the whole of a linear axis.
     pub fn graph(self, ink: Ink, label: impl Into<String>, function: impl Fn(f64) -> f64) -> Self {
         const STEPS: u32 = 300;
-        let (from, to) = (self.x.from, self.x.to);
+        let from = self.x.from;
+        let to = self.x.to;
         let xs = (0..=STEPS).map(|step| from + (to - from) * f64::from(step) / f64::from(STEPS));
         self.with(Style::Line, ink, label, xs.map(|x| [x, function(x)]))
     }
 
+    /// Adds a dashed horizontal line.
     pub fn level(self, y: f64, ink: Ink, label: impl Into<String>) -> Self {
         let ends = [self.x.from, self.x.to].map(|x| [x, y]);
         self.with(Style::Dashed, ink, label, ends)
     }
 
+    /// Adds a dashed vertical line.
     pub fn upright(self, x: f64, ink: Ink, label: impl Into<String>) -> Self {
         let ends = [self.y.from, self.y.to].map(|y| [x, y]);
         self.with(Style::Dashed, ink, label, ends)
@@ -298,31 +316,25 @@ impl Chart {
         self.with(Style::Dots, ink, label, [at])
     }
 
-    /// Curves one behind another, each standing on its own time.
+    /// A waterfall plot. Each row is a time and a curve, and the curve's baseline is drawn at that time.
     pub fn waterfall(x: Axis, time_label: &str, rows: &[(f64, Vec<[f64; 2]>)]) -> Self {
         let times = rows.iter().map(|(time, _)| *time);
-        let (first, last) =
-            (times.clone().reduce(f64::min).unwrap_or(0.0), times.reduce(f64::max).unwrap_or(0.0));
-        let span = Some(last - first).filter(|&span| span > 0.0).unwrap_or(1.0);
-        let scale = 0.35 * span
-            / rows
-                .iter()
-                .flat_map(|(_, points)| points)
-                .map(|point| point[1])
-                .fold(1e-30, f64::max);
-        let axes = Self::new(x, Axis::new(time_label, first, first + 1.38 * span));
-        rows.iter().enumerate().fold(axes, |chart, (index, (time, points))| {
+        let first = times.clone().reduce(f64::min).unwrap_or(0.0);
+        let last = times.reduce(f64::max).unwrap_or(0.0);
+        let span = if last - first > 0.0 { last - first } else { 1.0 };
+        let highest =
+            rows.iter().flat_map(|(_, points)| points).map(|point| point[1]).fold(1e-30, f64::max);
+        let scale = 0.35 * span / highest;
+        let mut chart = Self::new(x, Axis::new(time_label, first, first + 1.38 * span));
+        for (index, (time, points)) in rows.iter().enumerate() {
             let ink = Ink::Series(usize::from(index + 1 == rows.len()));
-            chart.with(
-                Style::Thin,
-                ink,
-                "",
-                points.iter().map(|&[x, size]| [x, time + size * scale]),
-            )
-        })
+            let raised = points.iter().map(|&[x, size]| [x, time + size * scale]);
+            chart = chart.with(Style::Thin, ink, "", raised);
+        }
+        chart
     }
 
-    /// The stretches of a curve that lie within the axes, as shares of them.
+    /// The pieces of a curve that lie within the axes. Coordinates run from 0 to 1 on each axis.
     pub fn stretches(&self, curve: &Curve) -> Vec<Vec<[f64; 2]>> {
         let shares: Vec<[f64; 2]> =
             curve.points.iter().map(|&[x, y]| [self.x.share(x), self.y.share(y)]).collect();
@@ -349,19 +361,24 @@ impl Chart {
     }
 }
 
-/// At most about `most` points: the highest of each few.
+/// Reduces a curve to at most `most` points, by keeping the highest of each group of neighbours.
 pub fn highest_of_each(points: &[[f64; 2]], most: usize) -> Vec<[f64; 2]> {
     let parts = points.chunks(points.len().div_ceil(most).max(1));
     parts.filter_map(|part| part.iter().copied().max_by(|a, b| a[1].total_cmp(&b[1]))).collect()
 }
 
-/// The part of a segment that lies in the unit square.
+/// The part of a line segment that lies in the unit square (Liang–Barsky clipping).
 fn clipped(from: [f64; 2], to: [f64; 2]) -> Option<[[f64; 2]; 2]> {
-    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    let mut enters = 0.0_f64;
+    let mut leaves = 1.0_f64;
     for (start, end) in from.into_iter().zip(to) {
-        let change = Some(end - start).filter(|change| change.is_finite())?;
+        let change = end - start;
+        if !change.is_finite() {
+            return None;
+        }
         let [low, high] = [-1e-9, 1.0 + 1e-9].map(|edge| (edge - start) / change);
-        (enters, leaves) = (enters.max(low.min(high)), leaves.min(low.max(high)));
+        enters = enters.max(low.min(high));
+        leaves = leaves.min(low.max(high));
     }
     (enters <= leaves).then(|| {
         [enters, leaves]
@@ -382,6 +399,7 @@ pub struct Shaft {
     pub mass_axis: Option<(String, [f64; 2])>,
 }
 
+/// A weight in the side view of a rotor.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ShaftWeight {
     pub place: f64,
@@ -393,6 +411,7 @@ pub struct ShaftWeight {
     pub grip: Option<String>,
 }
 
+/// Rows of text. `marked` is the index of a row to highlight.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub header: Vec<String>,
