@@ -3,6 +3,8 @@
 //! It lies above `job`, so that nothing which solves or judges can look at the hidden unbalance.
 
 mod attempt;
+mod point_unbalance;
+mod response;
 mod rotor;
 
 pub use rotor::SimulatedRotor;

@@ -1,167 +1,123 @@
-//! The simulated rotor: what is really on it, and what is wrong with it.
+//! The simulated rotor: the unbalance and weights that are really on it, and its faults.
 //!
-//! It knows nothing of phases. It takes weights by where they physically sit.
-
-use std::f64::consts::TAU;
+//! It takes weights by where they physically sit, and does not use the job's phase convention.
+//! The constants are choices for the simulation, and are not measured on a real machine.
 
 use num_complex::Complex64;
-use rand::rngs::SmallRng;
-use rand::{Rng, SeedableRng};
 
+use super::point_unbalance::{PointUnbalance, bowed_unbalance, seeded_unbalance, sum_in_plane};
 use crate::balance::RunKind;
 use crate::condition::{MachineFault, Parts};
 use crate::job::{InjectedFault, Profile, RotorModel, Run, SourceChoice, Weight};
-use crate::rotor::{ASSUMED_KILOGRAMS, Action, FLEXIBLE_CRITICALS, Propeller, Rotor, Supports};
-use crate::units::{
-    Convention, Length, Mass, Position, STANDARD_GRAVITY, Speed, Turning, Unbalance, polar,
-};
+use crate::rotor::{ASSUMED_KILOGRAMS, Action, Propeller, Rotor};
+use crate::units::{Convention, Mass, Position, Speed, Turning, Unbalance, polar};
 
-/// The pedestals' own resonance: its share of the response, and its damping ratio.
-const PEDESTAL: (f64, f64) = (0.07, 0.015);
-/// Nearer to it than this share of the speed, readings don't repeat.
+/// Readings don't repeat when the speed is within this fraction of the pedestal resonance.
 const NEAR_RESONANCE: f64 = 0.15;
+/// A stored tach offset within so many degrees of the true one counts as correct.
+const TACH_OFFSET_TOLERANCE: f64 = 5.0;
+/// The unbalance of a propeller's blades, and of a fixture, as multiples of a rotor's usual unbalance.
+const BLADE_UNBALANCE: f64 = 2.5;
+const FIXTURE_UNBALANCE: f64 = 0.6;
+/// These are mixed into the seed, so that the blades and the fixture get random numbers of their own.
+const BLADE_SEED: u64 = 0xB1AD;
+const FIXTURE_SEED: u64 = 0xF1C5;
+/// The friction of the propeller stand, as a fraction of the bare blades' unbalance.
+const STAND_FRICTION: f64 = 0.05;
 
-/// In metres: how far a flexible rotor's bearings would give under its whole weight, and its journals' runout.
-const SAG: f64 = 500e-6;
-const RUNOUT: [f64; 2] = [9e-6, 6e-6];
-/// The gain and the lead in degrees of each pedestal of the hard-bearing machine, which its calibration must find.
-const PEDESTAL_ERRORS: [(f64, f64); 2] = [(0.93, -24.0), (1.09, -31.0)];
-
-/// A mass on the rotor, by where it sits.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct PointUnbalance {
-    position: Length,
-    kilogram_metres: f64,
-    /// From the zero mark, seen from end A.
-    clockwise_radians: f64,
-}
-
-impl PointUnbalance {
-    /// Does as a fitter would, who counts the angle round the face in the direction `counting`.
-    fn of(weight: &Weight, rotor: &Rotor, counting: Turning) -> Self {
-        Self {
-            position: rotor.planes[weight.plane].position + weight.shift,
-            kilogram_metres: weight.action.sign() * weight.unbalance(rotor).kilogram_metres,
-            clockwise_radians: counting.sign() * weight.position.degrees().to_radians(),
-        }
-    }
-}
-
+/// The true state of the virtual rotor during one run.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SimulatedRotor {
-    /// An exercise's rotor stays what it is, whatever the learner makes of the profile.
+    /// In an exercise this is the exercise's rotor, even if the learner edits the profile.
     pub rotor: Rotor,
     pub convention: Convention,
     pub seed: u64,
     pub build: RotorModel,
     pub has_tach: bool,
-    /// The speed that is asked of it, and the run that it is set up for.
+    /// The speed to which the drive is set.
     pub speed: Speed,
+    /// The index of the run.
     pub run: usize,
+    /// The injected faults that are active in this run.
     pub defects: Vec<InjectedFault>,
-    /// Those that are no defect of an exercise, and the parts that they come from.
+    /// Machine faults that the user switched on. An exercise has none.
     pub ailments: Vec<MachineFault>,
+    /// The blades, gears and bearings that give those faults their frequencies.
     pub parts: Parts,
+    /// The direction in which the simulated fitter counts angles.
     fitter_counts: Turning,
-    hidden: Vec<PointUnbalance>,
-    fitted: Vec<PointUnbalance>,
+    /// The unbalance that the rotor came with, which the job must find.
+    pub(super) hidden: Vec<PointUnbalance>,
+    pub(super) fitted: Vec<PointUnbalance>,
     /// A propeller's blades, and the static weights on them.
-    blades: Vec<PointUnbalance>,
-    /// A mandrel or coupling, and how far the rotor is turned on it, clockwise from end A.
-    fixture: Vec<PointUnbalance>,
-    turned_radians: f64,
+    pub(super) blades: Vec<PointUnbalance>,
+    /// The unbalance of a mandrel or coupling.
+    pub(super) fixture: Vec<PointUnbalance>,
+    /// How far the rotor is turned on the fixture, clockwise from end A.
+    pub(super) turned_radians: f64,
 }
 
 impl SimulatedRotor {
-    /// For run `run`, in which the record has `weights` on the rotor.
+    /// The rotor in the run with index `run`, for which the profile lists `weights` as fitted.
     pub fn new(profile: &Profile, run: usize, weights: &[Weight]) -> Self {
-        let attempt = profile.attempt.as_ref();
-        let (rotor, convention, seed, heavy_spots) =
-            match (attempt.map(|attempt| &*attempt.exercise), &profile.setup.source) {
-                (Some(set), _) => (&set.rotor, set.convention, set.seed, &set.unbalance[..]),
-                (None, SourceChoice::Virtual { seed, .. }) => {
-                    (&profile.rotor, profile.convention, *seed, &[][..])
-                }
-                (None, _) => (&profile.rotor, profile.convention, 0, &[][..]),
-            };
-        let rotor = Rotor {
-            mass: rotor.mass.or(Some(Mass::KILOGRAM.of(ASSUMED_KILOGRAMS))),
-            ..rotor.clone()
+        let exercise = profile.attempt.as_ref().map(|attempt| &*attempt.exercise);
+        let convention = exercise.map_or(profile.convention, |exercise| exercise.convention);
+        let heavy_spots = exercise.map_or(&[][..], |exercise| &exercise.unbalance[..]);
+        let (seed, build) = match (exercise, &profile.setup.source) {
+            (Some(exercise), _) => (exercise.seed, RotorModel::Rigid),
+            (None, SourceChoice::Virtual { seed, build }) => (*seed, *build),
+            (None, _) => (0, RotorModel::Rigid),
         };
-        let build = match profile.setup.source {
-            SourceChoice::Virtual { build, .. } if attempt.is_none() => build,
-            _ => RotorModel::Rigid,
+        let mut rotor = exercise.map_or(&profile.rotor, |exercise| &exercise.rotor).clone();
+        rotor.mass = rotor.mass.or(Some(Mass::KILOGRAM.of(ASSUMED_KILOGRAMS)));
+
+        let hidden = if build == RotorModel::Flexible {
+            bowed_unbalance(&rotor, seed)
+        } else if heavy_spots.is_empty() {
+            seeded_unbalance(&rotor, seed)
+        } else {
+            heavy_spots
+                .iter()
+                .map(|weight| PointUnbalance::of(weight, &rotor, convention.counting))
+                .collect()
         };
-        let seated = profile.procedure.seat();
-        let scaled = |lumps: Vec<PointUnbalance>, times: f64| {
-            lumps.into_iter().map(move |lump| PointUnbalance {
-                kilogram_metres: times * lump.kilogram_metres,
-                ..lump
-            })
-        };
-        let blades = profile.procedure.propeller().map(|propeller| {
-            let (added, counting) = (propeller.correction(), profile.convention.counting);
-            let weights = PointUnbalance {
-                position: rotor.planes[0].position,
-                kilogram_metres: added.norm(),
-                clockwise_radians: counting.sign() * added.arg(),
-            };
-            scaled(seeded_unbalance(&rotor, seed ^ 0xB1AD), 2.5).take(1).chain([weights]).collect()
-        });
-        let fixture = profile
-            .procedure
-            .indexing
-            .map(|_| scaled(seeded_unbalance(&rotor, seed ^ 0xF1C5), 0.6).collect());
+
         let forgotten = forgotten_trial(profile, run);
-        let acts = |&defect: &InjectedFault| {
-            attempt.map_or(
-                defect.ailment().is_some_and(|own| profile.setup.simulated.contains(&own)),
-                |attempt| attempt.suffers(defect),
-            ) && (defect != InjectedFault::TrialForgotten || !forgotten.is_empty())
-        };
-        let defects: Vec<InjectedFault> = InjectedFault::ALL.into_iter().filter(acts).collect();
-        let counts_rightly = attempt.is_some_and(|attempt| attempt.counts_rightly);
+        let defects = active_faults(profile, &forgotten);
+        let counts_rightly = profile.attempt.as_ref().is_some_and(|attempt| attempt.counts_rightly);
         let fitter_counts = if defects.contains(&InjectedFault::CountedWrongWay) && !counts_rightly
         {
             convention.counting.reversed()
         } else {
             profile.convention.counting
         };
-        let strays = forgotten.iter().filter(|_| defects.contains(&InjectedFault::TrialForgotten));
+        let place = |weight: &Weight| PointUnbalance::of(weight, &profile.rotor, fitter_counts);
+        let mut fitted: Vec<PointUnbalance> = weights.iter().map(place).collect();
+        if defects.contains(&InjectedFault::TrialForgotten) {
+            fitted.extend(forgotten.iter().map(place));
+        }
+
         Self {
-            fitted: weights
-                .iter()
-                .chain(strays)
-                .map(|weight| PointUnbalance::of(weight, &profile.rotor, fitter_counts))
-                .collect(),
-            blades: blades.unwrap_or_default(),
-            fixture: fixture.unwrap_or_default(),
-            turned_radians: fitter_counts.sign() * seated.degrees().to_radians(),
+            hidden,
+            fitted,
+            blades: blade_unbalance(profile, &rotor, seed),
+            fixture: fixture_unbalance(profile, &rotor, seed),
+            turned_radians: fitter_counts.sign() * profile.procedure.seat().degrees().to_radians(),
             build,
             has_tach: profile.setup.has_tach,
-            hidden: if build == RotorModel::Flexible {
-                bowed_unbalance(&rotor, seed)
-            } else if heavy_spots.is_empty() {
-                seeded_unbalance(&rotor, seed)
-            } else {
-                heavy_spots
-                    .iter()
-                    .map(|weight| PointUnbalance::of(weight, &rotor, convention.counting))
-                    .collect()
-            },
             speed: profile.rotor.balancing_speed,
             rotor,
             convention,
             seed,
             run,
             defects,
-            ailments: if attempt.is_none() { profile.setup.simulated.clone() } else { Vec::new() },
+            ailments: if exercise.is_none() { profile.setup.simulated.clone() } else { Vec::new() },
             parts: profile.parts.clone(),
             fitter_counts,
         }
     }
 
-    /// Set up for reading `point` in `run`, which is to be run `index`.
+    /// The rotor while measuring point `point` is read in `run`, which will have the index `index`.
     pub fn for_run(profile: &Profile, index: usize, run: &Run, point: usize) -> Self {
         let machine = Self::new(profile, index, &profile.weights_with(index, run));
         Self {
@@ -172,28 +128,31 @@ impl SimulatedRotor {
         }
     }
 
-    /// The propeller's unbalance on a stand, in kg·m with its argument as counted, and the least that turns it.
+    /// The propeller's unbalance on a stand, and the least unbalance that turns it against friction.
+    /// Both are in kg·m. The argument is in the counting direction.
     pub fn on_the_stand(&self) -> (Complex64, f64) {
-        let lumps = self.blades.iter().map(|lump| {
+        let vectors = self.blades.iter().map(|point| {
             Complex64::from_polar(
-                lump.kilogram_metres,
-                self.convention.counting.sign() * lump.clockwise_radians,
+                point.kilogram_metres,
+                self.convention.counting.sign() * point.clockwise_radians,
             )
         });
-        (lumps.sum(), 0.05 * self.blades.first().map_or(0.0, |own| own.kilogram_metres))
+        let bare = self.blades.first().map_or(0.0, |point| point.kilogram_metres);
+        (vectors.sum(), STAND_FRICTION * bare)
     }
 
     /// What a moment scale would read for each of the propeller's bare blades.
     pub fn blade_moments(&self, propeller: &Propeller) -> [Unbalance; 3] {
-        let own = self.on_the_stand().0 - propeller.correction();
-        let share = if propeller.blades == 2 { 0.5 } else { 2.0 / 3.0 };
+        let bare = self.on_the_stand().0 - propeller.correction();
+        // This factor makes the differences between the blades' moments add up to the unbalance.
+        let factor = if propeller.blades == 2 { 0.5 } else { 2.0 / 3.0 };
         [0, 1, 2].map(|blade| Unbalance {
-            kilogram_metres: own.norm() * 50.0
-                + share * (own * polar(1.0, -propeller.degrees_of(blade))).re,
+            kilogram_metres: bare.norm() * 50.0
+                + factor * (bare * polar(1.0, -propeller.degrees_of(blade))).re,
         })
     }
 
-    /// With the weights of the last run, read or not.
+    /// The rotor with the weights of the last run, whether or not that run has been read.
     pub fn as_it_stands(profile: &Profile) -> Self {
         let last = profile.runs.len().saturating_sub(1);
         Self::new(profile, last, &profile.weights_on(last))
@@ -213,12 +172,12 @@ impl SimulatedRotor {
         }
     }
 
-    /// The defects that still spoil the job as `profile` has it.
+    /// The injected faults that the learner has not yet dealt with in `profile`.
     pub fn troubles(&self, profile: &Profile) -> Vec<InjectedFault> {
         let spoils = |defect: &InjectedFault| match defect {
-            InjectedFault::TachMoved => profile
-                .reference()
-                .is_some_and(|saved| (saved.tach_offset - self.tach_lag()).abs() > 5.0),
+            InjectedFault::TachMoved => profile.reference().is_some_and(|saved| {
+                (saved.tach_offset - self.tach_lag()).abs() > TACH_OFFSET_TOLERANCE
+            }),
             InjectedFault::CountedWrongWay => {
                 profile.convention.counts_with_rotation()
                     != (self.fitter_counts == self.convention.rotation)
@@ -231,73 +190,7 @@ impl SimulatedRotor {
         self.defects.iter().copied().filter(spoils).collect()
     }
 
-    /// What the sensor at each bearing sees, in SI, as the real part of this times e^(i × shaft angle).
-    pub fn signals(&self, speed: Speed) -> [Complex64; 2] {
-        let (ratio, (share, damping)) = (speed / self.rotor.balancing_speed, PEDESTAL);
-        let ringing =
-            share * ratio * ratio / Complex64::new(1.0 - ratio * ratio, 2.0 * damping * ratio);
-        let gain = if self.has(InjectedFault::Resonance) { 1.0 + ringing } else { Complex64::ONE };
-        let on_rotor = self.hidden.iter().chain(&self.fitted).chain(&self.blades);
-        let turned = on_rotor.map(|&lump| PointUnbalance {
-            clockwise_radians: lump.clockwise_radians + self.turned_radians,
-            ..lump
-        });
-        self.response(turned.chain(self.fixture.iter().copied()), speed).map(|signal| signal * gain)
-    }
-
-    /// The larger of the signals from a sound machine with no weight fitted, at the usual speed.
-    pub fn initial_level(&self) -> f64 {
-        let [a, b] = self.response(self.hidden.iter().copied(), self.rotor.balancing_speed);
-        a.norm().max(b.norm())
-    }
-
-    fn supports(&self) -> Supports {
-        let (speed, usual) =
-            (self.rotor.balancing_speed, Supports::usual_for(self.rotor.balancing_speed));
-        // A propeller's engine hangs on soft mounts.
-        if self.blades.is_empty() {
-            usual
-        } else {
-            Supports { first_critical: speed * 1.2, ..usual }
-        }
-    }
-
-    fn response(
-        &self,
-        lumps: impl Iterator<Item = PointUnbalance>,
-        speed: Speed,
-    ) -> [Complex64; 2] {
-        // The zero mark passes the sensors at shaft angle zero, and a lump is that far round from it.
-        let unbalances = lumps.map(|lump| {
-            let lead = self.convention.rotation.sign() * lump.clockwise_radians;
-            (lump.position, Complex64::from_polar(lump.kilogram_metres, lead))
-        });
-        let rotor = &self.rotor;
-        match self.build {
-            RotorModel::Rigid => rotor
-                .displacements(self.supports(), unbalances, speed)
-                .map(|displacement| -displacement * speed.radians_per_second().powi(2)),
-            RotorModel::Flexible => {
-                let stiffness = rotor.mass.unwrap_or_default().kilograms * STANDARD_GRAVITY / SAG;
-                let forces = rotor.bearing_forces(true, unbalances, speed);
-                [0, 1].map(|bearing| {
-                    forces[bearing] / stiffness
-                        + polar(
-                            RUNOUT[bearing],
-                            (self.seed % 36) as f64 * 10.0 + 130.0 * bearing as f64,
-                        )
-                })
-            }
-            RotorModel::HardBearing => {
-                let forces = rotor.bearing_forces(false, unbalances, speed);
-                [0, 1].map(|bearing| {
-                    forces[bearing] * polar(PEDESTAL_ERRORS[bearing].0, PEDESTAL_ERRORS[bearing].1)
-                })
-            }
-        }
-    }
-
-    /// The unbalance with which it came, as one weight in each plane.
+    /// The unbalance that the rotor came with, as one weight in each plane.
     pub fn heavy_spots(&self) -> Vec<Weight> {
         self.in_planes(&self.hidden)
     }
@@ -307,84 +200,76 @@ impl SimulatedRotor {
         self.in_planes(&self.fitted)
     }
 
-    fn in_planes(&self, lumps: &[PointUnbalance]) -> Vec<Weight> {
-        let planes = &self.rotor.planes;
-        let weight = |plane: usize| {
-            let share = |lump: &PointUnbalance| match &planes[..] {
-                [first, second] if first.position != second.position => {
-                    let on_second =
-                        (lump.position - first.position) / (second.position - first.position);
-                    if plane == 0 { 1.0 - on_second } else { on_second }
-                }
-                _ => f64::from(plane == 0),
-            };
-            let sum: Complex64 = lumps
-                .iter()
-                .map(|lump| {
-                    Complex64::from_polar(
-                        share(lump) * lump.kilogram_metres,
-                        lump.clockwise_radians,
-                    )
-                })
-                .sum();
+    fn in_planes(&self, points: &[PointUnbalance]) -> Vec<Weight> {
+        let mut weights = Vec::new();
+        for (index, plane) in self.rotor.planes.iter().enumerate() {
+            let sum = sum_in_plane(points, &self.rotor, index);
+            let mass = Mass { kilograms: sum.norm() / plane.radius.metres };
             let position = Position::new(self.convention.counting.sign() * sum.arg().to_degrees());
-            Weight::new(
-                plane,
-                Action::Add,
-                Mass { kilograms: sum.norm() / planes[plane].radius.metres },
-                position,
-            )
-        };
-        (0..planes.len()).map(weight).collect()
+            weights.push(Weight::new(index, Action::Add, mass, position));
+        }
+        weights
     }
 }
 
-fn seeded_unbalance(rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
-    let mut random = SmallRng::seed_from_u64(seed);
-    let size = rotor.trial_unbalance().unwrap_or_default().kilogram_metres;
-    let lumps = rotor.planes.iter().map(|plane| PointUnbalance {
-        position: plane.position,
-        kilogram_metres: size * random.random_range(1.5..2.4),
-        clockwise_radians: random.random_range(0.0..TAU),
-    });
-    lumps.collect()
+/// The faults of the exercise or, outside an exercise, those that the user switched on.
+/// A trial weight can only be left on if there is a `forgotten` one.
+fn active_faults(profile: &Profile, forgotten: &[Weight]) -> Vec<InjectedFault> {
+    let mut faults = Vec::new();
+    for fault in InjectedFault::ALL {
+        let is_set = match &profile.attempt {
+            Some(attempt) => attempt.suffers(fault),
+            None => fault.ailment().is_some_and(|own| profile.setup.simulated.contains(&own)),
+        };
+        if is_set && (fault != InjectedFault::TrialForgotten || !forgotten.is_empty()) {
+            faults.push(fault);
+        }
+    }
+    faults
 }
 
-/// Heavy at mid-span, where no end plane can reach it, and a little in the shape of the second mode.
-fn bowed_unbalance(rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
-    let at_speed = Rotor {
-        balancing_speed: rotor.service_speed * (0.92 * FLEXIBLE_CRITICALS[1]),
-        planes: vec![rotor.planes[0].clone(); 2],
-        ..rotor.clone()
+/// The unbalance of a propeller's bare blades, then that of its static weights. Empty for other rotors.
+fn blade_unbalance(profile: &Profile, rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
+    let Some(propeller) = profile.procedure.propeller() else { return Vec::new() };
+    let added = propeller.correction();
+    let static_weights = PointUnbalance {
+        position: rotor.planes[0].position,
+        kilogram_metres: added.norm(),
+        clockwise_radians: profile.convention.counting.sign() * added.arg(),
     };
-    let sizes = seeded_unbalance(&at_speed, seed);
-    let lumps = [(0.5, 0, 1.0), (0.25, 1, 0.15), (0.75, 1, -0.15)];
-    lumps
-        .map(|(place, which, share)| PointUnbalance {
-            position: rotor.span * place,
-            kilogram_metres: share * sizes[which].kilogram_metres,
-            ..sizes[which]
-        })
-        .to_vec()
+    let bare = seeded_unbalance(rotor, seed ^ BLADE_SEED).into_iter().take(1);
+    bare.map(|point| point.scaled(BLADE_UNBALANCE)).chain([static_weights]).collect()
 }
 
-/// The last trial's weights, from the first check run until the record shows that they are known to be on.
+/// The unbalance of the mandrel or coupling. Empty unless the job uses indexing.
+fn fixture_unbalance(profile: &Profile, rotor: &Rotor, seed: u64) -> Vec<PointUnbalance> {
+    if profile.procedure.indexing.is_none() {
+        return Vec::new();
+    }
+    let points = seeded_unbalance(rotor, seed ^ FIXTURE_SEED);
+    points.into_iter().map(|point| point.scaled(FIXTURE_UNBALANCE)).collect()
+}
+
+/// The weights of the last trial run that a careless fitter would still have on the rotor in `run`.
+/// A weight no longer counts as forgotten once a later run lists it.
 fn forgotten_trial(profile: &Profile, run: usize) -> Vec<Weight> {
     let runs = profile.runs.get(..=run).unwrap_or(&profile.runs);
-    let Some(trial) = runs
-        .iter()
-        .rposition(|run| run.kind == RunKind::Trial)
-        .filter(|trial| trial + 1 < runs.len())
-    else {
+    let Some(trial) = runs.iter().rposition(|run| run.kind == RunKind::Trial) else {
         return Vec::new();
     };
-    let is_known = |weight: &Weight| {
-        let is_it = |other: &Weight| {
-            other.plane == weight.plane
-                && (other.mass / weight.mass - 1.0).abs() < 1e-6
-                && other.position.apart_from(weight.position) < 1e-6
-        };
-        (trial + 1..runs.len()).any(|later| profile.weights_on(later).iter().any(is_it))
+    if trial + 1 == runs.len() {
+        return Vec::new();
+    }
+    let is_listed = |weight: &Weight| {
+        (trial + 1..runs.len()).any(|later| {
+            profile.weights_on(later).iter().any(|other| is_same_weight(weight, other))
+        })
     };
-    runs[trial].fitted.iter().copied().filter(|weight| !is_known(weight)).collect()
+    runs[trial].fitted.iter().copied().filter(|weight| !is_listed(weight)).collect()
+}
+
+fn is_same_weight(weight: &Weight, other: &Weight) -> bool {
+    other.plane == weight.plane
+        && (other.mass / weight.mass - 1.0).abs() < 1e-6
+        && other.position.apart_from(weight.position) < 1e-6
 }
