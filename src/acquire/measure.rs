@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::offline::read_all;
 use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
@@ -12,6 +13,10 @@ use crate::signal::{
     SpectrumAnalyser, SpectrumSettings, TachSettings, Timing, Tracker,
 };
 
+/// From this many gaps on, a failed reading is blamed on lost samples and not on the tachometer.
+const TOO_MANY_GAPS: usize = 3;
+
+/// Why no reading could be taken.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum MeasureError {
     #[error(transparent)]
@@ -30,12 +35,14 @@ pub enum MeasureError {
     Cancelled,
 }
 
-/// Averages stretches of signal, with no turn across the gap between two of them.
+/// Order tracking and synchronous averaging of a signal with a tachometer.
+/// Tracking starts again after a gap, so that no revolution spans one.
 struct Meter {
     format: Format,
     tach: TachSettings,
     tracker: Tracker,
     average: Average,
+    /// The length of the signal before the last gap.
     earlier_seconds: f64,
 }
 
@@ -61,11 +68,22 @@ impl Meter {
     }
 
     fn push(&mut self, frames: &[f32]) {
-        self.tracker.push(frames).into_iter().for_each(|turn| self.average.push(turn));
+        for turn in self.tracker.push(frames) {
+            self.average.push(turn);
+        }
+    }
+
+    /// Like `push`, for frames whose channels [`History::part`] has already separated.
+    fn push_parted(&mut self, parted: &[f32]) {
+        for turn in self.tracker.push_parted(parted) {
+            self.average.push(turn);
+        }
     }
 
     fn flush(&mut self) {
-        self.tracker.finish().into_iter().for_each(|turn| self.average.push(turn));
+        for turn in self.tracker.finish() {
+            self.average.push(turn);
+        }
     }
 
     fn gap(&mut self) {
@@ -81,17 +99,17 @@ impl Meter {
     }
 }
 
-/// What is wanted with a run's reading.
+/// The analyses that are wanted besides a run's 1x reading.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Extras {
     pub spectrum: SpectrumSettings,
-    /// Each channel's signature.
+    /// Whether to work out each channel's signature.
     pub survey: bool,
 }
 
 /// One reading of a whole signal, with or without a tach, and its spectrum.
 struct Reader {
-    way: Way,
+    method: Method,
     analyser: Option<SpectrumAnalyser>,
     spectrum: Option<Spectrum>,
     rate: f64,
@@ -99,32 +117,34 @@ struct Reader {
     recent: Option<History>,
 }
 
-enum Way {
-    Timed(Box<Meter>),
-    Untimed(Box<LineFinder>),
+/// How the 1x is found: by order tracking with a tachometer, or as a spectral line with none.
+enum Method {
+    Tach(Box<Meter>),
+    Tachless(Box<LineFinder>),
 }
 
 impl Reader {
     fn new(format: Format, timing: Timing, extras: Option<Extras>) -> Result<Self, MeasureError> {
-        let way = match timing {
-            Timing::Tach(tach) => Way::Timed(Box::new(Meter::new(format, tach)?)),
+        let method = match timing {
+            Timing::Tach(tach) => Method::Tach(Box::new(Meter::new(format, tach)?)),
             Timing::Near(speed) => {
-                Way::Untimed(Box::new(LineFinder::new(format, speed, Vec::new())))
+                Method::Tachless(Box::new(LineFinder::new(format, speed, Vec::new())))
             }
         };
+        let wants_signatures = extras.is_some_and(|extras| extras.survey);
         Ok(Self {
-            way,
+            method,
             analyser: extras.map(|extras| SpectrumAnalyser::new(format, extras.spectrum)),
             rate: format.rate,
-            recent: extras.filter(|extras| extras.survey).map(|_| History::new(format.channels)),
+            recent: wants_signatures.then(|| History::new(format.channels)),
             spectrum: None,
         })
     }
 
     fn push(&mut self, frames: &[f32]) {
-        match &mut self.way {
-            Way::Timed(meter) => meter.push(frames),
-            Way::Untimed(finder) => finder.push(frames),
+        match &mut self.method {
+            Method::Tach(meter) => meter.push(frames),
+            Method::Tachless(finder) => finder.push(frames),
         }
         if let Some(recent) = &mut self.recent {
             recent.push(frames);
@@ -132,24 +152,24 @@ impl Reader {
                 recent.end().saturating_sub(Measurement::surveyed_frames(self.rate)),
             );
         }
-        self.spectrum = self
-            .analyser
-            .as_mut()
-            .and_then(|analyser| analyser.push(frames))
-            .or(self.spectrum.take());
+        if let Some(analyser) = &mut self.analyser
+            && let Some(spectrum) = analyser.push(frames)
+        {
+            self.spectrum = Some(spectrum);
+        }
     }
 
     fn gap(&mut self) {
-        match &mut self.way {
-            Way::Timed(meter) => meter.gap(),
-            Way::Untimed(finder) => finder.restart(),
+        match &mut self.method {
+            Method::Tach(meter) => meter.gap(),
+            Method::Tachless(finder) => finder.restart(),
         }
     }
 
     fn finish(self) -> Result<Measurement, MeasureError> {
-        let mut measurement = match self.way {
-            Way::Timed(meter) => meter.finish()?,
-            Way::Untimed(finder) => finder.measurement()?,
+        let mut measurement = match self.method {
+            Method::Tach(meter) => meter.finish()?,
+            Method::Tachless(finder) => finder.measurement()?,
         };
         if let Some(recent) = &self.recent {
             measurement.survey(recent, self.rate);
@@ -158,7 +178,7 @@ impl Reader {
     }
 }
 
-/// For a signal that is already in memory.
+/// Takes a reading from a signal that is already in memory.
 pub(super) fn measure_frames(
     format: Format,
     frames: &[f32],
@@ -170,7 +190,7 @@ pub(super) fn measure_frames(
     reader.finish()
 }
 
-/// `progress` is told the share that is done, and may break off.
+/// Takes a reading from a whole recording. `progress` gets the fraction that is done, and may cancel.
 pub fn measure_recording(
     mut recording: Recording,
     timing: Timing,
@@ -178,7 +198,7 @@ pub fn measure_recording(
     progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Measurement, MeasureError> {
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
-    // Where only the tracker wants the frames, the reading thread parts their channels for it.
+    // If only the order tracker needs the frames, the reading thread separates their channels for it.
     let is_parted = extras.is_none() && matches!(timing, Timing::Tach(_));
     let channels = recording.layout.format.channels;
     let prepare = |frames: &[f32], block: &mut Vec<f32>| {
@@ -188,26 +208,23 @@ pub fn measure_recording(
             block.extend(frames);
         }
     };
-    let is_cut_short =
-        super::offline::read_all(&mut recording, progress, prepare, |frames, next| {
-            match &mut reader.way {
-                Way::Timed(meter) if is_parted => meter
-                    .tracker
-                    .push_parted(frames)
-                    .into_iter()
-                    .for_each(|turn| meter.average.push(turn)),
-                _ => reader.push(frames),
-            }
-            if next == Chunk::Gap {
-                reader.gap();
-            }
-        })?;
+    let analyse = |frames: &[f32], next: Chunk| {
+        match &mut reader.method {
+            Method::Tach(meter) if is_parted => meter.push_parted(frames),
+            _ => reader.push(frames),
+        }
+        if next == Chunk::Gap {
+            reader.gap();
+        }
+    };
+    let is_cut_short = read_all(&mut recording, progress, prepare, analyse)?;
     let mut measurement = reader.finish()?;
     measurement.faults.extend(is_cut_short.then_some(SignalIssue::CutShort));
     Ok(measurement)
 }
 
-/// Starts again after a gap. If gaps keep coming, it settles for the longest unbroken stretch.
+/// Takes a reading from `seconds` of a device's signal, and writes the signal to `copy`.
+/// It starts again after a gap. If gaps keep coming, it uses the longest unbroken part.
 pub fn measure_device(
     source: &mut dyn Source,
     tach: TachSettings,
@@ -215,28 +232,40 @@ pub fn measure_device(
     mut copy: Option<WavWriter>,
 ) -> Result<Measurement, MeasureError> {
     let format = source.layout().format;
-    let (mut meter, mut longest) = (Meter::new(format, tach)?, Meter::new(format, tach)?);
-    let (start, patience) = (Instant::now(), Duration::from_secs_f64(2.0 * seconds + 4.0));
-    let (mut frames, mut gaps, mut left) = (Vec::new(), 0, usize::MAX);
-    while left > 0 && start.elapsed() < patience {
+    let mut meter = Meter::new(format, tach)?;
+    let mut longest = Meter::new(format, tach)?;
+    let start = Instant::now();
+    let time_limit = Duration::from_secs_f64(2.0 * seconds + 4.0);
+    let mut frames = Vec::new();
+    let mut gaps = 0;
+    let mut left = usize::MAX;
+    while left > 0 && start.elapsed() < time_limit {
         frames.clear();
         let next = source.read(&mut frames)?;
         left = ((seconds - meter.seconds()) * format.rate).round() as usize * format.channels;
         frames.truncate(left);
         left -= frames.len();
         meter.push(&frames);
-        copy.as_mut().map_or(Ok(()), |copy| copy.write(&frames))?;
+        if let Some(copy) = &mut copy {
+            copy.write(&frames)?;
+        }
         if next != Chunk::Frames && left > 0 {
             gaps += 1;
-            copy.as_mut().map_or(Ok(()), WavWriter::mark_gap)?;
+            if let Some(copy) = &mut copy {
+                copy.mark_gap()?;
+            }
             let ended = std::mem::replace(&mut meter, Meter::new(format, tach)?);
-            longest = if ended.seconds() > longest.seconds() { ended } else { longest };
+            if ended.seconds() > longest.seconds() {
+                longest = ended;
+            }
         }
     }
-    copy.map_or(Ok(()), WavWriter::finish)?;
+    if let Some(copy) = copy {
+        copy.finish()?;
+    }
     let best = if meter.seconds() >= longest.seconds() { meter } else { longest };
     let mut measurement = best.finish().map_err(|no_tach| match gaps {
-        0..3 => MeasureError::from(no_tach),
+        0..TOO_MANY_GAPS => MeasureError::from(no_tach),
         _ => SourceError::Unsupported(format!(
             "Samples were lost {gaps} times, too often for a reading. Try a lower rate."
         ))

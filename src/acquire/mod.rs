@@ -6,6 +6,7 @@ mod measure;
 mod monitor;
 mod offline;
 mod replay;
+mod scope;
 mod serial;
 mod sound_card;
 mod take;
@@ -16,8 +17,9 @@ pub use dataq::RANGES as DATAQ_RANGES;
 pub use measure::{Extras, MeasureError, measure_device, measure_recording};
 #[cfg(feature = "bench")]
 pub use monitor::Monitor;
-pub use monitor::{CaptureRequest, Captured, Level, Scope, Snapshot, Status};
+pub use monitor::{CaptureRequest, Captured, Level, Snapshot, Status};
 pub use offline::{survey_recording, sweep_recording};
+pub use scope::Scope;
 pub use take::{Roles, Take, layout_of, read_runs};
 #[cfg(test)]
 pub use virtual_rotor::simulate_run;
@@ -30,12 +32,17 @@ use crate::files::FileError;
 use crate::files::recording::{Chunk, Layout, OpenError};
 use crate::job::{Acquisition, SourceChoice};
 
-/// How long a source may block, and how long it may send nothing before it counts as gone.
+/// The longest that a source may block in one read.
 const POLL: Duration = Duration::from_millis(20);
+/// A device that sends nothing for this long counts as lost.
 const SILENCE: Duration = Duration::from_secs(3);
+/// A sample at this fraction of full scale, or more, counts as clipped.
+const CLIPPING_LEVEL: f32 = 0.999;
 
-pub const NO_DATAQ_HINT: &str = "A DATAQ unit that blinks green shows no port. Plug it in, and within 5 s hold its button until the light is red; it then blinks yellow.";
+pub const NO_DATAQ_HINT: &str = "A DATAQ unit that blinks green shows no port. Plug it in, and \
+    within 5 s hold its button until the light is red; it then blinks yellow.";
 
+/// Why a source could not be opened or read.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum SourceError {
     #[error("{0} was not found. Check that it is plugged in.")]
@@ -49,7 +56,8 @@ pub enum SourceError {
     #[error("The device has sent nothing for {} s. Check its cable and power.", SILENCE.as_secs())]
     Silent,
     #[error(
-        "The device sends about {found:.0} scans a second, not the {asked:.0} that were set, so speeds would be wrong. Try a lower rate or fewer channels."
+        "The device sends about {found:.0} scans a second, not the {asked:.0} that were set, \
+         so speeds would be wrong. Try a lower rate or fewer channels."
     )]
     WrongRate { asked: f64, found: f64 },
     #[error(transparent)]
@@ -62,18 +70,21 @@ impl From<FileError> for SourceError {
     }
 }
 
+/// A sound card, data acquisition unit, recording or virtual rotor that gives frames of samples.
+/// A frame holds one sample of each channel.
 pub trait Source {
     fn layout(&self) -> &Layout;
 
-    /// Appends the whole frames that have come, waiting briefly if none have, and says what follows them.
+    /// Appends the frames that have arrived, and waits briefly if there are none.
+    /// The result says what follows them: more frames, a gap or the end.
     fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, SourceError>;
 
-    /// A doubt that is no reason to stop.
+    /// A problem that the user should see, but that does not stop the source.
     fn caution(&self) -> Option<SourceError> {
         None
     }
 
-    /// Only the virtual rotor has anything to operate.
+    /// Starts, stops or changes the virtual rotor. Other sources ignore it.
     fn operate(&mut self, _rig: &Rig) {}
 }
 
@@ -98,12 +109,13 @@ pub fn open(choice: &SourceChoice) -> Result<Box<dyn Source>, SourceError> {
     })
 }
 
+/// A sound card or USB serial device that was found on this computer.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Device {
     /// As `measure --device` takes it.
     pub id: String,
     pub name: String,
-    /// The most, where that is known without opening it.
+    /// The most channels that it has, if that is known without opening it.
     pub channels: Option<usize>,
     /// The usual rates that it offers.
     pub rates: Vec<u32>,
@@ -115,6 +127,7 @@ impl Device {
     }
 }
 
+/// The source that a device id names: `dataq:PORT`, `serial:PORT`, or else a sound card.
 pub fn choice_for(id: &str, name: &str, acquisition: Acquisition) -> SourceChoice {
     match id.split_once(':') {
         Some(("dataq", port)) => SourceChoice::Dataq {
@@ -131,12 +144,12 @@ pub fn choice_for(id: &str, name: &str, acquisition: Acquisition) -> SourceChoic
     }
 }
 
-/// May take seconds. Finding none is no error.
+/// Lists the devices. This may take seconds. An empty list is not an error.
 pub fn devices() -> Vec<Device> {
     [sound_card::devices(), serial::devices()].concat()
 }
 
-/// Gives out made or stored frames no faster than a device would.
+/// Limits a simulated or replayed source to the rate of a real device.
 struct Pace {
     rate: f64,
     start: Instant,
@@ -152,9 +165,10 @@ impl Pace {
     fn due(&mut self) -> usize {
         std::thread::sleep(POLL);
         let now = (self.start.elapsed().as_secs_f64() * self.rate) as usize;
-        // After a stall it goes on from where it was, and does not race to catch up.
-        (now - std::mem::replace(&mut self.given, now))
-            .min((self.rate as usize / 4).clamp(1, 1 << 18))
+        let due = now - self.given;
+        self.given = now;
+        // The limit keeps a source from racing to catch up after a stall.
+        due.min((self.rate as usize / 4).clamp(1, 1 << 18))
     }
 }
 

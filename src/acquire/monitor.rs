@@ -6,53 +6,54 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::Extras;
+use super::scope::Scope;
+use super::{CLIPPING_LEVEL, Extras};
 use crate::files::FileError;
 use crate::files::recording::{Layout, WavWriter};
 use crate::signal::{
-    Capture, Edge, Format, History, LineFinder, Measurement, Progress, Revolution, Spectrum,
+    Capture, Format, History, LineFinder, Measurement, Progress, Revolution, Spectrum,
     SpectrumAnalyser, SpectrumSettings, Stage, Sweep, TimeRecord, Timing, Tracker, bounds,
     is_silence,
 };
 use crate::units::Speed;
 
-const SCOPE_TURNS: usize = 4;
-const SCOPE_POINTS: usize = 600;
+/// The scope shows this much signal while the tachometer is not locked.
 const IDLE_SCOPE_SECONDS: f64 = 0.5;
+/// At least so much signal is kept for the scope.
 const LONGEST_SCOPE_SECONDS: f64 = 5.0;
+/// An input's level is taken over this time.
 const LEVEL_SECONDS: f64 = 0.5;
 /// The live vector and speed are means over this time.
 const LIVE_SECONDS: f64 = 0.7;
+/// A capture stops keeping raw signal at this many samples, which is 512 MB.
+const MOST_KEPT_SAMPLES: usize = 1 << 27;
+/// A mark was missed where the logarithm of the ratio of two successive tach intervals exceeds this.
+/// The figure is a judgement: a missed mark gives about 0.7.
+const MISSED_MARK_LOG_RATIO: f64 = 0.3;
 
+/// The state of the connection to the source.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Status {
     #[default]
     Connecting,
     Running(Arc<Layout>),
-    /// It is tried again by itself.
+    /// Holds the error message. The worker keeps trying to connect.
     Failed(String),
 }
 
+/// The level of one input over the last moment, in the input's own unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Level {
-    /// In the input's own unit: the largest size of a sample, and from the lowest to the highest.
+    /// The largest magnitude of a sample.
     pub peak: f64,
+    /// Peak to peak.
     pub swing: f64,
     pub clipped: bool,
     /// It is constant, or only the converter's last bits.
     pub is_silent: bool,
 }
 
-/// The last few turns. Times are milliseconds from the first of them.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Scope {
-    pub traces: Vec<Vec<[f64; 2]>>,
-    pub accepted: Vec<f64>,
-    pub rejected: Vec<f64>,
-    /// The edge and the level at which the tach is timed.
-    pub trigger: Option<(Edge, f64)>,
-}
-
+/// All that the window shows of the live signal at one moment.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Snapshot {
     pub status: Status,
@@ -63,11 +64,11 @@ pub struct Snapshot {
     pub vectors: Vec<Complex64>,
     pub scope: Scope,
     pub spectrum: Option<Arc<Spectrum>>,
-    /// With the request's number.
+    /// The number of the capture request, and its progress.
     pub capture: Option<(u64, Progress)>,
     pub recorded_seconds: Option<f64>,
     pub gaps: usize,
-    /// While one is being gathered.
+    /// The run-up or coast-down that is being recorded, if any.
     pub sweep: Option<Sweep>,
 }
 
@@ -80,16 +81,18 @@ impl Snapshot {
     }
 }
 
+/// Asks for a reading for a run. `number` tells which request a result belongs to.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CaptureRequest {
     pub number: u64,
-    /// As [`Capture::new`] takes them.
+    /// The wanted channels, in the form that [`Capture::new`] takes.
     pub wanted: Vec<(usize, f64)>,
     pub extras: Extras,
     /// Where to keep the raw signal.
     pub keep: Option<PathBuf>,
 }
 
+/// The result of a [`CaptureRequest`]. `kept` is the file of the raw signal, if one was asked for.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Captured {
     pub number: u64,
@@ -99,20 +102,49 @@ pub struct Captured {
 }
 
 /// A capture under way, and the raw signal of its present attempt.
-struct Taking {
+struct ActiveCapture {
     request: CaptureRequest,
     capture: Capture,
-    /// Takes its place where there is no tach.
+    /// Replaces `capture` where there is no tachometer.
     finder: Option<LineFinder>,
     signal: Vec<f32>,
+    /// The capture began with the first frame since the last restart.
     from_start: bool,
     analyser: SpectrumAnalyser,
     spectrum: Option<Spectrum>,
 }
 
-impl Taking {
+impl ActiveCapture {
     fn progress(&self) -> Progress {
         self.finder.as_ref().map_or_else(|| self.capture.progress().clone(), LineFinder::progress)
+    }
+
+    /// `turns` are the revolutions that `frames` completed, and `seconds` is the tracker's time.
+    fn push(
+        &mut self,
+        frames: &[f32],
+        turns: &[Revolution],
+        seconds: f64,
+        format: Format,
+    ) -> Stage {
+        let attempt = self.capture.attempt();
+        match &mut self.finder {
+            Some(finder) => finder.push(frames),
+            None => self.capture.push(turns, seconds),
+        }
+        if self.capture.attempt() != attempt {
+            self.signal.clear();
+            self.analyser = SpectrumAnalyser::new(format, self.request.extras.spectrum);
+        }
+        if let Some(spectrum) = self.analyser.push(frames) {
+            self.spectrum = Some(spectrum);
+        }
+        let stage = self.progress().stage;
+        let needs_signal = self.request.keep.is_some() || self.request.extras.survey;
+        if needs_signal && stage != Stage::NoTach && self.signal.len() < MOST_KEPT_SAMPLES {
+            self.signal.extend(frames);
+        }
+        stage
     }
 }
 
@@ -123,6 +155,18 @@ fn finder(format: Format, timing: Timing, wanted: Vec<usize>) -> Option<LineFind
     }
 }
 
+/// Writes a WAV file, and creates its folder if need be.
+fn write_signal(path: PathBuf, format: Format, signal: &[f32]) -> Result<PathBuf, FileError> {
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder).map_err(|error| FileError::from(error).in_file(&path))?;
+    }
+    let mut writer = WavWriter::create(&path, format)?;
+    writer.write(signal)?;
+    writer.finish()?;
+    Ok(path)
+}
+
+/// Analyses a live signal: speed, 1x, spectrum and any capture that is under way.
 pub struct Monitor {
     layout: Arc<Layout>,
     timing: Timing,
@@ -133,9 +177,9 @@ pub struct Monitor {
     history: History,
     turns: VecDeque<Revolution>,
     spectrum: Option<Arc<Spectrum>>,
-    taking: Option<Taking>,
+    active: Option<ActiveCapture>,
     pub sweep: Option<Sweep>,
-    /// The length in seconds of a stretch that is wanted.
+    /// The length in seconds of a time record that has been asked for.
     pub wanted_stretch: Option<f64>,
     kept_seconds: f64,
 }
@@ -152,7 +196,7 @@ impl Monitor {
             spectrum_settings,
             turns: VecDeque::new(),
             spectrum: None,
-            taking: None,
+            active: None,
             sweep: None,
             wanted_stretch: None,
             kept_seconds: LONGEST_SCOPE_SECONDS,
@@ -171,7 +215,7 @@ impl Monitor {
         self.history = History::new(self.format().channels);
         self.turns.clear();
         self.analyser.restart();
-        let request = self.taking.take().map(|taking| taking.request);
+        let request = self.active.take().map(|active| active.request);
         self.capture(request);
     }
 
@@ -182,7 +226,7 @@ impl Monitor {
     }
 
     pub fn capture(&mut self, request: Option<CaptureRequest>) {
-        self.taking = request.map(|request| Taking {
+        self.active = request.map(|request| ActiveCapture {
             capture: Capture::new(
                 self.format(),
                 self.timing.tach().channel,
@@ -212,29 +256,18 @@ impl Monitor {
             self.spectrum = Some(Arc::new(spectrum));
         }
         let turns = self.tracker.push(frames);
-        self.finder.iter_mut().for_each(|finder| finder.push(frames));
-        self.sweep.iter_mut().for_each(|sweep| turns.iter().for_each(|turn| sweep.push(turn)));
+        if let Some(finder) = &mut self.finder {
+            finder.push(frames);
+        }
+        if let Some(sweep) = &mut self.sweep {
+            for turn in &turns {
+                sweep.push(turn);
+            }
+        }
         let mut done = false;
-        if let Some(taking) = &mut self.taking {
-            let attempt = taking.capture.attempt();
-            match &mut taking.finder {
-                Some(finder) => finder.push(frames),
-                None => taking.capture.push(&turns, self.tracker.seconds()),
-            }
-            if taking.capture.attempt() != attempt {
-                taking.signal.clear();
-                taking.analyser =
-                    SpectrumAnalyser::new(self.layout.format, taking.request.extras.spectrum);
-            }
-            taking.spectrum = taking.analyser.push(frames).or(taking.spectrum.take());
-            let stage = taking.progress().stage;
-            if (taking.request.keep.is_some() || taking.request.extras.survey)
-                && stage != Stage::NoTach
-                && taking.signal.len() < 1 << 27
-            {
-                taking.signal.extend(frames);
-            }
-            done = stage == Stage::Done;
+        if let Some(active) = &mut self.active {
+            done = active.push(frames, &turns, self.tracker.seconds(), self.layout.format)
+                == Stage::Done;
         }
         self.turns.extend(turns);
         while self.turns.len() > 2
@@ -242,47 +275,37 @@ impl Monitor {
         {
             self.turns.pop_front();
         }
-        done.then(|| self.conclude()).flatten()
+        if done { self.conclude() } else { None }
     }
 
-    /// Ends a capture that has heard the whole of a replay, which can give it nothing more.
+    /// Ends a capture that has had the whole of a replayed recording, because no new signal can come.
     pub fn conclude_replay(&mut self) -> Option<Captured> {
-        self.taking
-            .as_ref()
-            .is_some_and(|taking| taking.from_start)
-            .then(|| self.conclude())
-            .flatten()
+        if self.active.as_ref()?.from_start { self.conclude() } else { None }
     }
 
     /// Ends the capture with the reading as it stands, if there is one.
     pub fn conclude(&mut self) -> Option<Captured> {
-        let measurement = self.taking.as_ref()?.progress().measurement?;
-        let Taking { request, signal, spectrum, .. } = self.taking.take()?;
+        let measurement = self.active.as_ref()?.progress().measurement?;
+        let ActiveCapture { request, signal, spectrum, .. } = self.active.take()?;
         let mut measurement = Measurement { spectrum: spectrum.map(Arc::new), ..measurement };
         if request.extras.survey {
             let mut heard = History::new(self.format().channels);
             heard.push(&signal);
             measurement.survey(&heard, self.format().rate);
         }
-        let keep = |path: PathBuf| {
-            path.parent()
-                .map_or(Ok(()), std::fs::create_dir_all)
-                .map_err(|error| FileError::from(error).in_file(&path))?;
-            let mut writer = WavWriter::create(&path, self.format())?;
-            writer.write(&signal)?;
-            writer.finish().map(|()| path)
-        };
         Some(Captured {
             number: request.number,
             measurement,
             layout: Arc::clone(&self.layout),
-            kept: request.keep.map(keep),
+            kept: request.keep.map(|path| write_signal(path, self.format(), &signal)),
         })
     }
 
-    /// The stretch that is wanted, once so much has come unbroken, or the signal `ends` before that.
+    /// The time record that was asked for, once enough unbroken signal has come.
+    /// If the signal `ends` before that, the record is shorter.
     pub fn stretch(&mut self, ends: bool) -> Option<TimeRecord> {
-        let (end, length) = (self.history.end(), self.frames_in(self.wanted_stretch?));
+        let end = self.history.end();
+        let length = self.frames_in(self.wanted_stretch?);
         let start = end.saturating_sub(length).max(self.history.start());
         if end - start < length && !ends {
             return None;
@@ -295,13 +318,14 @@ impl Monitor {
             .map(|mark| mark.frame - start as f64)
             .filter(|&frame| frame >= 0.0);
         let mut marks: Vec<f64> = marks.collect();
-        // Of a fast rotor's marks, only the latest are kept.
+        // The tracker keeps only the latest marks, which on a fast rotor may not cover the record.
         let known_from = self.tracker.marks_known_from().max(start as f64) - start as f64;
         let is_steady =
             marks.len() < 3 || TimeRecord::keeps_pace(&marks, known_from..(end - start) as f64);
         // Only the turns since the last missed mark count.
-        let is_break =
-            |three: &[f64]| ((three[2] - three[1]) / (three[1] - three[0])).ln().abs() > 0.3;
+        let is_break = |three: &[f64]| {
+            ((three[2] - three[1]) / (three[1] - three[0])).ln().abs() > MISSED_MARK_LOG_RATIO
+        };
         marks.drain(..marks.windows(3).rposition(is_break).map_or(0, |at| at + 1));
         let speed = match marks[..] {
             [first, _, .., last] => Some(Speed {
@@ -325,6 +349,7 @@ impl Monitor {
     }
 
     pub fn snapshot(&self) -> Snapshot {
+        // The tachometer counts as locked while the last revolution is recent.
         let fresh = self
             .turns
             .back()
@@ -337,16 +362,30 @@ impl Monitor {
             hertz: count / self.turns.iter().map(|turn| turn.period).sum::<f64>(),
         });
         let (line_speed, amplitudes) = self.finder.as_ref().and_then(LineFinder::latest).unzip();
-        let vectors = (0..self.format().channels).filter(|_| fresh.is_some()).map(mean);
+        let mut vectors = Vec::new();
+        if fresh.is_some() {
+            vectors.extend((0..self.format().channels).map(mean));
+        }
+        if let Some(amplitudes) = amplitudes {
+            vectors.extend(amplitudes.into_iter().map(Complex64::from));
+        }
+        let period = self.turns.back().map_or(0.0, |turn| turn.period * self.format().rate);
+        let locked_period = fresh.is_some().then_some(period);
         Snapshot {
             status: Status::Running(Arc::clone(&self.layout)),
             levels: (0..self.format().channels).map(|channel| self.level(channel, fresh)).collect(),
             speed: locked_speed.or(line_speed).or_else(|| self.tracker.rough_speed()),
-            vectors: vectors.chain(amplitudes.into_iter().flatten().map(Complex64::from)).collect(),
-            scope: self.scope(fresh.is_some()),
+            vectors,
+            scope: Scope::of(
+                &self.history,
+                &self.tracker,
+                self.format(),
+                locked_period,
+                self.frames_in(IDLE_SCOPE_SECONDS),
+            ),
             spectrum: self.spectrum.clone(),
             sweep: self.sweep.clone(),
-            capture: self.taking.as_ref().map(|taking| (taking.request.number, taking.progress())),
+            capture: self.active.as_ref().map(|active| (active.request.number, active.progress())),
             ..Snapshot::default()
         }
     }
@@ -356,8 +395,9 @@ impl Monitor {
         let samples =
             self.history.samples(channel, end.saturating_sub(self.frames_in(LEVEL_SECONDS))..end);
         let (low, high) = if samples.is_empty() { (0.0, 0.0) } else { bounds(samples) };
-        let at_rail = self.format().full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
-        // A tach may hit the rails with no harm.
+        let at_rail =
+            self.format().full_scale.is_some_and(|rail| high.max(-low) >= CLIPPING_LEVEL * rail);
+        // Clipping does no harm to a tachometer signal.
         let clipped = channel != self.timing.tach().channel
             && (at_rail || last_turn.is_some_and(|turn| turn.channels[channel].clipped));
         Level {
@@ -365,58 +405,6 @@ impl Monitor {
             swing: f64::from(high) - f64::from(low),
             clipped,
             is_silent: is_silence(samples),
-        }
-    }
-
-    fn scope(&self, locked: bool) -> Scope {
-        let end = self.history.end() as f64;
-        let accepted: Vec<f64> =
-            self.tracker.marks().filter(|mark| mark.accepted).map(|mark| mark.frame).collect();
-        let period = self.turns.back().map_or(0.0, |turn| turn.period * self.format().rate);
-        let length = (SCOPE_TURNS as f64 + 0.2) * period;
-        // Starting from a mark holds the picture still.
-        let (zero, from, to) = match accepted.iter().rfind(|&&mark| locked && mark + length < end) {
-            Some(&mark) => (mark, mark - 0.2 * period, mark + length),
-            None => (
-                end - self.frames_in(IDLE_SCOPE_SECONDS) as f64,
-                end - self.frames_in(IDLE_SCOPE_SECONDS) as f64,
-                end,
-            ),
-        };
-        let milliseconds = |frame: f64| (frame - zero) / self.format().rate * 1e3;
-        let first = (from as usize).max(self.history.start());
-        let trace = |channel| {
-            let samples = self.history.samples(channel, first..to as usize);
-            let stride = samples.len().div_ceil(SCOPE_POINTS / 2).max(1);
-            let mut points = Vec::new();
-            for (number, part) in samples.chunks(stride).enumerate() {
-                // Both extremes of each part are kept, so that a narrow pulse can't be skipped.
-                let by_level = |a: &usize, b: &usize| part[*a].total_cmp(&part[*b]);
-                let mut picks: Vec<usize> = (0..part.len())
-                    .min_by(by_level)
-                    .into_iter()
-                    .chain((0..part.len()).max_by(by_level))
-                    .collect();
-                picks.sort_unstable();
-                picks.dedup();
-                points.extend(picks.into_iter().map(|pick| {
-                    [milliseconds((first + number * stride + pick) as f64), part[pick].into()]
-                }));
-            }
-            points
-        };
-        let marks = |accepted: bool| {
-            let shown = self
-                .tracker
-                .marks()
-                .filter(|mark| mark.accepted == accepted && (from..to).contains(&mark.frame));
-            shown.map(|mark| milliseconds(mark.frame)).collect()
-        };
-        Scope {
-            traces: (0..self.format().channels).map(trace).collect(),
-            accepted: marks(true),
-            rejected: marks(false),
-            trigger: self.tracker.trigger(),
         }
     }
 }

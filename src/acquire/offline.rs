@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::sync::mpsc::{channel, sync_channel};
 
-use super::MeasureError;
+use super::{CLIPPING_LEVEL, MeasureError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording};
 use crate::signal::{
@@ -14,10 +14,18 @@ use crate::units::Speed;
 
 /// Blocks of about so many samples stay in the processor's cache, and are few enough to hand over cheaply.
 const BLOCK_SAMPLES: usize = 1 << 16;
+/// How many blocks the reading thread may be ahead of the analysis.
 const BLOCKS_AHEAD: usize = 4;
+/// A later part of a recording replaces the one chosen for envelope analysis if its peak-to-peak
+/// level is so many times larger. This and the next figure are judgements.
+const ROUGHER: f32 = 1.2;
+/// A recording counts as clipped if more samples than this are at full scale.
+const MOST_SAMPLES_AT_RAIL: usize = 8;
 
-/// Gives each block of frames to `take`, with what follows it. Says whether the file was cut short.
-/// A second thread reads ahead, and has `prepare` write each block from the frames.
+/// Reads a whole recording in blocks, and returns whether the file was cut short.
+///
+/// A second thread reads ahead, and calls `prepare` to fill each block from the frames.
+/// This thread calls `take` with each block and with what follows it.
 pub(super) fn read_all(
     recording: &mut Recording,
     mut progress: impl FnMut(f64) -> ControlFlow<()>,
@@ -25,13 +33,13 @@ pub(super) fn read_all(
     mut take: impl FnMut(&[f32], Chunk),
 ) -> Result<bool, MeasureError> {
     std::thread::scope(|scope| {
-        let ((sender, blocks), (recycler, spares)) =
-            (sync_channel(BLOCKS_AHEAD), channel::<Vec<f32>>());
+        let (sender, blocks) = sync_channel(BLOCKS_AHEAD);
+        let (recycler, spares) = channel::<Vec<f32>>();
         let read_ahead = move || {
             let mut frames = Vec::new();
             loop {
-                let (mut block, mut next) =
-                    (spares.try_recv().unwrap_or_default(), Ok(Chunk::Frames));
+                let mut block = spares.try_recv().unwrap_or_default();
+                let mut next = Ok(Chunk::Frames);
                 frames.clear();
                 block.clear();
                 while next == Ok(Chunk::Frames) && frames.len() < BLOCK_SAMPLES {
@@ -63,30 +71,35 @@ pub(super) fn read_all(
     })
 }
 
+/// Tracks the 1x through a recorded run-up or coast-down.
 pub fn sweep_recording(
     mut recording: Recording,
     tach: TachSettings,
     progress: impl FnMut(f64) -> ControlFlow<()>,
 ) -> Result<Sweep, MeasureError> {
     let format = recording.layout.format;
-    let (mut tracker, mut sweep) = (Tracker::sparing(format, tach), Sweep::default());
+    let mut tracker = Tracker::sparing(format, tach);
+    let mut sweep = Sweep::default();
     read_all(
         &mut recording,
         progress,
         |frames, block| History::part(frames, format.channels, block),
         |parted, next| {
-            tracker.push_parted(parted).iter().for_each(|turn| sweep.push(turn));
+            for turn in &tracker.push_parted(parted) {
+                sweep.push(turn);
+            }
             if next != Chunk::Frames {
-                std::mem::replace(&mut tracker, Tracker::sparing(format, tach))
-                    .finish()
-                    .iter()
-                    .for_each(|turn| sweep.push(turn));
+                for turn in &tracker.finish() {
+                    sweep.push(turn);
+                }
+                tracker = Tracker::sparing(format, tach);
             }
         },
     )?;
     Ok(sweep)
 }
 
+/// The analysis of one channel of a recording.
 pub struct Surveyed {
     pub signature: Signature,
     pub spectrum: Spectrum,
@@ -94,24 +107,26 @@ pub struct Surveyed {
     pub is_cut_short: bool,
 }
 
-/// The spectrum and statistics are of all of one channel, and the envelope of its roughest seconds.
+/// Analyses one channel. The spectrum and the statistics cover the whole recording.
+/// The envelope covers the few seconds with the largest peak-to-peak level.
 pub fn survey_recording(
     mut recording: Recording,
     channel: usize,
     speed: Option<Speed>,
 ) -> Result<Surveyed, MeasureError> {
     let format = recording.layout.format;
-    let (resolution, kept) = (
-        Signature::resolution_for(speed, f64::INFINITY),
-        Measurement::surveyed_frames(format.rate),
-    );
+    let resolution = Signature::resolution_for(speed, f64::INFINITY);
+    let kept = Measurement::surveyed_frames(format.rate);
     let mut analyser = SpectrumAnalyser::new(
         Format { channels: 1, ..format },
         SpectrumSettings { window: Window::Hann, resolution, averages: usize::MAX },
     );
-    let (mut moments, mut at_rail) = (Moments::default(), 0);
-    let (mut window, mut chosen, mut widest_swing) = (Vec::new(), Vec::new(), 0.0);
-    let rail = format.full_scale.map_or(f32::INFINITY, |rail| 0.999 * rail);
+    let mut moments = Moments::default();
+    let mut at_rail = 0;
+    let mut window = Vec::new();
+    let mut chosen = Vec::new();
+    let mut widest_swing = 0.0;
+    let rail = format.full_scale.map_or(f32::INFINITY, |rail| CLIPPING_LEVEL * rail);
     let keep_one_channel = |frames: &[f32], samples: &mut Vec<f32>| {
         take_channel(frames, format.channels, channel, samples);
         moments.push(samples);
@@ -128,7 +143,7 @@ pub fn survey_recording(
         window.extend(samples.iter().take(kept - window.len()));
         if window.len() == kept {
             let (low, high) = bounds(&window);
-            if high - low > 1.2 * widest_swing || chosen.is_empty() {
+            if high - low > ROUGHER * widest_swing || chosen.is_empty() {
                 widest_swing = high - low;
                 std::mem::swap(&mut chosen, &mut window);
             }
@@ -149,7 +164,8 @@ pub fn survey_recording(
     let envelope = speed.and_then(|_| Envelope::of(&stretch, format.rate, None, resolution));
     let signature = Signature::new(&spectrum, moments.statistics(), speed, envelope.as_ref());
     Ok(Surveyed {
-        is_clipped: at_rail > 8 && signature.statistics.peak < 1.1 * f64::from(rail),
+        is_clipped: at_rail > MOST_SAMPLES_AT_RAIL
+            && signature.statistics.peak < 1.1 * f64::from(rail),
         signature,
         spectrum,
         is_cut_short,

@@ -1,4 +1,4 @@
-//! The thread that owns a source. Whatever the device does, the window only ever reads a snapshot.
+//! The thread that owns a source. The window only reads snapshots, so a device can't block it.
 
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
@@ -16,11 +16,13 @@ use crate::signal::{SpectrumSettings, Sweep, TimeRecord, Timing};
 const SNAPSHOT_INTERVAL: Duration = Duration::from_millis(60);
 /// With the rotor at rest there is little to see, and no need to keep the window busy.
 const IDLE_INTERVAL: Duration = Duration::from_millis(250);
+/// The wait before a failed source is opened again.
 const RETRY: Duration = Duration::from_secs(1);
 
 /// Tells the window that there is something new to show.
 pub type Wake = Arc<dyn Fn() + Send + Sync>;
 
+/// A command from the window to the worker.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
     Timing(Timing),
@@ -34,10 +36,11 @@ pub enum Control {
     Record(Option<PathBuf>),
     /// Asks for the last so many seconds.
     TimeRecord(f64),
-    /// Starts a sweep afresh, or ends it.
+    /// `true` starts a new sweep, and `false` ends the sweep.
     Sweep(bool),
 }
 
+/// A result that the worker sends to the window.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
     Captured(Captured),
@@ -45,6 +48,7 @@ pub enum Event {
     Recorded(Result<PathBuf, FileError>),
 }
 
+/// The window's handle to the acquisition thread.
 /// Dropping it ends the thread, without waiting for a device that may have hung.
 pub struct Worker {
     controls: Sender<Control>,
@@ -54,11 +58,17 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// `previous` is given a moment to let go of its device first.
+    /// Starts the thread. It first waits a moment for the `previous` worker to release its device.
     pub fn start(choice: SourceChoice, timing: Timing, wake: Wake, previous: Option<Self>) -> Self {
-        let ((controls, orders), (reports, events)) = (channel(), channel());
+        let (controls, control_receiver) = channel();
+        let (event_sender, events) = channel();
         let newest = Arc::new(Mutex::new(Arc::default()));
-        let link = Link { orders, reports, newest: Arc::clone(&newest), wake };
+        let link = Link {
+            controls: control_receiver,
+            events: event_sender,
+            newest: Arc::clone(&newest),
+            wake,
+        };
         let previous = previous.and_then(|previous| previous.thread);
         let spawned = std::thread::Builder::new().name("acquire".to_owned()).spawn(move || {
             let start = Instant::now();
@@ -74,7 +84,7 @@ impl Worker {
                 rig: None,
                 capture: None,
                 recorder: None,
-                stretch: None,
+                time_record_seconds: None,
             }
             .run(&choice);
         });
@@ -105,14 +115,16 @@ fn lock<T>(mutex: &Mutex<T>) -> std::sync::MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// The thread's end of the connection to the [`Worker`].
 struct Link {
-    orders: Receiver<Control>,
-    reports: Sender<Event>,
+    controls: Receiver<Control>,
+    events: Sender<Event>,
     newest: Arc<Mutex<Arc<Snapshot>>>,
     wake: Wake,
 }
 
 impl Link {
+    /// Makes `snapshot` the newest one, and wakes the window if it differs from the last.
     fn publish(&self, snapshot: Snapshot) {
         let snapshot = Arc::new(snapshot);
         if std::mem::replace(&mut *lock(&self.newest), Arc::clone(&snapshot)) != snapshot {
@@ -121,18 +133,19 @@ impl Link {
     }
 
     fn report(&self, event: Event) {
-        _ = self.reports.send(event);
+        _ = self.events.send(event);
         (self.wake)();
     }
 }
 
+/// A recording of the live signal that is being written.
 struct Recorder {
     writer: WavWriter,
     path: PathBuf,
     samples: usize,
 }
 
-/// What outlives a lost connection.
+/// The thread's settings and requests, which are kept when the source is lost and opened again.
 struct Session {
     link: Link,
     timing: Timing,
@@ -140,11 +153,11 @@ struct Session {
     rig: Option<Rig>,
     capture: Option<CaptureRequest>,
     recorder: Option<Recorder>,
-    stretch: Option<f64>,
+    time_record_seconds: Option<f64>,
 }
 
-/// The window has let go of the worker.
-struct Dismissed;
+/// The [`Worker`] has been dropped, so the thread must end.
+struct WorkerDropped;
 
 impl Session {
     fn run(mut self, choice: &SourceChoice) {
@@ -152,7 +165,7 @@ impl Session {
         while let Err(error) =
             super::open(choice).and_then(|mut source| self.stream(source.as_mut()))
         {
-            // The source is tried again every second, and one line is enough.
+            // The source is tried again every second, so log an error only when it changes.
             if last_error.replace(error.clone()).as_ref() != Some(&error) {
                 log::warn!("{}: {error}", choice.name());
             }
@@ -164,7 +177,7 @@ impl Session {
             let start = Instant::now();
             while start.elapsed() < RETRY {
                 std::thread::sleep(POLL);
-                if self.obey(None).is_err() {
+                if self.apply_controls(None).is_err() {
                     return;
                 }
             }
@@ -172,24 +185,28 @@ impl Session {
         self.stop_recording();
     }
 
-    /// Returns well only when dismissed.
+    /// Returns `Ok` when the `Worker` is dropped, and `Err` when the device fails.
     fn stream(&mut self, source: &mut dyn Source) -> Result<(), SourceError> {
         let format = source.layout().format;
         let mut monitor =
             Monitor::new(Arc::new(source.layout().clone()), self.timing, self.spectrum);
         monitor.capture(self.capture.clone());
-        monitor.wanted_stretch = self.stretch;
-        self.rig.iter().for_each(|rig| source.operate(rig));
-        let (mut frames, mut gaps, mut published) = (Vec::new(), 0, Instant::now());
-        let mut is_proven = false;
-        while self.obey(Some((source, &mut monitor))).is_ok() {
+        monitor.wanted_stretch = self.time_record_seconds;
+        if let Some(rig) = &self.rig {
+            source.operate(rig);
+        }
+        let mut frames = Vec::new();
+        let mut gaps = 0;
+        let mut published = Instant::now();
+        let mut has_sent_frames = false;
+        while self.apply_controls(Some((source, &mut monitor))).is_ok() {
             frames.clear();
             let next = source.read(&mut frames)?;
             self.record(&frames, next);
             self.deliver(monitor.push(&frames));
-            if let Some(stretch) = monitor.stretch(next == Chunk::End) {
-                self.stretch = None;
-                self.link.report(Event::TimeRecord(stretch));
+            if let Some(record) = monitor.stretch(next == Chunk::End) {
+                self.time_record_seconds = None;
+                self.link.report(Event::TimeRecord(record));
             }
             if next == Chunk::End {
                 // A replay too short for a capture to converge gives what it holds.
@@ -199,12 +216,11 @@ impl Session {
                 gaps += usize::from(next == Chunk::Gap);
                 monitor.restart(self.timing);
             }
-            // A device that opens and then fails each time must not hide its error by flickering.
-            is_proven |= !frames.is_empty();
-            if is_proven
-                && published.elapsed()
-                    >= if monitor.is_turning() { SNAPSHOT_INTERVAL } else { IDLE_INTERVAL }
-            {
+            // Publish nothing before the first frames. Otherwise the status of a device that
+            // opens and then fails each time would flicker, and hide the error.
+            has_sent_frames |= !frames.is_empty();
+            let interval = if monitor.is_turning() { SNAPSHOT_INTERVAL } else { IDLE_INTERVAL };
+            if has_sent_frames && published.elapsed() >= interval {
                 published = Instant::now();
                 let samples = self.recorder.as_ref().map(|recorder| recorder.samples);
                 self.link.publish(Snapshot {
@@ -219,12 +235,16 @@ impl Session {
         Ok(())
     }
 
-    fn obey(&mut self, mut open: Option<(&mut dyn Source, &mut Monitor)>) -> Result<(), Dismissed> {
+    /// Applies all waiting controls to the session, and to the source and its monitor if they are `open`.
+    fn apply_controls(
+        &mut self,
+        mut open: Option<(&mut dyn Source, &mut Monitor)>,
+    ) -> Result<(), WorkerDropped> {
         loop {
-            let control = match self.link.orders.try_recv() {
+            let control = match self.link.controls.try_recv() {
                 Ok(control) => control,
                 Err(TryRecvError::Empty) => return Ok(()),
-                Err(TryRecvError::Disconnected) => return Err(Dismissed),
+                Err(TryRecvError::Disconnected) => return Err(WorkerDropped),
             };
             match &control {
                 Control::Timing(timing) => self.timing = *timing,
@@ -232,7 +252,7 @@ impl Session {
                 Control::Rig(rig) => self.rig = Some(Rig::clone(rig)),
                 Control::Capture(request) => self.capture.clone_from(request),
                 Control::Record(_) => self.stop_recording(),
-                Control::TimeRecord(seconds) => self.stretch = Some(*seconds),
+                Control::TimeRecord(seconds) => self.time_record_seconds = Some(*seconds),
                 Control::Conclude | Control::Sweep(_) => {}
             }
             let Some((source, monitor)) = &mut open else { continue };

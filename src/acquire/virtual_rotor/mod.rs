@@ -1,6 +1,6 @@
 //! A source that gives out the waveforms of a [`SimulatedRotor`], from two sensors and a tach.
 //!
-//! Nothing but samples leaves it, so it tests the whole chain from them to the instruction.
+//! It gives out nothing but samples, so it tests the whole chain from samples to the correction.
 
 mod machine_faults;
 mod simulate_run;
@@ -39,7 +39,7 @@ pub struct Rig {
     /// Where the sensors on the first two channels sit.
     sensors: [Bearing; 2],
     running: bool,
-    /// It runs up slowly, and past its usual speed.
+    /// The rotor runs up slowly and past its balancing speed, for a run-up plot.
     pub sweeps: bool,
 }
 
@@ -47,7 +47,7 @@ impl Rig {
     pub const TACH_CHANNEL: usize = 2;
     pub const CHANNELS: usize = FORMAT.channels;
 
-    /// Puts the sensors for the `points` of this pass on their bearings.
+    /// `points` are the measuring points that are read together. Their sensors are put on their bearings.
     pub fn new(
         machine: SimulatedRotor,
         profile: &Profile,
@@ -64,18 +64,20 @@ impl Rig {
         Self { machine, sensors: [0, 1].map(on_channel), running, sweeps: false }
     }
 
-    /// Whether the machine's unbalance and defects leave the inputs too little room for a trial weight.
+    /// Whether the machine vibrates so much that a trial weight could make the inputs clip.
     pub fn is_too_rough(machine: &SimulatedRotor) -> bool {
         Generator::peak(machine) > 0.9
     }
 }
 
 fn layout(build: RotorModel) -> Layout {
-    let (mut layout, (unit, most, _)) = (Layout::plain(FORMAT), full_scale(build));
+    let mut layout = Layout::plain(FORMAT);
+    let (unit, most, _) = full_scale(build);
     layout.calibrate(vec![Calibration::overall(unit, most.recip()); 2]);
     layout
 }
 
+/// The virtual rotor as a [`Source`], in real time.
 pub struct VirtualSource {
     generator: Generator,
     layout: Layout,

@@ -1,4 +1,4 @@
-//! Runs of the virtual rotor that nobody watches, and so take no time.
+//! Runs of the virtual rotor that are computed at once, and not in real time.
 
 use std::sync::Arc;
 
@@ -11,6 +11,7 @@ use crate::signal::SpectrumSettings;
 use crate::simulation::SimulatedRotor;
 use crate::units::Position;
 
+/// The length in revolutions of each run behind an exercise's saved coefficients.
 const TURNS_FOR_COEFFICIENTS: f64 = 30.0;
 
 /// Makes `run` the profile's run `index`, and reads it for so many seconds.
@@ -21,12 +22,15 @@ pub fn simulate_run(
     seconds: f64,
 ) -> Result<(), MeasureError> {
     profile.put_run(index, run.clone());
-    for points in profile.setup.passes().into_iter().filter(|points| points[0] < run.readings.len())
-    {
+    for points in profile.setup.passes() {
+        if points[0] >= run.readings.len() {
+            continue;
+        }
         let machine = SimulatedRotor::for_run(profile, index, run, points[0]);
-        let (timing, layout) = (profile.timing(points[0]), layout(machine.build));
-        let (seed, spectrum) =
-            (machine.seed.wrapping_add(index as u64), SpectrumSettings::for_run(machine.speed));
+        let timing = profile.timing(points[0]);
+        let layout = layout(machine.build);
+        let seed = machine.seed.wrapping_add(index as u64);
+        let spectrum = SpectrumSettings::for_run(machine.speed);
         let mut frames = Vec::new();
         Generator::turning(seed, Rig::new(machine, profile, &points, true))
             .generate((seconds * FORMAT.rate) as usize, &mut frames);
@@ -54,13 +58,14 @@ pub fn simulate_run(
     Ok(())
 }
 
-/// The learner's job. A tach can only have moved since some earlier job, so that one is done first.
+/// The profile with which a learner starts `exercise`. A moved tachometer matters only with saved
+/// coefficients, so for that fault an earlier job is simulated to provide them.
 pub fn begin_exercise(exercise: &Exercise) -> Result<Profile, MeasureError> {
     let mut profile = exercise.profile();
     if !exercise.defects.contains(&InjectedFault::TachMoved) {
         return Ok(profile);
     }
-    // The pedestals have always rung, but all else was sound then.
+    // In the earlier job the machine had no fault, except a resonance, which is part of its design.
     let defects = exercise
         .defects
         .iter()
@@ -70,8 +75,8 @@ pub fn begin_exercise(exercise: &Exercise) -> Result<Profile, MeasureError> {
     let mut earlier =
         Exercise { seed: !exercise.seed, unbalance: Vec::new(), defects, ..exercise.clone() }
             .profile();
-    let (rotor, sensors) =
-        (SimulatedRotor::as_it_stands(&earlier).rotor, earlier.setup.sensors.len());
+    let rotor = SimulatedRotor::as_it_stands(&earlier).rotor;
+    let sensors = earlier.setup.sensors.len();
     let seconds = TURNS_FOR_COEFFICIENTS / rotor.balancing_speed.hertz;
     simulate_run(&mut earlier, 0, &Run::planned(RunKind::Initial, Vec::new(), sensors), seconds)?;
     for (plane, spec) in rotor.planes.iter().enumerate() {
