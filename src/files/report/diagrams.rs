@@ -1,11 +1,12 @@
-//! Diagrams on paper. Each takes its place at the top of the sheet's free space.
+//! Draws diagrams in the report. Each is drawn at the top of the sheet's free space.
 
 use num_complex::Complex64;
 
 use super::figures::{DIAL_HEIGHT, DIAL_RADIUS, Dial, arrow};
-use super::sheet::{Colour, GREY, INK, Paint, RULE, Sheet, Style};
-use super::{BAD, CAUTION, GOOD, series};
-use crate::diagram::{self, Chart, Diagram, Drawing, Ink, Vectors};
+use super::sheet::{
+    BAD, CAUTION, Colour, GOOD, GREY, INK, Paint, RULE, Sheet, Style, WIDTH, series,
+};
+use crate::diagram::{self, Chart, Curve, Diagram, Drawing, Ink, Vectors};
 use crate::units::number::{compact, round_step};
 
 const CHART_HEIGHT: f32 = 160.0;
@@ -29,18 +30,19 @@ pub fn height(diagram: &Diagram) -> f32 {
 pub fn draw(sheet: &mut Sheet, left: f32, width: f32, diagram: &Diagram) {
     match &diagram.drawing {
         Drawing::Vectors(plot) => {
-            vectors(sheet, left + width / 2.0 - super::WIDTH / 4.0, &diagram.title, plot);
+            vectors(sheet, left + width / 2.0 - WIDTH / 4.0, &diagram.title, plot);
         }
         Drawing::Chart(drawing) => chart(sheet, [left, left + width], &diagram.title, drawing),
         Drawing::Shaft(_) | Drawing::Table(_) => {}
     }
 }
 
-/// Labels that take the first of their spots which is clear of the others.
+/// The labels drawn so far, so that new ones can avoid them. Each is its centre's x and y, and half its width.
 #[derive(Default)]
 struct Labels(Vec<[f32; 3]>);
 
 impl Labels {
+    /// Draws a label at the first of `spots` that is clear of the other labels, or else at the first spot.
     fn put(
         &mut self,
         sheet: &mut Sheet,
@@ -48,17 +50,18 @@ impl Labels {
         text: &str,
         ink: Ink,
     ) {
+        if text.is_empty() {
+            return;
+        }
         let style = Style { size: LABEL_SIZE, bold: true, colour: colour(ink) };
-        let (half, spots): (f32, Vec<[f32; 2]>) =
-            (sheet.measure(text, style) / 2.0, spots.into_iter().collect());
+        let half = sheet.measure(text, style) / 2.0;
+        let spots: Vec<[f32; 2]> = spots.into_iter().collect();
         let is_clear = |spot: &&[f32; 2]| {
             self.0.iter().all(|[x, y, other]| {
                 (spot[0] - x).abs() > half + other + 2.0 || (spot[1] - y).abs() > LABEL_SIZE + 1.0
             })
         };
-        if let Some(&[x, y]) =
-            spots.iter().find(is_clear).or(spots.first()).filter(|_| !text.is_empty())
-        {
+        if let Some(&[x, y]) = spots.iter().find(is_clear).or(spots.first()) {
             sheet.rectangle(
                 [x - half - 1.0, y - 4.0],
                 [x + half + 1.0, y + 4.5],
@@ -69,6 +72,7 @@ impl Labels {
         }
     }
 
+    /// Draws a label beside a point, if possible in the direction `[right, down]`.
     fn beside(
         &mut self,
         sheet: &mut Sheet,
@@ -100,6 +104,7 @@ fn vectors(sheet: &mut Sheet, left: f32, title: &str, plot: &Vectors) {
     for degrees in (0..360).step_by(30) {
         sheet.path(vec![dial.centre, dial.at(DIAL_RADIUS, degrees.into())], Paint::Line(RULE, 0.4));
     }
+    // The scale's figures go opposite the arrows, where they are least likely to be covered.
     let away = (-plot.arrows.iter().map(|arrow| arrow.to).sum::<Complex64>()).arg().to_degrees();
     for ring in 1..=rings as u32 {
         let size = step * f64::from(ring);
@@ -131,18 +136,17 @@ fn vectors(sheet: &mut Sheet, left: f32, title: &str, plot: &Vectors) {
         };
         arrow(sheet, vec![place(shown.from), place(shown.to)], paint);
     }
-    let of_arrows = plot.arrows.iter().map(|shown| {
-        (
-            if shown.from == Complex64::ZERO { shown.to } else { (shown.from + shown.to) / 2.0 },
-            &shown.label,
-            shown.ink,
-        )
-    });
-    let of_rings = plot.rings.iter().map(|ring| (ring.centre - ring.radius, &ring.label, ring.ink));
+    let mut labelled = Vec::new();
+    for shown in &plot.arrows {
+        let at =
+            if shown.from == Complex64::ZERO { shown.to } else { (shown.from + shown.to) / 2.0 };
+        labelled.push((at, &shown.label, shown.ink));
+    }
+    labelled.extend(plot.dots.iter().map(|dot| (dot.at, &dot.label, dot.ink)));
+    labelled
+        .extend(plot.rings.iter().map(|ring| (ring.centre - ring.radius, &ring.label, ring.ink)));
     let mut labels = Labels::default();
-    for (at, label, ink) in
-        of_arrows.chain(plot.dots.iter().map(|dot| (dot.at, &dot.label, dot.ink))).chain(of_rings)
-    {
+    for (at, label, ink) in labelled {
         labels.beside(
             sheet,
             place(at),
@@ -154,8 +158,10 @@ fn vectors(sheet: &mut Sheet, left: f32, title: &str, plot: &Vectors) {
 }
 
 fn chart(sheet: &mut Sheet, [left, right]: [f32; 2], title: &str, chart: &Chart) {
-    let ([x0, x1], [top, bottom]) =
-        ([left + 32.0, right - 16.0], [sheet.y + 28.0, sheet.y + CHART_HEIGHT - 26.0]);
+    let x0 = left + 32.0;
+    let x1 = right - 16.0;
+    let top = sheet.y + 28.0;
+    let bottom = sheet.y + CHART_HEIGHT - 26.0;
     sheet.text([f32::midpoint(left, right), sheet.y + 7.0], 0.5, title, Style::STRONG);
     let place = |[x, y]: [f64; 2]| [x0 + (x1 - x0) * x as f32, bottom - (bottom - top) * y as f32];
     for value in chart.x.marks(f64::from(x1 - x0) / 36.0) {
@@ -171,44 +177,20 @@ fn chart(sheet: &mut Sheet, [left, right]: [f32; 2], title: &str, chart: &Chart)
     sheet.rectangle([x0, top], [x1, bottom], Paint::Line(GREY, 0.5));
     sheet.text([f32::midpoint(x0, x1), bottom + 17.0], 0.5, &chart.x.label, Style::SMALL);
     sheet.text([x0 - 20.0, top - 9.0], 0.0, &chart.y.label, Style::SMALL);
-    let drawn: Vec<Vec<Vec<[f32; 2]>>> = chart
-        .curves
-        .iter()
-        .map(|curve| {
-            chart
-                .stretches(curve)
-                .into_iter()
-                .map(|stretch| stretch.into_iter().map(place).collect())
-                .collect()
-        })
-        .collect();
-    for (curve, points) in chart
-        .curves
-        .iter()
-        .zip(&drawn)
-        .flat_map(|(curve, stretches)| stretches.iter().map(move |points| (curve, points)))
-    {
-        match curve.style {
-            diagram::Style::Line => sheet.path(points.clone(), Paint::Line(colour(curve.ink), 1.1)),
-            diagram::Style::Thin => sheet.path(points.clone(), Paint::Line(colour(curve.ink), 0.5)),
-            diagram::Style::Dashed => {
-                sheet.path(points.clone(), Paint::Dashes(colour(curve.ink), 0.8));
-            }
-            diagram::Style::Dots => {
-                for &point in points {
-                    sheet.circle(
-                        point,
-                        if curve.points.len() == 1 { 3.0 } else { 1.6 },
-                        Paint::Solid(colour(curve.ink)),
-                    );
-                }
-            }
+    // The last visible piece of each curve gets the curve's label.
+    let mut last_pieces = Vec::new();
+    for curve in &chart.curves {
+        let mut points = Vec::new();
+        for piece in chart.stretches(curve) {
+            points = piece.into_iter().map(place).collect();
+            draw_curve(sheet, curve, &points);
+        }
+        if !points.is_empty() {
+            last_pieces.push((curve, points));
         }
     }
     let mut labels = Labels::default();
-    for (curve, points) in chart.curves.iter().zip(&drawn).rev().filter_map(|(curve, stretches)| {
-        Some((curve, stretches.last().filter(|points| !points.is_empty())?))
-    }) {
+    for (curve, points) in last_pieces.iter().rev() {
         let along = |share: f32| {
             let at = share * (points.len() - 1) as f32;
             [0, 1].map(|axis| {
@@ -227,6 +209,22 @@ fn chart(sheet: &mut Sheet, [left, right]: [f32; 2], title: &str, chart: &Chart)
                 &curve.label,
                 curve.ink,
             );
+        }
+    }
+}
+
+/// Draws one piece of `curve`, whose `points` are already in page coordinates.
+fn draw_curve(sheet: &mut Sheet, curve: &Curve, points: &[[f32; 2]]) {
+    let colour = colour(curve.ink);
+    match curve.style {
+        diagram::Style::Line => sheet.path(points.to_vec(), Paint::Line(colour, 1.1)),
+        diagram::Style::Thin => sheet.path(points.to_vec(), Paint::Line(colour, 0.5)),
+        diagram::Style::Dashed => sheet.path(points.to_vec(), Paint::Dashes(colour, 0.8)),
+        diagram::Style::Dots => {
+            let radius = if curve.points.len() == 1 { 3.0 } else { 1.6 };
+            for &point in points {
+                sheet.circle(point, radius, Paint::Solid(colour));
+            }
         }
     }
 }

@@ -1,8 +1,11 @@
 //! The part of the report that shows how the result was reached: the method's findings, the runs and their signals.
 
+use std::ops::Range;
+
+use super::diagrams;
 use super::figures::DIAL_HEIGHT;
-use super::sheet::{Style, WIDTH};
-use super::{Writer, series};
+use super::sheet::{BAD, GOOD, INK, Style, WIDTH, series};
+use super::writer::Writer;
 use crate::balance::{Objective, RunKind, trial_base};
 use crate::diagram::{self, Arrow, Axis, Chart, Diagram, Ink, Vectors};
 use crate::job::findings::Findings;
@@ -11,8 +14,9 @@ use crate::shop::{Test, Tool};
 use crate::units::number::{compact, significant};
 use crate::units::{Mass, PhaseSense};
 
-/// With more points than this, the chart of residuals stands for their plots.
+/// With more measuring points than this, the report has no plot for each point.
 const MOST_PLOTTED: usize = 8;
+/// The most measuring points side by side in the table of runs.
 const POINTS_ABREAST: usize = 4;
 
 impl Writer<'_> {
@@ -20,10 +24,13 @@ impl Writer<'_> {
         Findings { profile: self.profile, analysis: self.analysis, seen_from: Bearing::A }
     }
 
-    fn plotted(&self) -> std::ops::Range<usize> {
-        0..Some(self.profile.setup.points()).filter(|&points| points <= MOST_PLOTTED).unwrap_or(0)
+    /// The measuring points that get plots of their own: all, or none if there are too many.
+    fn plotted(&self) -> Range<usize> {
+        let points = self.profile.setup.points();
+        if points <= MOST_PLOTTED { 0..points } else { 0..0 }
     }
 
+    /// Puts the measuring point's name before the diagram's title.
     fn of_point(&self, point: usize, diagram: Diagram) -> Diagram {
         Diagram {
             title: format!("{}. {}", self.profile.point_name(point), diagram.title),
@@ -54,10 +61,8 @@ impl Writer<'_> {
         for trace in profile.run_up.traces.iter().take(MOST_PLOTTED) {
             let diagrams =
                 trace.diagrams(&profile.planned_speeds(), profile.convention.phase_direction());
-            self.sheet.heading(
-                &format!("Run-up: {}", trace.name),
-                super::diagrams::height(&diagrams[0]) + 20.0,
-            );
+            self.sheet
+                .heading(&format!("Run-up: {}", trace.name), diagrams::height(&diagrams[0]) + 20.0);
             self.sheet.paragraph(
                 &format!("Critical speeds: {}", trace.in_words().join(" ")),
                 Style::BODY,
@@ -66,25 +71,20 @@ impl Writer<'_> {
         }
     }
 
-    /// Each tool that has been used.
+    /// The results of each tool that has been used.
     pub(super) fn studies(&mut self) {
         for (tool, title) in Tool::ALL {
             for part in 0..self.findings().parts_of(tool) {
+                let is_further_plane = part > 0 && tool != Tool::Runout;
                 let study = match self.findings().study(tool, part) {
                     Ok(study) => study,
-                    Err(_)
-                        if (part > 0 && tool != Tool::Runout)
-                            || tool == Tool::Test(Test::Process) =>
-                    {
-                        continue;
-                    }
+                    Err(_) if is_further_plane || tool == Tool::Test(Test::Process) => continue,
                     Err(lack) => {
                         self.sheet.heading(title, 30.0);
                         self.sheet.paragraph(&format!("No result. {lack}"), Style::BODY);
                         continue;
                     }
                 };
-                let is_further_plane = part > 0 && tool != Tool::Runout;
                 let name = match tool {
                     Tool::Runout => format!("{title}: {}", self.profile.shop.runouts[part].name),
                     _ if is_further_plane => format!("{title}, plane {}", part + 1),
@@ -92,69 +92,63 @@ impl Writer<'_> {
                 };
                 self.sheet.heading(&name, DIAL_HEIGHT + 70.0);
                 if !is_further_plane {
-                    let colour = study.passes.map_or(super::sheet::INK, |passes| {
-                        if passes { super::GOOD } else { super::BAD }
-                    });
+                    let colour = match study.passes {
+                        Some(true) => GOOD,
+                        Some(false) => BAD,
+                        None => INK,
+                    };
                     self.sheet
                         .paragraph(&study.headline, Style { colour, size: 11.0, ..Style::STRONG });
                     self.bullets(study.remarks);
                 }
-                let width = WIDTH / study.scene.figures.len() as f32;
-                self.sheet.row(
-                    &study
-                        .scene
-                        .figures
-                        .iter()
-                        .map(|(name, _)| (&name[..], width, Style::SMALL))
-                        .collect::<Vec<_>>(),
-                );
-                self.sheet.row(
-                    &study
-                        .scene
-                        .figures
-                        .iter()
-                        .map(|(_, value)| (&value[..], width, Style::STRONG))
-                        .collect::<Vec<_>>(),
-                );
+                self.key_figures(&study.scene.figures);
                 self.diagrams(&study.scene.diagrams);
             }
         }
     }
 
+    /// A row of names, above a row of their values.
+    fn key_figures(&mut self, figures: &[(String, String)]) {
+        let width = WIDTH / figures.len() as f32;
+        let names: Vec<_> =
+            figures.iter().map(|(name, _)| (&name[..], width, Style::SMALL)).collect();
+        let values: Vec<_> =
+            figures.iter().map(|(_, value)| (&value[..], width, Style::STRONG)).collect();
+        self.sheet.row(&names);
+        self.sheet.row(&values);
+    }
+
     pub(super) fn method(&mut self) {
-        let (profile, findings) = (self.profile, self.findings());
-        let (mut lines, mut shown) = (vec![format!("{}.", profile.method_name())], Vec::new());
+        let profile = self.profile;
+        let findings = self.findings();
+        let mut lines = vec![format!("{}.", profile.method_name())];
+        let mut shown = Vec::new();
         if let Some(propeller) = profile.procedure.propeller() {
-            lines.extend(
-                findings
-                    .static_weights(propeller)
-                    .into_iter()
-                    .map(|line| format!("Static balance. {line}.")),
-            );
+            for line in findings.static_weights(propeller) {
+                lines.push(format!("Static balance. {line}."));
+            }
         }
-        lines.extend(
-            profile
-                .procedure
-                .slow_roll
-                .then(|| "The slow roll's runout was taken from every reading.".to_owned()),
-        );
+        if profile.procedure.slow_roll {
+            lines.push("The slow roll's runout was taken from every reading.".to_owned());
+        }
         lines.extend(findings.indexing());
         shown.extend(
             self.plotted().filter_map(|point| Some(self.of_point(point, findings.parts(point)?))),
         );
-        if let Some((words, diagrams)) =
-            findings.static_and_couple(None).filter(|_| profile.rotor.mass.is_some())
+        if profile.rotor.mass.is_some()
+            && let Some((words, diagrams)) = findings.static_and_couple(None)
         {
             lines.push(format!("Before correction. {words}"));
-            shown.extend(diagrams.into_iter().filter(|_| profile.rotor.static_plane().is_some()));
+            if profile.rotor.static_plane().is_some() {
+                shown.extend(diagrams);
+            }
         }
         if !profile.setup.has_tach {
-            let planes = 0..profile.rotor.trial_planes().len();
-            shown.extend(
-                planes
-                    .flat_map(|plane| self.plotted().map(move |point| (point, plane)))
-                    .map(|(point, plane)| self.of_point(point, findings.circles(point, plane))),
-            );
+            for plane in 0..profile.rotor.trial_planes().len() {
+                for point in self.plotted() {
+                    shown.push(self.of_point(point, findings.circles(point, plane)));
+                }
+            }
         }
         if findings.has_choices() && self.analysis.solution.is_ok() {
             let way = if profile.procedure.objective == Objective::MinMax {
@@ -163,16 +157,19 @@ impl Writer<'_> {
                 "least squares"
             };
             lines.push(format!("The correction was found by {way}."));
-            shown
-                .extend(findings.residuals().into_iter().chain([findings.comparison().titled("")]));
+            shown.extend(findings.residuals());
+            shown.push(findings.comparison().titled(""));
         }
         for (plane, number) in profile.rotor.planes.iter().zip(1..) {
-            lines.extend(
-                (plane.role == Role::Dropped).then(|| format!("Plane {number} was dropped.")),
-            );
-            lines.extend(plane.mass_limit.map(|limit| {
-                format!("Plane {number} was limited to {}.", profile.units.weight().show(limit))
-            }));
+            if plane.role == Role::Dropped {
+                lines.push(format!("Plane {number} was dropped."));
+            }
+            if let Some(limit) = plane.mass_limit {
+                lines.push(format!(
+                    "Plane {number} was limited to {}.",
+                    profile.units.weight().show(limit)
+                ));
+            }
         }
         shown.extend(findings.grade_chart());
         self.sheet.heading("Method", 60.0);
@@ -216,7 +213,8 @@ impl Writer<'_> {
     }
 
     pub(super) fn runs(&mut self) {
-        let (profile, points) = (self.profile, self.profile.setup.points());
+        let profile = self.profile;
+        let points = self.profile.setup.points();
         if profile.runs.is_empty() {
             return;
         }
@@ -238,24 +236,19 @@ impl Writer<'_> {
                 vec![reading_width; block.len()],
             ]
             .concat();
-            let row = |index: usize| {
+            let mut rows = Vec::new();
+            for index in 0..profile.runs.len() {
                 let speed = profile.runs[index]
                     .true_speed()
                     .map_or("–".to_owned(), |speed| format!("{:.0}", speed.rpm()));
-                let cells = [
+                let mut cells = vec![
                     format!("{} {}", index + 1, profile.run_name(index)),
                     speed,
                     if first == 0 { self.weights_cell(index) } else { String::new() },
                 ];
-                (
-                    series(index),
-                    cells
-                        .into_iter()
-                        .chain(block.clone().map(|point| self.reading_cell(index, point)))
-                        .collect(),
-                )
-            };
-            let rows: Vec<_> = (0..profile.runs.len()).map(row).collect();
+                cells.extend(block.clone().map(|point| self.reading_cell(index, point)));
+                rows.push((series(index), cells));
+            }
             self.sheet.need(70.0);
             self.table(&widths, &header.iter().map(String::as_str).collect::<Vec<_>>(), rows);
         }
@@ -267,11 +260,17 @@ impl Writer<'_> {
         let saved = profile.reference().map(|saved| {
             format!(" The stored tach offset was {}°.", compact(saved.tach_offset, 3))
         });
-        self.sheet.paragraph(&format!("Once-a-turn vibration, as it was read; {sense}. An asterisk marks a figure that was typed or edited.{}", saved.unwrap_or_default()), Style::SMALL);
+        let note = format!(
+            "Once-a-turn vibration, as it was read; {sense}. \
+             An asterisk marks a figure that was typed or edited.{}",
+            saved.unwrap_or_default()
+        );
+        self.sheet.paragraph(&note, Style::SMALL);
     }
 
     pub(super) fn vectors(&mut self) {
-        let (profile, runs) = (self.profile, &self.analysis.runs.own);
+        let profile = self.profile;
+        let runs = &self.analysis.runs.own;
         if runs.is_empty() || !profile.setup.has_tach || self.plotted().is_empty() {
             return;
         }
@@ -281,10 +280,11 @@ impl Writer<'_> {
                 Vectors::new(profile.unit_label(point, None), profile.convention.phase_direction());
             for run in 0..runs.len() {
                 plot.arrows.push(Arrow::to(shown(run), Ink::Series(run), (run + 1).to_string()));
-                let base = trial_base(runs, run).filter(|_| runs[run].kind == RunKind::Trial);
-                plot.arrows.extend(
-                    base.map(|base| Arrow::between(shown(base), shown(run), Ink::Series(run), "")),
-                );
+                if runs[run].kind == RunKind::Trial
+                    && let Some(base) = trial_base(runs, run)
+                {
+                    plot.arrows.push(Arrow::between(shown(base), shown(run), Ink::Series(run), ""));
+                }
             }
             plot.titled(profile.point_name(point))
         };
@@ -296,41 +296,37 @@ impl Writer<'_> {
         );
     }
 
-    pub(super) fn spectra(&mut self) {
+    /// One measuring point's spectra before and after balancing, if it has any.
+    fn spectrum_chart(&self, point: usize) -> Option<Diagram> {
         let profile = self.profile;
-        let runs = [
-            Some((0, "Before", diagram::Style::Dashed)),
-            self.analysis.checks.last().map(|checked| (checked.run, "After", diagram::Style::Line)),
-        ];
-        let chart = |point: usize| {
-            let traces: Vec<_> = runs
-                .into_iter()
-                .flatten()
-                .filter_map(|(run, name, style)| {
-                    Some((run, name, style, profile.spectrum(run, point)?))
-                })
-                .collect();
-            let values = |axis: usize| {
-                traces
-                    .iter()
-                    .flat_map(move |(.., points)| points.iter().map(move |point| point[axis]))
-            };
-            let axes = Chart::new(
-                Axis::new("Hz", 0.0, values(0).reduce(f64::max)?),
-                Axis::holding(profile.unit_label(point, None), values(1)),
-            );
-            Some(
-                traces
-                    .into_iter()
-                    .fold(axes, |chart, (run, name, style, points)| {
-                        chart.with(style, Ink::Series(run), name, points)
-                    })
-                    .titled(profile.point_name(point)),
-            )
+        let mut runs = vec![(0, "Before", diagram::Style::Dashed)];
+        if let Some(checked) = self.analysis.checks.last() {
+            runs.push((checked.run, "After", diagram::Style::Line));
+        }
+        let mut traces = Vec::new();
+        for (run, name, style) in runs {
+            if let Some(points) = profile.spectrum(run, point) {
+                traces.push((run, name, style, points));
+            }
+        }
+        let values = |axis: usize| {
+            traces.iter().flat_map(move |(.., points)| points.iter().map(move |point| point[axis]))
         };
-        let charts: Vec<Diagram> = self.plotted().filter_map(chart).collect();
+        let mut chart = Chart::new(
+            Axis::new("Hz", 0.0, values(0).reduce(f64::max)?),
+            Axis::holding(profile.unit_label(point, None), values(1)),
+        );
+        for (run, name, style, points) in traces {
+            chart = chart.with(style, Ink::Series(run), name, points);
+        }
+        Some(chart.titled(profile.point_name(point)))
+    }
+
+    pub(super) fn spectra(&mut self) {
+        let charts: Vec<Diagram> =
+            self.plotted().filter_map(|point| self.spectrum_chart(point)).collect();
         if let Some(first) = charts.first() {
-            self.sheet.heading("Spectra", super::diagrams::height(first));
+            self.sheet.heading("Spectra", diagrams::height(first));
             self.diagrams(&charts);
         }
     }

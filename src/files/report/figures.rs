@@ -1,4 +1,4 @@
-//! The report's drawings. Each takes its place at the top of the sheet's free space.
+//! Draws the rotor and its planes in the report. Each is drawn at the top of the sheet's free space.
 
 use super::sheet::{Colour, GREY, INK, LEFT, Paint, Sheet, Style, WASH, WIDTH};
 use crate::job::{Profile, Weight};
@@ -9,11 +9,12 @@ pub const DIAL_HEIGHT: f32 = 196.0;
 pub const SIDE_VIEW_HEIGHT: f32 = 150.0;
 pub const DIAL_RADIUS: f32 = 72.0;
 
-/// The half of the page that a figure stands in.
+/// The left edge of the half page in which figure `index` is drawn.
 pub fn column(index: usize) -> f32 {
     LEFT + WIDTH / 2.0 * (index % 2) as f32
 }
 
+/// The frame of a polar plot or a rotor's face, with 0° at the top.
 #[derive(Clone, Copy)]
 pub struct Dial {
     pub centre: [f32; 2],
@@ -21,7 +22,7 @@ pub struct Dial {
 }
 
 impl Dial {
-    /// With its title and degree figures.
+    /// Draws the title and the degree figures.
     pub fn draw(sheet: &mut Sheet, left: f32, title: &str, direction: Turning) -> Self {
         let dial = Self { centre: [left + WIDTH / 4.0, sheet.y + 32.0 + DIAL_RADIUS], direction };
         sheet.text([dial.centre[0], sheet.y + 7.0], 0.5, title, Style::STRONG);
@@ -37,12 +38,14 @@ impl Dial {
         dial
     }
 
+    /// The position on the page of a point at this radius and angle.
     pub fn at(self, radius: f32, degrees: f64) -> [f32; 2] {
         let (sin, cos) = ((self.direction.sign() * degrees).to_radians() as f32).sin_cos();
         [self.centre[0] + radius * sin, self.centre[1] - radius * cos]
     }
 }
 
+/// Draws a line through `points`, with an arrowhead at the last. A very short one becomes a dot.
 pub fn arrow(sheet: &mut Sheet, mut points: Vec<[f32; 2]>, paint: Paint) {
     let (Paint::Line(colour, _) | Paint::Dashes(colour, _) | Paint::Solid(colour)) = paint;
     let [.., from, tip] = points[..] else { return };
@@ -80,7 +83,7 @@ fn first_clear<const N: usize>(
     spot
 }
 
-/// Seen from end A. `weights` come with the numbers that they have in the table.
+/// Draws a plane as seen from end A. Each weight comes with its number in the table of weights.
 pub fn face(
     sheet: &mut Sheet,
     left: f32,
@@ -131,7 +134,7 @@ pub fn face(
     }
 }
 
-/// To scale, in the right half of the page.
+/// Draws the rotor to scale, in the right half of the page.
 pub fn side_view(sheet: &mut Sheet, profile: &Profile, top: f32, colour: Colour) {
     let rotor = &profile.rotor;
     let (left, right) = rotor.extent();
@@ -141,9 +144,8 @@ pub fn side_view(sheet: &mut Sheet, profile: &Profile, top: f32, colour: Colour)
     let x = |position: Length| {
         column(1) + WIDTH / 4.0 + (position - (left + right) * 0.5).metres as f32 * scale
     };
-    let (axis, high) = (top + SIDE_VIEW_HEIGHT / 2.0, |size: Length| {
-        size.metres.min(radius.metres) as f32 * scale
-    });
+    let axis = top + SIDE_VIEW_HEIGHT / 2.0;
+    let high = |size: Length| size.metres.min(radius.metres) as f32 * scale;
     let body = high(rotor.body.diameter * 0.5);
     for (from, to) in [
         ([x(left) - 8.0, axis - 2.5], [x(right) + 8.0, axis + 2.5]),
@@ -167,7 +169,8 @@ pub fn side_view(sheet: &mut Sheet, profile: &Profile, top: f32, colour: Colour)
         sheet.text([x(position), axis + 22.0], 0.5, bearing.letter(), Style::STRONG);
     }
     for (index, plane) in rotor.planes.iter().enumerate() {
-        let (at, reach) = (x(plane.position), high(plane.radius));
+        let at = x(plane.position);
+        let reach = high(plane.radius);
         sheet.path(vec![[at, axis - reach], [at, axis + reach]], Paint::Line(colour, 1.8));
         let y = if index % 2 == 0 {
             axis - reach.max(body) - 8.0

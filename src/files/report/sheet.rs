@@ -1,4 +1,4 @@
-//! A4 pages that fill from the top, in points, and their way into a PDF.
+//! Page layout on A4 from the top down, and PDF output. Lengths are in points (1/72 in).
 
 use std::f32::consts::TAU;
 
@@ -10,6 +10,7 @@ use krilla::paint::{Fill, Stroke, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{Font, TextDirection};
 
+use crate::colours;
 use crate::files::FileError;
 
 const PAGE: [f32; 2] = [595.3, 841.9];
@@ -17,6 +18,7 @@ pub const LEFT: f32 = 50.0;
 pub const WIDTH: f32 = PAGE[0] - 2.0 * LEFT;
 const TOP: f32 = 50.0;
 const BOTTOM: f32 = PAGE[1] - 58.0;
+/// The height of a line of text, as a multiple of the font size.
 const LEADING: f32 = 1.4;
 
 pub type Colour = [u8; 3];
@@ -24,7 +26,16 @@ pub const INK: Colour = [0x17, 0x1B, 0x22];
 pub const GREY: Colour = [0x56, 0x60, 0x70];
 pub const RULE: Colour = [0xC8, 0xCE, 0xD8];
 pub const WASH: Colour = [0xEE, 0xF0, 0xF4];
+pub const GOOD: Colour = [0x00, 0x7A, 0x5A];
+pub const BAD: Colour = [0xBC, 0x3E, 0x00];
+pub const CAUTION: Colour = [0x9A, 0x5B, 0x00];
 
+/// The colour of the run or curve with this index.
+pub fn series(index: usize) -> Colour {
+    colours::ON_LIGHT[index % colours::ON_LIGHT.len()]
+}
+
+/// The size, weight and colour of text.
 #[derive(Clone, Copy)]
 pub struct Style {
     pub size: f32,
@@ -42,6 +53,7 @@ impl Style {
     }
 }
 
+/// How a path is drawn: as a full or dashed line of some width, or filled.
 #[derive(Clone, Copy)]
 pub enum Paint {
     Line(Colour, f32),
@@ -49,8 +61,9 @@ pub enum Paint {
     Solid(Colour),
 }
 
+/// One thing that is drawn on a page.
 enum Mark {
-    /// From the left end of the baseline, in one of the faces.
+    /// `at` is the left end of the baseline, and `face` is an index into [`font_files`].
     Text {
         at: [f32; 2],
         text: String,
@@ -68,6 +81,7 @@ fn font_files() -> [&'static [u8]; 3] {
     [ttf_noto_sans::REGULAR, ttf_noto_sans::BOLD, dejavu::sans::regular()]
 }
 
+/// The report's pages while they are being filled.
 pub struct Sheet {
     faces: Vec<ttf_parser::Face<'static>>,
     pages: Vec<Vec<Mark>>,
@@ -91,14 +105,12 @@ impl Sheet {
     fn glyph(&self, letter: char, bold: bool) -> Option<(usize, f32)> {
         [usize::from(bold), 2].into_iter().find_map(|index| {
             let face = &self.faces[index];
-            Some((
-                index,
-                f32::from(face.glyph_hor_advance(face.glyph_index(letter)?)?)
-                    / f32::from(face.units_per_em()),
-            ))
+            let advance = face.glyph_hor_advance(face.glyph_index(letter)?)?;
+            Some((index, f32::from(advance) / f32::from(face.units_per_em())))
         })
     }
 
+    /// The width of `text`.
     pub fn measure(&self, text: &str, style: Style) -> f32 {
         text.chars()
             .map(|letter| {
@@ -113,7 +125,7 @@ impl Sheet {
         }
     }
 
-    /// One line whose middle is at height `y`. `align` is the share of it that lies left of `x`.
+    /// Draws one line, with its middle at height `y`. `align` is 0 for left, 0.5 for centre and 1 for right.
     pub fn text(&mut self, [x, y]: [f32; 2], align: f32, text: &str, style: Style) {
         let mut x = x - align * self.measure(text, style);
         let faces: Vec<(char, Option<usize>)> = text
@@ -157,7 +169,8 @@ impl Sheet {
     pub fn wrap(&self, text: &str, width: f32, style: Style) -> Vec<String> {
         let mut lines = Vec::new();
         for paragraph in text.lines() {
-            let (mut line, mut used) = (String::new(), 0.0);
+            let mut line = String::new();
+            let mut used = 0.0;
             for letter in
                 paragraph.chars().map(|letter| if letter.is_control() { ' ' } else { letter })
             {
@@ -217,7 +230,7 @@ impl Sheet {
         self.y += 2.0;
     }
 
-    /// It stays on one page with the first `following` points of what it heads.
+    /// Writes a heading, and keeps it on one page with the `following` points of height below it.
     pub fn heading(&mut self, text: &str, following: f32) {
         self.y += 12.0;
         self.need(24.0 + following);
@@ -239,7 +252,8 @@ impl Sheet {
         let mut document = krilla::Document::new();
         document
             .set_metadata(Metadata::new().title(title.to_owned()).creator("Heavyspot".to_owned()));
-        let (count, pages) = (self.pages.len(), std::mem::take(&mut self.pages));
+        let count = self.pages.len();
+        let pages = std::mem::take(&mut self.pages);
         for (marks, number) in pages.into_iter().zip(1..) {
             self.pages = vec![marks];
             self.text([LEFT, BOTTOM + 24.0], 0.0, &footer, Style::SMALL);
@@ -252,16 +266,16 @@ impl Sheet {
             let mut page = document
                 .start_page_with(PageSettings::from_wh(PAGE[0], PAGE[1]).ok_or_else(failure)?);
             let mut surface = page.surface();
-            self.pages[0].iter().for_each(|mark| draw(&mut surface, &fonts, mark));
+            for mark in &self.pages[0] {
+                draw(&mut surface, &fonts, mark);
+            }
             surface.finish();
             page.finish();
         }
-        Ok((
-            document
-                .finish()
-                .map_err(|error| FileError::new(format!("The PDF could not be made: {error:?}")))?,
-            count,
-        ))
+        let pdf = document
+            .finish()
+            .map_err(|error| FileError::new(format!("The PDF could not be made: {error:?}")))?;
+        Ok((pdf, count))
     }
 }
 
