@@ -8,9 +8,10 @@ use crate::job::Profile;
 use crate::units::number::compact;
 use crate::units::{Convention, Mass, PhaseSense};
 
+/// The significant digits of an exported figure.
 const DIGITS: i32 = 9;
 
-/// Text that a spreadsheet will show, and never run as a formula.
+/// Guards against CSV injection: puts an apostrophe before text that a spreadsheet would run as a formula.
 fn inert(text: &str) -> Cow<'_, str> {
     // A spreadsheet set to another delimiter, or one that ignores quotes, starts a cell after each of these.
     const BREAKS: [char; 5] = [',', ';', '\t', '\n', '\r'];
@@ -37,8 +38,8 @@ fn to_csv(title: &str, rows: impl IntoIterator<Item = Vec<String>>) -> Result<Ve
     writer.into_inner().map_err(FileError::new)
 }
 
-/// A runs table of the complete runs, less any runout and mandrel's share.
-/// Its phases grow with its weight angles, so it solves with no flag.
+/// The complete runs as a runs table, with slow-roll runout and a mandrel's unbalance subtracted.
+/// Phases are written in the same sense as weight angles, so the table solves with no flag.
 pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
     let (phase, sense) = if profile.convention.counts_with_rotation() {
         (PhaseSense::Lead, "lead")
@@ -62,31 +63,32 @@ pub fn runs(profile: &Profile) -> Result<Vec<u8>, FileError> {
             format!("sensor{sensor}_phase (deg {sense})"),
         ]);
     }
-    let runs = profile.solver_runs().own.into_iter().enumerate();
-    let rows = runs
-        .filter(|(_, run)| run.kind.gives_coefficients() || run.kind == RunKind::Check)
-        .map(|(index, run)| {
-            let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
-            let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
-            for weight in run.weights {
-                let figures = [
-                    unit.count(Mass { kilograms: weight.norm() }),
-                    convention.position_of(weight).degrees(),
-                ];
-                row.extend(figures.map(|figure| {
-                    if weight.norm() > 0.0 { compact(figure, DIGITS) } else { String::new() }
-                }));
-            }
-            for reading in run.readings {
-                let phase = profile
-                    .setup
-                    .has_tach
-                    .then(|| compact(convention.phase_of(reading).degrees(), DIGITS));
-                row.extend([compact(reading.norm(), DIGITS), phase.unwrap_or_default()]);
-            }
-            row
-        });
-    to_csv(profile.title(), std::iter::once(header).chain(rows))
+    let mut rows = vec![header];
+    for (index, run) in profile.solver_runs().own.into_iter().enumerate() {
+        if !run.kind.gives_coefficients() && run.kind != RunKind::Check {
+            continue;
+        }
+        let speed = run.speed.map(|speed| compact(speed.rpm(), DIGITS)).unwrap_or_default();
+        let mut row = vec![index.to_string(), run.kind.name().to_owned(), speed];
+        for weight in run.weights {
+            let figures = [
+                unit.count(Mass { kilograms: weight.norm() }),
+                convention.position_of(weight).degrees(),
+            ];
+            row.extend(figures.map(|figure| {
+                if weight.norm() > 0.0 { compact(figure, DIGITS) } else { String::new() }
+            }));
+        }
+        for reading in run.readings {
+            let phase = profile
+                .setup
+                .has_tach
+                .then(|| compact(convention.phase_of(reading).degrees(), DIGITS));
+            row.extend([compact(reading.norm(), DIGITS), phase.unwrap_or_default()]);
+        }
+        rows.push(row);
+    }
+    to_csv(profile.title(), rows)
 }
 
 /// `traces` holds a heading and the amplitudes, from 0 Hz, of each channel.

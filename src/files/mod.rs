@@ -74,6 +74,7 @@ impl fmt::Display for FileError {
     }
 }
 
+/// The kinds of file that can be opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Profile,
@@ -86,7 +87,7 @@ pub enum Kind {
     Recording,
 }
 
-/// Tells by a file's first bytes which reader it is for. Names can't be trusted to.
+/// Finds a file's kind from its first bytes, because its name may mislead.
 pub fn kind_of(path: &Path) -> Result<Kind, FileError> {
     let head = read_head(path, text::SNIFFED_BYTES)
         .map_err(|error| FileError::from(error).in_file(path))?;
@@ -121,7 +122,7 @@ fn read_head(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Tells one content of a file from another.
+/// A hash of a file's content, which shows whether the file has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Stamp(u64);
 
@@ -153,7 +154,7 @@ pub fn read_document<T>(
     read().map_err(|error| error.in_file(path))
 }
 
-/// Leaves either the old file or the whole new one, whatever happens.
+/// Writes a file so that a crash leaves either the old file or the whole new one.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let write = || -> io::Result<()> {
         // The rename would otherwise replace a link, or a file that its owner has locked.

@@ -1,6 +1,7 @@
 //! A job as a table: a row for each run, and columns for each plane and sensor.
 
 use std::collections::BTreeMap;
+use std::f64::consts::TAU;
 use std::path::{Path, PathBuf};
 
 use num_complex::Complex64;
@@ -19,6 +20,7 @@ const MOST_RUNS: usize = 1000;
 const MASS_UNITS: [Unit<Mass>; 5] =
     [Mass::GRAM, Mass::MILLIGRAM, Mass::KILOGRAM, Mass::OUNCE, Mass::POUND];
 
+/// What a column holds. Planes and sensors count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Field {
     Run,
@@ -32,7 +34,7 @@ enum Field {
 }
 
 impl Field {
-    /// The field, and a unit that follows the name with no brackets.
+    /// The field that a heading names, and any unit that follows the name with no brackets.
     fn of(key: &str) -> Option<(Self, &str)> {
         match key {
             "run" => return Some((Self::Run, "")),
@@ -41,10 +43,8 @@ impl Field {
             "rpm" | "speed" | "speedrpm" => return Some((Self::Rpm, "")),
             _ => {}
         }
-        let (is_plane, rest) = key
-            .strip_prefix("plane")
-            .map(|rest| (true, rest))
-            .or(key.strip_prefix("sensor").map(|rest| (false, rest)))?;
+        let is_plane = key.starts_with("plane");
+        let rest = key.strip_prefix(if is_plane { "plane" } else { "sensor" })?;
         let (number, part) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
         let number = number.parse().ok()?;
         let names = if is_plane {
@@ -79,6 +79,7 @@ impl Field {
     }
 }
 
+/// A header has at least two columns of planes or sensors.
 fn is_header(row: &Row) -> bool {
     row.cells()
         .filter(|cell| {
@@ -108,9 +109,13 @@ pub fn parse(text: &str, opposite_sense: bool) -> Result<RunsTable, FileError> {
 
 fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTable, FileError> {
     let mut table = Table::from_text(text);
-    let header = table.by_ref().find(|row| row.as_ref().map_or(true, is_header)).ok_or_else(|| {
-        FileError::new("There is no header row with columns such as plane1_mass, plane1_angle, sensor1_amplitude and sensor1_phase.")
-    })??;
+    let Some(header) = table.by_ref().find(|row| row.as_ref().map_or(true, is_header)) else {
+        return Err(FileError::new(
+            "There is no header row with columns such as plane1_mass, plane1_angle, \
+             sensor1_amplitude and sensor1_phase.",
+        ));
+    };
+    let header = header?;
     let columns = Columns::of(&header)?;
     let rows: Vec<Row> = table
         .by_ref()
@@ -129,10 +134,14 @@ fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTa
         .filter(|(field, _)| !matches!(field, Field::Run | Field::Kind | Field::Recording));
     let numbers = table
         .numbers(figures.flat_map(|(_, column)| rows.iter().map(|row| row.cell(column.index))));
-    let stated = [("lag", PhaseSense::Lag), ("lead", PhaseSense::Lead)]
-        .into_iter()
-        .find(|(word, _)| columns.unit(Field::Phase(1)).contains(word));
-    let stated_phase = stated.map(|(_, sense)| sense);
+    let phase_unit = columns.unit(Field::Phase(1));
+    let stated_phase = if phase_unit.contains("lag") {
+        Some(PhaseSense::Lag)
+    } else if phase_unit.contains("lead") {
+        Some(PhaseSense::Lead)
+    } else {
+        None
+    };
     let convention =
         Convention::with_senses(stated_phase.unwrap_or(PhaseSense::Lag), opposite_sense);
     let recordings: Vec<Option<PathBuf>> = rows.iter().map(|row| columns.recording(row)).collect();
@@ -142,10 +151,13 @@ fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTa
     let has_phases = has_typed_phases || (has_tach && recordings.iter().all(Option::is_some));
     let reader = Reader { columns, numbers, convention, has_phases };
 
-    let (mut runs, mut all_known) = (Vec::new(), false);
+    let mut runs = Vec::new();
+    let mut all_known = false;
     for row in &rows {
         let mut run = reader.run(row, runs.len(), all_known)?;
-        run.kept = runs.last().map_or(run.kept.clone(), |last| stayed_on(last, &run));
+        if let Some(last) = runs.last() {
+            run.kept = stayed_on(last, &run);
+        }
         runs.push(run);
         all_known = all_known
             || if has_phases {
@@ -174,7 +186,8 @@ fn parse_with(text: &str, opposite_sense: bool, has_tach: bool) -> Result<RunsTa
     })
 }
 
-/// A table does not say what stayed on. A check after a check is a trim; otherwise an unchanged weight did.
+/// The weights of the `last` run that stayed on for `run`, which a table does not state.
+/// All stayed on if a check follows a check, because that is a trim. Otherwise the unchanged ones did.
 fn stayed_on(last: &Observation, run: &Observation) -> Vec<Complex64> {
     let is_trim = last.kind == RunKind::Check && run.kind == RunKind::Check;
     last.weights
@@ -184,11 +197,13 @@ fn stayed_on(last: &Observation, run: &Observation) -> Vec<Complex64> {
         .collect()
 }
 
+/// A column's index in the row, and the unit in its heading.
 struct Column {
     index: usize,
     unit: String,
 }
 
+/// The columns that the header names. `width` is the number of cells in the header.
 struct Columns {
     fields: BTreeMap<Field, Column>,
     width: usize,
@@ -198,7 +213,9 @@ struct Columns {
 
 impl Columns {
     fn of(header: &Row) -> Result<Self, FileError> {
-        let (mut fields, mut planes, mut sensors) = (BTreeMap::new(), 1, 0);
+        let mut fields = BTreeMap::new();
+        let mut planes = 1;
+        let mut sensors = 0;
         for (index, cell) in header.cells().enumerate() {
             let heading = Heading::of(cell);
             let Some((field, suffix)) = Field::of(&heading.key) else { continue };
@@ -212,7 +229,8 @@ impl Columns {
                 Field::Run | Field::Kind | Field::Rpm | Field::Recording => {}
                 _ => {
                     return refuse(format!(
-                        "Planes count from 1 to {MOST_PLANES}, and sensors from 1 to {MOST_SENSORS}."
+                        "Planes count from 1 to {MOST_PLANES}, \
+                         and sensors from 1 to {MOST_SENSORS}."
                     ));
                 }
             }
@@ -224,14 +242,18 @@ impl Columns {
         if !fields.contains_key(&Field::Recording) {
             sensors = sensors.max(1);
         }
-        let of_planes = (1..=planes).flat_map(|plane| [Field::Mass(plane), Field::Angle(plane)]);
+        let mut needed = Vec::new();
+        for plane in 1..=planes {
+            needed.extend([Field::Mass(plane), Field::Angle(plane)]);
+        }
         let has_phases = fields.keys().any(|field| matches!(field, Field::Phase(_)));
-        let mut needed = of_planes.chain((1..=sensors).flat_map(|sensor| {
-            [Field::Amplitude(sensor), Field::Phase(sensor)]
-                .into_iter()
-                .take(1 + usize::from(has_phases))
-        }));
-        if let Some(missing) = needed.find(|field| !fields.contains_key(field)) {
+        for sensor in 1..=sensors {
+            needed.push(Field::Amplitude(sensor));
+            if has_phases {
+                needed.push(Field::Phase(sensor));
+            }
+        }
+        if let Some(missing) = needed.into_iter().find(|field| !fields.contains_key(field)) {
             return Err(FileError::new(format!("The header has no column {}.", missing.name()))
                 .at_line(header.line));
         }
@@ -255,11 +277,12 @@ impl Columns {
     fn recording(&self, row: &Row) -> Option<PathBuf> {
         let cell = self.cell(row, Field::Recording);
         let is_header_again = cell.eq_ignore_ascii_case("recording");
-        // A table that was made on Windows parts its folders with backslashes.
+        // A table that was made on Windows has backslashes in its paths.
         (!cell.is_empty() && !is_header_again).then(|| cell.replace('\\', "/").into())
     }
 
-    /// A note, a row of units or the header again: text, with no number, recording or kind of run.
+    /// Whether the row is a note, a row of units or a repeated header. Such a row has no number,
+    /// recording or kind of run.
     fn is_remark(&self, row: &Row) -> bool {
         let is_number = |cell: &str| looks_numeric(cell) || cell.parse::<f64>().is_ok();
         !self.fields.keys().any(|&field| is_number(self.cell(row, field)))
@@ -274,6 +297,7 @@ fn kind_named(cell: &str) -> Option<RunKind> {
         .find(|kind| cell.eq_ignore_ascii_case(kind.name()))
 }
 
+/// Reads the rows of a table as runs.
 struct Reader {
     columns: Columns,
     numbers: Numbers,
@@ -299,12 +323,13 @@ impl Reader {
     fn degrees(&self, row: &Row, field: Field) -> Result<f64, FileError> {
         let angle = self.number(row, field)?;
         Ok(if self.columns.unit(field).starts_with("rad") {
-            (angle % std::f64::consts::TAU).to_degrees()
+            (angle % TAU).to_degrees()
         } else {
             angle
         })
     }
 
+    /// A mass or an amplitude. `if_negative` is the advice that is given for a negative one.
     fn size(&self, row: &Row, field: Field, if_negative: &str) -> Result<f64, FileError> {
         match self.number(row, field)? {
             size if size < 0.0 => {
@@ -321,16 +346,13 @@ impl Reader {
         if self.columns.cell(row, Field::Mass(plane)).is_empty() {
             return Ok(Complex64::ZERO);
         }
-        match self.size(
-            row,
-            Field::Mass(plane),
-            "Enter removed mass as the same mass added 180° away.",
-        )? {
-            0.0 => Ok(Complex64::ZERO),
-            mass => Ok(self
-                .convention
-                .weight_vector(mass, Position::new(self.degrees(row, Field::Angle(plane))?))),
+        let advice = "Enter removed mass as the same mass added 180° away.";
+        let mass = self.size(row, Field::Mass(plane), advice)?;
+        if mass == 0.0 {
+            return Ok(Complex64::ZERO);
         }
+        let position = Position::new(self.degrees(row, Field::Angle(plane))?);
+        Ok(self.convention.weight_vector(mass, position))
     }
 
     fn reading(&self, row: &Row, sensor: usize) -> Result<Complex64, FileError> {
@@ -339,15 +361,15 @@ impl Reader {
             return Ok(amplitude.into());
         }
         if self.columns.cell(row, Field::Phase(sensor)).is_empty() {
-            let cause = "The phase is empty. Give every reading one, or for a job with amplitudes alone, none.";
+            let cause = "The phase is empty. \
+                Give every reading one, or for a job with amplitudes alone, none.";
             return Err(self.error(row, Field::Phase(sensor), cause));
         }
-        Ok(self
-            .convention
-            .reading_vector(amplitude, Phase::new(self.degrees(row, Field::Phase(sensor))?)))
+        let phase = Phase::new(self.degrees(row, Field::Phase(sensor))?);
+        Ok(self.convention.reading_vector(amplitude, phase))
     }
 
-    /// There are none in a row that names a recording.
+    /// The row's typed readings. A row that names a recording has none.
     fn readings(&self, row: &Row) -> Result<Vec<Complex64>, FileError> {
         let mut sensors = 1..=self.columns.sensors;
         if self.columns.recording(row).is_none() {
@@ -368,11 +390,9 @@ impl Reader {
             return Ok(None);
         }
         let count = self.number(row, Field::Rpm)?;
-        match if self.columns.unit(Field::Rpm) == "hz" {
-            Speed { hertz: count }
-        } else {
-            Speed::RPM.of(count)
-        } {
+        let is_hertz = self.columns.unit(Field::Rpm) == "hz";
+        let speed = if is_hertz { Speed { hertz: count } } else { Speed::RPM.of(count) };
+        match speed {
             Speed { hertz: 0.0 } => Ok(None),
             speed if rotor::limits::SPEED.contains(&speed.hertz) => Ok(Some(speed)),
             _ => Err(self.error(
@@ -383,9 +403,12 @@ impl Reader {
         }
     }
 
+    /// `all_known` says that the rows above give every influence coefficient.
+    /// A row with no kind is then a check run.
     fn run(&self, row: &Row, index: usize, all_known: bool) -> Result<Observation, FileError> {
         if let Some(extra) = row.cells().skip(self.columns.width).position(looks_numeric) {
-            let cause = "The row has more numbers than the header has columns. Is a decimal comma splitting a cell?";
+            let cause = "The row has more numbers than the header has columns. \
+                Is a decimal comma splitting a cell?";
             return Err(row.error(self.columns.width + extra, "", cause));
         }
         let weights: Vec<_> = (1..=self.columns.planes)
@@ -405,7 +428,8 @@ impl Reader {
             })?,
         };
         if let (RunKind::Initial, Some(plane)) = (kind, weighted) {
-            let cause = "The initial run can't have a weight: every row lists what was not there in the initial run.";
+            let cause = "The initial run can't have a weight: \
+                every row lists what was not there in the initial run.";
             return Err(self.error(row, Field::Mass(plane + 1), cause));
         }
         Ok(Observation {
