@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
+use clap::value_parser;
 use serde_json::{Value, json};
 
 use super::{Answer, Refusal, figure, positive, warning};
@@ -14,6 +15,7 @@ use crate::signal::{ChannelReading, Edge, MAX_CHANNELS, Measurement, TachSetting
 use crate::units::Convention;
 use crate::units::number::significant;
 
+/// The longest that a device is read: one day.
 const LONGEST_SECONDS: f64 = 86_400.0;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -38,7 +40,8 @@ pub struct Arguments {
     #[arg(long, value_name = "LEVEL", value_parser = figure, allow_negative_numbers = true)]
     threshold: Option<f64>,
     /// Tach pulses in one turn
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u8).range(1..=TachSettings::MAX_PULSES_PER_TURN as i64))]
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = value_parser!(u8).range(1..=TachSettings::MAX_PULSES_PER_TURN as i64))]
     pulses_per_turn: u8,
     /// Samples a second: for a table with no time column, or for a device
     #[arg(long, value_name = "HZ", value_parser = positive)]
@@ -47,47 +50,45 @@ pub struct Arguments {
     #[arg(long, value_name = "ID")]
     device: Option<String>,
     /// How many of the device's channels to read
-    #[arg(long, value_name = "N", conflicts_with = "recording", value_parser = clap::value_parser!(u8).range(1..=MAX_CHANNELS as i64))]
+    #[arg(long, value_name = "N", conflicts_with = "recording")]
+    #[arg(value_parser = value_parser!(u8).range(1..=MAX_CHANNELS as i64))]
     channels: Option<u8>,
     /// How long to read the device
-    #[arg(long, value_name = "S", conflicts_with = "recording", default_value_t = 5.0, value_parser = positive)]
+    #[arg(long, value_name = "S", conflicts_with = "recording")]
+    #[arg(default_value_t = 5.0, value_parser = positive)]
     seconds: f64,
     /// Also write the device's signal to this WAV file
     #[arg(long, value_name = "OUT.wav", conflicts_with = "recording")]
     record: Option<PathBuf>,
     /// A serial board's baud rate
-    #[arg(long, conflicts_with = "recording", default_value_t = SourceChoice::DEFAULT_BAUD, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, conflicts_with = "recording", default_value_t = SourceChoice::DEFAULT_BAUD)]
+    #[arg(value_parser = value_parser!(u32).range(1..))]
     baud: u32,
     /// A DI-4108's input range
-    #[arg(long, value_name = "VOLTS", conflicts_with = "recording", default_value_t = SourceChoice::DEFAULT_RANGE_VOLTS, value_parser = positive)]
+    #[arg(long, value_name = "VOLTS", conflicts_with = "recording")]
+    #[arg(default_value_t = SourceChoice::DEFAULT_RANGE_VOLTS, value_parser = positive)]
     range: f64,
 }
 
-/// `text` is a number from 1, or a name.
+/// The index of the channel that `text` names, by a number from 1 or by its name.
+/// If no name matches exactly, case and a unit in brackets are ignored.
 pub fn channel_named(layout: &Layout, text: &str) -> Result<usize, String> {
+    if let Ok(number) = text.parse::<usize>() {
+        return number.checked_sub(1).ok_or_else(|| "Channels count from 1.".to_owned());
+    }
     let bare = |name: &str| name.split(['(', '[']).next().unwrap_or_default().trim().to_lowercase();
-    let by_name = || {
-        layout
-            .names
-            .iter()
-            .position(|name| name == text)
-            .or(layout.names.iter().position(|name| !name.is_empty() && bare(name) == bare(text)))
-    };
-    Ok(match text.parse::<usize>() {
-        Ok(number) => number.checked_sub(1).ok_or("Channels count from 1.")?,
-        Err(_) => by_name().ok_or_else(|| {
-            let names = layout
-                .names
-                .iter()
-                .zip(1..)
-                .map(|(name, number)| format!("{number} {name}").trim().to_owned());
-            format!(
-                "No channel is named \"{}\". The channels are: {}.",
-                text,
-                names.collect::<Vec<_>>().join(", ")
-            )
-        })?,
-    })
+    let names = &layout.names;
+    let exact = names.iter().position(|name| name == text);
+    let similar = names.iter().position(|name| !name.is_empty() && bare(name) == bare(text));
+    if let Some(channel) = exact.or(similar) {
+        return Ok(channel);
+    }
+    let listed: Vec<String> = names
+        .iter()
+        .zip(1..)
+        .map(|(name, number)| format!("{number} {name}").trim().to_owned())
+        .collect();
+    Err(format!("No channel is named \"{}\". The channels are: {}.", text, listed.join(", ")))
 }
 
 impl Arguments {
@@ -185,7 +186,14 @@ fn answer(measurement: &Measurement, layout: &Layout) -> Answer {
             warnings.push(warning);
         }
     }
-    let channel = |reading: &ChannelReading| json!({ "channel": reading.channel + 1, "amplitude": reading.vector.norm(), "phase": lag(reading).degrees(), "radius95": reading.radius95 });
+    let channel = |reading: &ChannelReading| {
+        json!({
+            "channel": reading.channel + 1,
+            "amplitude": reading.vector.norm(),
+            "phase": lag(reading).degrees(),
+            "radius95": reading.radius95,
+        })
+    };
     let json = json!({
         "rpm": measurement.speed.rpm(),
         "revolutions": measurement.turns,

@@ -50,6 +50,7 @@ enum Command {
     Tolerance(Printed<ToleranceArguments>),
 }
 
+// A command's own arguments, and the `--json` flag. A doc comment here would show in `--help`.
 #[derive(clap::Args)]
 struct Printed<T: clap::Args> {
     #[command(flatten)]
@@ -74,7 +75,7 @@ struct ReportArguments {
 #[command(allow_negative_numbers = true)]
 struct ToleranceArguments {
     /// The balance quality grade, such as 6.3 or G6.3
-    #[arg(long, value_name = "G", value_parser = |text: &str| figure(text.trim_start_matches(['G', 'g'])))]
+    #[arg(long, value_name = "G", value_parser = grade)]
     grade: f64,
     /// The rotor's mass
     #[arg(long, value_name = "KG", value_parser = figure)]
@@ -84,7 +85,7 @@ struct ToleranceArguments {
     rpm: f64,
 }
 
-/// A number with a decimal point or comma, but not one like 1,500, which may be either of two.
+/// Parses a number with a decimal point or comma. It refuses 1,500, which could mean 1.5 or 1500.
 fn figure(text: &str) -> Result<f64, String> {
     if text.split_once(',').is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0") {
         return Err("write it with a decimal point and no thousands separator".to_owned());
@@ -92,12 +93,17 @@ fn figure(text: &str) -> Result<f64, String> {
     number::parse(text).ok_or_else(|| "it is not a number".to_owned())
 }
 
-fn positive(text: &str) -> Result<f64, String> {
-    figure(text).and_then(|value| {
-        if value > 0.0 { Ok(value) } else { Err("it must be more than zero".to_owned()) }
-    })
+/// Parses a balance quality grade, with or without its G.
+fn grade(text: &str) -> Result<f64, String> {
+    figure(text.trim_start_matches(['G', 'g']))
 }
 
+fn positive(text: &str) -> Result<f64, String> {
+    let value = figure(text)?;
+    if value > 0.0 { Ok(value) } else { Err("it must be more than zero".to_owned()) }
+}
+
+/// Why a command failed. It is printed on standard error.
 type Refusal = Box<dyn std::error::Error>;
 
 /// A command's result, for people and for scripts.
@@ -112,7 +118,7 @@ fn warning(code: &str, message: impl std::fmt::Display) -> Value {
     json!({ "code": code, "message": plain(&message.to_string()) })
 }
 
-/// The window's no-break spaces only get in the way of a terminal or a script.
+/// Replaces the window's no-break spaces, which get in the way in a terminal or a script.
 fn plain(text: &str) -> String {
     text.replace('\u{a0}', " ")
 }
@@ -207,7 +213,14 @@ fn devices() -> Answer {
     if !devices.iter().any(|device| device.id.starts_with("dataq:")) {
         lines.push(format!("\n{}", acquire::NO_DATAQ_HINT));
     }
-    let entry = |device: &acquire::Device| json!({ "id": device.id, "name": device.name, "channels": device.channels, "rates": device.rates });
+    let entry = |device: &acquire::Device| {
+        json!({
+            "id": device.id,
+            "name": device.name,
+            "channels": device.channels,
+            "rates": device.rates,
+        })
+    };
     Answer {
         lines,
         json: json!({ "devices": devices.iter().map(entry).collect::<Value>() }),
@@ -216,8 +229,9 @@ fn devices() -> Answer {
 }
 
 fn tolerance(arguments: &ToleranceArguments) -> Result<Answer, Refusal> {
-    let (grade, mass, speed) =
-        (Grade(arguments.grade), Mass::KILOGRAM.of(arguments.mass), Speed::RPM.of(arguments.rpm));
+    let grade = Grade(arguments.grade);
+    let mass = Mass::KILOGRAM.of(arguments.mass);
+    let speed = Speed::RPM.of(arguments.rpm);
     for (flag, value, range, per_si) in [
         ("--grade", grade.0, rotor::limits::GRADE, 1.0),
         ("--mass", mass.kilograms, rotor::limits::MASS, 1.0),
@@ -232,7 +246,8 @@ fn tolerance(arguments: &ToleranceArguments) -> Result<Answer, Refusal> {
             .into());
         }
     }
-    let (permissible, eccentricity) = (grade.permissible(mass, speed), grade.eccentricity(speed));
+    let permissible = grade.permissible(mass, speed);
+    let eccentricity = grade.eccentricity(speed);
     Ok(Answer {
         lines: vec![
             format!("ISO 21940-11, {grade}"),

@@ -32,13 +32,13 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         format!("Largest reading at: {angle:.1} ± {}°", significant(fit.angle_error, 2)),
         format!("Scatter about the sine: {}", significant(fit.scatter, 2)),
     ];
-    lines.extend(fit.form_error.zip(fit.reading_error).map(|(form, reading)| {
-        format!(
+    if let (Some(form), Some(reading)) = (fit.form_error, fit.reading_error) {
+        lines.push(format!(
             "Form error: {}; error of one reading: {}",
             significant(form, 2),
             significant(reading, 3)
-        )
-    }));
+        ));
+    }
     let json = json!({
         "runout": fit.runout(),
         "angle": angle.degrees(),

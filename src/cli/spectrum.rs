@@ -9,12 +9,15 @@ use super::{Answer, Refusal, figure, plain, positive, warning};
 use crate::acquire::{self, MeasureError};
 use crate::condition::{Parts, RollingBearing, SpectrumAnalysis};
 use crate::files::FileError;
-use crate::files::recording::Recording;
-use crate::signal::SignalIssue;
+use crate::files::recording::{Layout, Recording};
+use crate::rotor::limits;
+use crate::signal::{Peak, SignalIssue};
 use crate::units::number::significant;
 use crate::units::{Length, Speed};
 
+/// The number of peaks in the JSON, and in the printed text.
 const MOST_PEAKS: usize = 30;
+const MOST_PRINTED_PEAKS: usize = 12;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -61,8 +64,20 @@ fn bearing(text: &str) -> Result<RollingBearing, String> {
     bearing.flaw().map_or(Ok(bearing), |flaw| Err(flaw.to_owned()))
 }
 
+/// The index of the channel that `text` names, if the recording has that channel.
+fn existing_channel(layout: &Layout, text: &str) -> Result<usize, String> {
+    let channel = channel_named(layout, text)?;
+    let count = layout.format.channels;
+    if channel < count {
+        Ok(channel)
+    } else {
+        Err(format!("There is no channel {}: the recording has {count}.", channel + 1))
+    }
+}
+
 pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
-    let (path, speed) = (&arguments.recording, arguments.rpm.map(|rpm| Speed::RPM.of(rpm)));
+    let path = &arguments.recording;
+    let speed = arguments.rpm.map(|rpm| Speed::RPM.of(rpm));
     match (arguments.bearing.len(), speed) {
         (3.., _) => return Err("--bearing may be given twice at most.".into()),
         (1.., None) => {
@@ -71,22 +86,15 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
                     .into(),
             );
         }
-        (_, Some(speed)) if !crate::rotor::limits::SPEED.contains(&speed.hertz) => {
+        (_, Some(speed)) if !limits::SPEED.contains(&speed.hertz) => {
             return Err("--rpm must be from 6 to 1200000.".into());
         }
         _ => {}
     }
     let recording = Recording::open(path, arguments.rate)?;
     let layout = recording.layout.clone();
-    let channel = channel_named(&layout, &arguments.channel).and_then(|channel| {
-        let count = layout.format.channels;
-        if channel < count {
-            Ok(channel)
-        } else {
-            Err(format!("There is no channel {}: the recording has {count}.", channel + 1))
-        }
-    });
-    let channel = channel.map_err(|cause| FileError::new(cause).in_file(path))?;
+    let channel = existing_channel(&layout, &arguments.channel)
+        .map_err(|cause| FileError::new(cause).in_file(path))?;
     let surveyed =
         acquire::survey_recording(recording, channel, speed).map_err(|error| match error {
             MeasureError::File(error) => error.in_file(path).into(),
@@ -103,7 +111,8 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         speed,
         false,
     );
-    let (statistics, hints) = (surveyed.signature.statistics, seen.hints());
+    let statistics = surveyed.signature.statistics;
+    let hints = seen.hints();
     let mut peaks = surveyed.spectrum.peaks(0, MOST_PEAKS, |_| 1.0);
     peaks.sort_by(|a, b| b.amplitude.total_cmp(&a.amplitude));
 
@@ -114,7 +123,7 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         significant(statistics.crest_factor(), 3),
         significant(statistics.kurtosis, 3)
     )];
-    lines.extend(peaks.iter().take(12).map(|peak| {
+    lines.extend(peaks.iter().take(MOST_PRINTED_PEAKS).map(|peak| {
         format!(
             "{:>10} Hz  {:<10}  {}",
             significant(peak.hertz, 5),
@@ -125,8 +134,21 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         .to_owned()
     }));
     lines.extend(hints.iter().map(|hint| format!("{}: {}", hint.headline(), hint.evidence)));
-    let peak_json = |peak: &crate::signal::Peak| json!({ "frequency": peak.hertz, "amplitude": peak.amplitude, "label": seen.label(peak.hertz) });
-    let envelope = surveyed.signature.impacts.as_ref().map(|impacts| json!({ "band": impacts.band, "peaks": impacts.peaks.iter().map(peak_json).collect::<Value>() }));
+    let peak_json = |peak: &Peak| {
+        json!({
+            "frequency": peak.hertz,
+            "amplitude": peak.amplitude,
+            "label": seen.label(peak.hertz),
+        })
+    };
+    let envelope = surveyed.signature.impacts.as_ref().map(|impacts| {
+        let peaks: Value = impacts.peaks.iter().map(peak_json).collect();
+        json!({ "band": impacts.band, "peaks": peaks })
+    });
+    let findings: Value = hints
+        .iter()
+        .map(|hint| json!({ "fault": hint.ailment.code(), "evidence": plain(&hint.evidence) }))
+        .collect();
     let json = json!({
         "rms": statistics.rms,
         "peak": statistics.peak,
@@ -135,7 +157,7 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         "kurtosis": statistics.kurtosis,
         "peaks": peaks.iter().map(peak_json).collect::<Value>(),
         "envelope": envelope,
-        "findings": hints.iter().map(|hint| json!({ "fault": hint.ailment.code(), "evidence": plain(&hint.evidence) })).collect::<Value>(),
+        "findings": findings,
     });
     let faults = [
         (surveyed.is_clipped, SignalIssue::Clipped),
@@ -147,12 +169,12 @@ pub fn run(arguments: &Arguments) -> Result<Answer, Refusal> {
         .filter(|(found, _)| *found)
         .map(|(_, fault)| warning(fault.code(), fault))
         .collect();
-    warnings.extend(speed.is_none().then(|| {
-        warning(
+    if speed.is_none() {
+        warnings.push(warning(
             "no-speed",
             "With no --rpm, lines can't be set against the shaft, so most faults can't be found.",
-        )
-    }));
+        ));
+    }
     warnings.extend(seen.doubts().into_iter().map(|(code, message)| warning(code, message)));
     Ok(Answer { lines, json, warnings })
 }
