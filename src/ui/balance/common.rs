@@ -77,7 +77,7 @@ pub fn confirmations<'a>(
     if !offered.is_empty() {
         widgets::note(
             ui,
-            "Confirm only what you have looked at. The report will say that you did.",
+            "If you find anything wrong, repeat the run. The report states what you confirm.",
         );
     }
 }

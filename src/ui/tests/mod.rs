@@ -512,7 +512,11 @@ fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() 
             if random.random_bool(0.08) {
                 user.press(Modifiers::COMMAND, Key::Z);
             }
-            assert!(!user.sees("NaN") && !user.sees(" inf"), "seed {seed}");
+            for broken in ["NaN", " inf"] {
+                let found = user.0.query_all_by_label_contains(broken).next();
+                let node = found.as_ref().map(NodeT::accesskit_node);
+                assert_eq!(node.map(|node| (node.label(), node.value())), None, "seed {seed}");
+            }
             files::profile::to_text(user.app().profile()).unwrap();
         }
         files::report::render(user.app().profile(), user.app().analysis()).unwrap();
