@@ -122,7 +122,10 @@ impl Earlier<'_> {
         // A floor repeats less well than a line does.
         let is_together = ratios.iter().all(|(_, ratio)| (ratio / gain - 1.0).norm() < TOGETHER)
             && (of_floor / gain - 1.0).abs() < 1.5 * TOGETHER;
-        (is_together && gain.max(gain.recip()) > LEAST_GAIN).then_some(gain)
+        // A machine may grow a little louder with its 1x, and quieter with it.
+        let of_1x = self.now.vector.norm() / self.first_1x();
+        let follows_1x = (of_1x.min(1.0)..=of_1x.max(1.0)).contains(&gain);
+        (is_together && !follows_1x && gain.max(gain.recip()) > LEAST_GAIN).then_some(gain)
     }
 
     /// Whether two harmonics or more have all changed their sign, as with a sensor turned over.

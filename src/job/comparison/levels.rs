@@ -41,6 +41,11 @@ impl Earlier<'_> {
         self.floor_change().map_or(1.0, |(_, rise)| rise)
     }
 
+    pub fn broadband_rise(&self) -> f64 {
+        self.change_of(|reading| Some(reading.evidence.as_ref()?.broadband))
+            .map_or(1.0, |(_, rise)| rise)
+    }
+
     /// The largest ratio by which the floor or the whole broadband level has moved, either way.
     pub fn background_change(&self) -> f64 {
         let broadband = self.change_of(|reading| Some(reading.evidence.as_ref()?.broadband));

@@ -190,6 +190,11 @@ impl Comparison {
             && (earlier.had_own_harmonic() || earlier.background_change() > SILENT_CHANGE)
         {
             self.doubts.push((point, Doubt::NothingLocked));
+        } else if reading.measured.faults.contains(&SignalIssue::Faint)
+            && earlier.broadband_rise() > SILENT_CHANGE
+        {
+            // A tach that misses every other turn moves the whole 1x into the 2x.
+            self.doubts.push((point, Doubt::Louder(earlier.broadband_rise())));
         }
     }
 

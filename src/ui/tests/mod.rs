@@ -512,10 +512,14 @@ fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() 
             if random.random_bool(0.08) {
                 user.press(Modifiers::COMMAND, Key::Z);
             }
-            for broken in ["NaN", " inf"] {
-                let found = user.0.query_all_by_label_contains(broken).next();
-                let node = found.as_ref().map(NodeT::accesskit_node);
-                assert_eq!(node.map(|node| (node.label(), node.value())), None, "seed {seed}");
+            for broken in ["NaN", "inf"] {
+                for node in user.0.query_all_by_label_contains(broken) {
+                    let node = node.accesskit_node();
+                    let text =
+                        [node.label(), node.value()].map(Option::unwrap_or_default).join(" ");
+                    let mut words = text.split(|c: char| !c.is_alphabetic());
+                    assert!(words.all(|word| word != broken), "seed {seed}: {text}");
+                }
             }
             files::profile::to_text(user.app().profile()).unwrap();
         }
