@@ -89,7 +89,7 @@ pub fn statements(ui: &mut Ui, view: &View) {
     for (choice, remedy) in remedies.iter().enumerate() {
         let is_chosen = view.chosen_remedy() == Some(remedy);
         let sign = if is_chosen { "●" } else { "○" };
-        let button = Button::new((sign, &remedy.statement, Atom::grow()))
+        let button = Button::new((format!("{sign} {}", remedy.statement), Atom::grow()))
             .selected(is_chosen)
             .wrap()
             .min_size(vec2(ui.available_width(), 32.0));

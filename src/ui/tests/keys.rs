@@ -23,7 +23,10 @@ fn a_miscounted_fan_is_balanced_by_space_alone() {
         if user.app().step == Step::Debrief {
             break;
         }
-        was_asked |= user.sees("Which of these is true?") && user.sees("Move ");
+        if user.sees("Which of these is true?") {
+            was_asked = user.sees("Move ");
+            assert_eq!(user.flawed_texts(), [""; 0]);
+        }
         user.press(Modifiers::NONE, Key::Space);
     }
     assert!(was_asked && user.app().step == Step::Debrief, "{:?}", user.app().step);
