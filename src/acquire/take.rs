@@ -139,6 +139,20 @@ pub fn read_runs(
             other => FileError::new(other).in_file(path),
         })?;
         profile.enter(index, &measurement, &take.inputs, None);
+        refuse_repeated_signal(profile, index).map_err(|error| error.in_file(path))?;
     }
     Ok(())
+}
+
+/// Two real runs never agree to the last digit. An old good check must not stand for a new one.
+fn refuse_repeated_signal(profile: &Profile, index: usize) -> Result<(), FileError> {
+    let readings = &profile.runs[index].readings;
+    match profile.runs[..index].iter().position(|earlier| earlier.readings == *readings) {
+        Some(earlier) => Err(FileError::new(format!(
+            "{} has the same signal as {}. Each run needs its own recording.",
+            profile.run_name(index),
+            profile.run_name(earlier)
+        ))),
+        None => Ok(()),
+    }
 }

@@ -167,6 +167,21 @@ fn a_mishap_in_a_trial_gives_no_correction() {
 }
 
 #[test]
+fn one_recording_cannot_stand_for_two_runs() {
+    let job = Job::new(2);
+    job.checked([Complex64::ZERO; 2], Mishap::None);
+    std::fs::copy(job.rotor.beside("run 3.wav"), job.rotor.beside("copy.wav")).unwrap();
+    for (file, earlier) in
+        [("run 3.wav", "Check 1"), ("copy.wav", "Check 1"), ("run 1.wav", "Trial 1")]
+    {
+        let table = job.table(&format!("check,9,10,9,20,run 3.wav\ncheck,5,10,5,20,{file}\n"));
+        let cause = refusal(&["solve", &table, "--rotor", job.rotor.path()]);
+        assert!(cause.contains(file), "{cause}");
+        assert!(cause.contains(&format!("Check 2 has the same signal as {earlier}")), "{cause}");
+    }
+}
+
+#[test]
 fn recordings_need_only_a_tach_channel_and_save_as_a_profile() {
     let job = Job::new(3);
     let table = job.checked([Complex64::ZERO; 2], Mishap::None);
