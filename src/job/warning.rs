@@ -188,7 +188,7 @@ impl fmt::Display for Warning {
             Self::CoefficientsDiffer(difference) => write!(
                 f,
                 "The saved coefficients were found with another {difference}, so they may not \
-                 hold. Go back to it, or run trials."
+                 hold. Undo the change, or run new trials."
             ),
             Self::OffsetNotStored { degrees, .. } => write!(
                 f,
