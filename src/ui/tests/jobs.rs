@@ -1,0 +1,404 @@
+//! Whole jobs and their files, from the welcome screen to the report.
+
+use super::*;
+
+#[test]
+fn a_newcomer_balances_the_virtual_rotor_saves_and_finds_it_all_again() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Try the virtual rotor");
+    user.take_reading();
+    user.click("Next: Trial 1");
+    user.fill("Plane 1 angle", "40");
+    user.take_reading();
+    user.click("Next: Trial 2");
+    user.click("Left on");
+    user.take_reading();
+    user.press(Modifiers::NONE, Key::Space);
+    assert!(user.sees("Fit the correction") && !user.sees("In tolerance"));
+    user.click("The weights are fitted");
+    user.take_reading();
+    assert!(user.sees("In tolerance"));
+    let ratio = user.app().analysis().checks[0].reduction_ratio();
+    assert!(ratio >= 20.0, "{ratio}");
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("motor.ron");
+    user.click("Next: Report");
+    user.fill("Serial number", "M-1");
+    user.click("Save the report as PDF");
+    user.fill("Path", folder.path().join("report").to_str().unwrap());
+    assert!(std::fs::read(folder.path().join("report.pdf")).unwrap().starts_with(b"%PDF"));
+    user.click("Save the job");
+    user.fill("Path", path.to_str().unwrap());
+    assert!(!user.app().document.is_unsaved());
+
+    let mut again = User::at(&Start::File(path));
+    assert!(again.sees("In tolerance"));
+    let text = |user: &User| files::profile::to_text(user.app().profile()).unwrap();
+    assert_eq!(text(&again), text(&user));
+    assert_eq!(again.app().profile().runs.iter().flat_map(crate::job::Run::measured).count(), 8);
+    assert!((again.app().analysis().checks[0].reduction_ratio() / ratio - 1.0).abs() < 1e-6);
+
+    // The next rotor has another unbalance, and needs no trial.
+    again.click("Next: Report");
+    again.click("Next rotor of this kind");
+    again.take_reading();
+    again.click("Next: Correct");
+    again.click("The weights are fitted");
+    again.take_reading();
+    assert!(again.sees("In tolerance"));
+    assert_ne!(
+        again.app().analysis().runs.own[0].readings,
+        user.app().analysis().runs.own[0].readings
+    );
+    again.click("Next: Report");
+    assert!(again.sees("M-1"));
+}
+
+/// Brüel & Kjær application note 17-227, with a check run added.
+#[test]
+fn a_typed_job_gives_the_published_answer_and_trims() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.click("Next: Rotor");
+    user.choose_directions();
+    user.describe_rotor("1,5");
+    user.click("Next: Sensors");
+    user.click("Next: Initial run");
+    user.type_readings(["7,2", "238", "13.5", "296"]);
+    user.click("Next: Trial 1");
+    user.fill("Plane 1 mass", "2,5");
+    user.type_readings(["7.1", "236", "13.4", "295"]);
+    assert!(user.sees("moved the readings by only"));
+    user.click("Type it");
+    user.type_readings(["4.9", "114", "9.2", "347"]);
+    user.click("Next: Trial 2");
+    user.fill("Plane 2 mass", "2.5");
+    user.type_readings(["4", "79", "12", "292"]);
+    user.click("Next: Correct");
+    assert!(user.sees("Add 2.95\u{a0}g at 50°") && user.sees("Add 2.84\u{a0}g at 278°"));
+    assert!(
+        user.sees("Plane 1 seen from end A: it turns anticlockwise, and angles count clockwise")
+    );
+    user.click("End B");
+    assert!(
+        user.sees("Plane 1 seen from end B: it turns clockwise, and angles count anticlockwise")
+    );
+
+    user.click("The weights are fitted");
+    user.type_readings(["0.4", "10", "0.7", "200"]);
+    assert!(
+        user.sees("Out of tolerance")
+            && user.sees("Reduction 19:1")
+            && user.sees("4° clockwise of its declared angle")
+    );
+    user.click("Trim");
+    assert!(user.sees("Add 0.172\u{a0}g at 321°"));
+    user.click("The weights are fitted");
+    user.type_readings(["0.02", "10", "0.03", "200"]);
+    assert!(user.sees("In tolerance"));
+
+    user.fill("Check 2, Bearing A amplitude", "3");
+    assert!(user.sees("Out of tolerance"));
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert!(user.sees("In tolerance"));
+}
+
+#[test]
+fn a_new_job_knows_nothing_of_the_rotor_and_claims_nothing() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.click("Next: Rotor");
+    user.click("It turns clockwise");
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Rotor, "one direction is still to be chosen");
+    user.click("Angles count anticlockwise");
+    user.click("Next: Sensors");
+    user.click("Next: Initial run");
+    assert!(!user.sees("rpm"), "no speed was entered");
+    user.type_readings(["7.2", "238", "13.5", "296"]);
+    for (plane, readings) in [(1, ["4.9", "114", "9.2", "347"]), (2, ["4", "79", "12", "292"])] {
+        user.click(&format!("Next: Trial {plane}"));
+        assert!(user.sees("Enter the weight's mass first") && !user.sees("Suggested"));
+        user.fill(&format!("Plane {plane} mass"), "2.5");
+        assert!(!user.sees("pulls with"));
+        user.type_readings(readings);
+    }
+    user.click("Next: Correct");
+    assert!(user.sees("Add 2.95\u{a0}g at 50°") && !user.sees("Radius"));
+    user.click("The weights are fitted");
+    user.type_readings(["0.01", "10", "0.01", "200"]);
+    assert!(user.sees("No verdict") && user.sees("Not entered under Rotor: rotor mass"));
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Rotor);
+    user.describe_rotor("18");
+    user.click("Step: Result 1");
+    assert!(user.sees("In tolerance"));
+}
+
+#[test]
+fn the_rotor_follows_fields_and_drags_and_refuses_nonsense() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Start a job");
+    user.click("Next: Rotor");
+    user.describe_rotor("25");
+    user.fill("Service speed", "1500");
+    assert!(user.sees("Tolerance 398\u{a0}g·mm"));
+    user.fill("Service speed", "-3");
+    assert!(user.sees("Tolerance 398\u{a0}g·mm") && user.sees("was not taken"));
+    user.click("Inch");
+    assert!(user.sees("Tolerance 0.553\u{a0}oz·in"));
+
+    let before = user.app().profile().rotor.clone();
+    let [from, to] = ["Handle: plane 1", "Handle: plane 2"]
+        .map(|label| user.0.get_by_label(label).rect().center());
+    user.drag(from, from.lerp(to, 0.5));
+    assert!((user.app().profile().rotor.planes[0].position.metres - 0.255).abs() < 0.003);
+    user.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(user.app().profile().rotor, before);
+}
+
+#[test]
+fn unsaved_work_is_asked_about_and_a_damaged_file_changes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let (damaged, text) = (folder.path().join("damaged.ron"), "(\n version: 1,\n name: 7,\n)");
+    std::fs::write(&damaged, text).unwrap();
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    user.fill("Check 1 speed", "2040");
+    user.press(Modifiers::COMMAND, Key::N);
+    user.click("Cancel");
+
+    user.press(Modifiers::COMMAND, Key::O);
+    user.fill("Path", damaged.to_str().unwrap());
+    user.click("Discard changes");
+    assert!(user.sees("damaged.ron, line 3"));
+    user.click("Close");
+    assert!(user.app().document.is_unsaved() && user.app().step == Step::Result(3));
+
+    user.press(Modifiers::COMMAND, Key::Q);
+    user.click("Save");
+    user.fill("Path", damaged.to_str().unwrap());
+    assert!(
+        matches!(user.app().dialog, Some(Dialog::Path { exists: true, .. }))
+            && !user.app().quitting
+    );
+    assert_eq!(std::fs::read_to_string(&damaged).unwrap(), text);
+    user.click("Replace");
+    assert!(user.app().quitting && files::profile::read(&damaged).is_ok());
+}
+
+#[test]
+fn signals_can_be_held_recorded_and_exported() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::at(&Start::Demo);
+    user.click("Signals workspace");
+    user.wait(|user| user.app().live.snapshot.speed.is_some_and(|speed| speed.rpm() > 1199.5));
+    user.click("Record…");
+    user.fill("Path", folder.path().join("take").to_str().unwrap());
+    user.wait(|user| user.app().live.snapshot.recorded_seconds > Some(5.0));
+    user.click("Hold");
+    let held = user.app().live.shown().clone();
+    user.click("Stop rotor");
+    user.wait(|user| user.app().live.snapshot.speed.is_none());
+    assert_eq!(*user.app().live.shown(), held);
+    user.0.get_by_label_contains("Stop at").click();
+    user.wait(|user| user.sees("Recorded"));
+    assert!(
+        hound::WavReader::open(folder.path().join("take.wav")).unwrap().duration() > 5 * 24_000
+    );
+
+    user.click("Orders");
+    user.click("dB");
+    assert!(user.sees("dB re 1 mm/s RMS against orders"));
+    user.click("Export spectrum…");
+    user.fill("Path", folder.path().join("spectrum.csv").to_str().unwrap());
+    let text = std::fs::read_to_string(folder.path().join("spectrum.csv")).unwrap();
+    let line: f64 = text
+        .lines()
+        .find_map(|line| line.strip_prefix("20,"))
+        .unwrap()
+        .split(',')
+        .next()
+        .unwrap()
+        .parse()
+        .unwrap();
+    let (one_x, _) = user.app().channel_reading(&user.app().traces()[0]).unwrap();
+    assert!(
+        (line / one_x - 1.0).abs() < 0.01,
+        "the spectrum's line at 20 Hz is the 1x: {line}, {one_x}"
+    );
+}
+
+#[test]
+fn a_plane_speaks_in_blades_and_a_dragged_weight_changes_the_forecast() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    user.click("Edit");
+    user.click("Delete the last run");
+    user.click("Fitting of plane 1");
+    user.click("Holes or blades");
+    user.click("Blades");
+    user.click("Done");
+    // 174.5 at 40.7, between 30 and 60: 174.5 sin 19.3 / sin 30 is 115.4, and 174.5 sin 10.7 / sin 30 is 64.8.
+    assert!(
+        (user.sees("Blade 2: add 115") || user.sees("Blade 2: add 116"))
+            && user.sees("Blade 3: add 6")
+    );
+
+    let expected = user.app().forecast().unwrap().reduction;
+    let from = user.0.get_by_label("Handle: weight 1").rect().center();
+    user.drag(from, from + vec2(-60.0, 200.0));
+    assert!(
+        user.app().forecast().unwrap().reduction < expected / 3.0
+            && user.sees("Your placing leaves")
+    );
+    user.click("Back to the computed weights");
+
+    user.click("Fitting of plane 1");
+    user.fill("Most in each", "5");
+    user.click("Done");
+    assert!(user.sees("Plane 1 needs"));
+    user.press(Modifiers::NONE, Key::Space);
+    assert_eq!(user.app().step, Step::Correct(3));
+}
+
+/// Every frame also checks that each glyph is in an embedded font.
+#[test]
+fn random_clicks_and_figures_leave_a_job_that_can_be_shown_saved_and_reported() {
+    use rand::seq::IndexedRandom;
+    use rand::{Rng, SeedableRng};
+    let seeds = std::env::var("HEAVYSPOT_CLICK_SEEDS").map_or(4, |count| count.parse().unwrap());
+    for seed in 0..seeds {
+        let mut random = rand::rngs::SmallRng::seed_from_u64(seed);
+        let mut user = User::at(&Start::Welcome);
+        user.click("Mulcher drum");
+        // Every other seed begins on a job that fills every tool, and waits for no errand.
+        if seed % 2 == 1 {
+            user = User::at(&Start::File(
+                concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/version-3.ron").into(),
+            ));
+            user.press(Modifiers::COMMAND, if seed % 4 == 1 { Key::Num5 } else { Key::Num3 });
+            user.0.state_mut().app.background.frame_budget = Duration::ZERO;
+        }
+        for _ in 0..250 {
+            // Paths and ports lead out of the test.
+            if matches!(
+                user.app().dialog,
+                Some(
+                    Dialog::Path { .. }
+                        | Dialog::Serial(_)
+                        | Dialog::Unsaved(_)
+                        | Dialog::UnsavedExercise(_)
+                )
+            ) {
+                user.press(Modifiers::NONE, Key::Escape);
+            }
+            let roles = [
+                Role::Button,
+                Role::Button,
+                Role::Button,
+                Role::TextInput,
+                Role::ComboBox,
+                Role::CheckBox,
+            ];
+            let role = *roles.choose(&mut random).unwrap();
+            let is_safe = |label: &str| {
+                !["File", "View", "Source", "Source menu", "Delete all runs"].contains(&label)
+            };
+            let nodes: Vec<_> = user
+                .0
+                .query_all_by_role(role)
+                .filter(|node| is_safe(&node.accesskit_node().label().unwrap_or_default()))
+                .collect();
+            let Some(node) = nodes.choose(&mut random) else { continue };
+            if role == Role::TextInput {
+                node.focus();
+                user.0.run_steps(2);
+                user.0.event(Event::Text(
+                    (*["0", "1", "3,5", "-40", "250", "1e-3", "1e9", "x"]
+                        .choose(&mut random)
+                        .unwrap())
+                    .to_owned(),
+                ));
+            } else {
+                node.click_accesskit();
+            }
+            user.0.run_steps(2);
+            if random.random_bool(0.08) {
+                user.press(Modifiers::COMMAND, Key::Z);
+            }
+            for broken in ["NaN", "inf"] {
+                for node in user.0.query_all_by_label_contains(broken) {
+                    let node = node.accesskit_node();
+                    let text =
+                        [node.label(), node.value()].map(Option::unwrap_or_default).join(" ");
+                    let mut words = text.split(|c: char| !c.is_alphabetic());
+                    assert!(words.all(|word| word != broken), "seed {seed}: {text}");
+                }
+            }
+            files::profile::to_text(user.app().profile()).unwrap();
+        }
+        files::report::render(user.app().profile(), user.app().analysis()).unwrap();
+    }
+}
+
+#[test]
+fn a_dropped_profile_opens_and_joins_the_recent_files() {
+    #[derive(Debug)]
+    struct Dropped(&'static str);
+    impl eframe::egui::DroppedFile for Dropped {
+        fn path(&self) -> &std::path::Path {
+            self.0.as_ref()
+        }
+        fn bytes(&self) -> Result<Vec<u8>, String> {
+            std::fs::read(self.0).map_err(|error| error.to_string())
+        }
+    }
+    let mut user = User::at(&Start::Welcome);
+    let file = Dropped(concat!(env!("CARGO_MANIFEST_DIR"), "/profiles/mulcher.ron"));
+    user.0.input_mut().dropped_files.push(std::sync::Arc::new(file));
+    user.settle();
+    assert!(user.sees("In tolerance"));
+    user.press(Modifiers::COMMAND, Key::W);
+    user.click("mulcher.ron");
+    assert!(user.sees("In tolerance"));
+}
+
+#[test]
+fn with_no_source_the_window_asks_for_no_repaint() {
+    let mut user = User::at(&Start::Welcome);
+    user.click("Mulcher drum");
+    for workspace in [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5] {
+        user.press(Modifiers::COMMAND, workspace);
+        user.0.run_steps(12);
+        assert!(
+            !user.0.ctx.has_requested_repaint(),
+            "{workspace:?}: {:?}",
+            user.0.ctx.repaint_causes()
+        );
+    }
+}
+
+#[test]
+fn a_large_job_shows_no_stale_answer_while_it_is_solved() {
+    let mut user = with_a_large_job();
+    for step in [Step::Correct(7), Step::Result(7)] {
+        let Window { app, .. } = user.0.state_mut();
+        app.apply(crate::app::Command::GoTo(step));
+        app.background.frame_budget = Duration::ZERO;
+        app.apply(crate::app::Command::Edit(crate::app::Edit::new(
+            "the test's change",
+            |profile| profile.setup.reading_error *= 2.0,
+        )));
+        assert!(app.analysis().is_pending() && app.plan().is_none() && app.step == step);
+        // Drawn without a poll, so that the solve can't end first.
+        let context = user.0.ctx.clone();
+        context
+            .run_ui(eframe::egui::RawInput::default(), |ui| user.0.state_mut().draw(ui))
+            .textures_delta
+            .clear();
+        user.wait(|user| !user.app().background.is_deriving());
+        assert!(user.app().step == step && user.app().plan().is_some());
+    }
+}
