@@ -254,7 +254,6 @@ pub fn typed_fields(ui: &mut Ui, view: &View, form: &TypedForm) {
         {
             new.speed = typed.value.map(|rpm| Speed::RPM.of(rpm));
         }
-        note(ui, "optional");
     });
     if new != *form {
         view.send(Command::Type(Some(new)));
