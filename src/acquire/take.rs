@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::{Extras, MeasureError, SourceError, measure_recording};
 use crate::files::FileError;
 use crate::files::recording::{Layout, Recording};
-use crate::job::{Device, Input, Profile};
+use crate::job::{Device, Input, Profile, Run};
 use crate::signal::{Edge, Measurement, SpectrumSettings, TachSettings, Timing};
 use crate::units::Speed;
 
@@ -146,8 +146,9 @@ pub fn read_runs(
 
 /// Two real runs never agree to the last digit. An old good check must not stand for a new one.
 fn refuse_repeated_signal(profile: &Profile, index: usize) -> Result<(), FileError> {
-    let readings = &profile.runs[index].readings;
-    match profile.runs[..index].iter().position(|earlier| earlier.readings == *readings) {
+    let vectors = |run: &Run| run.measured().map(|(_, own)| own.vector).collect::<Vec<_>>();
+    let new = vectors(&profile.runs[index]);
+    match profile.runs[..index].iter().position(|earlier| vectors(earlier) == new) {
         Some(earlier) => Err(FileError::new(format!(
             "{} has the same signal as {}. Each run needs its own recording.",
             profile.run_name(index),
