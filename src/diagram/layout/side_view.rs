@@ -255,6 +255,13 @@ fn label_planes(
         let number = index + 1;
         let name =
             if is_crowded { number.to_string() } else { text!("diagram-plane", number = number) };
-        canvas.label(top, Point::UP, &name, font, ink_of(plane));
+        if detail == Detail::Sketch && !is_crowded {
+            // The strip is too low for a label's usual gap, and the names are known to fit side by side.
+            let highest = canvas.rect.min.y + canvas.measure(&name, font).y;
+            let foot = point(top.x, (top.y.min(body.min.y) - 3.0).max(highest));
+            canvas.text(foot, Anchor::BOTTOM, &name, font, ink_of(plane));
+        } else {
+            canvas.label(top, Point::UP, &name, font, ink_of(plane));
+        }
     }
 }
