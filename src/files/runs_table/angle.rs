@@ -41,6 +41,9 @@ impl AngleUnit {
 
     /// The unit that a cell shows by itself. It may be a whole vector.
     pub fn of_cell(text: &str) -> Option<Self> {
+        if cell::is_bare(text) {
+            return None;
+        }
         let text = cell::split_vector(text).map_or(text, |(_, angle)| angle);
         if names_place(text) {
             Some(Self::Place)
@@ -56,6 +59,9 @@ impl AngleUnit {
 
 /// Whether a cell, or the angle of a vector, is such as "blade 3", "#3" or "3 of 12".
 pub fn names_place(text: &str) -> bool {
+    if cell::is_bare(text) {
+        return false;
+    }
     let words = heading::words(text);
     let is_place = |word: &String| units::named(word) == Some(units::PLACE) || word == "of";
     text.contains('#') || words.iter().any(is_place)

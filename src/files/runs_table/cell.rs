@@ -30,8 +30,16 @@ pub fn is_blank(text: &str) -> bool {
     BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank))
 }
 
+/// Whether a cell has nothing but digits and their signs. Most cells are so, and need no search for words.
+pub fn is_bare(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b',' | b'-' | b'+'))
+}
+
 /// The amount and the angle of a cell such as `3.4@116` or `3.4 mm/s / 116°`.
 pub fn split_vector(text: &str) -> Option<(&str, &str)> {
+    if is_bare(text) {
+        return None;
+    }
     let by_sign = ANGLE_SIGNS.iter().find_map(|sign| text.split_once(sign));
     let by_slash = || {
         let (amount, angle) = text.rsplit_once('/')?;
@@ -62,8 +70,11 @@ pub fn split_unit(text: &str) -> (&str, &str) {
 
 /// The unit that follows a number, if all its words are known. It is empty where there is none.
 pub fn unit_after(text: &str) -> Option<String> {
+    if text.is_empty() {
+        return Some(String::new());
+    }
     let words = heading::words(text);
-    if words.is_empty() && !text.is_empty() {
+    if words.is_empty() {
         return None;
     }
     let known: Option<Vec<&str>> = words.iter().map(|word| units::named_or_short(word)).collect();

@@ -1,5 +1,8 @@
 //! What the words of a column's heading say: the quantity, whose it is, and its unit.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::units;
 
 /// What a heading says that its column holds.
@@ -98,11 +101,18 @@ const JOINED: [(&str, &str); 24] = [
 ];
 
 fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
 }
 
 fn quantity_named(word: &str) -> Option<Quantity> {
-    QUANTITIES.iter().find(|(_, words)| is_among(word, words)).map(|&(quantity, _)| quantity)
+    static BY_WORD: LazyLock<HashMap<&str, Quantity>> = LazyLock::new(|| {
+        let mut by_word = HashMap::new();
+        for (quantity, words) in QUANTITIES {
+            by_word.extend(words.split(' ').map(|word| (word, quantity)));
+        }
+        by_word
+    });
+    BY_WORD.get(word).copied()
 }
 
 /// The lower-case words and numbers of a text. "1x" is dropped, since every reading is one.
@@ -110,7 +120,8 @@ pub fn words(text: &str) -> Vec<String> {
     let mut text = text.to_lowercase();
     for (sign, word) in JOINED {
         // "Left only" is not "left on".
-        if sign != "left on" || text.trim_end_matches(['?', ' ']).ends_with(sign) {
+        let is_whole = sign != "left on" || text.trim_end_matches(['?', ' ']).ends_with(sign);
+        if is_whole && text.contains(sign) {
             text = text.replace(sign, &format!(" {word} "));
         }
     }
@@ -138,7 +149,7 @@ fn split_joined(word: &str) -> Vec<String> {
                 .any(|list| is_among(part, list))
     };
     let is_known = |part: &str| is_name(part) || units::named(part).is_some();
-    if !is_known(word) && word.len() <= 24 {
+    if word.starts_with(char::is_alphabetic) && word.len() <= 24 && !is_known(word) {
         for (index, _) in word.char_indices().skip(3) {
             let (first, second) = word.split_at(index);
             if is_name(first) && (is_known(second) || matches!(second, "a" | "b")) {

@@ -193,3 +193,19 @@ fn a_label_tells_a_further_trial_from_a_check() {
     let kinds: Vec<_> = table.runs.iter().map(|run| run.kind).collect();
     assert_eq!(kinds, [RunKind::Initial, RunKind::Trial, RunKind::Trial, RunKind::Check]);
 }
+
+#[test]
+fn the_largest_table_is_read_in_a_moment() {
+    let weights = (1..=40).map(|plane| format!("plane{plane}_mass,plane{plane}_angle"));
+    let readings = (1..=200).map(|point| format!("sensor{point}_amplitude,sensor{point}_phase"));
+    let mut rows = vec![weights.chain(readings).collect::<Vec<_>>().join(",")];
+    for run in 0..=40 {
+        let weights = (1..=40).map(|plane| format!("{},0", u8::from(plane == run)));
+        let readings = (1..=200).map(|point| format!("{point}.{run},{}.5", point * run % 360));
+        rows.push(weights.chain(readings).collect::<Vec<_>>().join(","));
+    }
+    let start = std::time::Instant::now();
+    super::parse(&rows.join("\n")).unwrap();
+    // A reader that goes through all cells for each column takes several times this limit.
+    assert!(start.elapsed().as_secs() < 5, "{:?}", start.elapsed());
+}

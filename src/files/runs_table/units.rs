@@ -60,7 +60,7 @@ pub fn named_or_short(word: &str) -> Option<&'static str> {
 }
 
 pub fn has(unit: &str, part: &str) -> bool {
-    format!(" {unit} ").contains(&format!(" {part} "))
+    !unit.is_empty() && format!(" {unit} ").contains(&format!(" {part} "))
 }
 
 pub fn mass(unit: &str) -> Option<Unit<Mass>> {
