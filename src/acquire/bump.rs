@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::MeasureError;
-use super::offline::read_all;
+use super::read_all::read_frames;
 use crate::files::recording::{Chunk, Recording};
 use crate::signal::{BlowCatcher, CaughtBlow, Format, TachSettings};
 
@@ -46,17 +46,14 @@ impl BumpListener {
 pub fn blows_in_recording(
     mut recording: Recording,
     request: BumpRequest,
-    progress: impl FnMut(f64) -> ControlFlow<()>,
+    progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Vec<CaughtBlow>, MeasureError> {
     let format = recording.layout.format;
     let mut listener = BumpListener::new(request);
     let mut caught = Vec::new();
-    read_all(
-        &mut recording,
-        progress,
-        |frames, block: &mut Vec<f32>| block.extend_from_slice(frames),
-        |frames, next| caught.extend(listener.push(format, frames, next)),
-    )?;
+    read_frames(&mut recording, progress, |frames, next| {
+        caught.extend(listener.push(format, frames, next));
+    })?;
     Ok(caught)
 }
 

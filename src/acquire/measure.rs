@@ -4,7 +4,8 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use super::offline::{allow_for_losses, read_all};
+use super::offline::allow_for_losses;
+use super::read_all::{read_channels, read_frames};
 use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
@@ -73,9 +74,8 @@ impl Meter {
         }
     }
 
-    /// Like `push`, for frames whose channels [`History::part`] has already separated.
-    fn push_parted(&mut self, parted: &[f32]) {
-        for turn in self.tracker.push_parted(parted) {
+    fn push_batch(&mut self, batch: &mut History) {
+        for turn in self.tracker.push_batch(batch) {
             self.average.push(turn);
         }
     }
@@ -195,29 +195,26 @@ pub fn measure_recording(
     recording: &mut Recording,
     timing: Timing,
     extras: Option<Extras>,
-    progress: impl FnMut(f64) -> ControlFlow<()>,
+    progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Measurement, MeasureError> {
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
-    // If only the order tracker needs the frames, the reading thread separates their channels for it.
-    let is_parted = extras.is_none() && matches!(timing, Timing::Tach(_));
-    let channels = recording.layout.format.channels;
-    let prepare = |frames: &[f32], block: &mut Vec<f32>| {
-        if is_parted {
-            History::part(frames, channels, block);
-        } else {
-            block.extend(frames);
+    let is_cut_short = match &mut reader.method {
+        // This is the quicker way, where only the order tracker needs the samples.
+        Method::Tach(meter) if extras.is_none() => {
+            read_channels(recording, progress, |batch, next| {
+                meter.push_batch(batch);
+                if next == Chunk::Gap {
+                    meter.gap();
+                }
+            })?
         }
+        _ => read_frames(recording, progress, |frames, next| {
+            reader.push(frames);
+            if next == Chunk::Gap {
+                reader.gap();
+            }
+        })?,
     };
-    let analyse = |frames: &[f32], next: Chunk| {
-        match &mut reader.method {
-            Method::Tach(meter) if is_parted => meter.push_parted(frames),
-            _ => reader.push(frames),
-        }
-        if next == Chunk::Gap {
-            reader.gap();
-        }
-    };
-    let is_cut_short = read_all(recording, progress, prepare, analyse)?;
     allow_for_losses(reader.finish(), &recording.tally(), is_cut_short)
 }
 

@@ -11,6 +11,7 @@ mod measure;
 mod monitor;
 mod offline;
 mod preview;
+mod read_all;
 mod replay;
 mod scope;
 mod serial;

@@ -1,22 +1,18 @@
 //! Analyses that take a whole recording, as fast as it can be read.
 
 use std::ops::ControlFlow;
-use std::sync::mpsc::{channel, sync_channel};
 
 use super::measure::TOO_MANY_GAPS;
+use super::read_all::{read_all, read_channels, read_frames};
 use super::{CLIPPING_LEVEL, MeasureError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, Tally};
 use crate::signal::{
-    Envelope, Format, History, LineFinder, Measurement, Moments, SignalIssue, Signature, Spectrum,
+    Envelope, Format, LineFinder, Measurement, Moments, SignalIssue, Signature, Spectrum,
     SpectrumAnalyser, SpectrumSettings, Sweep, TachSettings, Tracker, Window, bounds, take_channel,
 };
 use crate::units::Speed;
 
-/// Blocks of about so many samples stay in the processor's cache, and are few enough to hand over cheaply.
-const BLOCK_SAMPLES: usize = 1 << 16;
-/// How many blocks the reading thread may be ahead of the analysis.
-const BLOCKS_AHEAD: usize = 4;
 /// A later part of a recording replaces the one chosen for envelope analysis if its peak-to-peak
 /// level is so many times larger. This and the next figure are judgements.
 const ROUGHER: f32 = 1.2;
@@ -28,55 +24,6 @@ const FILL_ERROR: f64 = 0.5;
 const TOO_MUCH_FILLED: f64 = 0.1;
 /// A recording is held for a second pass only up to so many samples: 64 MB.
 const MOST_SHORT_SAMPLES: usize = 1 << 24;
-
-/// Reads a whole recording in blocks, and returns whether the file was cut short.
-///
-/// A second thread reads ahead, and calls `prepare` to fill each block from the frames.
-/// This thread calls `take` with each block and with what follows it.
-pub(super) fn read_all(
-    recording: &mut Recording,
-    mut progress: impl FnMut(f64) -> ControlFlow<()>,
-    mut prepare: impl FnMut(&[f32], &mut Vec<f32>) + Send,
-    mut take: impl FnMut(&[f32], Chunk),
-) -> Result<bool, MeasureError> {
-    std::thread::scope(|scope| {
-        let (sender, blocks) = sync_channel(BLOCKS_AHEAD);
-        let (recycler, spares) = channel::<Vec<f32>>();
-        let read_ahead = move || {
-            let mut frames = Vec::new();
-            loop {
-                let mut block = spares.try_recv().unwrap_or_default();
-                let mut next = Ok(Chunk::Frames);
-                frames.clear();
-                block.clear();
-                while next == Ok(Chunk::Frames) && frames.len() < BLOCK_SAMPLES {
-                    next = recording.read(&mut frames);
-                }
-                prepare(&frames, &mut block);
-                let goes_on = matches!(next, Ok(Chunk::Frames | Chunk::Gap));
-                if sender.send((block, next, recording.progress())).is_err() || !goes_on {
-                    break;
-                }
-            }
-        };
-        std::thread::Builder::new()
-            .name("read".to_owned())
-            .spawn_scoped(scope, crate::text::sharing_language(read_ahead))
-            .map_err(FileError::from)?;
-        for (frames, next, fraction) in blocks {
-            let next = next?;
-            take(&frames, next);
-            if matches!(next, Chunk::End | Chunk::CutShort) {
-                return Ok(next == Chunk::CutShort);
-            }
-            if progress(fraction).is_break() {
-                break;
-            }
-            _ = recycler.send(frames);
-        }
-        Err(MeasureError::Cancelled)
-    })
-}
 
 /// Adds to a reading what the file's reader has met: lost samples, marks of over range, and a torn end.
 pub(super) fn allow_for_losses(
@@ -134,7 +81,6 @@ pub fn measure_near(
     let turns_in = |samples: usize| (samples / format.channels) as f64 / format.rate * speed.hertz;
     let mut finder = LineFinder::new(format, speed, channels.to_vec());
     let mut short = Some(Vec::new());
-    let copy = |frames: &[f32], block: &mut Vec<f32>| block.extend(frames);
     let analyse = |frames: &[f32], next: Chunk| {
         finder.push(frames);
         if let Some(kept) = &mut short {
@@ -149,7 +95,7 @@ pub fn measure_near(
                 || turns_in(kept.len()) > LineFinder::AMPLE_TURNS
         });
     };
-    let is_cut_short = read_all(recording, |_| ControlFlow::Continue(()), copy, analyse)?;
+    let is_cut_short = read_frames(recording, |_| ControlFlow::Continue(()), analyse)?;
     if let Some(frames) = short {
         finder = LineFinder::for_turns(format, speed, channels.to_vec(), turns_in(frames.len()));
         finder.push(&frames);
@@ -167,27 +113,22 @@ pub fn measure_near(
 pub fn sweep_recording(
     mut recording: Recording,
     tach: TachSettings,
-    progress: impl FnMut(f64) -> ControlFlow<()>,
+    progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Sweep, MeasureError> {
     let format = recording.layout.format;
     let mut tracker = Tracker::sparing(format, tach);
     let mut sweep = Sweep::default();
-    read_all(
-        &mut recording,
-        progress,
-        |frames, block| History::part(frames, format.channels, block),
-        |parted, next| {
-            for turn in &tracker.push_parted(parted) {
+    read_channels(&mut recording, progress, |batch, next| {
+        for turn in &tracker.push_batch(batch) {
+            sweep.push(turn);
+        }
+        if next != Chunk::Frames {
+            for turn in &tracker.finish() {
                 sweep.push(turn);
             }
-            if next != Chunk::Frames {
-                for turn in &tracker.finish() {
-                    sweep.push(turn);
-                }
-                tracker = Tracker::sparing(format, tach);
-            }
-        },
-    )?;
+            tracker = Tracker::sparing(format, tach);
+        }
+    })?;
     Ok(sweep)
 }
 
@@ -208,7 +149,7 @@ pub fn analyse_recording(
 ) -> Result<RecordingAnalysis, MeasureError> {
     let format = recording.layout.format;
     let resolution = Signature::resolution_for(speed, f64::INFINITY);
-    let kept = Measurement::signature_frames(format.rate);
+    let kept = Measurement::signature_frames(format.rate).max(1);
     let mut analyser = SpectrumAnalyser::new(
         Format { channels: 1, ..format },
         SpectrumSettings { window: Window::Hann, resolution, averages: usize::MAX },
@@ -219,8 +160,10 @@ pub fn analyse_recording(
     let mut chosen = Vec::new();
     let mut widest_swing = 0.0;
     let rail = format.full_scale.map_or(f32::INFINITY, |rail| CLIPPING_LEVEL * rail);
-    let keep_one_channel = |frames: &[f32], samples: &mut Vec<f32>| {
-        take_channel(frames, format.channels, channel, samples);
+    let keep_one_channel = |frames: &[f32], batch: &mut Vec<f32>| {
+        let earlier = batch.len();
+        take_channel(frames, format.channels, channel, batch);
+        let samples = &batch[earlier..];
         moments.push(samples);
         let (low, high) = bounds(samples);
         if high.max(-low) >= rail {
@@ -230,23 +173,26 @@ pub fn analyse_recording(
                 .count();
         }
     };
-    let analyse = |samples: &[f32], next: Chunk| {
-        analyser.take_in(samples);
-        window.extend(samples.iter().take(kept - window.len()));
-        if window.len() == kept {
+    let analyse = |batch: &mut Vec<f32>, next: Chunk| {
+        analyser.take_in(batch);
+        let mut samples = &batch[..];
+        while let Some((filling, rest)) = samples.split_at_checked(kept - window.len()) {
+            window.extend_from_slice(filling);
             let (low, high) = bounds(&window);
             if high - low > ROUGHER * widest_swing || chosen.is_empty() {
                 widest_swing = high - low;
                 std::mem::swap(&mut chosen, &mut window);
             }
             window.clear();
+            samples = rest;
         }
+        window.extend_from_slice(samples);
         if next == Chunk::Gap {
             analyser.restart();
         }
     };
     let is_cut_short =
-        read_all(recording, |_| ControlFlow::Continue(()), keep_one_channel, analyse)?;
+        read_all(recording, |_| ControlFlow::Continue(()), &Vec::new(), keep_one_channel, analyse)?;
     let time_record = if chosen.is_empty() { window } else { chosen };
     let seconds = time_record.len() as f64 / format.rate;
     let resolution = Signature::resolution_for(speed, seconds);

@@ -90,7 +90,7 @@ impl Take {
         &self,
         index: usize,
         speed: Speed,
-        progress: impl FnMut(f64) -> ControlFlow<()>,
+        progress: impl FnMut(f64) -> ControlFlow<()> + Send,
     ) -> Result<Measurement, MeasureError> {
         if self.inputs.iter().any(|(_, input)| input.channel == self.timing.tach().channel) {
             let cause = text!("acquire-tach-on-sensor");

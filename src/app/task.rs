@@ -11,7 +11,7 @@ use crate::acquire::Wake;
 use crate::text::sharing_language;
 
 /// Takes the fraction that is done, and says whether to go on.
-pub type Report<'a> = &'a dyn Fn(f64) -> ControlFlow<()>;
+pub type Report<'a> = &'a (dyn Fn(f64) -> ControlFlow<()> + Sync);
 
 /// Starts tasks, and hears of those that panic.
 pub struct Tasks {

@@ -12,6 +12,7 @@ use num_complex::Complex64;
 use super::estimate::Sample;
 use super::extremes;
 use super::issue::BEAT_PERIODS_NEEDED;
+use super::tone_scan::{ScannedTurn, Sums, ToneScan};
 
 /// Fitted power over the noise's. Noise alone gets there about once in a thousand searches.
 const SIGNIFICANT: f64 = 14.0;
@@ -119,26 +120,6 @@ fn periods_heard(samples: &[Sample], hertz: f64) -> f64 {
     travel + JITTER_CYCLES / 2.0
 }
 
-/// The inner products of a trial tone over one stretch: with itself, with 1, and with the values.
-#[derive(Default)]
-struct Sums {
-    power: f64,
-    tone: Complex64,
-    product: Complex64,
-}
-
-impl Sums {
-    fn of(tones: &[Complex64], values: &[Complex64]) -> Self {
-        let mut sums = Self::default();
-        for (tone, value) in tones.iter().zip(values) {
-            sums.power += tone.norm_sqr();
-            sums.tone += tone;
-            sums.product += value * tone.conj();
-        }
-        sums
-    }
-}
-
 /// A steady vector and a tone, fitted together by least squares.
 struct Fit {
     steady: Complex64,
@@ -181,20 +162,19 @@ impl<'a> Search<'a> {
         self.fit_to(&self.centred, tones)
     }
 
-    /// What the fit explains, but no more than its part along the 1x bears out.
-    fn explained_as_tone(&self, tones: &[Complex64]) -> f64 {
-        self.fit(tones)
-            .explained
-            .min(self.fit_to(&self.along, tones).explained / MIN_ALONG_FRACTION)
+    fn fit_to(&self, values: &[Complex64], tones: &[Complex64]) -> Fit {
+        let of_stretch =
+            |stretch: &Range<usize>| Sums::of(&tones[stretch.clone()], &values[stretch.clone()]);
+        self.fit_of(self.stretches.iter().map(of_stretch))
     }
 
-    fn fit_to(&self, values: &[Complex64], tones: &[Complex64]) -> Fit {
-        let count = tones.len() as f64;
+    /// `stretches` has the sums of each.
+    fn fit_of(&self, stretches: impl Iterator<Item = Sums>) -> Fit {
+        let count = self.samples.len() as f64;
         let mut explained = 0.0;
         let mut overlap = 0.0;
         let mut shared = Complex64::ZERO;
-        for stretch in &self.stretches {
-            let sums = Sums::of(&tones[stretch.clone()], &values[stretch.clone()]);
+        for sums in stretches {
             explained += sums.product.norm_sqr() / sums.power;
             overlap += sums.tone.norm_sqr() / sums.power;
             shared += sums.product * sums.tone / sums.power;
@@ -258,22 +238,32 @@ impl<'a> Search<'a> {
 
     /// The frequency that explains most, among `count` of them.
     fn best_of(&self, from: f64, step: f64, count: usize) -> Option<f64> {
-        let mut tones: Vec<_> =
-            self.samples.iter().map(|sample| Complex64::cis(TAU * cycles(sample, from))).collect();
-        let steps: Vec<_> =
-            self.samples.iter().map(|sample| Complex64::cis(-TAU * step * sample.time)).collect();
+        let scan_of = |stretch: &Range<usize>| {
+            ToneScan::new(stretch.clone().map(|index| {
+                let sample = &self.samples[index];
+                ScannedTurn {
+                    tone: Complex64::cis(TAU * cycles(sample, from)),
+                    step: Complex64::cis(-TAU * step * sample.time),
+                    value: self.centred[index],
+                    along: self.along[index],
+                }
+            }))
+        };
+        let mut scans: Vec<ToneScan> = self.stretches.iter().map(scan_of).collect();
         let mut best = None;
         let mut most = 0.0;
         for index in 0..count {
-            // The first test is the cheaper, and few frequencies pass it.
-            if self.fit(&tones).explained > most {
-                let explained = self.explained_as_tone(&tones);
+            let whole = self.fit_of(scans.iter().map(ToneScan::sums)).explained;
+            if whole > most {
+                // A tone explains no more than its part along the 1x bears out.
+                let along = self.fit_of(scans.iter().map(ToneScan::sums_along)).explained;
+                let explained = whole.min(along / MIN_ALONG_FRACTION);
                 if explained > most {
                     most = explained;
                     best = Some(from + step * index as f64);
                 }
             }
-            tones.iter_mut().zip(&steps).for_each(|(tone, step)| *tone *= step);
+            scans.iter_mut().for_each(ToneScan::advance);
         }
         best
     }

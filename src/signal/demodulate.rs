@@ -6,7 +6,14 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
-use super::simd::Mixer;
+use super::simd::{Mixed, Mixer};
+
+/// The 1x of one turn's samples, and the least and the greatest of them.
+pub struct Demodulated {
+    pub vector: Complex64,
+    pub low: f32,
+    pub high: f32,
+}
 
 /// The shaft's angle at each sample of a turn, shared by all channels.
 pub struct Reference {
@@ -67,12 +74,16 @@ impl Phasors {
         let length = block_length(frames.len());
         let middle = (length - 1) as f64 / 2.0;
         let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
-        let weights =
-            (0..frames.len().div_ceil(length)).map(|block| span.weight(centre(block as f64)));
+        let mut blocks = Vec::with_capacity(frames.len().div_ceil(length));
+        let at_blocks =
+            parabola(frames.len().div_ceil(length), |block| TAU * span.turned(centre(block)));
+        for (block, phasor) in at_blocks.enumerate() {
+            blocks.push((span.weight(centre(block as f64)), phasor));
+        }
         Self {
             samples: frames.len(),
-            places: parabola(|place| TAU * (place - middle) / span.length).take(length).collect(),
-            blocks: weights.zip(parabola(|block| TAU * span.turned(centre(block)))).collect(),
+            places: parabola(length, |place| TAU * (place - middle) / span.length).collect(),
+            blocks,
         }
     }
 
@@ -121,33 +132,37 @@ impl Reference {
         }
     }
 
-    /// The 1x of `samples`, which lie between `low` and `high`.
-    pub fn demodulate(&self, samples: &[f32], low: f32, high: f32) -> Complex64 {
-        // Taken about their middle, the sums lose no digits to an offset.
-        let middle = f32::midpoint(low, high);
-        let (mut mean, mut total) = self.mixer.mix(samples, middle);
+    pub fn demodulate(&self, samples: &[f32]) -> Demodulated {
+        // Taken about one of the samples, the sums lose no digits to an offset.
+        let origin = samples.first().copied().unwrap_or_default();
+        let Mixed { mut mean, mut total, low, high } = self.mixer.mix(samples, origin);
         for (index, fraction) in self.ends {
             let outside =
-                samples.get(index).map_or(0.0, |sample| f64::from(sample - middle) * fraction);
+                samples.get(index).map_or(0.0, |sample| f64::from(sample - origin) * fraction);
             let (weight, phasor) = self.mixer.factors(index);
             mean -= weight * outside;
             total -= phasor * outside;
         }
         // A turn is no whole number of samples, so the offset and the negative frequency leak a little.
         let raw = (total - self.sum * mean) * 2.0;
-        (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr())
+        let vector = (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr());
+        Demodulated { vector, low, high }
     }
 }
 
-/// The phasors at 0, 1, 2 and so on of an angle that is a parabola, which two multiplications step.
-fn parabola(angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
+/// The first `count` phasors, at 0, 1, 2 and so on, of an angle that is a parabola. Two
+/// multiplications step it.
+fn parabola(count: usize, angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
     let [first, second, third] = [0.0, 1.0, 2.0].map(angle);
     let bend = Complex64::cis(third - 2.0 * second + first);
-    let steps = std::iter::successors(
-        Some((Complex64::cis(first), Complex64::cis(second - first))),
-        move |&(phasor, step)| Some((phasor * step, step * bend)),
-    );
-    steps.map(|(phasor, _)| phasor)
+    let mut step = Complex64::cis(second - first);
+    let mut next = Complex64::cis(first);
+    (0..count).map(move |_| {
+        let phasor = next;
+        next *= step;
+        step *= bend;
+        phasor
+    })
 }
 
 #[cfg(test)]
@@ -174,7 +189,7 @@ mod tests {
                 .re) as f32
             };
             let samples: Vec<f32> = reference.frames.clone().map(sample).collect();
-            let found = reference.demodulate(&samples, 4.8, 5.2);
+            let found = reference.demodulate(&samples).vector;
             assert!((found / truth - 1.0).norm() < 2e-4, "{period}: {found}");
         }
     }

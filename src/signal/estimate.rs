@@ -185,13 +185,14 @@ impl Taper {
             values.iter().zip(&weights).map(|(value, weight)| value * weight).sum();
 
         let power_at = |bin: f64| {
-            let terms = values.iter().zip(&weights).enumerate();
-            terms
-                .map(|(index, (value, weight))| {
-                    (value - mean) * weight * Complex64::cis(TAU * bin * index as f64 / count)
-                })
-                .sum::<Complex64>()
-                .norm_sqr()
+            let step = Complex64::cis(TAU * bin / count);
+            let mut phasor = Complex64::ONE;
+            let mut line = Complex64::ZERO;
+            for (value, weight) in values.iter().zip(&weights) {
+                line += (value - mean) * weight * phasor;
+                phasor *= step;
+            }
+            line.norm_sqr()
         };
         let bins = NOISE_BINS.min(values.len().saturating_sub(1) / 2).max(1);
         let power: f64 = (1..=bins).map(|bin| power_at(bin as f64) + power_at(-(bin as f64))).sum();

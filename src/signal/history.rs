@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
+use super::simd::append_four_channels;
+
 /// Frames are addressed by their number since the stream began.
+#[derive(Clone)]
 pub struct History {
     channels: Vec<Vec<f32>>,
     start: usize,
@@ -15,24 +18,31 @@ impl History {
 
     /// Takes whole interleaved frames. A sample that is not a number is held as zero.
     pub fn push(&mut self, frames: &[f32]) {
+        if let [first, second, third, fourth] = &mut self.channels[..] {
+            return append_four_channels(frames, [first, second, third, fourth]);
+        }
         let count = self.channels.len();
         for (index, channel) in self.channels.iter_mut().enumerate() {
             take_channel(frames, count, index, channel);
         }
     }
 
-    /// Takes frames that [`Self::part`] has put one channel after another.
-    pub fn push_parted(&mut self, parted: &[f32]) {
-        let length = (parted.len() / self.channels.len()).max(1);
-        self.channels
-            .iter_mut()
-            .zip(parted.chunks(length))
-            .for_each(|(channel, samples)| channel.extend_from_slice(samples));
+    /// Copies the frames of `other` that follow this one's, up to the frame `end`.
+    pub(super) fn continue_from(&mut self, other: &Self, end: usize) {
+        let range = self.end()..end;
+        for (index, channel) in self.channels.iter_mut().enumerate() {
+            channel.extend_from_slice(other.samples(index, range.clone()));
+        }
     }
 
-    /// Lets another thread do the work of [`Self::push`].
-    pub fn part(frames: &[f32], channels: usize, parted: &mut Vec<f32>) {
-        (0..channels).for_each(|index| take_channel(frames, channels, index, parted));
+    /// Keeps the memory for the next frames.
+    pub fn clear(&mut self) {
+        self.channels.iter_mut().for_each(Vec::clear);
+    }
+
+    /// Gives the first frame that is held this number.
+    pub(super) fn renumber(&mut self, start: usize) {
+        self.start = start;
     }
 
     pub fn start(&self) -> usize {
@@ -76,6 +86,7 @@ pub fn take_channel(frames: &[f32], count: usize, index: usize, samples: &mut Ve
     }
 }
 
-fn finite(sample: f32) -> f32 {
+#[inline]
+pub(super) fn finite(sample: f32) -> f32 {
     if sample.abs() <= f32::MAX { sample } else { 0.0 }
 }

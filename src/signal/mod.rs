@@ -49,6 +49,7 @@ mod taps;
 #[cfg(test)]
 mod tests;
 mod time_record;
+mod tone_scan;
 mod trigger;
 
 pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
@@ -64,7 +65,7 @@ pub use measurement::{ChannelReading, Measurement, NoTach};
 pub use order_tracking::{Revolution, Tracker};
 pub use signature::{Impacts, Signature};
 pub use silence::is_silence;
-pub use simd::bounds;
+pub use simd::{bounds, simd_level};
 pub use spectrum::{Peak, Spectrum};
 pub use statistics::{Moments, Statistics};
 pub use sweep::Sweep;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::demodulate::Reference;
+use super::demodulate::{Demodulated, Reference};
 use super::edge_smoothing::EdgeSmoother;
 use super::excerpt::{EXCERPT_TURNS, Waveform};
 use super::flats::{FlatCause, Flats, ZeroHistory};
@@ -16,7 +16,7 @@ use super::mark_predictor::Pattern;
 use super::pulses::PulseDetector;
 use super::tach_lock::{Event, TachLock};
 use super::trigger::{Edge, EdgeShape, TachSettings, Trigger};
-use super::{Format, History, TachShape, bounds};
+use super::{Format, History, TachShape};
 use crate::units::Speed;
 
 /// Decisions are made at multiples of this time, so that block boundaries can't affect them.
@@ -172,33 +172,51 @@ impl Tracker {
     }
 
     pub fn push(&mut self, frames: &[f32]) -> Vec<Revolution> {
-        self.history.push(frames);
-        self.catch_up()
-    }
-
-    /// As [`History::push_parted`] takes them.
-    pub fn push_parted(&mut self, parted: &[f32]) -> Vec<Revolution> {
-        self.history.push_parted(parted);
-        self.catch_up()
-    }
-
-    fn catch_up(&mut self) -> Vec<Revolution> {
         let mut turns = Vec::new();
+        self.history.push(frames);
+        self.catch_up(&mut turns);
+        self.history.release_before(self.oldest_needed());
+        turns
+    }
+
+    /// As [`Self::push`], for the many frames of `batch`. It works on most of them where they lie.
+    pub fn push_batch(&mut self, batch: &mut History) -> Vec<Revolution> {
+        let mut turns = Vec::new();
+        batch.renumber(self.history.end());
+        // Turns that began before the batch need its first frames beside their own.
+        while self.oldest_needed() < batch.start() {
+            if self.history.end() >= batch.end() {
+                self.history.release_before(self.oldest_needed());
+                return turns;
+            }
+            self.history.continue_from(batch, self.history.end() + self.hop());
+            self.catch_up(&mut turns);
+        }
+        std::mem::swap(&mut self.history, batch);
+        self.catch_up(&mut turns);
+        std::mem::swap(&mut self.history, batch);
+        self.history.clear();
+        self.history.renumber(self.oldest_needed().min(batch.end()));
+        self.history.continue_from(batch, batch.end());
+        turns
+    }
+
+    /// No frame before this one will be looked at again.
+    fn oldest_needed(&self) -> usize {
+        let mark = self.oldest_unused().map(|interval| interval.start).or(self.last_mark);
+        let remembered = (self.hops * self.hop()).saturating_sub(self.memory());
+        mark.map_or(0, |mark| (mark as usize).saturating_sub(1)).max(remembered)
+    }
+
+    fn catch_up(&mut self, turns: &mut Vec<Revolution>) {
         while (self.hops + 1) * self.hop() <= self.history.end() {
             self.hops += 1;
             let now = self.hops * self.hop();
-            self.scan(now, &mut turns);
+            self.scan(now, turns);
             if !self.tach_lock.is_locked() && self.hops.is_multiple_of(HOPS_TO_RETRY) {
-                self.learn(now, self.hops.is_multiple_of(HOPS_A_SECOND), &mut turns);
+                self.learn(now, self.hops.is_multiple_of(HOPS_A_SECOND), turns);
             }
-            let needed =
-                match self.oldest_unused().map(|interval| interval.start).or(self.last_mark) {
-                    Some(mark) => (mark as usize).saturating_sub(1),
-                    None => 0,
-                };
-            self.history.release_before(needed.max(now.saturating_sub(self.memory())));
         }
-        turns
     }
 
     /// Gives out the turns that were waiting for more signal.
@@ -397,12 +415,12 @@ impl Tracker {
             }
             let samples = self.history.samples(channel, reference.frames.clone());
             let ahead = self.history.samples(channel, reference.frames.end..now);
-            let (low, high) = bounds(samples);
+            let Demodulated { vector, low, high } = reference.demodulate(samples);
             let flats = Flats::find(samples, low, high);
             let cause = zeros.judge(flats, ahead.chunks_exact(reference.frames.len()));
             let at_rail = self.format.full_scale.is_some_and(|rail| high.max(-low) >= 0.999 * rail);
             channels[channel] = ChannelRevolution {
-                vector: reference.demodulate(samples, low, high),
+                vector,
                 is_constant: high <= low,
                 clipped: at_rail || cause == FlatCause::Limiter,
                 blanked: cause == FlatCause::ZeroFill,

@@ -180,6 +180,57 @@ fn the_block_size_changes_nothing() {
 }
 
 #[test]
+fn batches_give_the_same_turns_as_a_stream() {
+    let benches = (0..6).map(|seed| drawn_troubled_bench(seed, 0.7));
+    for bench in benches.chain((0..4).map(plain_tach::plain_bench)) {
+        let format = bench.format();
+        let mut frames = bench.frames();
+        // The tracker then has no lock for a while.
+        let length = frames.len() / format.channels / 5 * format.channels;
+        frames[2 * length..3 * length].fill(0.0);
+        let new_tracker = || Tracker::new(format, TachSettings::on_channel(TACH));
+        let mut tracker = new_tracker();
+        let mut streamed = tracker.push(&frames);
+        streamed.extend(tracker.finish());
+        assert!(streamed.len() > 3, "{bench:?}");
+        for size in [1, 37, 1000, 9001, frames.len()] {
+            let mut tracker = new_tracker();
+            let mut batch = History::new(format.channels);
+            let mut turns = Vec::new();
+            for part in frames.chunks(size * format.channels) {
+                batch.clear();
+                batch.push(part);
+                turns.extend(tracker.push_batch(&mut batch));
+            }
+            turns.extend(tracker.finish());
+            assert!(turns == streamed, "batches of {size}: {bench:?}");
+        }
+    }
+}
+
+#[test]
+fn any_count_of_channels_and_frames_is_taken_apart_in_order() {
+    for (channels, length) in [(1, 9), (2, 9), (3, 9), (4, 3), (4, 16), (4, 1031), (8, 9)] {
+        let mut frames: Vec<f32> = (0..channels * length).map(|index| index as f32 - 7.0).collect();
+        let mut expected = frames.clone();
+        for (index, bad) in
+            [(1, f32::NAN), (6, f32::INFINITY), (frames.len() - 1, f32::NEG_INFINITY)]
+        {
+            frames[index] = bad;
+            expected[index] = 0.0;
+        }
+        let mut history = History::new(channels);
+        history.push(&frames);
+        for channel in 0..channels {
+            let own: Vec<f32> = expected.iter().skip(channel).step_by(channels).copied().collect();
+            assert_eq!(history.samples(channel, 0..length + 1), own);
+            let (low, high) = bounds(&own);
+            assert_eq!((low.into(), high.into()), extremes(own.into_iter().map(f64::from)));
+        }
+    }
+}
+
+#[test]
 fn the_95_percent_circle_holds_the_truth_95_times_in_100() {
     for (seconds, neighbour) in [(0.7, None), (4.0, None), (4.0, Some((26.2, 0.05)))] {
         let held = (0..400).filter(|&seed| {

@@ -2,9 +2,12 @@
 
 use std::io::Read;
 
+use fearless_simd::dispatch;
+
 use super::bytes::{Coding, Kind, unsigned};
 use super::{BLOCK_FRAMES, Chunk, Frames, Source};
 use crate::files::FileError;
+use crate::signal::simd_level;
 
 /// The largest integer sample of `bits` bits, which is one step below 1.
 pub fn full_scale(bits: u64) -> f32 {
@@ -14,6 +17,11 @@ pub fn full_scale(bits: u64) -> f32 {
 impl Coding {
     /// Appends the samples, with integers scaled to ±1. The first three cases are fast paths for
     /// the most common codings.
+    #[expect(
+        clippy::inline_always,
+        reason = "only inlined code gets the SIMD instructions that were chosen"
+    )]
+    #[inline(always)]
     fn decode_samples(self, bytes: &[u8], samples: &mut Vec<f32>) {
         let words = bytes.chunks_exact(self.bytes).map(|word| unsigned(word, self.big_endian));
         match (self.kind == Kind::Float, self.bytes) {
@@ -80,7 +88,7 @@ impl Frames for Samples {
         let bytes = &self.bytes[..filled];
         let whole = bytes.len() - bytes.len() % self.frame_bytes;
         self.bytes_left -= whole as u64;
-        self.coding.decode_samples(&bytes[..whole], frames);
+        dispatch!(simd_level(), _ => self.coding.decode_samples(&bytes[..whole], frames));
         Ok(if whole == 0 { Chunk::CutShort } else { Chunk::Frames })
     }
 }
