@@ -14,6 +14,9 @@ use crate::units::{Convention, Direction};
 /// under `MISSING_RADIUS` of the entered mass. Both are judgements.
 const MISSING_AMOUNT: f64 = -0.8;
 const MISSING_RADIUS: f64 = 0.5;
+/// An effect that differs from its weight by more than this fraction is never called a match,
+/// however uncertain it is. Such a weight cannot give a reduction of 5:1.
+const CLOSE_MATCH: f64 = 0.2;
 
 /// The weight that was entered for one plane, and the weight that the readings show.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,8 +54,15 @@ impl PlaneError {
         }
         let towards =
             if angle > 0.0 { convention.counting } else { convention.counting.reversed() };
-        if (self.measured - self.entered).norm() < self.radius95 {
-            return text!("weight-error-as-entered").to_owned();
+        let difference = (self.measured - self.entered).norm();
+        if difference < self.radius95 {
+            let is_close = difference < CLOSE_MATCH * self.entered.norm();
+            let words = if is_close {
+                text!("weight-error-as-entered")
+            } else {
+                text!("weight-error-uncertain")
+            };
+            return words.to_owned();
         }
         let mut sentences = Vec::new();
         if angle.abs() >= 0.5 {

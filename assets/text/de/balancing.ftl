@@ -41,6 +41,7 @@ tach-offset-effect-differs = Die Wirkung des Gewichts weicht um { $percent } % 
 weight-error-none-entered = Für diese Ebene wurde kein Gewicht eingegeben, daher lässt sich kein Fehler berechnen.
 weight-error-no-effect = Dieses Gewicht hatte fast keine Wirkung. Prüfen Sie, ob es angebracht ist und in dieser Ebene sitzt.
 weight-error-as-entered = Die gemessene Wirkung entspricht im Rahmen der Messunsicherheit dem eingegebenen Gewicht.
+weight-error-uncertain = Die Wirkung in dieser Ebene ist sehr unsicher. Dieses Diagramm allein zeigt nicht, ob das Gewicht stimmt.
 weight-error-clockwise = Die gemessene Wirkung liegt vom eingegebenen Winkel aus { $degrees }° im Uhrzeigersinn.
 weight-error-anticlockwise = Die gemessene Wirkung liegt vom eingegebenen Winkel aus { $degrees }° gegen den Uhrzeigersinn.
 weight-error-too-small = Die Wirkung ist um { $percent } % zu klein.

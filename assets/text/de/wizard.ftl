@@ -11,6 +11,7 @@ wizard-common-enter-first = Zum Fortfahren eingeben: { $fields }.
 wizard-common-finish-first = Zuerst diesen Schritt abschließen: { $step }.
 wizard-common-next = Weiter: { $step }
 wizard-common-confirm-note = Wenn Sie ein Problem finden, wiederholen Sie den Lauf. Ihre Bestätigung erscheint im Protokoll.
+wizard-common-also-in = Dieselbe Warnung gilt für: { $runs }.
 wizard-common-practice-note = Diese Werte stammen vom virtuellen Rotor, nicht von einem echten Rotor.
 
 ## Fitting the correction

@@ -11,6 +11,7 @@ wizard-common-enter-first = Για να συνεχίσετε, συμπληρώσ
 wizard-common-finish-first = Ολοκληρώστε πρώτα αυτό το βήμα: { $step }.
 wizard-common-next = Επόμενο: { $step }
 wizard-common-confirm-note = Αν βρείτε πρόβλημα, επαναλάβετε τη μέτρηση. Η επιβεβαίωσή σας τυπώνεται στην αναφορά.
+wizard-common-also-in = Η ίδια προειδοποίηση ισχύει για: { $runs }.
 wizard-common-practice-note = Οι τιμές αυτές προέρχονται από τον εικονικό ρότορα, όχι από πραγματικό.
 
 ## Fitting the correction

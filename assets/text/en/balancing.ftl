@@ -44,6 +44,7 @@ tach-offset-effect-differs = The effect of the weight differs by { $percent } %
 weight-error-none-entered = No weight was entered for this plane, so no error can be calculated.
 weight-error-no-effect = This weight had almost no effect. Check that the weight is fitted, and that it is in this plane.
 weight-error-as-entered = The measured effect matches the entered weight, within the uncertainty of the readings.
+weight-error-uncertain = The effect in this plane is very uncertain. This plot alone cannot show whether the weight is correct.
 weight-error-clockwise = The measured effect is { $degrees }° clockwise from the entered angle.
 weight-error-anticlockwise = The measured effect is { $degrees }° anticlockwise from the entered angle.
 weight-error-too-small = The effect is { $percent } % too small.

@@ -14,6 +14,7 @@ wizard-common-enter-first = To continue, enter: { $fields }.
 wizard-common-finish-first = Finish this step first: { $step }.
 wizard-common-next = Next: { $step }
 wizard-common-confirm-note = If you find a problem, repeat the run. Your confirmation is printed in the report.
+wizard-common-also-in = The same warning applies to: { $runs }.
 wizard-common-practice-note = These values come from the virtual rotor, not from a real rotor.
 
 ## Fitting the correction

@@ -41,6 +41,7 @@ tach-offset-effect-differs = El efecto del peso difiere un { $percent } % de lo
 weight-error-none-entered = No se ha introducido ningún peso para este plano, por lo que no se puede calcular el error.
 weight-error-no-effect = Este peso apenas ha tenido efecto. Compruebe que está colocado y que está en este plano.
 weight-error-as-entered = El efecto medido coincide con el peso introducido, dentro de la incertidumbre de las lecturas.
+weight-error-uncertain = El efecto en este plano es muy incierto. Este diagrama por sí solo no muestra si el peso es correcto.
 weight-error-clockwise = El efecto medido está a { $degrees }° del ángulo introducido, en sentido horario.
 weight-error-anticlockwise = El efecto medido está a { $degrees }° del ángulo introducido, en sentido antihorario.
 weight-error-too-small = El efecto es un { $percent } % menor de lo debido.

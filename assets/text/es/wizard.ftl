@@ -11,6 +11,7 @@ wizard-common-enter-first = Para continuar, introduzca: { $fields }.
 wizard-common-finish-first = Termine antes este paso: { $step }.
 wizard-common-next = Seguir: { $step }
 wizard-common-confirm-note = Si encuentra un problema, repita la lanzada. Su confirmación se imprime en el informe.
+wizard-common-also-in = El mismo aviso se aplica a: { $runs }.
 wizard-common-practice-note = Estos valores proceden del rotor virtual, no de un rotor real.
 
 ## Fitting the correction

@@ -46,11 +46,32 @@ pub fn way_out_button(ui: &mut Ui, view: &View, way_out: WayOut) {
     }
 }
 
+/// A poor tachometer signal is the same in every run, and a banner for each would fill the panel.
+fn is_repeat(first: &Warning, other: &Warning) -> bool {
+    let is_minor =
+        |warning: &Warning| !warning.blocks_anything() && warning.confirmation().is_none();
+    first.code().starts_with("tach-")
+        && first.code() == other.code()
+        && first.run() != other.run()
+        && is_minor(first)
+        && is_minor(other)
+}
+
 pub fn warnings(ui: &mut Ui, view: &View, concerns: impl Fn(&Warning) -> bool) {
     let shown: Vec<&Warning> = view.warnings().filter(|warning| concerns(warning)).collect();
-    for warning in &shown {
+    for (index, warning) in shown.iter().enumerate() {
+        if shown[..index].iter().any(|earlier| is_repeat(earlier, warning)) {
+            continue;
+        }
+        let repeats = shown[index..].iter().filter(|later| is_repeat(warning, later));
+        let runs: Vec<String> =
+            repeats.filter_map(|later| Some(view.profile().run_name(later.run()?))).collect();
+        let mut words = warning.to_string();
+        if !runs.is_empty() {
+            words = format!("{words} {}", text!("wizard-common-also-in", runs = runs.join(", ")));
+        }
         let tone = if warning.blocks_anything() { Tone::Bad } else { Tone::Caution };
-        widgets::banner(ui, tone, warning.to_string());
+        widgets::banner(ui, tone, words);
     }
     confirmations(ui, view, shown);
     for warning in view.analysis().confirmed.iter().filter(|warning| concerns(warning)) {

@@ -7,7 +7,7 @@ use super::{extras, verdict};
 use crate::app::{Command, Edit, RunEdit};
 use crate::balance::{Cause, Diagnosis, Finding, RunKind};
 use crate::fitting::{self, PLAUSIBLE};
-use crate::job::{Checked, Outcome, Reason, RecordFix};
+use crate::job::{Checked, Outcome, Reason, RecordFix, Warning};
 use crate::ui::theme;
 use crate::ui::view::View;
 use crate::ui::widgets::{self, Tone, note, strong};
@@ -28,11 +28,16 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
     extras::roughness(ui, view, index);
     ui.label(check.reduction_in_words());
     verdict::limit_and_unbalance(ui, view, checked);
-    warnings(ui, view, |warning| {
+    let is_shown = |warning: &Warning| {
         let is_in_verdict = reasons.iter().any(|reason| reason.warning() == Some(warning));
         let is_relevant = |run: usize| run == index || profile.runs[run].kind != RunKind::Check;
         !is_in_verdict && warning.run().is_none_or(is_relevant)
-    });
+    };
+    // The main button acts on the answer to a question, so warnings must not push that out of sight.
+    let has_question = !view.correction.remedies().is_empty();
+    if !has_question {
+        warnings(ui, view, is_shown);
+    }
     // After a pass, show the diagnosis only if it clearly finds a mistake.
     let diagnosis = view.diagnosis(index);
     if let Some(diagnosis) = diagnosis.filter(|found| {
@@ -41,7 +46,9 @@ pub fn guide(ui: &mut Ui, view: &View, index: usize) {
         ui.separator();
         causes(ui, view, index, diagnosis);
     }
-    if view.correction.remedies().is_empty() {
+    if has_question {
+        warnings(ui, view, is_shown);
+    } else {
         ui.separator();
         if checked.has_phases() {
             trim(ui, view, index, checked);

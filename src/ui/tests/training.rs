@@ -468,3 +468,28 @@ fn a_trainers_exercise_reaches_a_learner_and_ends_in_its_debrief() {
     let text = files::profile::to_text(learner.app().profile()).unwrap();
     assert_eq!(files::profile::to_text(&files::profile::parse(&text).unwrap()).unwrap(), text);
 }
+
+#[test]
+fn a_question_stands_above_warnings_and_a_large_error_is_called_no_match() {
+    let mut user = User::at(&Start::Welcome);
+    user.click(phrase!("welcome-training-start"));
+    user.click(phrase!("exercise-new-fitter-title"));
+    user.wait(|user| user.app().live.is_on());
+    for _ in 0..20 {
+        if matches!(user.app().step, Step::Result(_)) {
+            break;
+        } else if user.app().current_run().is_some_and(|(_, run)| !run.is_complete()) {
+            user.take_reading();
+        } else {
+            user.press(NONE, Key::Space);
+        }
+    }
+    let top_of = |text| user.0.get_by_label_contains(text).rect().top();
+    assert!(
+        top_of(phrase!("wizard-result-ask-several")) < top_of(phrase!("wizard-common-also-in"))
+    );
+    assert!(
+        user.sees(phrase!("weight-error-uncertain"))
+            && !user.sees(phrase!("weight-error-as-entered"))
+    );
+}
