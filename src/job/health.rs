@@ -35,6 +35,10 @@ fn at_steady_speed(run: &super::Run) -> impl Iterator<Item = (usize, &super::Mea
 impl Health {
     pub(super) fn of(profile: &Profile) -> Option<Self> {
         let run = profile.runs.first().filter(|run| run.is_complete())?;
+        // Clipping changes the level, and makes harmonics that are not the machine's.
+        if run.measured().any(|(_, measured)| measured.faults.contains(&SignalIssue::Clipped)) {
+            return None;
+        }
         let examinations = at_steady_speed(run).filter_map(|(point, measured)| {
             let calibration = measured.input.calibration.or(profile.calibration(point));
             Some((

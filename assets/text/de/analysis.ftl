@@ -6,7 +6,7 @@ taper-rectangular = Rechteck
 
 ## What was wrong with the signal of a reading
 
-signal-issue-clipped = Das Signal ist übersteuert, der Messwert daher zu niedrig. Verringern Sie die Eingangsverstärkung und wiederholen Sie alle Läufe mit der neuen Verstärkung.
+signal-issue-clipped = Das Signal ist übersteuert, der Messwert daher falsch. Verringern Sie die Eingangsverstärkung und wiederholen Sie alle Läufe mit der neuen Verstärkung.
 signal-issue-dead = Es liegt kein Signal an. Prüfen Sie den Sensor, sein Kabel und seine Stromversorgung.
 signal-issue-gaps = { $count ->
     [one] An { $count } Stelle gingen Abtastwerte verloren. Diese Umdrehungen wurden ausgelassen oder aufgefüllt. Tritt das erneut auf, schließen Sie andere Programme oder senken Sie die Abtastrate.

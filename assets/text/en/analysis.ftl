@@ -6,7 +6,7 @@ taper-rectangular = Rectangular
 
 ## What was wrong with the signal of a reading
 
-signal-issue-clipped = The signal is clipped, so the reading is too low. Reduce the input gain, and repeat every run at the new gain.
+signal-issue-clipped = The signal is clipped, so the reading is wrong. Reduce the input gain, and repeat every run at the new gain.
 signal-issue-dead = There is no signal. Check the sensor, its cable and its power supply.
 signal-issue-gaps = { $count ->
     [one] Samples were lost in { $count } place. Those revolutions were left out or filled in. If this happens again, close other programs or reduce the sample rate.

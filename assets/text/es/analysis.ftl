@@ -6,7 +6,7 @@ taper-rectangular = Rectangular
 
 ## What was wrong with the signal of a reading
 
-signal-issue-clipped = La señal está saturada, por lo que la lectura es demasiado baja. Reduzca la ganancia de entrada y repita todas las lanzadas con la nueva ganancia.
+signal-issue-clipped = La señal está saturada, por lo que la lectura es errónea. Reduzca la ganancia de entrada y repita todas las lanzadas con la nueva ganancia.
 signal-issue-dead = No hay señal. Compruebe el sensor, su cable y su alimentación.
 signal-issue-gaps = { $count ->
     [one] Se han perdido muestras en { $count } lugar. Esas revoluciones se han omitido o rellenado. Si vuelve a ocurrir, cierre otros programas o reduzca la frecuencia de muestreo.

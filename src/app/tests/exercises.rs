@@ -113,6 +113,9 @@ fn trials_at_another_speed_or_clipped_give_no_correction() {
             let mut app = with(&[fault], seed);
             follow_the_wizard(&mut app);
             assert!(matches!(app.way_out(), Some(WayOut::Repeat(_))), "{fault:?}, seed {seed}");
+            if fault == InjectedFault::Clipping {
+                assert!(app.analysis().health.is_none(), "a clipped signal has no true level");
+            }
             assert!(
                 codes(&app).contains(&code) && app.correction.plan().is_none(),
                 "{fault:?}, seed {seed}"
