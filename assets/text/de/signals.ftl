@@ -100,6 +100,8 @@ signals-run-up-criticals = Krit. Drehzahlen
 ## The bump test
 
 signals-bump-empty = Hier erscheint die Schwingung nach jedem Anschlag, mit ihrem Spektrum.
+signals-bump-saved-virtual = Der gespeicherte Versuch gilt für den virtuellen Rotor. Er erscheint nur, wenn dieser die Quelle ist.
+signals-bump-saved-real = Der gespeicherte Versuch gilt für eine echte Maschine. Er erscheint nicht, solange der virtuelle Rotor die Quelle ist.
 signals-bump-heading = Eigenfrequenzen finden
 signals-bump-frequencies = Eigenfrequenzen
 signals-bump-guide-recording = Die ganze Aufzeichnung wird in einem Schritt analysiert. Sie muss mindestens zwei Anschläge enthalten.

@@ -133,6 +133,8 @@ signals-run-up-criticals = Critical speeds
 ## The bump test
 
 signals-bump-empty = The vibration after each hit is shown here, with its spectrum.
+signals-bump-saved-virtual = The saved test is of the virtual rotor. It is shown only when that is the source.
+signals-bump-saved-real = The saved test is of a real machine. It is not shown while the source is the virtual rotor.
 signals-bump-heading = Find the natural frequencies
 signals-bump-frequencies = Natural frequencies
 signals-bump-guide-recording = The whole recording is analysed in one step. It must contain at least two hits.

@@ -101,6 +101,8 @@ signals-run-up-criticals = Velocidades críticas
 ## The bump test
 
 signals-bump-empty = Aquí se muestra la vibración tras cada golpe, con su espectro.
+signals-bump-saved-virtual = El ensayo guardado es del rotor virtual. Solo se muestra cuando esa es la fuente.
+signals-bump-saved-real = El ensayo guardado es de una máquina real. No se muestra mientras la fuente sea el rotor virtual.
 signals-bump-heading = Halle las frecuencias naturales
 signals-bump-frequencies = Frecuencias naturales
 signals-bump-guide-recording = Toda la grabación se analiza de una vez. Debe contener al menos dos golpes.

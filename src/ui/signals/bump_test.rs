@@ -61,6 +61,16 @@ fn idle(ui: &mut Ui, view: &View) {
     } else if widgets::primary(ui, label, error.is_none()) {
         view.send(Command::Bump(BumpCommand::Begin));
     }
+    if let Some(test) = &view.profile().bump_test
+        && view.profile().own_bump_test().is_none()
+    {
+        let why = if test.is_virtual {
+            text!("signals-bump-saved-virtual")
+        } else {
+            text!("signals-bump-saved-real")
+        };
+        widgets::status_line(ui, Tone::Info, why);
+    }
     ui.horizontal_wrapped(|ui| {
         if ui
             .add_enabled(
