@@ -322,13 +322,16 @@ impl<'a> Readout<'a> {
             };
             Vectors { dots: vec![dot], path, ..Vectors::new(x.unit_symbol(), Direction::Clockwise) }
         };
+        let [whole, one_x] = [usize::MAX, 1].map(orbit);
+        // With one scale, their sizes can be compared.
+        let reach = whole.extent().max(one_x.extent());
         Some([
-            orbit(usize::MAX).titled(text!(
+            Vectors { reach, ..whole }.titled(text!(
                 "app-orbit-title",
                 horizontal = x.name,
                 vertical = y.name
             )),
-            orbit(1).titled(text!("app-orbit-filtered-title")),
+            Vectors { reach, ..one_x }.titled(text!("app-orbit-filtered-title")),
         ])
     }
 

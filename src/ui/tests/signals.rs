@@ -83,6 +83,11 @@ fn an_orbit_is_drawn_only_from_two_probes_at_one_bearing() {
         ))
     });
     assert_eq!(user.flawed_texts(), [""; 0]);
+    let reaches = user.app().readout().orbits().unwrap().map(|orbit| match orbit.drawing {
+        crate::diagram::Drawing::Vectors(plot) => plot.extent(),
+        _ => f64::NAN,
+    });
+    assert!((reaches[0] - reaches[1]).abs() < 1e-12, "{reaches:?}");
 }
 
 #[test]
