@@ -200,12 +200,14 @@ impl Fatigue {
         let states = self.states(rotor, of_job);
 
         let mut present = self.weakest_section(shaft, rotor, line, &Vec::new());
-        let mut figures =
-            vec![figure(text!("tool-fatigue-without-unbalance"), line.show_factor(present))];
+        let factor = |state: &str, section: Section| {
+            figure(&text!("tool-fatigue-factor-in-state", state = state), line.show_factor(section))
+        };
+        let mut figures = vec![factor(text!("tool-fatigue-without-unbalance"), present)];
         let mut chart = line.chart();
         for (name, ink, unbalances) in &states {
             present = self.weakest_section(shaft, rotor, line, unbalances);
-            figures.push(figure(name, line.show_factor(present)));
+            figures.push(factor(name, present));
             chart = chart.point([present.mean, present.alternating], *ink, *name);
         }
         if states.is_empty() {

@@ -95,7 +95,8 @@ fn a_shaft_gets_its_fatigue_factor_once_its_material_is_entered() {
     user.fill(phrase!("tool-fatigue-form-strength"), "840");
     user.fill(phrase!("tool-fatigue-form-endurance-limit"), "450");
     // 700 N·m on a section modulus of 6283 mm³ give 111.4 MPa, against 0.85 × 450.
-    assert_eq!(user.figure(phrase!("tool-fatigue-without-unbalance")), "3.43");
+    let state = phrase!("tool-fatigue-without-unbalance");
+    assert_eq!(user.figure(phrase!("tool-fatigue-factor-in-state", state = state)), "3.43");
     assert_eq!(user.flawed_texts(), [""; 0]);
     user.fill(phrase!("tool-fatigue-form-notch-name"), "4");
     assert!(user.sees(phrase!("tool-fatigue-breaks")));
