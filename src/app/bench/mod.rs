@@ -2,6 +2,7 @@
 
 mod weights;
 
+use super::hands_free::HandsFreeStatus;
 use super::{App, Step, WayOut, Workspace};
 use crate::balance::RunKind;
 use crate::job::{Outcome, Reason, Residual, Run, Warning, Weight};
@@ -169,7 +170,7 @@ impl App {
         let instruction = self.instructions().for_run(index, run);
         if run.fitted.is_empty() || !run.is_unread() || Self::run_error(run).is_some() {
             let name = self.profile().name_for(index, run.kind);
-            let mut details = vec![instruction];
+            let mut details = vec![Self::run_error(run).map_or(instruction, str::to_owned)];
             if index == 0 {
                 details.push(self.instructions().safety().to_owned());
             }
@@ -181,7 +182,9 @@ impl App {
         let planes = (0..self.profile().rotor.planes.len()).filter(has_weight);
         let planes = planes.map(|plane| self.bench_plane(plane, &run.fitted)).collect();
         let body = self.weights_body(planes, &run.fitted, kept);
-        Bench { instruction: Some(instruction), warnings, body }
+        // The reading is about to begin, and a stop would now only delay it.
+        let is_settling = self.hands_free_status() == Some(HandsFreeStatus::Settling);
+        Bench { instruction: (!is_settling).then_some(instruction), warnings, body }
     }
 
     fn warnings_of_run(&self, index: usize, run: &Run) -> Vec<(Severity, String)> {
@@ -226,6 +229,7 @@ impl App {
         let severity = match outcome {
             Outcome::InTolerance => Severity::Good,
             Outcome::OutOfTolerance => Severity::Bad,
+            Outcome::Withheld(_) if outcome.lacks_only_a_limit() => Severity::Plain,
             Outcome::TooClose | Outcome::Withheld(_) => Severity::Caution,
         };
         let mut residuals: Vec<_> = checked.verdict.residuals.iter().collect();
