@@ -37,7 +37,7 @@ report-basis = Erstellt mit Heavyspot { $version }. Die Restwerte stammen aus de
 ## The verdict
 
 report-practice = Übung: Diese Messwerte stammen vom virtuellen Rotor, nicht von einem echten Rotor.
-report-grade-reached = { $rule }; gemessene Gütestufe { $grade }
+report-grade-reached = { $rule }; gemessen, samt Unsicherheit: { $grade }
 report-warning-count = { $count ->
     [one] Dieser Auftrag hat { $count } Warnung: siehe Seite 2.
    *[other] Dieser Auftrag hat { $count } Warnungen: siehe Seite 2.

@@ -411,7 +411,7 @@ wizard-result-trim = Trimmen
 wizard-result-balance-again = Ab diesem Zustand erneut wuchten
 wizard-result-stop-exercise = Hier beenden
 wizard-result-stop-job = Ergebnis ins Protokoll
-wizard-result-grade-reached = Die Restunwucht entspricht { $grade }. Die Marke auf jedem Balken ist die zulässige Restunwucht.
+wizard-result-grade-reached = Samt Unsicherheit: { $grade }. Die Marken zeigen die Grenzwerte.
 
 ## The table of runs
 

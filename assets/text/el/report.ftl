@@ -39,7 +39,7 @@ report-basis = Δημιουργήθηκε με το Heavyspot { $version }. Οι
 ## The verdict
 
 report-practice = Εξάσκηση: οι ενδείξεις αυτές προέρχονται από τον εικονικό ρότορα, όχι από πραγματικό.
-report-grade-reached = { $rule }· μετρημένος βαθμός { $grade }
+report-grade-reached = { $rule }· μέτρηση, μαζί με την αβεβαιότητα: { $grade }
 report-warning-count = { $count ->
     [one] Η εργασία έχει { $count } προειδοποίηση: βλ. σελίδα 2.
    *[other] Η εργασία έχει { $count } προειδοποιήσεις: βλ. σελίδα 2.

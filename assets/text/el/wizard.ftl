@@ -413,7 +413,7 @@ wizard-result-balance-again = Νέα ζυγοστάθμιση, από αυτή �
 wizard-result-stop-exercise = Τέλος εδώ
 wizard-result-stop-job = Αναφορά αποτελέσματος
 
-wizard-result-grade-reached = Η παραμένουσα αζυγοσταθμία αντιστοιχεί σε { $grade }. Το σημάδι σε κάθε ράβδο είναι η επιτρεπόμενη παραμένουσα αζυγοσταθμία.
+wizard-result-grade-reached = Μαζί με την αβεβαιότητα: { $grade }. Τα σημάδια δείχνουν τα όρια.
 
 ## The table of runs
 

@@ -44,7 +44,7 @@ report-basis = Created with Heavyspot { $version }. Residual values come from th
 
 report-practice = Practice: these readings come from the virtual rotor, not from a real rotor.
 # $rule names the tolerance, and $grade is a balance quality grade such as G 2.5.
-report-grade-reached = { $rule }; measured grade { $grade }
+report-grade-reached = { $rule }; measured, with the uncertainty added: { $grade }
 report-warning-count = { $count ->
     [one] This job has { $count } warning: see page 2.
    *[other] This job has { $count } warnings: see page 2.

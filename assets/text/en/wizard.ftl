@@ -472,7 +472,7 @@ wizard-result-stop-exercise = Stop here
 wizard-result-stop-job = Report this result
 
 # $grade is the measured balance quality grade, such as G 2.5. It is also shown when the rotor fails. Each bar shows one residual unbalance.
-wizard-result-grade-reached = Measured grade: { $grade }. The marks show the limits.
+wizard-result-grade-reached = With uncertainty: { $grade }. The marks show the limits.
 
 ## The table of runs
 

@@ -39,7 +39,7 @@ report-basis = Creado con Heavyspot { $version }. Los valores residuales son de 
 ## The verdict
 
 report-practice = Práctica: estas lecturas proceden del rotor virtual, no de un rotor real.
-report-grade-reached = { $rule }; grado medido { $grade }
+report-grade-reached = { $rule }; medido, sumada la incertidumbre: { $grade }
 report-warning-count = { $count ->
     [one] Este trabajo tiene { $count } aviso: véase la página 2.
    *[other] Este trabajo tiene { $count } avisos: véase la página 2.

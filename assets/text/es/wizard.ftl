@@ -413,7 +413,7 @@ wizard-result-balance-again = Reequilibrar desde este estado
 wizard-result-stop-exercise = Terminar aquí
 wizard-result-stop-job = Pasar al informe
 
-wizard-result-grade-reached = El desequilibrio residual corresponde a { $grade }. La marca de cada barra es el desequilibrio residual admisible.
+wizard-result-grade-reached = Con la incertidumbre: { $grade }. Las marcas indican los límites.
 
 ## The table of runs
 
