@@ -66,7 +66,11 @@ impl App {
             FileAction::ExportRuns => text!("app-file-name-runs", job = stem),
             FileAction::ExportSpectrum => text!("app-file-name-spectrum", job = stem),
             FileAction::Report => text!("app-file-name-report", job = stem),
-            FileAction::SaveExercise => text!("app-file-name-exercise", exercise = stem),
+            FileAction::SaveExercise => {
+                let word = text!("app-file-name-exercise", exercise = "").trim().to_lowercase();
+                let has_word = stem.to_lowercase().contains(&word);
+                if has_word { stem } else { text!("app-file-name-exercise", exercise = stem) }
+            }
             FileAction::Sketch => KIT_SKETCH_NAME.to_owned(),
             _ => stem,
         };
