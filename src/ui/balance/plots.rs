@@ -262,9 +262,9 @@ pub fn errors(view: &View, index: usize, plane: usize) -> Option<PolarTile> {
         Ink::Series(index),
         text!("wizard-plot-measured"),
     ));
-    // Filled, and in a run's green, it would look like the permissible circle.
-    let ring = Ring::error(shown(error.measured), shown(error.radius95.into()).norm(), Ink::Weak);
-    plot.rings.push(Ring { filled: false, ..ring });
+    // In a run's green, it would look like the permissible circle.
+    let radius = shown(error.radius95.into()).norm();
+    plot.rings.push(Ring::error(shown(error.measured), radius, Ink::Weak));
     if let Some(diagnosis) = view.diagnosis(index)
         && let Some((cause, effect)) =
             view.findings().suspected_weight(diagnosis, index, plane, error.entered)
