@@ -226,6 +226,7 @@ app-overload-take-off = Zuerst die Gewichte in dieser Ebene abnehmen.
 app-bench-compensated = { $run }, kompensiert
 app-bench-live = Live
 app-bench-awaits-rotor = Warten auf den Rotor
+app-bench-settling = Die Messung beginnt gleich. Ist dieses Gewicht noch nicht angebracht, halten Sie den Rotor an.
 app-awaits-steady-speed = Warten auf stabile Drehzahl
 app-taking-reading = Messung läuft
 app-bench-unreliable = Messwert unzuverlässig

@@ -228,6 +228,7 @@ app-overload-take-off = Βγάλτε πρώτα τα βάρη που βρίσκ�
 app-bench-compensated = { $run }, με αντιστάθμιση
 app-bench-live = Ζωντανά
 app-bench-awaits-rotor = Αναμονή για τον ρότορα
+app-bench-settling = Η μέτρηση αρχίζει σύντομα. Αν αυτό το βάρος δεν έχει τοποθετηθεί ακόμη, σταματήστε τον ρότορα.
 app-awaits-steady-speed = Αναμονή σταθερής ταχύτητας
 app-taking-reading = Λήψη ένδειξης
 app-bench-unreliable = Μη αξιόπιστη ένδειξη

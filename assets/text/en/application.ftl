@@ -256,6 +256,7 @@ app-bench-compensated = { $run }, compensated
 # Marks a figure that is being measured now, and is not from a stored run.
 app-bench-live = Live
 app-bench-awaits-rotor = Waiting for the rotor
+app-bench-settling = The reading starts soon. If this weight is not fitted yet, stop the rotor.
 app-awaits-steady-speed = Waiting for steady speed
 app-taking-reading = Taking the reading
 app-bench-unreliable = Reading not reliable

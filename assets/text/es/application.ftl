@@ -228,6 +228,7 @@ app-overload-take-off = Retire antes los pesos que hay en este plano.
 app-bench-compensated = { $run }, con compensación
 app-bench-live = En vivo
 app-bench-awaits-rotor = Esperando al rotor
+app-bench-settling = La lectura empieza pronto. Si este peso aún no está colocado, pare el rotor.
 app-awaits-steady-speed = Esperando velocidad estable
 app-taking-reading = Tomando la lectura
 app-bench-unreliable = Lectura no fiable

@@ -182,9 +182,11 @@ impl App {
         let planes = (0..self.profile().rotor.planes.len()).filter(has_weight);
         let planes = planes.map(|plane| self.bench_plane(plane, &run.fitted)).collect();
         let body = self.weights_body(planes, &run.fitted, kept);
-        // The reading is about to begin, and a stop would now only delay it.
-        let is_settling = self.hands_free_status() == Some(HandsFreeStatus::Settling);
-        Bench { instruction: (!is_settling).then_some(instruction), warnings, body }
+        let instruction = match self.hands_free_status() {
+            Some(HandsFreeStatus::Settling) => text!("app-bench-settling").to_owned(),
+            _ => instruction,
+        };
+        Bench { instruction: Some(instruction), warnings, body }
     }
 
     fn warnings_of_run(&self, index: usize, run: &Run) -> Vec<(Severity, String)> {
