@@ -21,11 +21,13 @@ pub(super) static SOURCES: [(&str, &str); 4] =
     [("en", source!("en")), ("de", source!("de")), ("es", source!("es")), ("el", source!("el"))];
 
 pub(super) static ENGLISH: LazyLock<Catalogue> =
-    LazyLock::new(|| Catalogue::new("en", english_source(), None));
+    LazyLock::new(|| Catalogue::new("en", english_source().into(), None));
 
 static TRANSLATIONS: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
-    let parse = |&(code, source)| Catalogue::new(code, source, Some(&ENGLISH));
-    SOURCES[1..].iter().map(parse).collect()
+    let catalogue = |&(code, source): &(&str, &'static str)| {
+        Catalogue::new(code, source.into(), Some(&ENGLISH))
+    };
+    SOURCES[1..].iter().map(catalogue).collect()
 });
 
 static PSEUDO: LazyLock<Catalogue> = LazyLock::new(pseudo::catalogue);

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt::Display;
+use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
@@ -14,10 +15,17 @@ type Transform = fn(&str) -> Cow<str>;
 /// The texts of one language, and where to find those that it lacks.
 pub struct Catalogue {
     pub code: String,
-    bundle: FluentBundle<FluentResource>,
-    /// The texts with no values, ready to show.
-    plain: HashMap<String, String>,
+    source: Cow<'static, str>,
+    transform: Option<Transform>,
+    /// Parsing takes milliseconds, and a command that prints JSON may need no text.
+    parsed: OnceLock<Parsed>,
     pub fallback: Option<&'static Catalogue>,
+}
+
+struct Parsed {
+    bundle: FluentBundle<FluentResource>,
+    /// Each text as it is with no values, made when it is first shown.
+    plain: HashMap<String, OnceLock<Option<String>>>,
 }
 
 /// The names of the values that a text uses.
@@ -58,47 +66,42 @@ fn fluent_value(value: &dyn Display) -> FluentValue<'static> {
 
 impl Catalogue {
     /// Parts of `source` that cannot be parsed are left out.
-    pub fn new(code: &str, source: &str, fallback: Option<&'static Self>) -> Self {
-        Self::transformed(code, source, fallback, None)
+    pub fn new(code: &str, source: Cow<'static, str>, fallback: Option<&'static Self>) -> Self {
+        Self { code: code.to_owned(), source, transform: None, parsed: OnceLock::new(), fallback }
     }
 
-    pub fn transformed(
-        code: &str,
-        source: &str,
-        fallback: Option<&'static Self>,
-        transform: Option<Transform>,
-    ) -> Self {
-        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(read, _)| read);
-        let plain_keys: Vec<String> = patterns(&resource)
-            .filter(|(_, pattern)| value_names(pattern).is_empty())
-            .map(|(key, _)| key.to_owned())
-            .collect();
-        let mut bundle = FluentBundle::new_concurrent(vec![plural_language(code)]);
-        // The marks that isolate right-to-left values are in none of the fonts.
-        bundle.set_use_isolating(false);
-        bundle.set_transform(transform);
-        bundle.add_resource_overriding(resource);
-        let mut catalogue = Self { code: code.to_owned(), bundle, plain: HashMap::new(), fallback };
-        for key in plain_keys {
-            if let Some(text) = catalogue.own_text(&key, None) {
-                catalogue.plain.insert(key, text);
-            }
-        }
-        catalogue
+    pub fn transformed(self, transform: Transform) -> Self {
+        Self { transform: Some(transform), ..self }
+    }
+
+    fn parsed(&self) -> &Parsed {
+        self.parsed.get_or_init(|| {
+            let resource =
+                FluentResource::try_new(self.source.to_string()).unwrap_or_else(|(read, _)| read);
+            let keys: Vec<&str> = patterns(&resource).map(|(key, _)| key).collect();
+            let plain = keys.into_iter().map(|key| (key.to_owned(), OnceLock::new())).collect();
+            let mut bundle = FluentBundle::new_concurrent(vec![plural_language(&self.code)]);
+            // The marks that isolate right-to-left values are in none of the fonts.
+            bundle.set_use_isolating(false);
+            bundle.set_transform(self.transform);
+            bundle.add_resource_overriding(resource);
+            Parsed { bundle, plain }
+        })
     }
 
     pub fn pattern(&self, key: &str) -> Option<&Pattern<&str>> {
-        self.bundle.get_message(key)?.value()
+        self.parsed().bundle.get_message(key)?.value()
     }
 
     fn own_text(&self, key: &str, values: Option<&FluentArgs>) -> Option<String> {
         let mut errors = Vec::new();
-        let text = self.bundle.format_pattern(self.pattern(key)?, values, &mut errors);
+        let text = self.parsed().bundle.format_pattern(self.pattern(key)?, values, &mut errors);
         errors.is_empty().then(|| text.into_owned())
     }
 
+    /// `None` too for a text that needs values.
     pub fn own_plain(&self, key: &str) -> Option<&str> {
-        self.plain.get(key).map(String::as_str)
+        self.parsed().plain.get(key)?.get_or_init(|| self.own_text(key, None)).as_deref()
     }
 
     pub fn plain(&self, key: &str) -> Option<&str> {

@@ -81,7 +81,8 @@ impl Language {
             }
         }
         let fallback = Self::matching(&Self::built_in(), code).unwrap_or_else(Self::english);
-        let catalogue = Catalogue::new(code, &serialize(&Resource { body }), Some(fallback.0));
+        let catalogue =
+            Catalogue::new(code, serialize(&Resource { body }).into(), Some(fallback.0));
         (Some(Self(Box::leak(Box::new(catalogue)))), faults)
     }
 
@@ -104,7 +105,8 @@ impl Language {
     }
 
     pub fn has_decimal_comma(self) -> bool {
-        self.plain("language-decimal-mark") == ","
+        // Every figure that is shown asks this, and English needs no look-up.
+        self != Self::english() && self.plain("language-decimal-mark") == ","
     }
 
     /// A key that no catalogue has is shown as it is. The tests rule that out.

@@ -12,7 +12,7 @@ const UPPER: &str = "ÁƁÇĎÉḞĜĤÍĴĶĹṀÑÓṖǪŔŠŢÚṼŴẊÝŽ";
 
 pub fn catalogue() -> Catalogue {
     let source = format!("{}\nlanguage-decimal-mark = ,\n", english_source());
-    Catalogue::transformed(CODE, &source, None, Some(transform))
+    Catalogue::new(CODE, source.into(), None).transformed(transform)
 }
 
 fn transform(text: &str) -> Cow<'_, str> {

@@ -35,7 +35,7 @@ impl<'a> Header<'a> {
         let columns = fields.count(4).ok()?;
         let imaginary = fields.count(4).ok()?;
         let name_bytes = fields.count(4).ok()?;
-        let name = fields.take(name_bytes).ok()?;
+        let name = fields.rest.split_off(..name_bytes)?;
         let (kind, bytes) = match form / 10 {
             0 => (Kind::Float, 8),
             1 => (Kind::Float, 4),
