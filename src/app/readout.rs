@@ -55,7 +55,8 @@ pub struct Readout<'a> {
 impl<'a> Readout<'a> {
     pub fn examined_trace(&self) -> Option<Trace> {
         let traces = self.inputs.traces();
-        traces.get(self.view.trace).or(traces.first()).cloned()
+        let index = if self.view.trace < traces.len() { self.view.trace } else { 0 };
+        traces.into_iter().nth(index)
     }
 
     /// The end of the frequency axis. The planned speed keeps it still, unless the real one is of another size.
@@ -144,7 +145,7 @@ impl<'a> Readout<'a> {
         let gain = |hertz: f64| {
             if (lowest..=top).contains(&hertz) { trace.factor(hertz).norm() } else { 0.0 }
         };
-        let peaks = analysis.spectrum.peaks(0, LISTED_PEAKS, gain).into_iter();
+        let peaks = Peak::highest(&analysis.peaks, LISTED_PEAKS, gain).into_iter();
         let is_steady = self.analyser.analyses.as_ref()?.is_steady;
         let row = |peak: Peak| {
             vec![

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Envelope, Signature, Spectrum, TimeRecord};
+use super::{Envelope, Peak, Signature, Spectrum, TimeRecord};
 use crate::units::Speed;
 
 const ORBIT_ORDERS: usize = 8;
@@ -13,6 +13,8 @@ pub struct ChannelAnalysis {
     pub channel: usize,
     pub signature: Signature,
     pub spectrum: Spectrum,
+    /// All of the spectrum's. Finding them is too slow for the window's thread.
+    pub peaks: Vec<Peak>,
     pub envelope: Option<Envelope>,
     /// These two need a tach.
     pub orders: Option<Spectrum>,
@@ -31,6 +33,7 @@ impl ChannelAnalysis {
         Some(Self {
             channel,
             signature,
+            peaks: spectrum.all_peaks(0),
             spectrum,
             envelope,
             orders: stretch.order_spectrum(channel),

@@ -75,10 +75,11 @@ impl Signature {
         envelope: Option<&Envelope>,
     ) -> Self {
         let band = Self::band(speed);
+        let all = spectrum.all_peaks(0);
         // Half are the highest as they are, and half as they would be in an accelerometer's velocity.
         let mut peaks = [
-            spectrum.peaks(0, Self::MAX_PEAKS / 2, |_| 1.0),
-            spectrum.peaks(0, Self::MAX_PEAKS / 2, f64::recip),
+            Peak::highest(&all, Self::MAX_PEAKS / 2, |_| 1.0),
+            Peak::highest(&all, Self::MAX_PEAKS / 2, f64::recip),
         ]
         .concat();
         peaks.sort_by(|a, b| a.hertz.total_cmp(&b.hertz));

@@ -30,6 +30,22 @@ pub struct Peak {
     pub prominence: f64,
 }
 
+impl Peak {
+    /// The `most` highest of `peaks`, from the lowest frequency up. `weight` gives the factor by
+    /// which a frequency counts, or zero to leave it out.
+    pub fn highest(peaks: &[Self], most: usize, weight: impl Fn(f64) -> f64) -> Vec<Self> {
+        let mut ranked: Vec<(f64, Self)> = peaks
+            .iter()
+            .map(|&peak| (peak.amplitude * weight(peak.hertz), peak))
+            .filter(|&(height, _)| height > 0.0)
+            .collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let mut highest: Vec<Self> = ranked.into_iter().take(most).map(|(_, peak)| peak).collect();
+        highest.sort_by(|a, b| a.hertz.total_cmp(&b.hertz));
+        highest
+    }
+}
+
 impl Spectrum {
     /// Noise does not reach this many times its surroundings, even with no averaging.
     pub const PROMINENCE: f64 = 4.5;
@@ -60,9 +76,14 @@ impl Spectrum {
         self.channels.get(channel).map_or(&[], Vec::as_slice)
     }
 
-    /// The `most` highest, from the lowest frequency up. `weight` gives the factor by which a frequency counts.
+    /// Those that [`Peak::highest`] chooses.
     pub fn peaks(&self, channel: usize, most: usize, weight: impl Fn(f64) -> f64) -> Vec<Peak> {
         self.peaks_above(Self::PROMINENCE, channel, most, weight)
+    }
+
+    /// For [`Peak::highest`] to choose from, where that is done more than once.
+    pub fn all_peaks(&self, channel: usize) -> Vec<Peak> {
+        self.peaks(channel, usize::MAX, |_| 1.0)
     }
 
     /// As [`Self::peaks`], of the lines that are over `least` times their surroundings.
@@ -101,13 +122,8 @@ impl Spectrum {
                 .then(|| self.tone(channel, line, self.skirt))
                 .map(|(hertz, amplitude)| Peak { hertz, amplitude, prominence })
         };
-        let mut peaks: Vec<Peak> = (2..lines.len()).filter(is_top).filter_map(peak).collect();
-        peaks.sort_by(|a, b| {
-            (b.amplitude * weight(b.hertz)).total_cmp(&(a.amplitude * weight(a.hertz)))
-        });
-        peaks.truncate(most);
-        peaks.sort_by(|a, b| a.hertz.total_cmp(&b.hertz));
-        peaks
+        let peaks: Vec<Peak> = (2..lines.len()).filter(is_top).filter_map(peak).collect();
+        Peak::highest(&peaks, most, &weight)
     }
 
     /// Between two frequencies, with each line times `gain` of its own.
