@@ -139,9 +139,10 @@ impl Inputs<'_> {
             let calibration = sensor.map_or(layout.calibration_of(channel), |sensor| {
                 self.calibration_in(sensor, Some(layout), channel)
             });
-            let name = sensor.map_or(text!("app-channel", number = channel + 1), |sensor| {
-                setup.sensor_name(sensor)
-            });
+            let name = match sensor {
+                Some(sensor) => setup.sensor_name(sensor),
+                None => text!("app-channel", number = channel + 1),
+            };
             Trace {
                 channel,
                 sensor: sensor.map(|point| setup.sensor_of(point)),

@@ -101,11 +101,11 @@ impl Setup {
     pub fn sensor_name(&self, point: usize) -> String {
         let index = self.sensor_of(point);
         let sensor = &self.sensors[index];
-        let is_namesake = |other: &&Sensor| {
-            other.place_name() == sensor.place_name() && other.direction == sensor.direction
-        };
-        let number = self.sensors[..=index].iter().filter(is_namesake).count();
-        let place = match sensor.place_name() {
+        let own_name = sensor.place_name();
+        let is_namesake =
+            |other: &&Sensor| other.direction == sensor.direction && other.place_name() == own_name;
+        let number = 1 + self.sensors[..index].iter().filter(is_namesake).count();
+        let place = match own_name {
             None => text!("point-name-sensor", number = index + 1),
             Some(place) if number == 1 => place,
             Some(_)
