@@ -35,8 +35,25 @@ impl App {
         }
     }
 
+    pub fn why_no_report(&self) -> Option<&'static str> {
+        if self.is_enabled(MenuItem::Report) {
+            None
+        } else if self.profile().attempt.is_some() {
+            Some(text!("wizard-report-finish-exercise"))
+        } else {
+            Some(text!("wizard-report-needs-reading"))
+        }
+    }
+
     pub(super) fn menu(&mut self, item: MenuItem) {
         match item {
+            // The shortcut works while the menu is closed, where nothing shows that it is disabled.
+            MenuItem::Report
+                if self.has_job
+                    && let Some(reason) = self.why_no_report() =>
+            {
+                self.notify(reason);
+            }
             _ if !self.is_enabled(item) => {}
             MenuItem::Quick => self.switch(SwitchDocument::Quick),
             MenuItem::New => self.switch(SwitchDocument::New),

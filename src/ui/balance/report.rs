@@ -73,14 +73,7 @@ fn next_job(ui: &mut Ui, view: &View) {
 }
 
 pub fn buttons(ui: &mut Ui, view: &View) {
-    let reason = if view.is_enabled(MenuItem::Report) {
-        None
-    } else if view.profile().attempt.is_some() {
-        Some(text!("wizard-report-finish-exercise"))
-    } else {
-        Some(text!("wizard-report-needs-reading"))
-    };
-    if widgets::primary_unless(ui, text!("wizard-report-save-pdf"), reason) {
+    if widgets::primary_unless(ui, text!("wizard-report-save-pdf"), view.why_no_report()) {
         view.send(Command::Menu(MenuItem::Report));
     }
     if ui

@@ -433,6 +433,9 @@ fn a_trainers_exercise_reaches_a_learner_and_ends_in_its_debrief() {
 
     let mut learner = User::at(&Start::File(path));
     learner.take_reading();
+    learner.press(Modifiers::COMMAND, Key::P);
+    assert!(learner.sees(phrase!("wizard-report-finish-exercise")));
+    learner.click(phrase!("frame-dismiss-notice"));
     learner.go_on_to(trial_name(1));
     learner.take_reading();
     learner.go_on_to(phrase!("app-step-correction"));
