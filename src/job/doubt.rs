@@ -44,6 +44,10 @@ pub enum Doubt {
 }
 
 impl Doubt {
+    pub fn is_of_tach(self) -> bool {
+        matches!(self, Self::TachChanged | Self::TachOnMains | Self::NotLocked)
+    }
+
     pub fn code(self) -> &'static str {
         match self {
             Self::Quieter(_) | Self::Louder(_) => "level-changed",

@@ -117,6 +117,15 @@ impl Warning {
         }
     }
 
+    /// Whether it is about the tachometer's signal.
+    pub fn is_of_tach(&self) -> bool {
+        match self {
+            Self::Reading { fault, .. } => fault.is_of_tach(),
+            Self::Doubt { doubt, .. } => doubt.is_of_tach(),
+            _ => false,
+        }
+    }
+
     /// The run in whose step it is shown.
     pub fn run(&self) -> Option<usize> {
         match self {

@@ -51,6 +51,17 @@ pub enum SignalIssue {
 pub(super) const BEAT_PERIODS_NEEDED: f64 = 4.0;
 
 impl SignalIssue {
+    pub fn is_of_tach(self) -> bool {
+        matches!(
+            self,
+            Self::TachIrregular { .. }
+                | Self::TachPatchy { .. }
+                | Self::TachCoarse { .. }
+                | Self::TachSmooth
+                | Self::TachAmbiguous
+        )
+    }
+
     pub fn code(self) -> &'static str {
         match self {
             Self::Clipped => "clipped",

@@ -50,7 +50,7 @@ pub fn way_out_button(ui: &mut Ui, view: &View, way_out: WayOut) {
 fn is_repeat(first: &Warning, other: &Warning) -> bool {
     let is_minor =
         |warning: &Warning| !warning.blocks_anything() && warning.confirmation().is_none();
-    first.code().starts_with("tach-")
+    first.is_of_tach()
         && first.code() == other.code()
         && first.run() != other.run()
         && is_minor(first)
