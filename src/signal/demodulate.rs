@@ -2,11 +2,11 @@
 //! shaft's angle θ, so that x = a cos(θ − φ) gives v = a e^(iφ).
 
 use std::f64::consts::TAU;
-use std::ops::Range;
+use std::ops::{AddAssign, Range};
 
 use num_complex::Complex64;
 
-use super::simd::{Mixed, Mixer};
+use super::mixer::{Mixed, Mixer, block_length};
 
 /// The 1x of one turn's samples, and the least and the greatest of them.
 pub struct Demodulated {
@@ -59,77 +59,74 @@ impl Span {
     }
 }
 
-/// The phasor at each sample, as its block's phasor times that of its place in the block.
-///
-/// Within a block the speed is taken as the turn's mean, so one table of places serves them all.
-struct Phasors {
-    samples: usize,
-    places: Vec<Complex64>,
-    /// Each block's weight and phasor, at its middle.
-    blocks: Vec<(f64, Complex64)>,
+/// Sums of weighted phasors, and of their squares with the same weights.
+#[derive(Clone, Copy, Default)]
+struct Leaks {
+    sum: Complex64,
+    image: Complex64,
 }
 
-impl Phasors {
-    fn new(span: Span, frames: &Range<usize>) -> Self {
-        let length = block_length(frames.len());
-        let middle = (length - 1) as f64 / 2.0;
-        let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
-        let mut blocks = Vec::with_capacity(frames.len().div_ceil(length));
-        let at_blocks =
-            parabola(frames.len().div_ceil(length), |block| TAU * span.turned(centre(block)));
-        for (block, phasor) in at_blocks.enumerate() {
-            blocks.push((span.weight(centre(block as f64)), phasor));
-        }
-        Self {
-            samples: frames.len(),
-            places: parabola(length, |place| TAU * (place - middle) / span.length).collect(),
-            blocks,
-        }
-    }
-
-    /// The weighted sum over the turn of `power` of the phasor, less what lies outside at its `ends`.
-    fn sum(&self, ends: [(usize, f64); 2], power: impl Fn(Complex64) -> Complex64) -> Complex64 {
-        let length = self.places.len();
-        let of_places = |count: usize| {
-            self.places[..count].iter().map(|&place| power(place)).sum::<Complex64>()
-        };
-        let of_block = |&(weight, phasor): &(f64, Complex64)| power(phasor) * weight;
-        let (whole, last) = self.blocks.split_at(self.samples / length);
-        let mut sum = whole.iter().map(of_block).sum::<Complex64>() * of_places(length);
-        sum += last.iter().map(of_block).sum::<Complex64>() * of_places(self.samples % length);
-        for (index, fraction) in ends {
-            sum -= of_block(&self.blocks[index / length])
-                * power(self.places[index % length])
-                * fraction;
-        }
-        sum
+impl Leaks {
+    fn of(phasor: Complex64, weight: f64) -> Self {
+        Self { sum: phasor * weight, image: phasor * weight * phasor }
     }
 }
 
-/// At most a 32nd of the turn, so that the error is under a ten-thousandth even as the speed
-/// changes by a tenth in it, and a multiple of the 8 samples that the mixer takes at once.
-fn block_length(samples: usize) -> usize {
-    match samples / 32 {
-        ..8 => 1,
-        most => (most / 16 * 16).clamp(8, 64),
+impl AddAssign for Leaks {
+    fn add_assign(&mut self, other: Self) {
+        self.sum += other.sum;
+        self.image += other.image;
     }
 }
 
 impl Reference {
     /// The turn runs from `start` to `end`, in frames, and its period grows by `slowing` of itself a turn.
+    ///
+    /// Within a block of samples the speed is taken as the turn's mean, so one table of places
+    /// serves all blocks.
     pub fn new(start: f64, end: f64, slowing: f64) -> Self {
         let span = Span { start, length: end - start, slowing };
         let frames = start.round() as usize..end.round() as usize + 1;
-        let phasors = Phasors::new(span, &frames);
+        let length = block_length(frames.len());
+        let middle = (length - 1) as f64 / 2.0;
+        let centre = |block: f64| frames.start as f64 + middle + block * length as f64;
+        let count = frames.len().div_ceil(length);
+        let in_last_block = frames.len() - (count - 1) * length;
+
+        let mut of_places = Leaks::default();
+        let mut of_last_places = Leaks::default();
+        let phasors = line(length, -TAU * middle / span.length, TAU / span.length);
+        let places = phasors.zip(1..).map(|(phasor, number)| {
+            of_places += Leaks::of(phasor, 1.0);
+            if number == in_last_block {
+                of_last_places = of_places;
+            }
+            phasor
+        });
+
+        let mut of_blocks = Leaks::default();
+        let mut of_last_block = Leaks::default();
+        let mut weight = span.weight(centre(-1.0));
+        let weight_step = span.weight(centre(0.0)) - weight;
+        let blocks = parabola(count, |block| TAU * span.turned(centre(block))).map(|phasor| {
+            weight += weight_step;
+            of_blocks += of_last_block;
+            of_last_block = Leaks::of(phasor, weight);
+            (weight, phasor * weight)
+        });
+        let mixer = Mixer::new(places, blocks);
+
+        let mut sum = of_blocks.sum * of_places.sum + of_last_block.sum * of_last_places.sum;
+        let mut image =
+            of_blocks.image * of_places.image + of_last_block.image * of_last_places.image;
         let ends = [0, frames.len() - 1]
             .map(|index| (index, span.fraction_outside((frames.start + index) as f64)));
-        Self {
-            frames,
-            mixer: Mixer::new(&phasors.places, &phasors.blocks),
-            ends,
-            sum: phasors.sum(ends, |phasor| phasor),
-            image: phasors.sum(ends, |phasor| phasor * phasor),
+        for (index, fraction) in ends {
+            let (weight, phasor) = mixer.factors(index);
+            sum -= phasor * fraction;
+            image -= phasor * phasor * (fraction / weight);
         }
+        Self { frames, mixer, ends, sum, image }
     }
 
     pub fn demodulate(&self, samples: &[f32]) -> Demodulated {
@@ -150,9 +147,16 @@ impl Reference {
     }
 }
 
+/// The first `count` phasors of an angle that grows by equal steps.
+fn line(count: usize, first: f64, step: f64) -> impl Iterator<Item = Complex64> {
+    let step = Complex64::cis(step);
+    std::iter::successors(Some(Complex64::cis(first)), move |phasor| Some(phasor * step))
+        .take(count)
+}
+
 /// The first `count` phasors, at 0, 1, 2 and so on, of an angle that is a parabola. Two
 /// multiplications step it.
-fn parabola(count: usize, angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
+pub fn parabola(count: usize, angle: impl Fn(f64) -> f64) -> impl Iterator<Item = Complex64> {
     let [first, second, third] = [0.0, 1.0, 2.0].map(angle);
     let bend = Complex64::cis(third - 2.0 * second + first);
     let mut step = Complex64::cis(second - first);
@@ -177,6 +181,7 @@ mod tests {
             (100.6, 0.02),
             (257.0, 0.1),
             (513.0, -0.05),
+            (1100.9, 0.1),
             (2100.2, -0.1),
             (1936.4, 0.0),
             (400_000.7, 0.1),

@@ -2,13 +2,14 @@
 
 use std::cell::OnceCell;
 use std::f64::consts::TAU;
+use std::iter::from_fn;
 use std::ops::RangeInclusive;
 
 use num_complex::Complex64;
 
 use super::background::{Background, ONE_X_BAND, Periodogram};
 use super::converter_step::{StepFinder, usual_step};
-use super::demodulate::Span;
+use super::demodulate::{Span, parabola};
 use super::estimate::mean_and_radius95;
 use super::silence::SilenceDetector;
 use super::{Harmonic, Revolution, Tone};
@@ -169,12 +170,10 @@ impl Excerpt {
         let first = self.first_frame as f64 + (self.stride - 1) as f64 / 2.0;
         let mut frames = (0..count).map(|point| first + (point * self.stride) as f64).peekable();
         let of_turn = |span: &Span| {
-            let mut phasors = Vec::new();
-            while let Some(frame) = frames.next_if(|&frame| frame < span.start + span.length) {
-                let turned = span.turned(frame);
-                phasors.push((turned, Complex64::cis(TAU * turned)));
-            }
-            phasors
+            let start = frames.peek().copied().unwrap_or(span.start);
+            let angle = |point: f64| TAU * span.turned(start + point * self.stride as f64);
+            let in_turn = from_fn(|| frames.next_if(|&frame| frame < span.start + span.length));
+            in_turn.map(|frame| span.turned(frame)).zip(parabola(count, angle)).collect()
         };
         self.spans.iter().map(of_turn).collect()
     }

@@ -32,6 +32,7 @@ mod kinks;
 pub mod loop_back;
 mod mark_predictor;
 mod measurement;
+mod mixer;
 mod order_tracking;
 mod pulses;
 mod signature;
