@@ -1,10 +1,10 @@
 //! Times the tachometer's edges to a fraction of a sample, with a Schmitt trigger and linear interpolation.
 
-use super::bounds;
-use super::trigger::Trigger;
+use super::simd::count_between;
+use super::trigger::{Edge, Trigger};
 
-/// Samples that are checked at once for an edge.
-const BLOCK: usize = 192;
+/// From the first sample that may be on an edge, so many are followed one by one.
+const NEAR_EDGE: usize = 8;
 
 /// Times are in frames since the stream began.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,32 +51,33 @@ impl PulseDetector {
         }
     }
 
-    pub fn scan(&mut self, samples: &[f32]) -> Vec<Pulse> {
+    pub fn scan(&mut self, mut samples: &[f32]) -> Vec<Pulse> {
         let mut pulses = Vec::new();
-        self.skim(samples, BLOCK, &mut pulses);
+        while !samples.is_empty() {
+            let (quiet, rest) = samples.split_at(self.quiet_length(samples));
+            if let Some(&last) = quiet.last() {
+                self.previous = self.level(last);
+                self.position += quiet.len();
+            }
+            let (near_edge, rest) = rest.split_at(NEAR_EDGE.min(rest.len()));
+            self.follow(near_edge, &mut pulses);
+            samples = rest;
+        }
         pulses
     }
 
-    /// Most of the signal lies far from an edge, and is passed over so many samples at a time.
-    fn skim(&mut self, samples: &[f32], length: usize, pulses: &mut Vec<Pulse>) {
-        for block in samples.chunks(length) {
-            let (low, high) = bounds(block);
-            let levels = [low, high].map(|sample| self.level(sample));
-            let is_quiet = match self.state {
-                State::Low => levels.iter().all(|&level| level < 0.0),
-                State::High { .. } | State::Unarmed => {
-                    levels.iter().all(|&level| level >= -self.trigger.hysteresis)
-                }
-                State::Crossing { .. } => false,
-            };
-            if is_quiet {
-                (self.previous, self.position) =
-                    (self.level(block[block.len() - 1]), self.position + block.len());
-            } else if length == BLOCK {
-                self.skim(block, BLOCK / 8, pulses);
-            } else {
-                self.follow(block, pulses);
-            }
+    /// How many of the first samples surely change nothing. Most of the signal is far from an edge.
+    fn quiet_length(&self, samples: &[f32]) -> usize {
+        let Trigger { edge, threshold, hysteresis, .. } = self.trigger;
+        let (limit, stays_low) = match self.state {
+            State::Low => (threshold, true),
+            State::High { .. } | State::Unarmed => (threshold - hysteresis * edge.sign(), false),
+            State::Crossing { .. } => return 0,
+        };
+        if stays_low == (edge == Edge::Rising) {
+            count_between(samples, f32::NEG_INFINITY, limit as f32)
+        } else {
+            count_between(samples, limit as f32, f32::INFINITY)
         }
     }
 
@@ -112,6 +113,39 @@ impl PulseDetector {
             }
             self.previous = level;
             self.position += 1;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::signal::trigger::EdgeShape;
+
+    proptest! {
+        /// The levels include both limits, as nearly as a sample can hold them.
+        #[test]
+        fn passing_over_quiet_samples_changes_no_pulse(
+            runs in prop::collection::vec((-8..=8_i8, 1..90_usize), 1..60),
+            edge in prop::sample::select(vec![Edge::Rising, Edge::Falling]),
+            leading: bool,
+            block in 1..400_usize,
+        ) {
+            let run = |(tenths, length)| std::iter::repeat_n(f32::from(tenths) / 10.0, length);
+            let samples: Vec<f32> = runs.into_iter().flat_map(run).collect();
+            for threshold in [0.1, 0.5, -0.3] {
+                let shape = EdgeShape::Clean;
+                let trigger =
+                    Trigger { edge, threshold, hysteresis: 0.2, leading, shape, duty: 0.5, height: 1.0 };
+                let mut one_by_one = Vec::new();
+                PulseDetector::new(trigger, 0).follow(&samples, &mut one_by_one);
+                let mut detector = PulseDetector::new(trigger, 0);
+                let scanned: Vec<Pulse> =
+                    samples.chunks(block).flat_map(|block| detector.scan(block)).collect();
+                prop_assert_eq!(scanned, one_by_one);
+            }
         }
     }
 }

@@ -8,7 +8,7 @@
 
 use std::sync::LazyLock;
 
-use fearless_simd::{Level, Simd, SimdBase, SimdFloat, dispatch, f32x8};
+use fearless_simd::{Level, Simd, SimdBase, SimdFloat, SimdMask, dispatch, f32x8};
 
 use super::history::finite;
 
@@ -59,6 +59,24 @@ pub fn bounds(samples: &[f32]) -> (f32, f32) {
         }
         bounds.with_rest(rest)
     })
+}
+
+/// How many of the first samples lie strictly between two limits.
+pub fn count_between(samples: &[f32], low: f32, high: f32) -> usize {
+    let mut count = 0;
+    dispatch!(simd_level(), simd => {
+        for stride in samples.as_chunks::<{ 4 * LANES }>().0 {
+            let mut bounds = Bounds::new(simd);
+            for step in stride.as_chunks().0 {
+                bounds.widen(simd.load_array_ref_f32x8(step));
+            }
+            if (bounds.lows.simd_le(low) | bounds.highs.simd_ge(high)).any_true() {
+                break;
+            }
+            count += stride.len();
+        }
+    });
+    count + samples[count..].iter().take_while(|&&sample| low < sample && sample < high).count()
 }
 
 /// Takes four interleaved channels apart, with zero for a sample that is not a number.
