@@ -160,9 +160,12 @@ pub fn analyse_recording(
     let mut chosen = Vec::new();
     let mut widest_swing = 0.0;
     let rail = format.full_scale.map_or(f32::INFINITY, |rail| CLIPPING_LEVEL * rail);
-    let keep_one_channel = |frames: &[f32], batch: &mut Vec<f32>| {
+    let mut frames = Vec::new();
+    let keep_one_channel = |recording: &mut Recording, batch: &mut Vec<f32>| {
+        frames.clear();
+        let next = recording.read(&mut frames);
         let earlier = batch.len();
-        take_channel(frames, format.channels, channel, batch);
+        take_channel(&frames, format.channels, channel, batch);
         let samples = &batch[earlier..];
         moments.push(samples);
         let (low, high) = bounds(samples);
@@ -172,6 +175,7 @@ pub fn analyse_recording(
                 .filter(|sample| (rail..=rail * 1.002).contains(&sample.abs()))
                 .count();
         }
+        next
     };
     let analyse = |batch: &mut Vec<f32>, next: Chunk| {
         analyser.take_in(batch);

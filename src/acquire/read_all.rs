@@ -4,24 +4,32 @@
 //! So samples stay in the cache of one core. Passing them to another costs more than analysing them.
 
 use std::ops::ControlFlow;
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
+use std::time::{Duration, Instant};
 
 use super::MeasureError;
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording};
 use crate::signal::History;
 
-/// Waking a thread is slow, so each of its turns has about so many samples.
-const BATCH_SAMPLES: usize = 1 << 19;
+/// Each turn of a thread has about so many samples.
+const BATCH_SAMPLES: usize = 1 << 18;
+/// Waking a thread is slow, so it stays awake this long while it waits for its turn.
+const AWAKE_WAIT: Duration = Duration::from_micros(500);
 
 /// Samples on their way from the file to the analysis.
 pub(super) trait Batch: Clone + Sync {
     fn clear(&mut self);
+    fn sample_count(&self) -> usize;
 }
 
 impl Batch for Vec<f32> {
     fn clear(&mut self) {
         Vec::clear(self);
+    }
+
+    fn sample_count(&self) -> usize {
+        self.len()
     }
 }
 
@@ -29,27 +37,28 @@ impl Batch for History {
     fn clear(&mut self) {
         History::clear(self);
     }
+
+    fn sample_count(&self) -> usize {
+        History::sample_count(self)
+    }
 }
 
-struct Reading<'a, Add> {
+struct Reading<'a, Read> {
     recording: &'a mut Recording,
-    add: Add,
+    read: Read,
     has_ended: bool,
 }
 
-impl<Add> Reading<'_, Add> {
-    /// Fills `batch`, and says what follows it. `frames` is scratch space.
-    fn fill<B>(&mut self, batch: &mut B, frames: &mut Vec<f32>) -> Result<Chunk, FileError>
+impl<Read> Reading<'_, Read> {
+    /// Fills `batch`, and says what follows it.
+    fn fill<B: Batch>(&mut self, batch: &mut B) -> Result<Chunk, FileError>
     where
-        Add: FnMut(&[f32], &mut B),
+        Read: FnMut(&mut Recording, &mut B) -> Result<Chunk, FileError>,
     {
         let mut next = Ok(Chunk::Frames);
-        let mut count = 0;
-        while next == Ok(Chunk::Frames) && count < BATCH_SAMPLES {
-            frames.clear();
-            next = self.recording.read(frames);
-            (self.add)(frames, batch);
-            count += frames.len();
+        batch.clear();
+        while next == Ok(Chunk::Frames) && batch.sample_count() < BATCH_SAMPLES {
+            next = (self.read)(self.recording, batch);
         }
         self.has_ended = !matches!(next, Ok(Chunk::Frames | Chunk::Gap));
         next
@@ -86,28 +95,38 @@ impl<Take, Progress: FnMut(f64) -> ControlFlow<()>> Analysing<Take, Progress> {
     }
 }
 
+/// `None` if the other thread has panicked.
+fn await_turn<T>(stage: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
+    let start = Instant::now();
+    while start.elapsed() < AWAKE_WAIT {
+        if let Ok(turn) = stage.try_lock() {
+            return Some(turn);
+        }
+        std::thread::yield_now();
+    }
+    stage.lock().ok()
+}
+
 /// Reads a whole recording in batches, and returns whether the file was cut short.
 ///
-/// `add` adds frames to a batch that began as `empty`. `take` gets each batch, and what follows it.
-/// Both are called in the order of the file, and they run at the same time.
+/// `read` adds the next frames to a batch that began as `empty`. `take` gets each batch, and what
+/// follows it. Both are called in the order of the file, and they run at the same time.
 pub(super) fn read_all<B: Batch>(
     recording: &mut Recording,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
     empty: &B,
-    add: impl FnMut(&[f32], &mut B) + Send,
+    read: impl FnMut(&mut Recording, &mut B) -> Result<Chunk, FileError> + Send,
     take: impl FnMut(&mut B, Chunk) + Send,
 ) -> Result<bool, MeasureError> {
-    let reading = Mutex::new(Reading { recording, add, has_ended: false });
+    let reading = Mutex::new(Reading { recording, read, has_ended: false });
     let analysing = Mutex::new(Analysing { take, progress, outcome: None });
     let take_turns = || {
         let mut batch = empty.clone();
-        let mut frames = Vec::new();
-        while let Some(mut reader) = reading.lock().ok().filter(|reader| !reader.has_ended) {
-            batch.clear();
-            let next = reader.fill(&mut batch, &mut frames);
+        while let Some(mut reader) = await_turn(&reading).filter(|reader| !reader.has_ended) {
+            let next = reader.fill(&mut batch);
             let fraction = reader.recording.progress();
             // This lock is taken before the reader's is given up, so no batch can overtake another.
-            let Ok(mut analyser) = analysing.lock() else { break };
+            let Some(mut analyser) = await_turn(&analysing) else { break };
             drop(reader);
             if analyser.outcome.is_none() {
                 analyser.outcome = analyser.analyse(&mut batch, next, fraction);
@@ -134,8 +153,13 @@ pub(super) fn read_frames(
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
     mut take: impl FnMut(&[f32], Chunk) + Send,
 ) -> Result<bool, MeasureError> {
-    let add = |frames: &[f32], batch: &mut Vec<f32>| batch.extend_from_slice(frames);
-    read_all(recording, progress, &Vec::new(), add, |batch, next| take(batch, next))
+    let mut frames = Vec::new();
+    let read = |recording: &mut Recording, batch: &mut Vec<f32>| {
+        let next = recording.read(&mut frames);
+        batch.append(&mut frames);
+        next
+    };
+    read_all(recording, progress, &Vec::new(), read, |batch, next| take(batch, next))
 }
 
 /// [`read_all`] for an analysis that takes the channels apart.
@@ -145,5 +169,5 @@ pub(super) fn read_channels(
     take: impl FnMut(&mut History, Chunk) + Send,
 ) -> Result<bool, MeasureError> {
     let empty = History::new(recording.layout.format.channels);
-    read_all(recording, progress, &empty, |frames, batch| batch.push(frames), take)
+    read_all(recording, progress, &empty, Recording::read_apart, take)
 }

@@ -10,8 +10,6 @@ use std::sync::LazyLock;
 
 use fearless_simd::{Level, Simd, SimdBase, SimdFloat, SimdMask, dispatch, f32x8};
 
-use super::history::finite;
-
 pub(super) const LANES: usize = 8;
 
 /// The best instructions of this processor.
@@ -77,25 +75,6 @@ pub fn count_between(samples: &[f32], low: f32, high: f32) -> usize {
         }
     });
     count + samples[count..].iter().take_while(|&&sample| low < sample && sample < high).count()
-}
-
-/// Takes four interleaved channels apart, with zero for a sample that is not a number.
-pub fn append_four_channels(frames: &[f32], channels: [&mut Vec<f32>; 4]) {
-    let (frames, _) = frames.as_chunks::<4>();
-    let [first, second, third, fourth] = channels.map(|channel| {
-        let start = channel.len();
-        channel.resize(start + frames.len(), 0.0);
-        &mut channel[start..]
-    });
-    dispatch!(simd_level(), _ => {
-        let places = first.iter_mut().zip(second).zip(third).zip(fourth);
-        for (frame, (((first, second), third), fourth)) in frames.iter().zip(places) {
-            *first = finite(frame[0]);
-            *second = finite(frame[1]);
-            *third = finite(frame[2]);
-            *fourth = finite(frame[3]);
-        }
-    });
 }
 
 pub fn mean(samples: &[f32]) -> f64 {

@@ -28,7 +28,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{FileError, read_head};
-use crate::signal::{Format, MAX_CHANNELS, RATES};
+use crate::signal::{Format, History, MAX_CHANNELS, RATES};
 use crate::units::Calibration;
 use crate::units::number::exact;
 use binary::Decoded;
@@ -89,10 +89,30 @@ trait Frames: Send {
     /// Appends whole frames, and says what follows them.
     fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError>;
 
+    /// As [`Self::read`], with the channels apart. `scratch` is space for the frames.
+    fn read_apart(
+        &mut self,
+        channels: &mut History,
+        scratch: &mut Vec<f32>,
+    ) -> Result<Chunk, FileError> {
+        read_and_take_apart(self, channels, scratch)
+    }
+
     /// Only a table has anything to report.
     fn tally(&self) -> Tally {
         Tally::default()
     }
+}
+
+fn read_and_take_apart(
+    decoder: &mut (impl Frames + ?Sized),
+    channels: &mut History,
+    scratch: &mut Vec<f32>,
+) -> Result<Chunk, FileError> {
+    scratch.clear();
+    let next = decoder.read(scratch);
+    channels.push(scratch);
+    next
 }
 
 /// A file whose header has been read: its layout, and the decoder of its frames.
@@ -113,6 +133,7 @@ pub struct Recording {
     pub description: Description,
     path: PathBuf,
     frames: Box<dyn Frames>,
+    scratch: Vec<f32>,
     /// How many of the file's `length` bytes have been read.
     position: Arc<AtomicU64>,
     length: u64,
@@ -166,6 +187,7 @@ impl Recording {
             description: description.clone(),
             path: path.to_owned(),
             frames,
+            scratch: Vec::new(),
             position,
             length,
         });
@@ -180,6 +202,13 @@ impl Recording {
     /// Appends whole frames, and says what follows them.
     pub fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError> {
         self.frames.read(frames).map_err(|error| error.in_file(&self.path))
+    }
+
+    /// As [`Self::read`], with the channels apart.
+    pub fn read_apart(&mut self, channels: &mut History) -> Result<Chunk, FileError> {
+        self.frames
+            .read_apart(channels, &mut self.scratch)
+            .map_err(|error| error.in_file(&self.path))
     }
 
     /// The fraction of the file that has been read.

@@ -21,6 +21,49 @@ fn written_wav() -> Vec<u8> {
     std::fs::read(file.path()).unwrap()
 }
 
+#[test]
+fn channels_of_16_bits_are_read_apart_as_they_were_written() {
+    let word = |index: usize| match index % 1001 {
+        0 => i16::MIN,
+        1 => i16::MAX,
+        _ => (index.wrapping_mul(7919) as u16).cast_signed(),
+    };
+    for (channels, is_cut) in
+        [1, 2, 3, 4, 6, 8, 64].into_iter().flat_map(|n| [(n, false), (n, true)])
+    {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let spec = hound::WavSpec {
+            channels: channels as u16,
+            sample_rate: 8000,
+            bits_per_sample: 16,
+            sample_format: hound::SampleFormat::Int,
+        };
+        let length = 150_000 / channels + 1;
+        let mut writer = hound::WavWriter::create(file.path(), spec).unwrap();
+        (0..length * channels).for_each(|index| writer.write_sample(word(index)).unwrap());
+        writer.finalize().unwrap();
+        let size = file.as_file().metadata().unwrap().len();
+        file.as_file().set_len(size - u64::from(is_cut)).unwrap();
+
+        // What an earlier batch has left in the memory must not show.
+        let mut apart = History::new(channels);
+        apart.push(&vec![9.0; 2 * length * channels]);
+        apart.clear();
+        let mut recording = Recording::open(file.path(), None).unwrap();
+        let mut next = Chunk::Frames;
+        while next == Chunk::Frames {
+            next = recording.read_apart(&mut apart).unwrap();
+        }
+        assert_eq!(next, if is_cut { Chunk::CutShort } else { Chunk::End }, "{channels}");
+        for channel in 0..channels {
+            let written: Vec<f32> = (0..length - usize::from(is_cut))
+                .map(|frame| f32::from(word(frame * channels + channel)) / 32768.0)
+                .collect();
+            assert!(apart.samples(channel, 0..usize::MAX) == written, "{channel} of {channels}");
+        }
+    }
+}
+
 /// A small recording: WAV for `form` 0, UFF for 1, and otherwise CSV.
 fn sample_file(form: usize) -> Vec<u8> {
     match form {

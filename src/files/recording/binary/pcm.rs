@@ -7,7 +7,11 @@ use fearless_simd::dispatch;
 use super::bytes::{Coding, Kind, unsigned};
 use super::{BLOCK_FRAMES, Chunk, Frames, Source};
 use crate::files::FileError;
-use crate::signal::simd_level;
+use crate::files::recording::read_and_take_apart;
+use crate::signal::{History, simd_level};
+
+/// Few calls to the system, and the bytes still fit in the cache of one core.
+const LONG_READ_BYTES: usize = 1 << 17;
 
 /// The largest integer sample of `bits` bits, which is one step below 1.
 pub fn full_scale(bits: u64) -> f32 {
@@ -69,15 +73,13 @@ impl Samples {
         let frame_bytes = coding.bytes * channels;
         Self { file, coding, frame_bytes, bytes_left: size, bytes: Vec::new() }
     }
-}
 
-impl Frames for Samples {
-    fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError> {
+    /// Gives the bytes of the next whole frames to `take`, and says what follows them.
+    fn read_bytes(&mut self, frames: usize, take: impl FnOnce(&[u8])) -> Result<Chunk, FileError> {
         if self.bytes_left < self.frame_bytes as u64 {
             return Ok(Chunk::End);
         }
-        self.bytes
-            .resize(self.bytes_left.min((BLOCK_FRAMES * self.frame_bytes) as u64) as usize, 0);
+        self.bytes.resize(self.bytes_left.min((frames * self.frame_bytes) as u64) as usize, 0);
         let mut filled = 0;
         while filled < self.bytes.len() {
             match self.file.read(&mut self.bytes[filled..])? {
@@ -88,7 +90,31 @@ impl Frames for Samples {
         let bytes = &self.bytes[..filled];
         let whole = bytes.len() - bytes.len() % self.frame_bytes;
         self.bytes_left -= whole as u64;
-        dispatch!(simd_level(), _ => self.coding.decode_samples(&bytes[..whole], frames));
+        take(&bytes[..whole]);
         Ok(if whole == 0 { Chunk::CutShort } else { Chunk::Frames })
+    }
+}
+
+impl Frames for Samples {
+    fn read(&mut self, frames: &mut Vec<f32>) -> Result<Chunk, FileError> {
+        let coding = self.coding;
+        self.read_bytes(BLOCK_FRAMES, |bytes| {
+            dispatch!(simd_level(), _ => coding.decode_samples(bytes, frames));
+        })
+    }
+
+    /// The most common recordings are decoded and taken apart in one pass.
+    fn read_apart(
+        &mut self,
+        channels: &mut History,
+        scratch: &mut Vec<f32>,
+    ) -> Result<Chunk, FileError> {
+        let Coding { kind, bytes, big_endian } = self.coding;
+        let has_pairs = self.frame_bytes.is_multiple_of(2 * bytes);
+        if kind == Kind::Signed && bytes == 2 && !big_endian && has_pairs {
+            let frames = LONG_READ_BYTES.div_ceil(self.frame_bytes);
+            return self.read_bytes(frames, |bytes| channels.push_16_bit(bytes));
+        }
+        read_and_take_apart(self, channels, scratch)
     }
 }
