@@ -4,6 +4,7 @@
 //! Blackman-Harris window. The 1x is cut out by frequency, not by
 //! shaft angle, so that errors in the tach's timing can't spread it over the spectrum.
 
+use std::cell::RefCell;
 use std::f64::consts::{LN_2, TAU};
 use std::sync::Arc;
 
@@ -24,6 +25,11 @@ const FLOOR_ORDERS: [f64; 2] = [1.5, 20.0];
 const TONE_OVER_MEDIAN: f64 = 12.0;
 /// A tone is compared with the lines within so many main lobes.
 const NEIGHBOURHOOD_LOBES: usize = 24;
+
+thread_local! {
+    /// It remembers its plans, and most excerpts need the same one.
+    static PLANNER: RefCell<RealFftPlanner<f64>> = RefCell::new(RealFftPlanner::new());
+}
 
 /// What a stretch of signal holds beside its mean and its 1x.
 #[derive(Clone, Copy, Default)]
@@ -59,7 +65,9 @@ impl Periodogram {
             shaft_hertz,
             weights: phasors(TAU / count as f64).take(count).map(weight).collect(),
             carrier: phasors(TAU * shaft_hertz / rate).take(count).collect(),
-            transform: RealFftPlanner::new().plan_fft_forward(count.max(2).next_power_of_two()),
+            transform: PLANNER.with_borrow_mut(|planner| {
+                planner.plan_fft_forward(count.max(2).next_power_of_two())
+            }),
         }
     }
 

@@ -93,28 +93,32 @@ impl Reference {
         let count = frames.len().div_ceil(length);
         let in_last_block = frames.len() - (count - 1) * length;
 
+        let mut mixer = Mixer::new(length, count);
+
         let mut of_places = Leaks::default();
         let mut of_last_places = Leaks::default();
-        let phasors = line(length, -TAU * middle / span.length, TAU / span.length);
-        let places = phasors.zip(1..).map(|(phasor, number)| {
+        let mut phasor = Complex64::cis(-TAU * middle / span.length);
+        let step = Complex64::cis(TAU / span.length);
+        for place in 0..length {
+            mixer.set_place(place, phasor);
             of_places += Leaks::of(phasor, 1.0);
-            if number == in_last_block {
+            if place + 1 == in_last_block {
                 of_last_places = of_places;
             }
-            phasor
-        });
+            phasor *= step;
+        }
 
         let mut of_blocks = Leaks::default();
         let mut of_last_block = Leaks::default();
-        let mut weight = span.weight(centre(-1.0));
-        let weight_step = span.weight(centre(0.0)) - weight;
-        let blocks = parabola(count, |block| TAU * span.turned(centre(block))).map(|phasor| {
-            weight += weight_step;
+        let mut weight = span.weight(centre(0.0));
+        let weight_step = span.weight(centre(1.0)) - weight;
+        for (block, phasor) in parabola(count, |block| TAU * span.turned(centre(block))).enumerate()
+        {
+            mixer.set_block(block, weight, phasor);
             of_blocks += of_last_block;
             of_last_block = Leaks::of(phasor, weight);
-            (weight, phasor * weight)
-        });
-        let mixer = Mixer::new(places, blocks);
+            weight += weight_step;
+        }
 
         let mut sum = of_blocks.sum * of_places.sum + of_last_block.sum * of_last_places.sum;
         let mut image =
@@ -145,13 +149,6 @@ impl Reference {
         let vector = (raw - self.image * raw.conj()) / (1.0 - self.image.norm_sqr());
         Demodulated { vector, low, high }
     }
-}
-
-/// The first `count` phasors of an angle that grows by equal steps.
-fn line(count: usize, first: f64, step: f64) -> impl Iterator<Item = Complex64> {
-    let step = Complex64::cis(step);
-    std::iter::successors(Some(Complex64::cis(first)), move |phasor| Some(phasor * step))
-        .take(count)
 }
 
 /// The first `count` phasors, at 0, 1, 2 and so on, of an angle that is a parabola. Two

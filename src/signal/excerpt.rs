@@ -51,9 +51,25 @@ impl Trace {
     fn extend(&mut self, samples: &[f32], stride: usize) {
         self.silence.push(samples.iter().copied());
         self.steps.push(samples.iter().copied());
-        self.waiting.extend_from_slice(samples);
+        if self.points.is_empty() {
+            self.points.reserve(EXCERPT_TURNS * (samples.len() / stride + 1));
+        }
+        let mut waiting = std::mem::take(&mut self.waiting);
+        let (filling, rest) = samples.split_at((stride - waiting.len()).min(samples.len()));
+        waiting.extend_from_slice(filling);
+        if waiting.len() == stride {
+            self.add_points(&waiting, stride);
+            self.add_points(rest, stride);
+            waiting = rest[rest.len() / stride * stride..].to_vec();
+        }
+        self.waiting = waiting;
+    }
+
+    /// Leaves out the last samples, if they are too few for a point.
+    fn add_points(&mut self, samples: &[f32], stride: usize) {
         let weighting = (stride as f64).recip();
-        for part in self.waiting.chunks_exact(stride) {
+        let mut variance = self.fast_variance;
+        self.points.extend(samples.chunks_exact(stride).map(|part| {
             // Sums about the first sample lose no digits to an offset.
             let origin = f64::from(part[0]);
             let mut sum = 0.0;
@@ -63,10 +79,10 @@ impl Trace {
                 sum += value;
                 squares += value * value;
             }
-            self.fast_variance += (squares - sum * sum * weighting) * weighting;
-            self.points.push(origin + sum * weighting);
-        }
-        self.waiting.drain(..self.waiting.len() / stride * stride);
+            variance += (squares - sum * sum * weighting) * weighting;
+            origin + sum * weighting
+        }));
+        self.fast_variance = variance;
     }
 }
 

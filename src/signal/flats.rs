@@ -32,12 +32,10 @@ impl Flats {
     pub fn find(samples: &[f32], low: f32, high: f32) -> Self {
         let mut flats = Self { zero_is_extreme: low == 0.0 || high == 0.0, ..Self::default() };
         let shortest = (samples.len() / 50).max(4);
-        // Any long run holds two of these probes, and most signals have none.
-        let step = shortest / 2;
-        let is_in_run = |index: usize| {
-            samples[index] == samples[index - step] && samples[index] == samples[index - 1]
-        };
-        if !(step..samples.len()).step_by(step).any(is_in_run) {
+        // Any long run holds one of these parts whole, and most signals have none.
+        let length = shortest / 2;
+        let is_flat = |part: &[f32]| part[0] == part[length - 1] && part[0] == part[1];
+        if !samples.chunks_exact(length).any(is_flat) {
             return flats;
         }
         let mut resolution = None;

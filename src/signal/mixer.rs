@@ -41,23 +41,26 @@ pub struct Mixer {
 }
 
 impl Mixer {
-    /// Each of `blocks` is a weight, and a phasor of that size.
-    pub fn new(
-        places: impl Iterator<Item = Complex64>,
-        blocks: impl Iterator<Item = (f64, Complex64)>,
-    ) -> Self {
-        let mut cosines = [0.0; LONGEST_BLOCK];
-        let mut sines = [0.0; LONGEST_BLOCK];
-        let mut length = 0;
-        for ((cosine, sine), phasor) in cosines.iter_mut().zip(&mut sines).zip(places) {
-            *cosine = phasor.re as f32;
-            *sine = phasor.im as f32;
-            length += 1;
+    /// With room for `blocks` of `length` samples.
+    pub fn new(length: usize, blocks: usize) -> Self {
+        Self {
+            length,
+            cosines: [0.0; LONGEST_BLOCK],
+            sines: [0.0; LONGEST_BLOCK],
+            blocks: vec![[0.0; 3]; blocks],
         }
-        let narrow = |(weight, phasor): (f64, Complex64)| {
-            [weight as f32, phasor.re as f32, phasor.im as f32]
-        };
-        Self { length, cosines, sines, blocks: blocks.map(narrow).collect() }
+    }
+
+    #[inline]
+    pub fn set_place(&mut self, place: usize, phasor: Complex64) {
+        self.cosines[place] = phasor.re as f32;
+        self.sines[place] = phasor.im as f32;
+    }
+
+    #[inline]
+    pub fn set_block(&mut self, block: usize, weight: f64, phasor: Complex64) {
+        let weighted = phasor * weight;
+        self.blocks[block] = [weight as f32, weighted.re as f32, weighted.im as f32];
     }
 
     /// One sample's weight, and its weighted phasor.
