@@ -535,5 +535,5 @@ lesson-active-step-5 = Stehen beide Massen beim selben Winkel, kann der Kopf nic
 lesson-active-question = Jede der beiden Massen hat 20 g. Sie müssen einen Belag von 20 g am selben Radius aufheben. Wie groß ist der Winkel zwischen den Massen?
 lesson-active-reply-1 = Beim selben Winkel ergeben die Massen 40 g, das Doppelte des benötigten Betrags.
 lesson-active-reply-2 = Jede Masse liegt 60° von der leichten Seite entfernt, der Winkel zwischen den Massen ist also doppelt so groß.
-lesson-active-reply-3 = Jede Masse ergibt 20 g × cos 60° = 10 g zur leichten Seite hin.
+lesson-active-reply-3 = Jede Masse ergibt 20 g × cos 60° = 10 g zur leichten Seite hin.
 lesson-active-reply-4 = Gegenüberliegende Massen heben einander auf und gleichen den Belag nicht aus.

@@ -522,7 +522,6 @@ app-busy-finding-file = Looking for the file
 app-report-saved = The report was saved
 app-busy-opening-report = Opening the report
 app-no-viewer-title = No PDF viewer could be started
-# $error is the system's own message, with no full stop.
 app-no-viewer = { $error }. Open the file from its folder.
 app-no-spectrum = There is no spectrum yet.
 app-busy-saving = Saving

@@ -643,6 +643,6 @@ lesson-active-reply-1 = At the same angle, the masses give 40 g, which is twice 
 # To the answer: 60°
 lesson-active-reply-2 = Each mass is 60° from the light side, so the angle between the masses is twice as large.
 # To the answer: 120°
-lesson-active-reply-3 = Each mass gives 20 g × cos 60° = 10 g towards the light side.
+lesson-active-reply-3 = Each mass gives 20 g × cos 60° = 10 g towards the light side.
 # To the answer: 180°
 lesson-active-reply-4 = Opposite masses cancel each other, and do not correct the deposit.

@@ -538,5 +538,5 @@ lesson-active-step-5 = Con ambas masas en el mismo ángulo, el cabezal no puede 
 lesson-active-question = Cada una de las dos masas es de 20 g. Deben anular un depósito de 20 g en el mismo radio. ¿Cuál es el ángulo entre las masas?
 lesson-active-reply-1 = En el mismo ángulo, las masas dan 40 g, el doble de lo necesario.
 lesson-active-reply-2 = Cada masa está a 60° del lado ligero, por lo que el ángulo entre las masas es el doble.
-lesson-active-reply-3 = Cada masa da 20 g × cos 60° = 10 g hacia el lado ligero.
+lesson-active-reply-3 = Cada masa da 20 g × cos 60° = 10 g hacia el lado ligero.
 lesson-active-reply-4 = Las masas opuestas se anulan entre sí, y no corrigen el depósito.

@@ -41,6 +41,16 @@ pub fn next_button(ui: &mut Ui, view: &View) {
 }
 
 pub fn way_out_button(ui: &mut Ui, view: &View, way_out: WayOut) {
+    // In Production, Space is pressed by habit, and must not put the machine's calibration aside.
+    if view.view.production && way_out == WayOut::NewTrials {
+        let repeat = (view.step != Step::Run(0)).then_some(WayOut::Repeat(0));
+        for way_out in repeat.into_iter().chain([way_out]) {
+            if ui.button(way_out.label(view.profile())).clicked() {
+                view.send(Command::TakeWayOut(way_out));
+            }
+        }
+        return;
+    }
     if widgets::primary(ui, &way_out.label(view.profile()), true) {
         view.send(Command::TakeWayOut(way_out));
     }

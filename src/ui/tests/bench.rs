@@ -21,7 +21,7 @@ impl User {
         user
     }
 
-    fn command(&mut self, command: Command) {
+    pub(super) fn command(&mut self, command: Command) {
         self.0.state_mut().app.apply(command);
         self.settle();
     }

@@ -1,6 +1,7 @@
 //! Methods that are chosen, read live and steered in the window.
 
 use super::*;
+use crate::app::{Command, TypedForm};
 
 impl User {
     fn read(&mut self, button: &str) {
@@ -106,6 +107,17 @@ fn a_calibrated_machine_takes_rotors_in_production() {
             && user.sees(phrase!("wizard-production-rotor", number = 2))
             && !user.sees(phrase!("wizard-production-pass"))
     );
+
+    // Typed values come from another instrument than the calibration did.
+    user.command(Command::NextJob { same_rotor: false });
+    let readings = vec![[Some(0.5), Some(100.0)], [Some(0.5), Some(200.0)]];
+    user.command(Command::Type(Some(TypedForm { speed: None, readings })));
+    user.command(Command::UseTyped);
+    assert!(user.sees(phrase!("app-way-out-new-trials")));
+    user.press(Modifiers::NONE, Key::Space);
+    assert!(user.app().view.production && user.app().profile().reference().is_some());
+    user.click(phrase!("app-way-out-new-trials"));
+    assert!(!user.app().view.production && user.app().profile().reference().is_none());
 }
 
 #[test]
