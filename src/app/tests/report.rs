@@ -94,6 +94,18 @@ fn the_letterhead_outlasts_the_window_and_is_no_part_of_the_job() {
 }
 
 #[test]
+fn the_history_does_not_show_a_failed_rotor_by_its_better_bearing() {
+    // With plane 1's weight left off, A goes from 2.85 to 4.2, and B from 5.43 to 0.98.
+    let mut app = super::mistakes::Machine::new().job(|run, [first, second]| {
+        [if run == 3 { num_complex::Complex64::ZERO } else { first }, second]
+    });
+    app.apply(Command::NextJob { same_rotor: false });
+    app.apply(Command::GoTo(Step::Report));
+    let summary = app.report.summary(&app.profile().history[0]).unwrap();
+    assert_eq!(summary.change.as_deref(), Some("+47\u{a0}%"));
+}
+
+#[test]
 fn an_earlier_job_is_solved_once() {
     let mut app = with_fan(None);
     app.apply(Command::NextJob { same_rotor: false });
