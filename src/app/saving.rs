@@ -163,12 +163,15 @@ impl App {
 
     pub(super) fn show_report(&mut self) {
         let Some(path) = self.new_report().cloned() else { return };
+        let advice = text!("app-no-viewer", path = path.display());
         self.in_background(
             text!("app-busy-opening-report"),
             move || open::that_detached(path),
             |app, opened| {
                 if let Err(error) = opened {
-                    app.report(text!("app-no-viewer-title"), text!("app-no-viewer", error = error));
+                    // It names the launcher's exit status, which tells a user nothing.
+                    log::warn!("No PDF viewer started: {error}");
+                    app.report(text!("app-no-viewer-title"), advice);
                 }
             },
         );

@@ -522,7 +522,7 @@ app-busy-finding-file = Looking for the file
 app-report-saved = The report was saved
 app-busy-opening-report = Opening the report
 app-no-viewer-title = No PDF viewer could be started
-app-no-viewer = { $error }. Open the file from its folder.
+app-no-viewer = Open this file in your own viewer: { $path }
 app-no-spectrum = There is no spectrum yet.
 app-busy-saving = Saving
 # Says that the file $path was saved.
