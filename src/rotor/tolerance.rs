@@ -133,6 +133,15 @@ pub struct Tolerance {
     pub in_planes: Vec<Unbalance>,
 }
 
+impl Tolerance {
+    /// Whether a limit applies to a sum of several planes' residuals, as at a bearing.
+    pub fn sums_planes(&self) -> bool {
+        let planes_in =
+            |allowance: &Allowance| allowance.mix.iter().filter(|&&part| part != 0.0).count();
+        self.allowances.iter().any(|allowance| planes_in(allowance) > 1)
+    }
+}
+
 /// 4 oz·in for each pound is 0.25 in. This is that eccentricity in metres, at 1 rpm.
 const API_ECCENTRICITY: f64 = 0.25 * 0.0254;
 /// The least and the most of the total that one bearing or plane gets, in both ISO rules.

@@ -186,12 +186,13 @@ explanation-fitted-heading = Was angebracht ist
 explanation-entered-arrow = Eingegeben
 explanation-check-run = Erst ein Kontrolllauf zeigt die tatsächliche Wirkung der Gewichte.
 explanation-residual = Die Einflusskoeffizienten rechnen die Messwerte des Kontrolllaufs in die Restunwucht um.
+explanation-residuals-combine = Die Toleranz gilt für Summen dieser Vektoren. Liegen alle in ihren Kreisen, erfüllen sie sie bei jedem Winkel. Größere können sie erfüllen, wenn sie sich teilweise aufheben.
 explanation-residual-arrow = Restunwucht
 explanation-tolerance-circle = Zulässig
 explanation-residual-in-plane = Rest, Ebene { $plane }
 explanation-worst-place = Das schlechteste Ergebnis hat { $place }: { $residual }.
 explanation-residual-heading = Die Restunwucht
-explanation-next-trim = Eine Trimmung wird ebenso berechnet, aus den Messwerten des Kontrolllaufs und bei belassenen Gewichten.
+explanation-next-trim = Eine Trimmung wird ebenso berechnet, aus den Messwerten des Kontrolllaufs und bei belassenen Gewichten. Sie nutzt Koeffizienten aus allen Läufen und liegt daher der Restunwucht nicht immer genau gegenüber.
 explanation-next-trim-heading = Die Trimmung
 
 ## The built-in exercises

@@ -189,12 +189,13 @@ explanation-fitted-heading = Qué se colocó
 explanation-entered-arrow = Introducido
 explanation-check-run = Solo una lanzada de control muestra el efecto real de los pesos.
 explanation-residual = Los coeficientes de influencia convierten las lecturas de la lanzada de control en el desequilibrio residual.
+explanation-residuals-combine = La tolerancia se aplica a sumas de estos vectores. Si todos están dentro de sus círculos, la cumplen con cualquier ángulo. Si son mayores, pueden cumplirla al anularse en parte.
 explanation-residual-arrow = Desequilibrio residual
 explanation-tolerance-circle = Admisible
 explanation-residual-in-plane = Residual, plano { $plane }
 explanation-worst-place = El peor resultado está en { $place }: { $residual }.
 explanation-residual-heading = El desequilibrio residual
-explanation-next-trim = Un afino se calcula de la misma forma, con las lecturas de la lanzada de control y dejando los pesos puestos.
+explanation-next-trim = Un afino se calcula de la misma forma, con las lecturas de la lanzada de control y dejando los pesos puestos. Usa coeficientes de todas las lanzadas, por lo que puede no ser exactamente opuesto al residual.
 explanation-next-trim-heading = El afino
 
 ## The built-in exercises

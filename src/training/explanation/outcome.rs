@@ -189,6 +189,9 @@ fn errors(job: &Construction, checked: &Checked) -> Option<Slide> {
             job.weight_in_words(residual),
         ));
     }
+    if job.profile.rotor.tolerance().is_some_and(|tolerance| tolerance.sums_planes()) {
+        sentences.push(text!("explanation-residuals-combine").to_owned());
+    }
     let residuals = checked.verdict.residuals.iter();
     if let Some(worst) =
         residuals.max_by(|one, other| one.worst_fraction().total_cmp(&other.worst_fraction()))
