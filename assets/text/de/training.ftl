@@ -192,7 +192,7 @@ explanation-tolerance-circle = Zulässig
 explanation-residual-in-plane = Rest, Ebene { $plane }
 explanation-worst-place = Das schlechteste Ergebnis hat { $place }: { $residual }.
 explanation-residual-heading = Die Restunwucht
-explanation-next-trim = Eine Trimmung wird ebenso berechnet, aus den Messwerten des Kontrolllaufs und bei belassenen Gewichten. Sie nutzt Koeffizienten aus allen Läufen und liegt daher der Restunwucht nicht immer genau gegenüber.
+explanation-next-trim = Eine Trimmung wird ebenso berechnet, aus den Messwerten des Kontrolllaufs und bei belassenen Gewichten. Sie nutzt Koeffizienten aus allen gültigen Läufen und liegt daher der Restunwucht nicht immer genau gegenüber.
 explanation-next-trim-heading = Die Trimmung
 
 ## The built-in exercises

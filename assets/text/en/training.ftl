@@ -216,7 +216,7 @@ explanation-fitted-heading = What was fitted
 explanation-entered-arrow = Entered
 explanation-check-run = Only a check run shows the real effect of the weights.
 explanation-residual = The influence coefficients convert the readings of the check run into the residual unbalance.
-explanation-residuals-combine = The tolerance applies to sums of these vectors. If all lie inside their circles, they meet it at any angles. Larger ones can meet it if they partly cancel.
+explanation-residuals-combine = The tolerance applies to sums of these vectors. Residuals inside the circles meet the tolerance at any angles. Larger residuals can partly cancel, and still meet the tolerance.
 explanation-residual-arrow = Residual unbalance
 # The circle of the permissible residual unbalance.
 explanation-tolerance-circle = Permissible
@@ -224,7 +224,7 @@ explanation-residual-in-plane = Residual, plane { $plane }
 # $place is a bearing or a plane, and $residual is outcome-residual.
 explanation-worst-place = The worst result is at { $place }: { $residual }.
 explanation-residual-heading = The residual unbalance
-explanation-next-trim = A trim is calculated in the same way, from the readings of the check run, with the weights left on. It uses coefficients from all runs, so it may not be exactly opposite the residual.
+explanation-next-trim = A trim is calculated in the same way, from the readings of the check run, with the weights left on. The coefficients come from all valid runs, so the trim may not be exactly opposite the residual.
 explanation-next-trim-heading = The trim
 
 ## The built-in exercises

@@ -195,7 +195,7 @@ explanation-tolerance-circle = Admisible
 explanation-residual-in-plane = Residual, plano { $plane }
 explanation-worst-place = El peor resultado está en { $place }: { $residual }.
 explanation-residual-heading = El desequilibrio residual
-explanation-next-trim = Un afino se calcula de la misma forma, con las lecturas de la lanzada de control y dejando los pesos puestos. Usa coeficientes de todas las lanzadas, por lo que puede no ser exactamente opuesto al residual.
+explanation-next-trim = Un afino se calcula de la misma forma, con las lecturas de la lanzada de control y dejando los pesos puestos. Usa coeficientes de todas las lanzadas válidas, por lo que puede no ser exactamente opuesto al residual.
 explanation-next-trim-heading = El afino
 
 ## The built-in exercises
