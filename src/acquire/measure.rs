@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::offline::allow_for_losses;
-use super::read_all::{read_channels, read_frames};
+use super::read_all::{read_frames, read_turns};
 use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
@@ -36,6 +36,16 @@ pub enum MeasureError {
     Cancelled,
 }
 
+fn check_tach(format: Format, tach: TachSettings) -> Result<(), MeasureError> {
+    match format.channels {
+        1 => Err(MeasureError::OneChannel),
+        channels if tach.channel >= channels => {
+            Err(MeasureError::NoSuchChannel { tach: tach.channel, channels })
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Order tracking and synchronous averaging of a signal with a tachometer.
 /// Tracking starts again after a gap, so that no revolution spans one.
 struct Meter {
@@ -49,19 +59,14 @@ struct Meter {
 
 impl Meter {
     fn new(format: Format, tach: TachSettings) -> Result<Self, MeasureError> {
-        match format.channels {
-            1 => Err(MeasureError::OneChannel),
-            channels if tach.channel >= channels => {
-                Err(MeasureError::NoSuchChannel { tach: tach.channel, channels })
-            }
-            _ => Ok(Self {
-                format,
-                tach,
-                tracker: Tracker::sparing(format, tach),
-                average: Average::new(format, tach.channel),
-                earlier_seconds: 0.0,
-            }),
-        }
+        check_tach(format, tach)?;
+        Ok(Self {
+            format,
+            tach,
+            tracker: Tracker::sparing(format, tach),
+            average: Average::new(format, tach.channel),
+            earlier_seconds: 0.0,
+        })
     }
 
     fn seconds(&self) -> f64 {
@@ -70,12 +75,6 @@ impl Meter {
 
     fn push(&mut self, frames: &[f32]) {
         for turn in self.tracker.push(frames) {
-            self.average.push(turn);
-        }
-    }
-
-    fn push_batch(&mut self, batch: &mut History) {
-        for turn in self.tracker.push_batch(batch) {
             self.average.push(turn);
         }
     }
@@ -197,25 +196,40 @@ pub fn measure_recording(
     extras: Option<Extras>,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Measurement, MeasureError> {
+    if let (Timing::Tach(tach), None) = (timing, extras) {
+        return measure_turns(recording, tach, progress);
+    }
     let mut reader = Reader::new(recording.layout.format, timing, extras)?;
-    let is_cut_short = match &mut reader.method {
-        // This is the quicker way, where only the order tracker needs the samples.
-        Method::Tach(meter) if extras.is_none() => {
-            read_channels(recording, progress, |batch, next| {
-                meter.push_batch(batch);
-                if next == Chunk::Gap {
-                    meter.gap();
-                }
-            })?
+    let is_cut_short = read_frames(recording, progress, |frames, next| {
+        reader.push(frames);
+        if next == Chunk::Gap {
+            reader.gap();
         }
-        _ => read_frames(recording, progress, |frames, next| {
-            reader.push(frames);
-            if next == Chunk::Gap {
-                reader.gap();
-            }
-        })?,
-    };
+    })?;
     allow_for_losses(reader.finish(), &recording.tally(), is_cut_short)
+}
+
+/// The quicker way, where only order tracking needs the samples.
+fn measure_turns(
+    recording: &mut Recording,
+    tach: TachSettings,
+    progress: impl FnMut(f64) -> ControlFlow<()> + Send,
+) -> Result<Measurement, MeasureError> {
+    let format = recording.layout.format;
+    check_tach(format, tach)?;
+    let mut average = Average::new(format, tach.channel);
+    let mut frames = 0;
+    let is_cut_short = read_turns(recording, tach, progress, |batch, next| {
+        frames += batch.frames.end() - batch.frames.start();
+        for turn in batch.turns.drain(..) {
+            average.push(turn);
+        }
+        if next == Chunk::Gap {
+            average.gap();
+        }
+    })?;
+    let reading = average.measurement(frames as f64 / format.rate);
+    allow_for_losses(reading.map_err(From::from), &recording.tally(), is_cut_short)
 }
 
 /// Takes a reading from `seconds` of a device's signal, and writes the signal to `copy`.

@@ -3,13 +3,13 @@
 use std::ops::ControlFlow;
 
 use super::measure::TOO_MANY_GAPS;
-use super::read_all::{read_all, read_channels, read_frames};
+use super::read_all::{read_all, read_frames, read_turns};
 use super::{CLIPPING_LEVEL, MeasureError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, Tally};
 use crate::signal::{
     Envelope, Format, LineFinder, Measurement, Moments, SignalIssue, Signature, Spectrum,
-    SpectrumAnalyser, SpectrumSettings, Sweep, TachSettings, Tracker, Window, bounds, take_channel,
+    SpectrumAnalyser, SpectrumSettings, Sweep, TachSettings, Window, bounds, take_channel,
 };
 use crate::units::Speed;
 
@@ -115,18 +115,10 @@ pub fn sweep_recording(
     tach: TachSettings,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Sweep, MeasureError> {
-    let format = recording.layout.format;
-    let mut tracker = Tracker::sparing(format, tach);
     let mut sweep = Sweep::default();
-    read_channels(&mut recording, progress, |batch, next| {
-        for turn in &tracker.push_batch(batch) {
+    read_turns(&mut recording, tach, progress, |batch, _| {
+        for turn in &batch.turns {
             sweep.push(turn);
-        }
-        if next != Chunk::Frames {
-            for turn in &tracker.finish() {
-                sweep.push(turn);
-            }
-            tracker = Tracker::sparing(format, tach);
         }
     })?;
     Ok(sweep)
@@ -195,8 +187,14 @@ pub fn analyse_recording(
             analyser.restart();
         }
     };
-    let is_cut_short =
-        read_all(recording, |_| ControlFlow::Continue(()), &Vec::new(), keep_one_channel, analyse)?;
+    let is_cut_short = read_all(
+        recording,
+        |_| ControlFlow::Continue(()),
+        &Vec::new(),
+        keep_one_channel,
+        &mut [],
+        analyse,
+    )?;
     let time_record = if chosen.is_empty() { window } else { chosen };
     let seconds = time_record.len() as f64 / format.rate;
     let resolution = Signature::resolution_for(speed, seconds);

@@ -1,6 +1,6 @@
 //! Reads and analyses a whole recording on two threads.
 //!
-//! The threads take turns: one reads a batch while the other analyses the batch that it has read.
+//! Each thread takes a batch through all stages, and no two are in one stage at a time.
 //! So samples stay in the cache of one core. Passing them to another costs more than analysing them.
 
 use std::ops::ControlFlow;
@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use super::MeasureError;
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording};
-use crate::signal::History;
+use crate::signal::{BatchFinder, BatchReader, TachSettings, TurnBatch};
 
 /// Each turn of a thread has about so many samples.
 const BATCH_SAMPLES: usize = 1 << 18;
@@ -33,15 +33,18 @@ impl Batch for Vec<f32> {
     }
 }
 
-impl Batch for History {
+impl Batch for TurnBatch {
     fn clear(&mut self) {
-        History::clear(self);
+        self.frames.clear();
     }
 
     fn sample_count(&self) -> usize {
-        History::sample_count(self)
+        self.frames.sample_count()
     }
 }
+
+/// A stage between the reading of a batch and its analysis.
+type Step<'a, B> = &'a mut (dyn FnMut(&mut B, Chunk) + Send);
 
 struct Reading<'a, Read> {
     recording: &'a mut Recording,
@@ -107,27 +110,50 @@ fn await_turn<T>(stage: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
     stage.lock().ok()
 }
 
+/// Runs `work` on this thread and on another, and waits for both.
+pub(super) fn on_two_threads(work: &(dyn Fn() + Sync)) {
+    std::thread::scope(|scope| {
+        // If the system gives no second thread, this one does all the work.
+        _ = std::thread::Builder::new()
+            .name("read".to_owned())
+            .spawn_scoped(scope, crate::text::sharing_language(work));
+        work();
+    });
+}
+
 /// Reads a whole recording in batches, and returns whether the file was cut short.
 ///
-/// `read` adds the next frames to a batch that began as `empty`. `take` gets each batch, and what
-/// follows it. Both are called in the order of the file, and they run at the same time.
+/// `read` adds the next frames to a batch that began as `empty`. Then each of `steps` gets the batch
+/// and what follows it, and `take` gets them last. Each of these stages is called in the order of
+/// the file, and different stages run at the same time.
 pub(super) fn read_all<B: Batch>(
     recording: &mut Recording,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
     empty: &B,
     read: impl FnMut(&mut Recording, &mut B) -> Result<Chunk, FileError> + Send,
+    steps: &mut [Step<B>],
     take: impl FnMut(&mut B, Chunk) + Send,
 ) -> Result<bool, MeasureError> {
     let reading = Mutex::new(Reading { recording, read, has_ended: false });
+    let steps: Vec<_> = steps.iter_mut().map(Mutex::new).collect();
     let analysing = Mutex::new(Analysing { take, progress, outcome: None });
     let take_turns = || {
         let mut batch = empty.clone();
         while let Some(mut reader) = await_turn(&reading).filter(|reader| !reader.has_ended) {
             let next = reader.fill(&mut batch);
             let fraction = reader.recording.progress();
-            // This lock is taken before the reader's is given up, so no batch can overtake another.
-            let Some(mut analyser) = await_turn(&analysing) else { break };
-            drop(reader);
+            // Each lock is taken before the last is given up, so no batch can overtake another.
+            let mut held = (Some(reader), None);
+            for step in &steps {
+                let Some(mut step) = await_turn(step) else { return };
+                drop(held);
+                if let Ok(next) = next {
+                    step(&mut batch, next);
+                }
+                held = (None, Some(step));
+            }
+            let Some(mut analyser) = await_turn(&analysing) else { return };
+            drop(held);
             if analyser.outcome.is_none() {
                 analyser.outcome = analyser.analyse(&mut batch, next, fraction);
             }
@@ -136,13 +162,7 @@ pub(super) fn read_all<B: Batch>(
             }
         }
     };
-    std::thread::scope(|scope| {
-        // If the system gives no second thread, this one does all the work.
-        _ = std::thread::Builder::new()
-            .name("read".to_owned())
-            .spawn_scoped(scope, crate::text::sharing_language(take_turns));
-        take_turns();
-    });
+    on_two_threads(&take_turns);
     let outcome = analysing.into_inner().ok().and_then(|analyser| analyser.outcome);
     outcome.unwrap_or(Err(MeasureError::Cancelled))
 }
@@ -159,15 +179,34 @@ pub(super) fn read_frames(
         batch.append(&mut frames);
         next
     };
-    read_all(recording, progress, &Vec::new(), read, |batch, next| take(batch, next))
+    read_all(recording, progress, &Vec::new(), read, &mut [], |batch, next| take(batch, next))
 }
 
-/// [`read_all`] for an analysis that takes the channels apart.
-pub(super) fn read_channels(
+/// [`read_all`] for an analysis that takes the shaft's turns. Tracking starts again after a gap, so
+/// that no turn spans one.
+pub(super) fn read_turns(
     recording: &mut Recording,
+    tach: TachSettings,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
-    take: impl FnMut(&mut History, Chunk) + Send,
+    take: impl FnMut(&mut TurnBatch, Chunk) + Send,
 ) -> Result<bool, MeasureError> {
-    let empty = History::new(recording.layout.format.channels);
-    read_all(recording, progress, &empty, Recording::read_apart, take)
+    let format = recording.layout.format;
+    let mut finder = BatchFinder::new(format, tach);
+    let mut reader = BatchReader::new(format, tach.channel);
+    let read =
+        |recording: &mut Recording, batch: &mut TurnBatch| recording.read_apart(&mut batch.frames);
+    let mut find = |batch: &mut TurnBatch, next| {
+        finder.find(batch, next != Chunk::Frames);
+        if next == Chunk::Gap {
+            finder = BatchFinder::new(format, tach);
+        }
+    };
+    let mut demodulate = |batch: &mut TurnBatch, next| {
+        reader.read(batch);
+        if next == Chunk::Gap {
+            reader = BatchReader::new(format, tach.channel);
+        }
+    };
+    let empty = TurnBatch::new(format.channels);
+    read_all(recording, progress, &empty, read, &mut [&mut find, &mut demodulate], take)
 }

@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::order_tracking::TachInterval;
+use super::turn_finder::TachInterval;
 
 /// With more frames a turn than this, half a sample is under 1°, and the marks are left as seen.
 const LONGEST_SMOOTHED_TURN: f64 = 200.0;

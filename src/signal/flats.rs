@@ -7,7 +7,7 @@ const ABRUPT_STEPS: f32 = 12.0;
 /// No driver loses fewer samples than this.
 const SHORTEST_FILL: usize = 8;
 /// Before so many turns have passed, the signal ahead helps to show what is usual.
-const TURNS_TO_KNOW: usize = 8;
+pub const TURNS_TO_KNOW: usize = 8;
 /// Zeros in this fraction of the turns are a channel's own, and no accident.
 const USUAL_FRACTION: f64 = 1.0 / 3.0;
 /// A channel that is at zero for more than this fraction of the time carries pulses. A wave that is

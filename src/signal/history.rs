@@ -47,14 +47,29 @@ impl History {
         self.length * self.channels.len()
     }
 
-    /// Copies the frames of `other` that follow this one's, up to the frame `end`.
-    pub(super) fn continue_from(&mut self, other: &Self, end: usize) {
+    /// Copies from `sources`, one for each channel, the frames that follow this history's own, up to
+    /// the frame `end`.
+    pub(super) fn continue_from<'a>(
+        &mut self,
+        sources: impl IntoIterator<Item = ChannelHistory<'a>>,
+        end: usize,
+    ) {
         let range = self.end()..end;
-        for (index, channel) in self.channels.iter_mut().enumerate() {
+        for (channel, source) in self.channels.iter_mut().zip(sources) {
             channel.truncate(self.length);
-            channel.extend_from_slice(other.samples(index, range.clone()));
+            channel.extend_from_slice(source.samples(range.clone()));
         }
         self.length = self.channels[0].len();
+    }
+
+    /// As [`Self::release_before`]. If no frame is left, the next one to come is `frame`.
+    pub(super) fn skip_to(&mut self, frame: usize) {
+        if frame < self.end() {
+            self.release_before(frame);
+        } else {
+            self.clear();
+            self.renumber(frame);
+        }
     }
 
     /// Keeps the memory for the next frames.
@@ -77,9 +92,17 @@ impl History {
 
     /// As much of `range` as is held.
     pub fn samples(&self, channel: usize, range: Range<usize>) -> &[f32] {
-        let Some(samples) = self.channels.get(channel) else { return &[] };
-        let end = range.end.saturating_sub(self.start).min(self.length);
-        &samples[range.start.saturating_sub(self.start).min(end)..end]
+        self.channel(channel).samples(range)
+    }
+
+    /// A channel that the stream does not have is empty.
+    pub(super) fn channel(&self, channel: usize) -> ChannelHistory<'_> {
+        let samples = self.channels.get(channel).map_or(&[][..], |samples| &samples[..self.length]);
+        ChannelHistory { start: self.start, end: self.end(), samples }
+    }
+
+    pub(super) fn channels(&self) -> impl Iterator<Item = ChannelHistory<'_>> {
+        (0..self.channels.len()).map(|channel| self.channel(channel))
     }
 
     /// Allows earlier frames to go. They go in batches, to keep copying rare.
@@ -92,5 +115,34 @@ impl History {
             self.start += spare;
             self.length -= spare;
         }
+    }
+}
+
+/// One channel of a [`History`].
+#[derive(Clone, Copy)]
+pub(super) struct ChannelHistory<'a> {
+    start: usize,
+    end: usize,
+    samples: &'a [f32],
+}
+
+impl<'a> ChannelHistory<'a> {
+    pub fn start(self) -> usize {
+        self.start
+    }
+
+    pub fn end(self) -> usize {
+        self.end
+    }
+
+    /// As it was when the stream had reached the frame `end`.
+    pub fn before(self, end: usize) -> Self {
+        Self { end, samples: self.samples(self.start..end), ..self }
+    }
+
+    /// As much of `range` as is held.
+    pub fn samples(self, range: Range<usize>) -> &'a [f32] {
+        let end = range.end.saturating_sub(self.start).min(self.samples.len());
+        &self.samples[range.start.saturating_sub(self.start).min(end)..end]
     }
 }

@@ -1,6 +1,7 @@
 //! Streaming analysis of sampled signals. Results never depend on how the samples are cut into blocks.
 //!
-//! The 1x reading is made in stages. [`order_tracking`] drives the first five.
+//! The 1x reading is made in stages. [`order_tracking`] drives the first five: three through
+//! [`turn_finder`], and two through [`turn_reader`].
 //!
 //! 1. [`trigger`] learns the tachometer's levels, and [`pulses`] times its edges.
 //! 2. [`tach_lock`] keeps those that mark turns.
@@ -12,6 +13,7 @@
 
 mod analyser;
 mod background;
+mod batch_tracking;
 mod beat;
 mod bins;
 mod bump;
@@ -53,8 +55,11 @@ mod tests;
 mod time_record;
 mod tone_scan;
 mod trigger;
+mod turn_finder;
+mod turn_reader;
 
 pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
+pub use batch_tracking::{BatchFinder, BatchReader, TurnBatch};
 pub use bump::{BlowCatcher, BlowRefusal, CaughtBlow, Mode, RingDown};
 pub use capture::{Capture, Progress, Stage};
 pub use channel_analysis::ChannelAnalysis;

@@ -188,21 +188,25 @@ fn batches_give_the_same_turns_as_a_stream() {
         // The tracker then has no lock for a while.
         let length = frames.len() / format.channels / 5 * format.channels;
         frames[2 * length..3 * length].fill(0.0);
-        let new_tracker = || Tracker::new(format, TachSettings::on_channel(TACH));
-        let mut tracker = new_tracker();
+        let mut tracker = Tracker::sparing(format, TachSettings::on_channel(TACH));
         let mut streamed = tracker.push(&frames);
         streamed.extend(tracker.finish());
         assert!(streamed.len() > 3, "{bench:?}");
-        for size in [1, 37, 1000, 9001, frames.len()] {
-            let mut tracker = new_tracker();
-            let mut batch = History::new(format.channels);
+        for size in [1, 37, 1000, 9001, 20_001, frames.len()] {
+            let mut finder = BatchFinder::new(format, TachSettings::on_channel(TACH));
+            let mut reader = BatchReader::new(format, TACH);
+            let mut batch = TurnBatch::new(format.channels);
             let mut turns = Vec::new();
-            for part in frames.chunks(size * format.channels) {
-                batch.clear();
-                batch.push(part);
-                turns.extend(tracker.push_batch(&mut batch));
+            // A recording may show its end with its last frames, or only after them.
+            let parts = frames.chunks(size * format.channels);
+            let mut parts = parts.chain((size % 2 == 0).then_some(&[][..])).peekable();
+            while let Some(part) = parts.next() {
+                batch.frames.clear();
+                batch.frames.push(part);
+                finder.find(&mut batch, parts.peek().is_none());
+                reader.read(&mut batch);
+                turns.append(&mut batch.turns);
             }
-            turns.extend(tracker.finish());
             assert!(turns == streamed, "batches of {size}: {bench:?}");
         }
     }
