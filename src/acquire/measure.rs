@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::offline::allow_for_losses;
-use super::read_all::{read_frames, read_turns};
+use super::read_all::{on_two_threads, read_frames, read_turns};
 use super::{Source, SourceError};
 use crate::files::FileError;
 use crate::files::recording::{Chunk, Recording, WavWriter};
@@ -228,7 +228,7 @@ fn measure_turns(
             average.gap();
         }
     })?;
-    let reading = average.measurement(frames as f64 / format.rate);
+    let reading = average.measurement_by(on_two_threads, frames as f64 / format.rate);
     allow_for_losses(reading.map_err(From::from), &recording.tally(), is_cut_short)
 }
 

@@ -1,9 +1,9 @@
 //! A few stretches of a reading's waveform, kept in bounded memory for its evidence.
 
-use std::cell::OnceCell;
 use std::f64::consts::TAU;
 use std::iter::from_fn;
 use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
 use num_complex::Complex64;
 
@@ -109,7 +109,7 @@ pub struct Excerpt {
     spans: Vec<Span>,
     traces: Vec<Trace>,
     /// Made when first asked for, since most excerpts of a long recording are dropped before that.
-    analyses: OnceCell<Vec<Analysis>>,
+    analyses: OnceLock<Vec<Analysis>>,
 }
 
 impl Excerpt {
@@ -122,7 +122,7 @@ impl Excerpt {
             stride: ((waveform.frames as f64 / MIN_POINTS_PER_TURN) as usize).max(1),
             spans: Vec::new(),
             traces: vec![Trace::default(); waveform.channels.len()],
-            analyses: OnceCell::new(),
+            analyses: OnceLock::new(),
         }
     }
 
@@ -140,7 +140,16 @@ impl Excerpt {
     }
 
     fn analysis(&self, channel: usize) -> Option<&Analysis> {
-        self.analyses.get_or_init(|| self.analyse()).get(channel)
+        self.analyses().get(channel)
+    }
+
+    fn analyses(&self) -> &[Analysis] {
+        self.analyses.get_or_init(|| self.analyse())
+    }
+
+    /// Does now the work that the first question about it would need.
+    pub fn prepare(&self) {
+        self.analyses();
     }
 
     fn push(&mut self, turn: &Revolution, waveform: &Waveform) {

@@ -57,6 +57,7 @@ mod tone_scan;
 mod trigger;
 mod turn_finder;
 mod turn_reader;
+mod work_sharing;
 
 pub use analyser::{SpectrumAnalyser, SpectrumSettings, Window};
 pub use batch_tracking::{BatchFinder, BatchReader, TurnBatch};

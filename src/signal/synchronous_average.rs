@@ -10,6 +10,7 @@ use super::channel_reading::{Basis, ChannelTally};
 use super::edge_smoothing::EdgePlaces;
 use super::excerpt::Excerpts;
 use super::trigger::EdgeShape;
+use super::work_sharing::{Workers, map_shared, this_thread};
 use super::{Format, Measurement, NoTach, Revolution, SignalIssue, extremes};
 use crate::units::Speed;
 
@@ -183,6 +184,11 @@ impl Average {
 
     /// `listened` is the length of the signal from which the turns came, in seconds.
     pub fn measurement(&self, listened: f64) -> Result<Measurement, NoTach> {
+        self.measurement_by(this_thread, listened)
+    }
+
+    /// As [`Self::measurement`], with the work shared among `workers`.
+    pub fn measurement_by(&self, workers: Workers, listened: f64) -> Result<Measurement, NoTach> {
         let (bins, kinks) = self.bins.usable();
         let fraction = total_seconds(&bins) / listened;
         let last = match &self.last {
@@ -204,15 +210,16 @@ impl Average {
             timing_error,
             tach: last.tach,
         };
-        let channels = (0..self.format.channels).filter(|&channel| channel != self.tach);
+        map_shared(workers, &basis.excerpts, |excerpt| excerpt.prepare());
+        let channels: Vec<usize> =
+            (0..self.format.channels).filter(|&channel| channel != self.tach).collect();
+        let reading = |&channel: &usize| basis.reading(channel, self.channels[channel]);
         Ok(Measurement {
             speed: Speed { hertz: pacing.hertz },
             turns: total_turns(&bins) as usize,
             edge: last.edge,
             spectrum: None,
-            channels: channels
-                .map(|channel| basis.reading(channel, self.channels[channel]))
-                .collect(),
+            channels: map_shared(workers, &channels, reading),
             faults: self.faults(last, &pacing, kinks, listened),
         })
     }
