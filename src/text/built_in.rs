@@ -1,4 +1,4 @@
-//! The catalogues that are part of the program. Each is parsed when it is first used.
+//! The catalogues that are part of the program.
 
 use std::sync::LazyLock;
 

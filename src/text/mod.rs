@@ -22,6 +22,7 @@ macro_rules! text_key {
 
 mod built_in;
 mod catalogue;
+mod entries;
 #[cfg(test)]
 pub mod escapes;
 mod glossary;
