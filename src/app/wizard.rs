@@ -100,7 +100,7 @@ impl Wizard<'_> {
     }
 
     pub fn title(self, step: Step) -> String {
-        let kinds = self.kinds();
+        let kinds = if step.run().is_some() { self.kinds() } else { Vec::new() };
         let before =
             |index: usize, kind| kinds.iter().take(index).filter(|&&other| other == kind).count();
         match step {
@@ -173,13 +173,17 @@ impl Wizard<'_> {
 
     /// Whether a step gets its tick. One that only asks questions does once the work has passed it.
     pub fn is_ticked(self, step: Step, current: Step) -> bool {
-        let steps = self.steps(current);
-        let position = |step: Step| steps.iter().position(|&other| other == step);
-        let is_passed = position(step) < position(current) || !self.profile.runs.is_empty();
+        let is_passed = || {
+            let mut before = self.steps(current).into_iter().take_while(|&other| other != current);
+            before.any(|other| other == step)
+        };
+        let has_runs = !self.profile.runs.is_empty();
         match step {
             _ if self.is_extra(step) => false,
-            Step::Quick | Step::Method | Step::Sensors => is_passed,
-            Step::Rotor => is_passed && self.profile.missing_for_correction().is_empty(),
+            Step::Quick | Step::Method | Step::Sensors => has_runs || is_passed(),
+            Step::Rotor => {
+                (has_runs || is_passed()) && self.profile.missing_for_correction().is_empty()
+            }
             _ => self.is_done(step),
         }
     }

@@ -36,6 +36,10 @@ pub fn significant(value: f64, digits: i32) -> String {
 
 /// Like [`significant`], without trailing zeros.
 pub fn compact(value: f64, digits: i32) -> String {
+    // The figures on an axis are mostly whole, and this is far quicker.
+    if value.fract() == 0.0 && value.abs() < 1e8 {
+        return (value as i64).to_string();
+    }
     let text = significant(value, digits);
     if text.contains(['.', ',']) && !text.contains('e') {
         text.trim_end_matches('0').trim_end_matches(['.', ',']).to_owned()
