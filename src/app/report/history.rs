@@ -15,7 +15,7 @@ const JOBS_AT_A_TIME: usize = 25;
 pub struct JobSummary {
     /// `None` where the job was not checked.
     pub outcome: Option<Outcome>,
-    /// The change at the measuring point that shook most at the end, such as "−94 %".
+    /// The change at the worst measuring point, such as "−94 %".
     pub change: Option<String>,
 }
 
@@ -25,11 +25,10 @@ impl JobSummary {
         let checked = analysis.final_check(profile);
         let findings = Findings { profile, analysis, seen_from: Bearing::A };
         let points = checked.map(|checked| findings.before_and_after(checked.run));
-        let roughest =
-            points.iter().flatten().max_by(|one, other| one.after.total_cmp(&other.after));
+        let worst = points.as_deref().and_then(BeforeAfter::worst);
         Self {
             outcome: checked.map(|checked| checked.verdict.outcome.clone()),
-            change: roughest.map(BeforeAfter::change_in_words),
+            change: worst.map(BeforeAfter::change_in_words),
         }
     }
 }

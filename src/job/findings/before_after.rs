@@ -17,6 +17,17 @@ pub struct BeforeAfter {
 }
 
 impl BeforeAfter {
+    /// The point with the most vibration at the end. Amplitudes in different units can't be
+    /// compared, so then it is the point that improved least.
+    pub fn worst(points: &[Self]) -> Option<&Self> {
+        let has_one_unit = points.iter().all(|point| point.unit == points[0].unit);
+        // A point with no vibration in either run counts as zero.
+        let badness = |point: &Self| {
+            if has_one_unit { point.after } else { (point.after / point.before).max(0.0) }
+        };
+        points.iter().max_by(|one, other| badness(one).total_cmp(&badness(other)))
+    }
+
     /// Such as "−94 %". Vibration that is left never rounds to −100 %.
     pub fn change_in_words(&self) -> String {
         let percent = ((self.after / self.before - 1.0) * 100.0).round();
@@ -80,5 +91,25 @@ impl Findings<'_> {
                 unit: self.profile.unit_label(point, None),
             })
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_worst_point_is_not_chosen_by_figures_in_different_units() {
+        let worst =
+            |figures: &[(f64, f64, &str)]| {
+                let point = |(point, &(before, after, unit)): (usize, &(f64, f64, &str))| {
+                    BeforeAfter { point, name: String::new(), before, after, unit: unit.to_owned() }
+                };
+                let points: Vec<_> = figures.iter().enumerate().map(point).collect();
+                BeforeAfter::worst(&points).map(|worst| worst.point)
+            };
+        assert_eq!(worst(&[(200.0, 20.0, "µm"), (2.0, 3.0, "µm")]), Some(0));
+        assert_eq!(worst(&[(200.0, 20.0, "µm"), (2.0, 3.0, "mm/s"), (0.0, 0.0, "g")]), Some(1));
+        assert_eq!(worst(&[]), None);
     }
 }
