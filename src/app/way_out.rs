@@ -100,6 +100,11 @@ impl App {
             WayOut::NewTrials => {
                 self.edit(JobEdit::UseCoefficients(false));
                 self.go_to(self.wizard().frontier());
+                self.notify(text!(
+                    "app-saved-coefficients-dropped",
+                    undo = text!("command-undo"),
+                    menu = text!("menu-bar-edit")
+                ));
             }
             WayOut::StoreOffset => self.store_tach_offset(),
             WayOut::EnterRotor => {

@@ -188,6 +188,7 @@ instruction-check = Alles auf festen Sitz prüfen.
 
 app-way-out-repeat = { $run } wiederholen
 app-way-out-new-trials = Neue Testläufe messen
+app-saved-coefficients-dropped = Die gespeicherten Koeffizienten werden nicht mehr verwendet. Falls das ein Versehen war, wählen Sie „{ $undo }“ im Menü „{ $menu }“.
 app-way-out-store-offset = Versatz speichern
 app-way-out-enter-rotor = Rotordaten eingeben
 app-way-out-second-plane = In zwei Ebenen wuchten

@@ -188,6 +188,7 @@ instruction-check = Ελέγξτε ότι όλα είναι σφιγμένα.
 
 app-way-out-repeat = Επανάληψη: { $run }
 app-way-out-new-trials = Νέες δοκιμαστικές μετρήσεις
+app-saved-coefficients-dropped = Οι αποθηκευμένοι συντελεστές δεν χρησιμοποιούνται πια. Αν έγινε κατά λάθος, επιλέξτε «{ $undo }» στο μενού «{ $menu }».
 app-way-out-store-offset = Αποθήκ. μετατόπισης
 app-way-out-enter-rotor = Εισαγωγή στοιχείων ρότορα
 app-way-out-second-plane = Ζυγοστάθμιση σε δύο επίπεδα

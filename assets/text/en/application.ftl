@@ -209,6 +209,7 @@ instruction-check = Check that everything is tight.
 # $run is a name, such as "Trial 1".
 app-way-out-repeat = Repeat { $run }
 app-way-out-new-trials = Make new trial runs
+app-saved-coefficients-dropped = The saved coefficients are no longer used. If that was a mistake, choose "{ $undo }" in the menu "{ $menu }".
 # The offset is the angle by which the tachometer has moved since the coefficients were saved.
 app-way-out-store-offset = Store the offset
 app-way-out-enter-rotor = Enter the rotor data

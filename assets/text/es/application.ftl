@@ -188,6 +188,7 @@ instruction-check = Compruebe que todo está bien sujeto.
 
 app-way-out-repeat = Repetir { $run }
 app-way-out-new-trials = Hacer nuevas pruebas
+app-saved-coefficients-dropped = Los coeficientes guardados ya no se usan. Si fue un error, elija «{ $undo }» en el menú «{ $menu }».
 app-way-out-store-offset = Guardar el desfase
 app-way-out-enter-rotor = Indicar datos del rotor
 app-way-out-second-plane = Equilibrar en dos planos

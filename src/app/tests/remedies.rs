@@ -166,3 +166,20 @@ fn coefficients_of_a_rotor_of_another_mass_give_nothing() {
         assert_eq!(passes(&app), can_be_confirmed);
     }
 }
+
+#[test]
+fn new_trial_runs_say_how_to_get_the_saved_coefficients_back() {
+    let machine = Machine::new();
+    let mut app = machine.job(|_, weights| weights);
+    app.apply(Command::NextJob { same_rotor: false });
+    app.take_way_out(WayOut::NewTrials);
+    assert!(app.profile().reference().is_none());
+    let notice = phrase!(
+        "app-saved-coefficients-dropped",
+        undo = phrase!("command-undo"),
+        menu = phrase!("menu-bar-edit")
+    );
+    assert_eq!(app.notice.as_ref().unwrap().text, notice);
+    app.apply(Command::Menu(crate::app::MenuItem::Undo));
+    assert!(app.profile().reference().is_some());
+}
