@@ -36,7 +36,7 @@ pub enum MeasureError {
     Cancelled,
 }
 
-fn check_tach(format: Format, tach: TachSettings) -> Result<(), MeasureError> {
+pub(super) fn check_tach(format: Format, tach: TachSettings) -> Result<(), MeasureError> {
     match format.channels {
         1 => Err(MeasureError::OneChannel),
         channels if tach.channel >= channels => {

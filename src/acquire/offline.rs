@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::measure::TOO_MANY_GAPS;
+use super::measure::{TOO_MANY_GAPS, check_tach};
 use super::read_all::{read_all, read_frames, read_turns};
 use super::{CLIPPING_LEVEL, MeasureError};
 use crate::files::FileError;
@@ -115,6 +115,7 @@ pub fn sweep_recording(
     tach: TachSettings,
     progress: impl FnMut(f64) -> ControlFlow<()> + Send,
 ) -> Result<Sweep, MeasureError> {
+    check_tach(recording.layout.format, tach)?;
     let mut sweep = Sweep::default();
     read_turns(&mut recording, tach, progress, |batch, _| {
         for turn in &batch.turns {
@@ -213,4 +214,23 @@ pub fn analyse_recording(
         spectrum,
         is_cut_short,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::recording::{Choices, WavWriter};
+
+    #[test]
+    fn a_run_up_whose_tach_is_not_in_the_recording_is_refused_for_that() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let format = Format { rate: 4000.0, channels: 2, full_scale: None };
+        let mut writer = WavWriter::create(file.path(), format).unwrap();
+        writer.write(&[0.1; 800]).unwrap();
+        writer.finish().unwrap();
+        let recording = Recording::open(file.path(), Choices::new(None, Vec::new())).unwrap();
+        let go_on = |_| ControlFlow::Continue(());
+        let error = sweep_recording(recording, TachSettings::on_channel(2), go_on).err();
+        assert_eq!(error, Some(MeasureError::NoSuchChannel { tach: 2, channels: 2 }));
+    }
 }
