@@ -32,10 +32,7 @@ impl Flats {
     pub fn find(samples: &[f32], low: f32, high: f32) -> Self {
         let mut flats = Self { zero_is_extreme: low == 0.0 || high == 0.0, ..Self::default() };
         let shortest = (samples.len() / 50).max(4);
-        // Any long run holds one of these parts whole, and most signals have none.
-        let length = shortest / 2;
-        let is_flat = |part: &[f32]| part[0] == part[length - 1] && part[0] == part[1];
-        if !samples.chunks_exact(length).any(is_flat) {
+        if !may_hold_run(samples, shortest) {
             return flats;
         }
         let mut resolution = None;
@@ -65,6 +62,16 @@ impl Flats {
     fn is_mostly_zero(self) -> bool {
         self.zero_fraction > PULSES_FRACTION
     }
+}
+
+/// Two quick tests that any run of `length` passes. Most signals fail the first.
+#[expect(clippy::float_cmp, reason = "a run is of exactly equal samples")]
+fn may_hold_run(samples: &[f32], length: usize) -> bool {
+    // A run holds one of these pairs, and one of these parts.
+    let mut pairs = samples.array_windows().step_by(length - 1);
+    let mut parts = samples.chunks_exact(length / 2);
+    pairs.any(|[first, second]| first == second)
+        && parts.any(|part| part[0] == part[part.len() - 1] && part[0] == part[1])
 }
 
 fn smallest_step(samples: &[f32]) -> f32 {
@@ -132,6 +139,24 @@ impl ZeroHistory {
         } else {
             // Zeros that cut through the middle of a wave are a fill, however often they come.
             FlatCause::ZeroFill
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shortest_run_is_found_wherever_it_lies() {
+        for (count, length) in [(30, 4), (250, 5), (1937, 38)] {
+            let ramp: Vec<f32> = (1..=count).map(|index| index as f32).collect();
+            assert!(!may_hold_run(&ramp, length));
+            for start in 0..=count - length {
+                let mut samples = ramp.clone();
+                samples[start..start + length].fill(0.0);
+                assert!(Flats::find(&samples, 0.0, count as f32).zero_fraction > 0.0, "{start}");
+            }
         }
     }
 }
