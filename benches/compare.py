@@ -15,6 +15,8 @@ from pathlib import Path
 from typing import Any
 
 REPEATS = 7
+# `measure` and `cat` are so short that a few stalls of a shared core move a median of 7.
+SHORT_REPEATS = 31
 PEERS = [sys.executable, str(Path(__file__).with_name("peers.py"))]
 
 
@@ -37,8 +39,8 @@ def run(command: list[str]) -> Timing:
     return Timing(time.perf_counter() - start, usage.ru_maxrss / 1024, json.loads(output) if output else None)
 
 
-def medians(*commands: list[str]) -> list[Timing]:
-    rounds = [[run(command) for command in commands] for _ in range(REPEATS + 1)][1:]
+def medians(*commands: list[str], repeats: int = REPEATS) -> list[Timing]:
+    rounds = [[run(command) for command in commands] for _ in range(repeats + 1)][1:]
     return [
         Timing(statistics.median(one.seconds for one in runs), max(one.megabytes for one in runs), runs[0].answer)
         for runs in zip(*rounds)
@@ -49,7 +51,7 @@ def main(program: str, folder: str) -> None:
     recording, job = f"{folder}/rotor.wav", f"{folder}/job.csv"
     measure = [program, "measure", recording, "--tach", "4", "--json"]
     run([*PEERS, "write_recording", recording, "10"])
-    ours, cat, peer = medians(measure, ["cat", recording], [*PEERS, "pyprb", recording])
+    ours, cat, peer = medians(measure, ["cat", recording], [*PEERS, "pyprb", recording], repeats=SHORT_REPEATS)
     print(f"measure: {ours}; {ours.seconds / cat.seconds:.1f} times cat ({cat.seconds:.3f} s)")
     print(f"  {peer.seconds / ours.seconds:.1f} times quicker than pyPRB ({peer})")
     print(f"  amplitude {ours.answer['channels'][0]['amplitude']:.4f}, and pyPRB's {peer.answer[0]:.4f}")
